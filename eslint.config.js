@@ -1,0 +1,33 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** Imports point one way: a stage may use only the stages that are not listed for it here. */
+function forbid(folder, stages, packages = []) {
+  const patterns = [...stages, 'resolvers', 'demo'].map((stage) => `**/${stage}/*`);
+  return {
+    files: [`src/${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [...patterns, ...packages] }] },
+  };
+}
+
+const serverOnly = ['graphql', '@graphql-tools/*', 'node:*'];
+
+export default defineConfig(
+  { ignores: ['dist', 'coverage', '**/*.generated.ts'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['**/*.ts'],
+    extends: [tseslint.configs.strict],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  { files: ['tests/**'], languageOptions: { globals: globals.jest } },
+  { files: ['tests/browser/**'], languageOptions: { globals: globals.browser } },
+  forbid('text', ['locale', 'rules', 'messages', 'binding', 'servers', 'form'], serverOnly),
+  forbid('rules', ['messages', 'binding', 'servers', 'form'], serverOnly),
+  forbid('messages', ['binding', 'servers', 'form'], serverOnly),
+  forbid('form', ['binding', 'servers'], [...serverOnly, 'i18next']),
+  forbid('binding', ['servers']),
+);

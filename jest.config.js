@@ -1,0 +1,14 @@
+export default {
+  roots: ['<rootDir>/tests'],
+  testPathIgnorePatterns: ['/node_modules/', '/tests/browser/'],
+  testTimeout: 60_000,
+  transform: { '\\.[jt]s$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
+  // temporal-polyfill ships only as ES modules.
+  transformIgnorePatterns: ['/node_modules/(?!temporal-)'],
+  moduleNameMapper: {
+    '^graphql-localized-input$': '<rootDir>/src/index.ts',
+    '^graphql-localized-input/(apollo|envelop)$': '<rootDir>/src/servers/$1.ts',
+    '^graphql-localized-input/(text|form)$': '<rootDir>/src/$1/index.ts',
+    '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'],
+  },
+};

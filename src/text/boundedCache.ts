@@ -1,0 +1,15 @@
+/**
+ * A cache for keys that clients choose, such as locale tags. When it is full the oldest entry goes, so a hit costs one
+ * lookup and no bookkeeping.
+ */
+export function boundedCache<Value>(size: number): (key: string, create: (key: string) => Value) => Value {
+  const entries = new Map<string, Value>();
+  return (key, create) => {
+    const known = entries.get(key);
+    if (known !== undefined || entries.has(key)) return known as Value;
+    const value = create(key);
+    if (entries.size >= size) entries.delete(entries.keys().next().value as string);
+    entries.set(key, value);
+    return value;
+  };
+}

@@ -1,0 +1,26 @@
+import { boundedCache } from './boundedCache.js';
+
+const LONGEST_TAG = 100;
+const resolved = boundedCache<string | undefined>(1000);
+
+/**
+ * The canonical form of a tag (`de_DE` and `DE-de` give `de-DE`), or `undefined` if the runtime has no data for it.
+ * `Intl` would silently use the host's locale for such a tag. Of the extensions, only calendar and digits are kept.
+ */
+export function resolveLocale(tag: string): string | undefined {
+  return tag.length > LONGEST_TAG ? undefined : resolved(tag, canonicalize);
+}
+
+function canonicalize(tag: string): string | undefined {
+  try {
+    const { baseName, calendar, numberingSystem } = new Intl.Locale(tag.trim().replaceAll('_', '-'));
+    const locale = new Intl.Locale(baseName, {
+      calendar: calendar || undefined,
+      numberingSystem: numberingSystem || undefined,
+    }).toString();
+    const known = [Intl.NumberFormat, Intl.DateTimeFormat].every((api) => api.supportedLocalesOf(locale).length > 0);
+    return known ? locale : undefined;
+  } catch {
+    return undefined;
+  }
+}
