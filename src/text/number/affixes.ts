@@ -1,0 +1,104 @@
+import type { Field } from './field.js';
+import { foldText } from './foldText.js';
+import { ALWAYS_DECIMAL, APOSTROPHE, markOf, SPACE, type Mark } from './marks.js';
+import { unitKey, type Units } from './units.js';
+
+/** What stands before a number's first digit, or after its last. */
+export interface Affix {
+  /** Dashes (as `-`), plus signs and parentheses, in order. */
+  readonly signs: string;
+  /** The keys of its currency or percent symbols. */
+  readonly units: readonly string[];
+  /** A mark that touches the digits, as in `.5` and `5.`. */
+  readonly mark: Mark | undefined;
+  /** `noCents` is `12,-`; `noUnits` may be `-.50`; `looseDot` is a dot that a symbol may own, as in `RM.50`. */
+  readonly form: 'plain' | 'noCents' | 'noUnits' | 'looseDot';
+}
+
+export const NO_AFFIX: Affix = { signs: '', units: [], mark: undefined, form: 'plain' };
+
+/** Longer than any currency's name with its signs. Bounds the search for units. */
+const LONGEST_AFFIX = 80;
+/** `12,-` and `12.--`, the Dutch `12,=`, the Swedish `12:-`. */
+const NO_CENTS = /^ ?[.,:\u066b](?:-{1,3}|={1,2})/;
+/** South Asia and East Africa close an amount with `/-` or `/=`, with or without cents before it. */
+const CLOSING_SLASH = /^ ?\/[-=]/;
+/** The triangles, and the long-vowel bar that Japanese keyboards give for the minus key. */
+const JAPANESE_MINUS = /[▲△ーｰ](?=[ ¥]*$)|^[▲△]/g;
+/** Symbols that after a number more often mean thousands, millions, billions or cents. */
+const ALSO_MULTIPLIERS = new Set(['k', 'm', 'b', 't', 'c', '¢']);
+/** Symbols that people follow with a dot as they would an abbreviation. */
+const TAKES_DOT = /[\p{L}\p{M}₹]$/u;
+const INSIDE_WORD = /^[\p{L}\p{M}]{2}/u;
+
+/** `undefined` if the text holds anything that has no place before a number. */
+export function readPrefix(text: string, field: Field): Affix | undefined {
+  let rest = foldText(text).trimStart();
+  if (field.conventions.triangleMinus) rest = rest.replace(JAPANESE_MINUS, '-');
+  const mark = edgeMark(rest.charCodeAt(rest.length - 1));
+  if (mark === undefined) return readTokens(rest, field, false);
+
+  const before = rest.slice(0, -1);
+  const affix = readTokens(before, field, false);
+  if (affix === undefined) return undefined;
+  const unit = affix.units.at(-1);
+  if (unit !== undefined && rest.endsWith('.') && before.endsWith(unit.slice(-1))) {
+    if (field.units()?.dotted.has(unit)) return affix;
+    if (TAKES_DOT.test(unit)) return { ...affix, form: 'looseDot' };
+  }
+  return { ...affix, mark, form: field.conventions.dashForNoUnits && before.endsWith('-') ? 'noUnits' : 'plain' };
+}
+
+/** `undefined` if the text holds anything that has no place after a number. */
+export function readSuffix(text: string, field: Field): Affix | undefined {
+  const rest = foldText(text).trimEnd();
+  if (field.currency !== undefined) {
+    const noCents = NO_CENTS.exec(rest);
+    const closing = noCents ?? CLOSING_SLASH.exec(rest);
+    if (closing !== null) {
+      const affix = readTokens(rest.slice(closing[0].length), field, true);
+      return affix && noCents ? { ...affix, mark: ALWAYS_DECIMAL, form: 'noCents' } : affix;
+    }
+  }
+  const mark = edgeMark(rest.charCodeAt(0));
+  if (mark === undefined) return readTokens(rest, field, true);
+  const affix = readTokens(rest.slice(1), field, true);
+  return affix && { ...affix, mark };
+}
+
+function edgeMark(code: number): Mark | undefined {
+  const mark = markOf(code);
+  return mark === SPACE || mark === APOSTROPHE ? undefined : mark;
+}
+
+function readTokens(text: string, field: Field, after: boolean): Affix | undefined {
+  if (text.length > LONGEST_AFFIX) return undefined;
+  const units: string[] = [];
+  let signs = '';
+  for (let at = 0; at < text.length;) {
+    const character = text.charAt(at);
+    if (' -+()'.includes(character)) {
+      signs += character.trim();
+      at++;
+      continue;
+    }
+    const known = field.units();
+    const end = known && unitEnd(text, at, known);
+    if (known === undefined || end === undefined) return undefined;
+    const unit = unitKey(text.slice(at, end));
+    if (after && ALSO_MULTIPLIERS.has(unit) && !(known.trailing && text[at - 1] === ' ')) return undefined;
+    units.push(unit);
+    at = text[end] === '.' && (known.dotted.has(unit) || TAKES_DOT.test(unit)) ? end + 1 : end;
+  }
+  return { ...NO_AFFIX, signs, units };
+}
+
+/** Where the longest unit that starts here ends. */
+function unitEnd(text: string, start: number, { keys }: Units): number | undefined {
+  if (text[start] === '.') return undefined;
+  for (let end = text.length; end > start; end--) {
+    if ('. '.includes(text.charAt(end - 1)) || INSIDE_WORD.test(text.slice(end - 1, end + 1))) continue;
+    if (keys.has(unitKey(text.slice(start, end)))) return end;
+  }
+  return undefined;
+}

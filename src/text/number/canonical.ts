@@ -1,0 +1,64 @@
+import { refuse, type Reading } from '../reading.js';
+import type { NumberCode } from './numberCode.js';
+
+/** Admits every double (5e-324 to 1.8e308), and keeps a short text from growing into a huge one. */
+export const LARGEST_EXPONENT = 1000;
+
+/** A double holds every decimal of up to this many digits. */
+const SAFE_DIGITS = 15;
+const ZERO = 0x30;
+const CANONICAL = /^(-?)(\d+)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
+const DOT_COULD_GROUP = /^-?[1-9]\d{0,2}\.\d{3}$/;
+const NONZERO = /[1-9]/;
+
+/** Plain canonical text from ASCII digits, with the point moved `shift` places to the right. */
+export function joinDigits(negative: boolean, whole: string, fraction: string, shift: number): string {
+  if (shift !== 0) {
+    const point = whole.length + shift;
+    const digits = point < 0 ? '0'.repeat(-point) + whole + fraction : (whole + fraction).padEnd(point, '0');
+    whole = digits.slice(0, Math.max(point, 0));
+    fraction = digits.slice(Math.max(point, 0));
+  }
+  if (whole === '' || whole.charCodeAt(0) === ZERO) {
+    let start = 0;
+    while (start < whole.length && whole.charCodeAt(start) === ZERO) start++;
+    whole = whole.slice(start) || '0';
+    negative &&= whole !== '0' || NONZERO.test(fraction);
+  }
+  const size = fraction === '' ? whole : whole + '.' + fraction;
+  return negative ? '-' + size : size;
+}
+
+/**
+ * Canonical text without its exponent, keeping its scale, and times ten to the power `shift`. `undefined` for any other
+ * text, and for an exponent out of bound.
+ */
+export function plainText(text: string, shift = 0): string | undefined {
+  const match = CANONICAL.exec(text);
+  if (match === null) return undefined;
+  const exponent = match[4] === undefined ? 0 : Number(match[4]);
+  if (Math.abs(exponent) > LARGEST_EXPONENT) return undefined;
+  return joinDigits(match[1] === '-', match[2] ?? '', match[3] ?? '', exponent + shift);
+}
+
+/** Plain canonical text without trailing fraction zeros, so that equal values have equal text. */
+export function shortestText(canonical: string): string {
+  if (!canonical.includes('.')) return canonical;
+  let end = canonical.length;
+  while (canonical.charCodeAt(end - 1) === ZERO) end--;
+  return canonical.slice(0, canonical[end - 1] === '.' ? end - 1 : end);
+}
+
+/** The double for plain canonical text, unless that would lose digits. */
+export function toDouble(canonical: string): Reading<number, NumberCode> {
+  const value = Number(canonical);
+  const exact =
+    canonical.length <= SAFE_DIGITS ||
+    (Math.abs(value) <= 2 ** 53 && plainText(String(value)) === shortestText(canonical));
+  return exact ? { ok: true, value } : refuse('inexactNumber');
+}
+
+/** Whether this is canonical text that no locale reads as another value or finds ambiguous, outside percent fields. */
+export function isSameEverywhere(text: string): boolean {
+  return plainText(text) !== undefined && !DOT_COULD_GROUP.test(text);
+}

@@ -1,0 +1,73 @@
+import { boundedCache } from '../boundedCache.js';
+import * as quirks from './localeQuirks.js';
+import { COMMA, DOT, markOf, type Mark } from './marks.js';
+
+/** An `open` mark has no role, or a disputed one: its place in the text must decide. */
+export type Role = 'decimal' | 'group' | 'open';
+
+/** How numbers, or amounts of one currency, are written in a locale. */
+export interface Conventions {
+  /** By `Mark`. */
+  readonly roles: readonly Role[];
+  /** The decimal mark that goes with ASCII digits. */
+  readonly decimal: '.' | ',';
+  /** The char code of a decimal mark that is no `Mark`, as in Cape Verde's `12$50`. */
+  readonly otherDecimal: number | undefined;
+  readonly lakh: boolean;
+  readonly millionsApostrophe: boolean;
+  readonly triangleMinus: boolean;
+  readonly closingDash: boolean;
+  readonly dashForNoUnits: boolean;
+}
+
+interface Printed {
+  readonly decimal: number;
+  readonly group: number;
+  readonly lakh: boolean;
+}
+
+const cache = boundedCache<Conventions>(500);
+
+export function conventionsOf(locale: string, currency: string | undefined): Conventions {
+  return cache(`${locale} ${currency}`, () => create(locale, currency));
+}
+
+function create(locale: string, currency: string | undefined): Conventions {
+  const has = quirks.quirksOf(locale);
+  const money = currency !== undefined;
+  const plain = printed(locale, {});
+  const own = money ? printed(locale, { style: 'currency', currency }) : plain;
+  const disputed =
+    has(quirks.DISPUTED) ||
+    (money && has(quirks.DISPUTED_IN_MONEY)) ||
+    markOf(plain.decimal) === markOf(own.group) ||
+    markOf(plain.group) === markOf(own.decimal);
+  // People type amounts with the marks of plain numbers too, so both sets count.
+  const roleOf = (mark: Mark): Role => {
+    if (disputed) return 'open';
+    if (markOf(plain.decimal) === mark || markOf(own.decimal) === mark) return 'decimal';
+    return markOf(plain.group) === mark || markOf(own.group) === mark ? 'group' : 'open';
+  };
+  const decimal = (markOf(own.decimal) ?? markOf(plain.decimal)) === COMMA ? ',' : '.';
+  return {
+    roles: [roleOf(DOT), roleOf(COMMA), 'group', 'group', 'decimal', 'group'],
+    decimal,
+    otherDecimal: markOf(own.decimal) === undefined ? own.decimal : undefined,
+    lakh: plain.lakh || has(quirks.LAKH) || (money && quirks.LAKH_CURRENCIES.includes(currency)),
+    millionsApostrophe: has(quirks.MILLIONS_APOSTROPHE),
+    triangleMinus: has(quirks.TRIANGLE_MINUS),
+    closingDash: money && has(quirks.CLOSING_DASH),
+    dashForNoUnits: money && (roleOf(COMMA) !== 'group' || currency === 'CHF' || has(quirks.DASH_FOR_NO_UNITS)),
+  };
+}
+
+function printed(locale: string, style: Intl.NumberFormatOptions): Printed {
+  const format = new Intl.NumberFormat(locale, { ...style, numberingSystem: 'latn', minimumFractionDigits: 1 });
+  const parts = format.formatToParts(123456789.5);
+  const values = (type: string): string[] => parts.filter((part) => part.type === type).map((part) => part.value);
+  return {
+    decimal: (values('decimal')[0] ?? '.').charCodeAt(0),
+    group: (values('group')[0] ?? ' ').charCodeAt(0),
+    lakh: values('integer').join() === '12,34,56,789',
+  };
+}

@@ -1,0 +1,132 @@
+/**
+ * What people and older systems (Java, Windows, earlier CLDR releases) write for a currency, beyond what `Intl` prints.
+ * Each row has codes, then symbols. Case and inner dots do not matter; a final dot says that a dot there is never a
+ * decimal mark (`Rs.500`). Subunits and multiples (cent, Rappen, toman, 万) must never be listed: they change the value.
+ */
+const ROWS: readonly (readonly [codes: string, symbols: string])[] = [
+  // Symbols that a family of currencies shares.
+  ['USD CAD AUD NZD SGD HKD TWD', '$ dollar dollars'],
+  ['MXN ARS CLP COP CUP DOP UYU', '$ peso pesos'],
+  ['DKK NOK SEK ISK', 'kr. krone kroner krona kronor króna krónur'],
+  ['INR PKR LKR NPR MUR SCR', 'Rs. Re. ₨. rupee rupees'],
+  ['CNY TWD HKD MOP SGD', '元 圆 圓 块 塊 元整 元正'],
+  ['KES TZS UGX SOS', 'Sh. Shs. shilling shillings shilingi'],
+  ['XOF XAF', 'F CFA FCFA Fr. franc francs'],
+  ['XPF CDF GNF RWF BIF DJF KMF', 'F Fr. franc francs'],
+  ['SAR QAR OMR YER IRR', '﷼ ريال ریال rial rials riyal riyals'],
+  ['KWD BHD JOD IQD DZD TND LYD', 'دينار dinar dinars'],
+  ['AED MAD', 'درهم Dh. Dhs. dirham dirhams'],
+
+  // Europe.
+  ['EUR', 'Euro Euros Eur. евро євро ευρώ evro eura eurot euroa eurų eiro euró avro يورو ユーロ 欧元 歐元 유로'],
+  ['GBP', 'pound pounds GB£ UK£ stg'],
+  ['CHF', 'Fr. SFr. Frs. Franken franc francs franco franchi'],
+  ['DKK', 'Dkr.'],
+  ['NOK', 'Nkr.'],
+  ['SEK', 'Skr.'],
+  ['ISK', 'Ikr. Íkr.'],
+  ['PLN', 'zł. zl. złoty złote złotych zloty'],
+  ['CZK', 'Kč. Kc. korun koruna koruny'],
+  ['HUF', 'Ft. forint'],
+  ['RON MDL', 'lei leu'],
+  ['BGN', 'лв. лев лева lv. leva'],
+  ['RSD', 'дин. din. динара dinara РСД'],
+  ['MKD', 'ден. den. денари'],
+  ['BAM', 'KM. КМ.'],
+  ['HRK', 'kn kuna kune'],
+  ['ALL', 'Lek Lekë Leke L'],
+  // The Latin p passes for the Cyrillic one.
+  ['RUB BYN', 'руб. р. p. рубль рубля рублей rub. ruble rubles rouble roubles'],
+  ['BYN', 'Br бел.руб. рубель рублі рублёў'],
+  ['UAH', 'грн. гривня гривні гривень гривен grn hrn'],
+  // YTL was the name from 2005 to 2008, under the same code.
+  ['TRY', 'TL. YTL lira'],
+
+  // The Caucasus and Central Asia.
+  ['GEL', 'ლ. ლარი lari лари'],
+  ['AMD', 'դր. դրամ dram драм'],
+  ['AZN', 'man. ман. manat манат'],
+  ['KZT', 'тг. тнг. тенге теңге tenge'],
+  ['UZS', "soʻm so'm so’m som sum сўм сум"],
+  ['KGS', 'сом som'],
+  ['MNT', 'төг. төгрөг'],
+
+  // The Americas.
+  [
+    'USD',
+    'US$ $US U$S U$D U$ dólar dólares dolar dolares dls. dlls. долл. доллар доллара долларов ドル 美元 美金 달러 دولار دلار',
+  ],
+  ['CAD', 'C$ CA$ Can$ CDN$ $CA $CAN CDN'],
+  ['MXN', 'MX$ Mex$ MN'],
+  ['BRL', 'real reais'],
+  ['ARS', 'AR$'],
+  ['CLP', 'Ch$ CL$'],
+  ['COP', 'Col$ CO$'],
+  ['CUP', 'CU$ $MN'],
+  ['UYU', '$U NU$ UY$'],
+  ['PEN', 'S/. sol soles'],
+  ['PAB', 'B/. B balboa balboas'],
+  ['BOB', 'Bs. B$ $b'],
+  ['VES', 'Bs. Bs.S. bolívares'],
+  ['PYG', 'Gs. G guaraníes'],
+  ['GTQ', 'Q. quetzales'],
+  ['HNL', 'L. Lps. lempiras'],
+  ['NIO', 'C$ $C córdobas'],
+  // Keyboards and old fonts lack the colón and cedi signs.
+  ['CRC SVC', 'C ¢ ₡ colones'],
+
+  // East and South-East Asia, Oceania. Japanese and Korean fonts show a backslash as the currency's sign.
+  ['JPY', '円 圓 円也 yen 日元 日圓 엔 \\'],
+  ['CNY', 'RMB yuan 人民币 人民幣 人民元 위안 юаней'],
+  ['TWD', 'NT$ NT NTD 台幣 臺幣 新台幣 新臺幣'],
+  ['HKD', '港元 港幣 港币 蚊'],
+  ['KRW', '원 원정 won ウォン \\'],
+  ['SGD', 'S$ SG$'],
+  ['AUD', 'A$ AU$ $A $AU'],
+  ['NZD', 'NZ$ $NZ'],
+  ['THB', 'บาท บ. บาทถ้วน baht'],
+  ['VND', 'đ d đồng dong VNĐ'],
+  ['IDR', 'Rp. rupiah'],
+  ['MYR', 'RM ringgit'],
+  ['PHP', 'P Php. piso peso pesos'],
+  ['KHR', 'រៀល riel'],
+  ['LAK', 'ກີບ kip'],
+  ['MMK', 'Ks. ကျပ် kyat kyats'],
+
+  // South Asia, in each script.
+  ['INR', 'रु. रू. रुपये रुपए रुपया ரூ. రూ. ರೂ. രൂ. രൂപ રૂ. ਰੁ. টাকা'],
+  ['NPR', 'रु. रू. NRs. रुपैयाँ'],
+  ['PKR', 'روپے روپیہ'],
+  ['LKR', 'රු. ரூ. SLRs.'],
+  ['BDT', 'Tk. টাকা taka'],
+
+  // The Middle East and Africa.
+  ['ILS', 'ש"ח ש״ח שח שקל שקלים NIS shekel shekels'],
+  ['SAR', 'ر.س. SR \u20c1'],
+  ['AED', 'د.إ.'],
+  ['QAR', 'ر.ق. QR'],
+  ['OMR', 'ر.ع. RO'],
+  ['KWD', 'د.ك. KD'],
+  ['BHD', 'د.ب. BD'],
+  ['JOD', 'د.أ. د.ا. JD'],
+  ['LBP', 'ل.ل. LL ليرة'],
+  ['SYP', 'ل.س. ليرة'],
+  ['EGP', 'ج.م. ج. جنيه جنيها LE E£ £E £'],
+  ['SDG', 'ج.س. جنيه'],
+  ['DZD', 'د.ج. DA'],
+  ['TND', 'د.ت. DT'],
+  ['ZAR', 'rand'],
+  ['NGN', 'N naira'],
+  ['GHS', 'GH¢ GHC ₵ ¢ cedi cedis'],
+  ['KES', 'KSh. KShs. bob'],
+  ['TZS', 'TSh. TShs.'],
+  ['UGX', 'USh. UShs.'],
+  ['ETB', 'Br. birr ብር'],
+  ['CVE', '$ Esc. escudos'],
+];
+
+/** The everyday symbols of one currency, or of all. */
+export function everydaySymbols(currency?: string): string[] {
+  const rows = ROWS.filter(([codes]) => currency === undefined || codes.includes(currency));
+  return rows.flatMap(([, symbols]) => symbols.split(' '));
+}

@@ -1,0 +1,20 @@
+import { DIRECTION_MARKS } from '../characters.js';
+import { DASHES } from './marks.js';
+
+const INVISIBLE = new RegExp(`[${DIRECTION_MARKS}\\u200b-\\u200d\\u2060\\ufeff]`, 'g');
+// NFKC is safe for these fullwidth and small forms alone. Elsewhere it makes `10²` into 102.
+const WIDE = /[\uff01-\uff5e\uffe0-\uffe6\ufe69\ufe6a]/g;
+const DASH = new RegExp(`[${DASHES}]`, 'g');
+
+/** Text around a number with one spelling for each thing: lower case, plain dashes and spaces, nothing invisible. */
+export function foldText(text: string): string {
+  return text
+    .replace(INVISIBLE, '')
+    .replace(WIDE, (wide) => wide.normalize('NFKC'))
+    .replace(DASH, '-')
+    .replace(/\p{Zs}+/gu, ' ')
+    .replaceAll('\u066a', '%')
+    .toLowerCase()
+    .replace(/i\u0307|\u0131/g, 'i') // Turkish has two of each i.
+    .normalize('NFC');
+}

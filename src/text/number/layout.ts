@@ -1,0 +1,45 @@
+/** How `Intl` lays a number out. Learnt once from samples, since `Intl` itself rounds long numbers and is slow. */
+export interface Layout {
+  readonly positive: readonly [prefix: string, suffix: string];
+  readonly negative: readonly [prefix: string, suffix: string];
+  readonly decimal: string;
+  readonly group: string;
+  /** The size of the group next to the decimal mark, and of the others. */
+  readonly lastGroup: number;
+  readonly otherGroups: number;
+  /** The fewest whole digits that are grouped. */
+  readonly groupFrom: number;
+  /** From 0 to 9; `undefined` for ASCII. */
+  readonly digits: readonly string[] | undefined;
+  /** The currency's usual fraction digits, else 0. */
+  readonly fractionDigits: number;
+}
+
+const NUMERIC = new Set(['integer', 'group', 'decimal', 'fraction']);
+
+export function layoutOf(locale: string, options: Intl.NumberFormatOptions): Layout {
+  const format = new Intl.NumberFormat(locale, { ...options, minimumFractionDigits: 1 });
+  const scale = options.style === 'percent' ? 100 : 1;
+  const partsOf = (value: number): Intl.NumberFormatPart[] => format.formatToParts(value / scale);
+  const valuesOf = (value: number, type: string): string[] =>
+    partsOf(value).flatMap((part) => (part.type === type ? [part.value] : []));
+  const groups = valuesOf(9876543210, 'integer').map((group) => [...group]);
+  const digits = groups.flat().reverse();
+  return {
+    positive: affixesOf(partsOf(1)),
+    negative: affixesOf(partsOf(-1)),
+    decimal: valuesOf(1, 'decimal')[0] ?? '.',
+    group: valuesOf(1e9, 'group')[0] ?? '',
+    lastGroup: groups.at(-1)?.length ?? 3,
+    otherGroups: groups.at(-2)?.length ?? 3,
+    groupFrom: [4, 5, 6, 7].find((length) => valuesOf(10 ** (length - 1), 'group').length > 0) ?? Infinity,
+    digits: digits[0] === '0' ? undefined : digits,
+    fractionDigits: new Intl.NumberFormat(locale, options).resolvedOptions().minimumFractionDigits ?? 0,
+  };
+}
+
+function affixesOf(parts: readonly Intl.NumberFormatPart[]): [string, string] {
+  const numeric = parts.map(({ type }) => NUMERIC.has(type));
+  const values = parts.map(({ value }) => value);
+  return [values.slice(0, numeric.indexOf(true)).join(''), values.slice(numeric.lastIndexOf(true) + 1).join('')];
+}

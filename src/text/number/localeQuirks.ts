@@ -1,0 +1,41 @@
+// What `Intl` does not say about a locale. An entry is a language, a language with a region, or `*-` and a region.
+
+/** Systems disagree on which of dot and comma is the decimal mark, so neither has a fixed role. */
+export const DISPUTED = [
+  'en-ZA', // The standard is a comma and practice a dot; CLDR has changed sides more than once.
+  'es-CR', // A comma in CLDR, a dot in Java's older data.
+  'es-CU', // A dot in CLDR, a comma in Java's older data.
+  'ar-MA', // These five have a comma in CLDR, and a dot in Java's older data and on Windows.
+  'ar-DZ',
+  'ar-TN',
+  'ar-LB',
+  'ar-LY',
+  'km', // CLDR has changed from a comma to a dot.
+  'nds', // German marks in some CLDR releases, the root locale's in others.
+];
+
+/** CLDR releases differ on whether money follows English or the country. */
+export const DISPUTED_IN_MONEY = ['en-BE', 'en-DE', 'en-FI', 'en-NL', 'en-SI'];
+
+/** Lakh and crore are used across South Asia, also in languages for which CLDR groups by three. */
+export const LAKH = ['*-IN', '*-PK', '*-BD', '*-NP', '*-LK', '*-BT'];
+export const LAKH_CURRENCIES = ['INR', 'PKR', 'BDT', 'NPR', 'LKR', 'BTN'];
+
+/** In Latin America an apostrophe sets off the millions: `1'234.567`. */
+export const MILLIONS_APOSTROPHE = ['es'];
+
+/** Japanese accounts, and spreadsheets after them, mark a loss with a triangle. Elsewhere it means a rise. */
+export const TRIANGLE_MINUS = ['ja'];
+
+/** Receipts close an amount with a dash so that no digit can be added: `¥1,000-` need not be negative. */
+export const CLOSING_DASH = ['ja', 'ko', 'zh'];
+
+/** `-.50` is half a franc here, as `-,50` is half a unit wherever the decimal mark is a comma. */
+export const DASH_FOR_NO_UNITS = ['*-CH', '*-LI'];
+
+/** A test of whether a locale is in one of these lists. */
+export function quirksOf(locale: string): (list: readonly string[]) => boolean {
+  const { language, region } = new Intl.Locale(locale).maximize();
+  const names = [language, `${language}-${region}`, `*-${region}`];
+  return (list) => names.some((name) => list.includes(name));
+}

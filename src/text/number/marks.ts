@@ -1,0 +1,32 @@
+/** The classes of characters that stand between digits. They index `Conventions.roles`. */
+export const DOT = 0;
+export const COMMA = 1;
+export const SPACE = 2;
+export const APOSTROPHE = 3;
+/** Marks that are decimal, or grouping, in every locale. */
+export const ALWAYS_DECIMAL = 4;
+export const ALWAYS_GROUP = 5;
+
+export type Mark = 0 | 1 | 2 | 3 | 4 | 5;
+
+const CHARACTERS: readonly (readonly [Mark, string])[] = [
+  [DOT, '.\uff0e'],
+  // Fullwidth, and the commas of Arabic and Adlam keyboards.
+  [COMMA, ',\uff0c\u060c\u2e41'],
+  [SPACE, ' \u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000'],
+  // What autocorrection, dead keys and fullwidth input make of an apostrophe.
+  [APOSTROPHE, "'\u2019\u2018\u02bc\u00b4`\uff07"],
+  [ALWAYS_DECIMAL, '\u066b'],
+  [ALWAYS_GROUP, '\u066c'],
+];
+
+const MARKS = new Map(
+  CHARACTERS.flatMap(([mark, characters]) => [...characters].map((one) => [one.charCodeAt(0), mark] as const)),
+);
+
+export function markOf(code: number): Mark | undefined {
+  return code === 0x2e ? DOT : code === 0x2c ? COMMA : MARKS.get(code);
+}
+
+/** For character classes: hyphens, dashes and minus signs, with their small and fullwidth forms. */
+export const DASHES = '\\-\\u2010-\\u2015\\u2212\\ufe58\\ufe63\\uff0d';

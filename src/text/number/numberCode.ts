@@ -1,0 +1,21 @@
+/** Why a text was not read as a number. */
+export type NumberCode =
+  | 'required'
+  | 'tooLong'
+  | 'unknownLocale'
+  | 'invalidNumber'
+  | 'ambiguousNumber'
+  | 'numberSeparator'
+  | 'numberSign'
+  | 'numberRange'
+  | 'numberFraction'
+  | 'numberWord'
+  | 'numberExponent'
+  | 'numberDigits'
+  | 'numberHiddenCharacter'
+  | 'notFiniteNumber'
+  | 'hexadecimalNumber'
+  | 'inexactNumber'
+  | 'wrongCurrency'
+  | 'unexpectedCurrency'
+  | 'unexpectedPercent';

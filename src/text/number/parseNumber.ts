@@ -1,0 +1,71 @@
+import { Decimal } from 'decimal.js';
+import { boundedCache } from '../boundedCache.js';
+import { refuse, type Reading } from '../reading.js';
+import { resolveLocale } from '../resolveLocale.js';
+import { toDouble } from './canonical.js';
+import { checkedCurrency } from './currencies.js';
+import type { NumberCode } from './numberCode.js';
+import { numberReader } from './numberReader.js';
+
+export type { NumberCode };
+
+export interface ParseNumberOptions {
+  /** A language tag such as `de-CH`. */
+  locale: string;
+  /** An ISO 4217 code. The text may then carry that currency's symbol, and no other. */
+  currency?: string | undefined;
+  /** Reads `12.5%`, and `12.5`, as 0.125. */
+  percent?: boolean | undefined;
+  /** The longest text that is read. 256 by default. */
+  textLength?: number | undefined;
+}
+
+export interface ParseDecimalOptions extends ParseNumberOptions {
+  /** Whether text such as `1234.5` is accepted in every locale, where it has no other meaning. `true` by default. */
+  canonical?: boolean | undefined;
+}
+
+interface Prepared extends ParseDecimalOptions {
+  readonly read: (text: string) => Reading<string, NumberCode>;
+}
+
+/** The latest options for each locale. Comparing with them costs far less than building a cache key. */
+const latest = boundedCache<{ prepared?: Prepared }>(200);
+const emptySlot = (): { prepared?: Prepared } => ({});
+
+/** Reads a number exactly, however many digits it has. */
+export function parseDecimal(text: string, options: ParseDecimalOptions): Reading<Decimal, NumberCode> {
+  const reading = read(text, options, options.canonical ?? true);
+  return reading.ok ? { ok: true, value: new Decimal(reading.value) } : reading;
+}
+
+/** Reads a number as a double, and refuses it if a double cannot hold its digits. */
+export function parseNumber(text: string, options: ParseNumberOptions): Reading<number, NumberCode> {
+  const reading = read(text, options, false);
+  return reading.ok ? toDouble(reading.value) : reading;
+}
+
+function read(text: string, options: ParseNumberOptions, canonical: boolean): Reading<string, NumberCode> {
+  const { locale: tag, currency, percent, textLength } = options;
+  const locale = resolveLocale(tag);
+  if (locale === undefined) {
+    checkedCurrency(currency, percent);
+    return refuse('unknownLocale', { locale: tag.slice(0, 100) });
+  }
+  const slot = latest(locale, emptySlot);
+  let { prepared } = slot;
+  if (
+    prepared === undefined ||
+    prepared.currency !== currency ||
+    prepared.percent !== percent ||
+    prepared.canonical !== canonical ||
+    prepared.textLength !== textLength
+  ) {
+    const same = { locale, currency, percent, canonical, textLength };
+    prepared = slot.prepared = {
+      ...same,
+      read: numberReader({ ...same, currency: checkedCurrency(currency, percent) }),
+    };
+  }
+  return prepared.read(text);
+}
