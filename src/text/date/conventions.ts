@@ -1,0 +1,104 @@
+import { boundedCache } from '../boundedCache.js';
+import { calendarNamed, GREGORIAN, holdsYear, type Calendar } from './calendars.js';
+import {
+  DISPUTED_ORDER,
+  DISPUTED_SHORT_YEAR,
+  FOREIGN_YEARS,
+  LOOKALIKE_CALENDARS,
+  SECOND_CALENDAR,
+  YEAR_DAY_MONTH,
+  YEAR_SET_APART,
+} from './localeHabits.js';
+
+/** How a locale writes dates, apart from its words. */
+export interface Conventions {
+  readonly locale: string;
+  readonly language: string;
+  /** The short date style, as printed for 4 March 2025. */
+  readonly shortParts: readonly Intl.DateTimeFormatPart[];
+  readonly yearFirst: boolean;
+  readonly monthBeforeDay: boolean;
+  /** With the year last, day and month may come in either order. */
+  readonly disputed: boolean;
+  readonly disputedWithDots: boolean;
+  /** With the year first, day and month may come in either order. */
+  readonly disputedAfterYear: boolean;
+  readonly yearSetApart: boolean;
+  readonly shortYears: boolean;
+  readonly disputedShortYear: boolean;
+  /** The calendar that dates are written in. */
+  readonly calendar: Calendar;
+  /** Every calendar that is read, that one first. */
+  readonly calendars: readonly Calendar[];
+  /** Whether Gregorian years are held to their range, because others could be another calendar's. */
+  readonly severalCalendars: boolean;
+  /** Whether digits alone cannot tell the locale's calendar from the Gregorian. */
+  readonly lookalikeYears: boolean;
+  readonly foreignYears: readonly [number, number] | undefined;
+}
+
+const SAMPLE = Date.UTC(2025, 2, 4);
+const cached = boundedCache<Conventions>(500);
+
+export function conventionsOf(locale: string): Conventions {
+  return cached(locale, discover);
+}
+
+export function styleFormat(
+  locale: string,
+  calendar: Calendar,
+  dateStyle: Intl.DateTimeFormatOptions['dateStyle'],
+): Intl.DateTimeFormat {
+  return new Intl.DateTimeFormat(locale, { calendar: calendar.id, dateStyle, timeZone: 'UTC' });
+}
+
+function discover(locale: string): Conventions {
+  const tag = new Intl.Locale(locale);
+  const { language } = tag;
+  // Traditional Chinese is taken to be Taiwan's, but plain Arabic or English belongs to no one region.
+  const region = tag.region ?? (tag.script === undefined ? '' : (tag.maximize().region ?? ''));
+  const keys = [`${language}-${region}`, language, region];
+  const listedIn = (table: ReadonlySet<string>): boolean => keys.some((key) => table.has(key));
+  const entryIn = <Entry>(table: Readonly<Record<string, Entry>>): Entry | undefined =>
+    keys.map((key) => table[key]).find((entry) => entry !== undefined);
+
+  const short = new Intl.DateTimeFormat(locale, { dateStyle: 'short', timeZone: 'UTC' });
+  const resolved = short.resolvedOptions();
+  const named = calendarNamed(resolved.calendar);
+  const calendar = named ?? GREGORIAN;
+  const usual = tag.calendar && new Intl.DateTimeFormat(tag.baseName, { timeZone: 'UTC' }).resolvedOptions().calendar;
+  const others = [usual, entryIn(SECOND_CALENDAR)].flatMap((id) => calendarNamed(id ?? '') ?? []);
+  const calendars = [...new Set([calendar, ...others, GREGORIAN])];
+
+  const shortParts = (named ? short : styleFormat(locale, GREGORIAN, 'short')).formatToParts(SAMPLE);
+  const at = (type: string): number => shortParts.findIndex((part) => part.type === type);
+  const yearFirst = at('year') < at('month');
+  const monthBeforeDay = at('month') < at('day');
+  // Such a region gets the order of the United States, which its people may or may not follow.
+  const englishWithoutData =
+    language === 'en' && !['', 'US'].includes(region) && new Intl.Locale(resolved.locale).region !== region;
+
+  return {
+    locale,
+    language,
+    shortParts,
+    yearFirst,
+    monthBeforeDay,
+    disputed: yearFirst || englishWithoutData || listedIn(DISPUTED_ORDER),
+    // Americans seldom use dots, and Europeans whose browser is set to en-US do.
+    disputedWithDots: language === 'en' && monthBeforeDay,
+    disputedAfterYear: listedIn(YEAR_DAY_MONTH),
+    yearSetApart: listedIn(YEAR_SET_APART),
+    shortYears: !yearFirst || (calendar.eras === undefined && [...(shortParts[at('year')]?.value ?? '')].length === 2),
+    disputedShortYear: tag.calendar === undefined && listedIn(DISPUTED_SHORT_YEAR),
+    calendar,
+    calendars,
+    severalCalendars: calendars.length > 1 || named === undefined,
+    lookalikeYears: LOOKALIKE_CALENDARS.has(resolved.calendar) || overlapsGregorian(calendar),
+    foreignYears: entryIn(FOREIGN_YEARS),
+  };
+}
+
+export function overlapsGregorian(calendar: Calendar): boolean {
+  return calendar !== GREGORIAN && (calendar.years?.some((year) => holdsYear(GREGORIAN.years, year)) ?? false);
+}

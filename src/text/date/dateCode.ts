@@ -1,0 +1,20 @@
+/** Why a text was not read as a date. */
+export type DateCode =
+  | 'required'
+  | 'tooLong'
+  | 'unknownLocale'
+  | 'invalidDate'
+  | 'ambiguousDate'
+  | 'ambiguousYear'
+  | 'unknownDateWord'
+  | 'noSuchMonth'
+  | 'noSuchDay'
+  | 'invalidYear'
+  | 'shortYear'
+  | 'missingYear'
+  | 'missingDay'
+  | 'wrongWeekday'
+  | 'dateBeforeEra'
+  | 'dateWithTime'
+  | 'dateRange'
+  | 'unseparatedDate';

@@ -1,0 +1,24 @@
+import { TEXT_LENGTH, type Reading } from '../reading.js';
+import type { Temporal } from '../temporal.js';
+import { conventionsOf } from './conventions.js';
+import type { DateCode } from './dateCode.js';
+import { dayKey } from './isoDate.js';
+import { readDate } from './readDate.js';
+
+export interface DateReaderOptions {
+  /** A tag that has been through `resolveLocale`. */
+  locale: string;
+  /** Refuse two-digit years. */
+  fourDigitYear?: boolean | undefined;
+  textLength?: number | undefined;
+}
+
+/** A reader for one locale. It calls `today` only for a two-digit year. */
+export function dateReader({
+  locale,
+  fourDigitYear = false,
+  textLength = TEXT_LENGTH,
+}: DateReaderOptions): (text: string, today: () => Temporal.PlainDate) => Reading<Temporal.PlainDate, DateCode> {
+  const conventions = conventionsOf(locale);
+  return (text, today) => readDate(text, conventions, textLength, fourDigitYear ? undefined : () => dayKey(today()));
+}

@@ -1,0 +1,40 @@
+import { refuse, type Refusal } from '../reading.js';
+import type { DateCode } from './dateCode.js';
+import { DASH, DOT, scan, SPACE, type Token } from './scan.js';
+
+/** 16:00, T16, and the words for an hour that follow or precede its number. */
+const TIME = [
+  /(?<![\p{Nd}:])\p{Nd}{1,2}[:：]\p{Nd}{2}(?![:：]?\p{Nd}{3})/u,
+  /\dT\d\d|\dZ$/,
+  /(?<!\p{Nd})\p{Nd}{1,2} ?(?:[時时点點시]|(?:[ap]\.? ?m|h|hs|uhr|uur|ч|giờ|น)(?!\p{L}))/iu,
+  /(?<!\p{L})(?:at|um|om|kl|klo|ore|alle|às|las|godz|saat)\.? \p{Nd}{1,2}(?!\p{Nd})/iu,
+];
+
+/** "To" and "and" in the larger languages, between two other parts. */
+const RANGE =
+  /[~〜～至到]|から|부터|\.\.\d|\S (?:to|until|till?|through|thru|and|&|bis|und|au|et|al?|y|até|tot|t\/m|do|по|до|إلى|تا|ถึง|đến) \S/iu;
+
+/** Looks for a time or a range in text that was refused with no exact cause. This never makes a text acceptable. */
+export function diagnose(text: string, refusal: Refusal<DateCode>): Refusal<DateCode> {
+  if (refusal.code !== 'invalidDate' && refusal.code !== 'unknownDateWord') return refusal;
+  const tokens = scan(text)?.tokens ?? [];
+  const numbers = tokens.filter(({ digits }) => digits > 0);
+  if (numbers.length >= 2 && (TIME.some((pattern) => pattern.test(text)) || endsInDottedTime(tokens))) {
+    return refuse('dateWithTime');
+  }
+  return numbers.length >= 2 && (RANGE.test(text) || hasRangeDash(tokens, numbers)) ? refuse('dateRange') : refusal;
+}
+
+/** Finnish, Danish and Indonesian write 16.30. */
+function endsInDottedTime(tokens: readonly Token[]): boolean {
+  const [hour, minute] = tokens.slice(-2);
+  if (tokens.length < 5 || !hour || !minute || hour.digits === 0) return false;
+  return (hour.gap & (SPACE | DASH)) === SPACE && hour.value < 24 && minute.gap === DOT && minute.digits === 2;
+}
+
+function hasRangeDash(tokens: readonly Token[], numbers: readonly Token[]): boolean {
+  const dashes = tokens.slice(1).filter(({ gap }) => gap & DASH);
+  if (numbers.length === 6) return dashes.length > 0 || numbers.filter(({ digits }) => digits === 4).length === 2;
+  // One dash among other separators, and more parts than a date has.
+  return tokens.length > 3 && dashes.length === 1 && (numbers.length > 2 || (dashes[0]?.gap ?? 0) === (DASH | SPACE));
+}

@@ -1,0 +1,25 @@
+import { resolveLocale } from '../resolveLocale.js';
+import type { Temporal } from '../temporal.js';
+import { dateWriter } from './dateWriter.js';
+import { DATE_STYLES, type DateStyle } from './dayWriter.js';
+import { toPlainDate } from './isoDate.js';
+
+export type { DateStyle };
+
+export interface FormatDateOptions {
+  /** A language tag, such as `de-CH` or `ja-JP-u-ca-japanese`. */
+  locale: string;
+  /** `NUMERIC` by default: the locale's short style, with the full year. */
+  dateStyle?: DateStyle | undefined;
+}
+
+/** Writes a date so that `parseDate` reads it back. A string must be `YYYY-MM-DD`, and a Date at midnight UTC. */
+export function formatDate(value: Temporal.PlainDate | string | Date, options: FormatDateOptions): string {
+  const { dateStyle = 'NUMERIC' } = options;
+  const locale = resolveLocale(options.locale);
+  if (locale === undefined) throw new RangeError(`Unknown locale "${options.locale}".`);
+  if (!DATE_STYLES.includes(dateStyle)) {
+    throw new RangeError(`Unknown dateStyle "${dateStyle}". Use one of ${DATE_STYLES.join(', ')}.`);
+  }
+  return dateWriter({ locale, dateStyle })(toPlainDate(value));
+}

@@ -1,0 +1,39 @@
+// What people and other systems do that Intl does not tell. A key is a language, a language and region, or a region.
+import { BUDDHIST_YEARS, HIJRI_YEARS, PERSIAN_YEARS } from './calendars.js';
+
+/** Day first and month first are both in use. */
+export const DISPUTED_ORDER: ReadonlySet<string> = new Set([
+  'es-US', // CLDR puts the day first; Windows, Java and the surrounding country put the month first.
+  'mt', // CLDR puts the day first, but has had patterns with the month first.
+  'so', // The same.
+]);
+
+/** Year, day, month is the spoken order, and some systems print it in digits too. */
+export const YEAR_DAY_MONTH: ReadonlySet<string> = new Set(['kk', 'ky', 'lv', 'nqo', 'ug']);
+
+/** Nordic handwriting sets the year apart with another mark: 4/3-25, 4/3 25. Elsewhere that is a range or a time. */
+export const YEAR_SET_APART: ReadonlySet<string> = new Set(['da', 'fo', 'is', 'nb', 'nn', 'no', 'sv']);
+
+/** Calendars in everyday use that are not the locale's default, or not in every CLDR release. */
+export const SECOND_CALENDAR: Readonly<Record<string, string>> = {
+  ja: 'japanese', // Official forms.
+  'zh-TW': 'roc', // Official forms, invoices and banks.
+  'ar-SA': 'islamic-umalqura', // The default on Windows and in older CLDR releases.
+};
+
+/** Systems print two-digit years in both calendars, and 47 is a plausible year in each. */
+export const DISPUTED_SHORT_YEAR: ReadonlySet<string> = new Set(['ar-SA']);
+
+/** Years that the writer would mean in a calendar which is not read in this locale. They are never Gregorian. */
+export const FOREIGN_YEARS: Readonly<Record<string, readonly [number, number]>> = {
+  ar: HIJRI_YEARS, // Outside Saudi Arabia, months begin by local sighting.
+  ur: HIJRI_YEARS, // The same.
+  km: BUDDHIST_YEARS, // The year turns in spring, not in January.
+  lo: BUDDHIST_YEARS, // The same.
+  TH: BUDDHIST_YEARS, // Thais who use another language.
+  IR: PERSIAN_YEARS, // Iranians who use another language.
+  AF: PERSIAN_YEARS, // Afghans who use another language.
+};
+
+/** Lunar calendars that are not read, and whose dates look Gregorian. */
+export const LOOKALIKE_CALENDARS: ReadonlySet<string> = new Set(['chinese', 'dangi']);

@@ -1,0 +1,84 @@
+import { refuse, type Refusal } from '../reading.js';
+import type { Arrangement } from './arrange.js';
+import { GREGORIAN, holdsYear, type Calendar } from './calendars.js';
+import { overlapsGregorian, type Conventions } from './conventions.js';
+import type { DateCode } from './dateCode.js';
+import type { Day } from './day.js';
+import type { Sketch } from './sketch.js';
+
+export interface PlacedYear {
+  readonly ok: true;
+  readonly calendar: Calendar;
+  readonly year: number;
+}
+
+/** Gives the day that two-digit years are counted from. `undefined` refuses them. */
+export type Today = (() => Day) | undefined;
+
+const YEARS_BACK = 80;
+
+/** Finds the calendar that a written year belongs to, and the full year in it. */
+export function placeYear(
+  { year: { value, digits }, iso }: Arrangement,
+  sketch: Sketch,
+  conventions: Conventions,
+  today: Today,
+): PlacedYear | Refusal<DateCode> {
+  if (iso) {
+    return isLocalYear(value, conventions) ? refuse('ambiguousYear', { year: value }) : placed(GREGORIAN, value);
+  }
+  const { era, month } = sketch;
+  const calendars = era || month ? conventions.calendars.filter((each) => fits(each, sketch)) : conventions.calendars;
+  const preferred = calendars[0];
+  if (preferred === undefined) return refuse('invalidDate');
+
+  if (era?.counted) {
+    if (value > era.counted.lastYear || digits > 3) return refuse('invalidYear');
+    return value === 0 ? refuse('dateBeforeEra') : placed(preferred, value + era.counted.offset);
+  }
+  if (conventions.lookalikeYears && !era && !month && digits <= 4) return refuse('ambiguousYear', { year: value });
+  if (digits <= 2) {
+    if (digits === 1 || today === undefined || !allowsShortYear(calendars, sketch, conventions)) {
+      return refuse('shortYear');
+    }
+    const earliest = preferred.fieldsOf(today()).year - YEARS_BACK;
+    const year = earliest + ((((value - earliest) % 100) + 100) % 100);
+    return preferred === GREGORIAN || holdsYear(preferred.years, year) ? placed(preferred, year) : refuse('shortYear');
+  }
+  if (digits > 4 || value < (digits === 4 ? 1000 : 100)) return refuse('invalidYear');
+
+  if (conventions.severalCalendars) {
+    const calendar = calendars.find(({ years }) => holdsYear(years, value));
+    if (calendar) return placed(calendar, value);
+    if (isLocalYear(value, conventions) || holdsYear(GREGORIAN.years, value)) {
+      return refuse('ambiguousYear', { year: value });
+    }
+    if (era?.calendar !== GREGORIAN) return refuse('invalidYear');
+  }
+  if (digits === 3) return refuse('invalidYear');
+  if (!era && holdsYear(conventions.foreignYears, value)) return refuse('ambiguousYear', { year: value });
+  return placed(GREGORIAN, value);
+}
+
+function placed(calendar: Calendar, year: number): PlacedYear {
+  return { ok: true, calendar, year };
+}
+
+function fits(calendar: Calendar, { era, month }: Sketch): boolean {
+  if (era && era.calendar !== calendar) return false;
+  return !month || month.calendar === calendar || (month.calendar === GREGORIAN && calendar.gregorianMonths);
+}
+
+function isLocalYear(year: number, { calendars, severalCalendars }: Conventions): boolean {
+  return (
+    severalCalendars &&
+    calendars.some((each) => each !== GREGORIAN && holdsYear(each.years, year) && !overlapsGregorian(each))
+  );
+}
+
+function allowsShortYear(calendars: readonly Calendar[], { month }: Sketch, conventions: Conventions): boolean {
+  if (!conventions.shortYears || calendars[0]?.eras) return false;
+  if (calendars.length === 1) return true;
+  // Thai spreadsheets print both "4-Mar-25" and "4-Mar-68" for the same day.
+  return !conventions.disputedShortYear && !(month?.borrowed && calendars[0] !== GREGORIAN);
+}

@@ -1,0 +1,115 @@
+import { DIRECTION_MARKS, zeroOf } from '../characters.js';
+
+// What stands between two tokens, as a set of bits.
+export const SPACE = 1;
+export const DOT = 2;
+export const SLASH = 4;
+export const DASH = 8;
+export const COMMA = 16;
+export const APOSTROPHE = 32;
+export const BRACKET = 64;
+export const SEPARATORS = DOT | SLASH | DASH;
+const INVISIBLE = 128;
+
+/** A number, a run of letters, or one other character. */
+export interface Token {
+  /** Empty for a number. */
+  readonly word: string;
+  readonly value: number;
+  /** 0 for a word. */
+  readonly digits: number;
+  /** What stands before it. */
+  readonly gap: number;
+  /** The field that a word after a number says it is. */
+  readonly unit: Unit | undefined;
+}
+
+export type Unit = 'year' | 'month' | 'day';
+
+export interface Scanned {
+  readonly tokens: readonly Token[];
+  readonly hasWords: boolean;
+  readonly lastGap: number;
+}
+
+/** No date has more, and the limits keep the work small whatever `textLength` is. */
+const MOST_TOKENS = 40;
+const WORD = /[\p{L}\p{M}〇○\u200d]{1,100}/uy;
+const DIRECTION_MARK = new RegExp(`[${DIRECTION_MARKS}]`);
+
+const PUNCTUATION: readonly (readonly [number, string])[] = [
+  // The non-joiner splits Persian words where others type a space, and the tsheg splits Tibetan syllables.
+  [SPACE, ' \u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000'],
+  [SPACE, '\u200b\u200c\u0f0b'],
+  // Full stops and abbreviation marks of other scripts, and the middle dots of Japanese and Chinese.
+  [DOT, '.．。․։۔।॰။།・·'],
+  [SLASH, '/／؍'],
+  // A Japanese keyboard gives the long-vowel mark for the hyphen key.
+  [DASH, '-‐‑‒–—―−－ー־'],
+  [COMMA, ',，、،፣⹁၊߸'],
+  [APOSTROPHE, "'’‘ʼʻ`´׳"],
+  [BRACKET, '()（）[]'],
+];
+const GAPS = new Map(PUNCTUATION.flatMap(([bit, marks]) => [...marks].map((mark) => [mark.charCodeAt(0), bit])));
+const ASCII_GAPS = Uint8Array.from({ length: 0x80 }, (_, code) => GAPS.get(code) ?? 0);
+
+/** Splits a text into tokens. `undefined` if it has too many, or doubles a separator. */
+export function scan(text: string): Scanned | undefined {
+  const tokens: Token[] = [];
+  let hasWords = false;
+  let afterWord = false;
+  let gap = 0;
+  let at = 0;
+  while (at < text.length) {
+    let code = text.codePointAt(at) as number;
+    const zero = systemOf(code);
+    if (zero === undefined) {
+      const bit = gapOf(code, text, at);
+      if (bit !== 0) {
+        // An abbreviation's dot may meet the pattern's: "Nov.. 2025".
+        if (gap & bit & SEPARATORS && !(afterWord && bit === DOT)) return undefined;
+        gap |= bit & ~INVISIBLE;
+        at++;
+        continue;
+      }
+      WORD.lastIndex = at;
+      const word = WORD.exec(text)?.[0] ?? String.fromCodePoint(code);
+      tokens.push({ word, value: 0, digits: 0, gap, unit: undefined });
+      at += word.length;
+      hasWords = afterWord = true;
+    } else {
+      let value = 0;
+      let digits = 0;
+      do {
+        value = value * 10 + (isPersianDigit(code) ? code - PERSIAN_ZERO : code - zero);
+        digits++;
+        at += code > 0xffff ? 2 : 1;
+        code = at < text.length ? (text.codePointAt(at) as number) : 0;
+      } while (systemOf(code) === zero);
+      tokens.push({ word: '', value, digits, gap, unit: undefined });
+      afterWord = false;
+    }
+    if (tokens.length > MOST_TOKENS) return undefined;
+    gap = 0;
+  }
+  return { tokens, hasWords, lastGap: gap };
+}
+
+const ARABIC_ZERO = 0x660;
+const PERSIAN_ZERO = 0x6f0;
+
+function isPersianDigit(code: number): boolean {
+  return code >= PERSIAN_ZERO && code <= PERSIAN_ZERO + 9;
+}
+
+/** Arabic and Persian digits count as one system: most look alike, and keyboards mix them. */
+function systemOf(code: number): number | undefined {
+  return isPersianDigit(code) ? ARABIC_ZERO : zeroOf(code);
+}
+
+function gapOf(code: number, text: string, at: number): number {
+  // In Swedish and Finnish a colon joins an ending to a number (4:e), as an apostrophe does in Turkish.
+  if (code === 0x3a) return /^\d:[a-z]$/i.test(text.slice(at - 1, at + 2)) ? APOSTROPHE : 0;
+  if (code < 0x80) return ASCII_GAPS[code] ?? 0;
+  return GAPS.get(code) ?? (DIRECTION_MARK.test(text.charAt(at)) ? INVISIBLE : 0);
+}

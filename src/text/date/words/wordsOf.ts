@@ -1,0 +1,92 @@
+import { GREGORIAN, type Calendar } from '../calendars.js';
+import type { Conventions } from '../conventions.js';
+import type { Meaning } from '../sketch.js';
+import { intlEras, intlFillers, intlMonths, intlWeekdays } from './intlWords.js';
+import {
+  ENGLISH_MONTHS,
+  ENGLISH_WEEKDAYS,
+  ERAS,
+  HIJRI_MONTHS,
+  KIN,
+  MONTHS,
+  PERSIAN_MONTHS,
+  WEEKDAYS,
+} from './otherNames.js';
+import { MONTH_PREFIXES, SMALL_WORDS, UNIVERSAL_SMALL_WORDS, type SmallWords } from './smallWords.js';
+
+export type Word = readonly [phrase: string, meaning: Meaning];
+
+/** A locale's words in two tiers: what it prints itself, then what its relatives, people and other systems write. */
+export function wordsOf({ locale, language, calendars }: Conventions): readonly (readonly Word[])[] {
+  const withMonths = calendars.filter((calendar) => calendar === GREGORIAN || !calendar.gregorianMonths);
+  const namesIn = (tag: string): Word[] => [
+    ...withMonths.flatMap((calendar) => intlMonths(tag, calendar)),
+    ...intlWeekdays(tag),
+    ...calendars.flatMap((calendar) => intlFillers(tag, calendar)),
+  ];
+  const kin = Intl.DateTimeFormat.supportedLocalesOf([language, ...(KIN[language] ?? [])]).filter(
+    (tag) => tag !== locale,
+  );
+  const own = [
+    ...namesIn(locale),
+    ...calendars.flatMap((calendar) => intlEras(locale, calendar)),
+    ...smallWords(SMALL_WORDS[language]),
+  ];
+  const others = [
+    ...kin.flatMap(namesIn),
+    ...withMonths.flatMap((calendar) => listedMonths(language, calendar)),
+    ...calendars.flatMap(listedEras),
+    ...numbered(WEEKDAYS[language], (number) => ({ kind: 'weekday', number })),
+  ];
+  const months = [...own, ...others].filter(([, { kind }]) => kind === 'month');
+  const prefixed = split(MONTH_PREFIXES[language]).flatMap((prefix) =>
+    months.map(([name, month]): Word => [prefix + name, month]),
+  );
+  return [own, [...others, ...prefixed]];
+}
+
+/** What is understood in every locale, where the locale has no other meaning for it. */
+export function universalWords(): readonly Word[] {
+  return [
+    ...numbered(ENGLISH_MONTHS, (index) => ({ kind: 'month', number: index + 1, calendar: GREGORIAN, borrowed: true })),
+    ...numbered(ENGLISH_WEEKDAYS, (number) => ({ kind: 'weekday', number })),
+    ...smallWords(UNIVERSAL_SMALL_WORDS),
+  ];
+}
+
+function listedMonths(language: string, calendar: Calendar): Word[] {
+  const isHijri = calendar.id.startsWith('islamic');
+  const list =
+    calendar === GREGORIAN
+      ? MONTHS[language]
+      : isHijri
+        ? HIJRI_MONTHS
+        : calendar.id === 'persian'
+          ? PERSIAN_MONTHS
+          : undefined;
+  return numbered(list, (index) => ({ kind: 'month', number: index + 1, calendar }));
+}
+
+function listedEras(calendar: Calendar): Word[] {
+  const list = ERAS[calendar.id.replace(/-.*/, '')];
+  return numbered(list, (index) => ({ kind: 'era', calendar, counted: calendar.eras?.[index] }));
+}
+
+function smallWords({ year, month, day, fillers }: SmallWords = {}): Word[] {
+  const meaning = (list: string | undefined, meant: Meaning): Word[] => split(list).map((word) => [word, meant]);
+  return [
+    ...meaning(year, { kind: 'unit', unit: 'year' }),
+    ...meaning(month, { kind: 'unit', unit: 'month' }),
+    ...meaning(day, { kind: 'unit', unit: 'day' }),
+    ...meaning(fillers, { kind: 'filler' }),
+  ];
+}
+
+/** Reads a list of `otherNames`. */
+function numbered(list: string | undefined, meaningAt: (index: number) => Meaning): Word[] {
+  return (list?.split('|') ?? []).flatMap((names, index) => split(names).map((name): Word => [name, meaningAt(index)]));
+}
+
+function split(list = ''): string[] {
+  return list.split(' ').filter((word) => word !== '');
+}
