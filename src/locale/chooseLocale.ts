@@ -1,0 +1,41 @@
+import { cut } from '../rules/cut.js';
+import { resolveLocale } from '../text/resolveLocale.js';
+import type { LocaleHints } from './localeHints.js';
+
+/** Where a plugin leaves its hints. A property survives a wrapper's `{ ...context }`, as a WeakMap entry would not. */
+export const HINTS = Symbol.for('graphql-localized-input.hints');
+
+export interface LocaleSettings {
+  readonly defaultLocale: string;
+  readonly locale: (context: unknown) => unknown;
+  readonly language: (context: unknown) => unknown;
+}
+
+export interface LocaleChoice {
+  readonly locale: string;
+  /** The tag that was asked for, if the runtime has no data for it. Reading by another locale could misread. */
+  readonly unknownLocale: string | undefined;
+  readonly language: string;
+}
+
+function tagOf(value: unknown): string {
+  return typeof value === 'string' || value instanceof Intl.Locale ? value.toString() : `(${typeof value})`;
+}
+
+export function chooseLocale(settings: LocaleSettings, context: unknown): LocaleChoice {
+  const hints = (context as { [HINTS]?: LocaleHints } | null | undefined)?.[HINTS];
+  return settleLocale(
+    settings.locale(context) || hints?.locale,
+    [settings.language(context), hints?.language],
+    hints?.accepted ?? settings.defaultLocale,
+  );
+}
+
+/** An unknown language only costs the best wording, so it falls through. */
+export function settleLocale(asked: unknown, languages: readonly unknown[], fallback: string): LocaleChoice {
+  const known = asked ? resolveLocale(tagOf(asked)) : fallback;
+  const locale = known ?? fallback;
+  let language: string | undefined;
+  for (const tag of languages) if (tag) language ??= resolveLocale(tagOf(tag));
+  return { locale, unknownLocale: known ? undefined : cut(tagOf(asked)), language: language ?? locale };
+}

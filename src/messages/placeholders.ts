@@ -1,0 +1,58 @@
+import { Decimal } from 'decimal.js';
+import { cut } from '../rules/cut.js';
+import type { Finding, Scope } from '../rules/plan.js';
+import { boundedCache } from '../text/boundedCache.js';
+import { plainText } from '../text/number/canonical.js';
+import { numberWriter } from '../text/number/numberWriter.js';
+import { Temporal } from '../text/temporal.js';
+import type { Placeholders, Shown, Wording } from './wording.js';
+import { exampleOf, writeDate, writeNumber } from './writeValue.js';
+
+/** What every message of a field may use, beside its rule's parameters. */
+export const COMMON_PLACEHOLDERS = ['label', 'value', 'example', 'count', 'other', 'fields'];
+
+const BOUNDS = new Set(['min', 'max', 'exclusiveMin', 'exclusiveMax', 'multipleOf']);
+const DATE_BOUNDS = new Set(['minDate', 'maxDate']);
+/** Years are not grouped. */
+const UNGROUPED = /year$/i;
+/** Rules that name alternatives, and not fields that go together. */
+const ALTERNATIVES = new Set(['requiredWith', 'atLeastOneOf', 'oneOf']);
+
+const listFormats = boundedCache<Intl.ListFormat>(200);
+
+function showParam(name: string, value: unknown, { field, style, custom }: Finding): Shown | undefined {
+  if (value === undefined) return undefined;
+  if (!custom && BOUNDS.has(name)) return { text: writeNumber(String(value), field, style), number: Number(value) };
+  if (!custom && DATE_BOUNDS.has(name)) return { text: writeDate(Temporal.PlainDate.from(String(value)), style) };
+  if (value instanceof Temporal.PlainDate) return { text: writeDate(value.withCalendar('iso8601'), style) };
+  const isNumber = typeof value === 'number' || typeof value === 'bigint' || Decimal.isDecimal(value);
+  const digits = isNumber ? plainText(value.toString()) : undefined;
+  if (digits === undefined) return { text: Array.isArray(value) ? value.join(', ') : String(value) };
+  const grouping = !UNGROUPED.test(name) && !(field?.leaf?.kind === 'decimal' && /^-?\d{4,6}$/.test(digits));
+  return { text: numberWriter({ locale: style.locale, grouping })(digits), number: Number(digits) };
+}
+
+/** The values that a finding's message can show. Numbers and dates are in the locale that the field is read in. */
+export function placeholdersFor(finding: Finding, wording: Wording, scope: Scope): Placeholders {
+  const { code, field, style, params, sent, others, count, path } = finding;
+  return (name) => {
+    if (others && (name === 'other' || name === 'fields' || name === code)) {
+      const type = ALTERNATIVES.has(code) ? 'disjunction' : 'conjunction';
+      const list = listFormats(`${wording.language} ${type}`, () => new Intl.ListFormat([wording.language, 'en'], { type }));
+      return { text: list.format(others.map((other) => wording.label(other))) };
+    }
+    if (Object.hasOwn(params, name)) return showParam(name, params[name], finding);
+    switch (name) {
+      case 'label':
+        return { text: field ? wording.label(field) : String(path.at(-1) ?? '') };
+      case 'value':
+        return { text: ['string', 'number', 'boolean', 'bigint'].includes(typeof sent) ? cut(String(sent)) : '' };
+      case 'example':
+        return { text: (field && exampleOf(field, style, scope)) ?? '' };
+      case 'count':
+        return showParam(name, count, finding);
+      default:
+        return undefined;
+    }
+  };
+}

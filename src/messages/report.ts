@@ -1,0 +1,55 @@
+import { Decimal } from 'decimal.js';
+import type { Finding, Path, Scope } from '../rules/plan.js';
+import { placeholdersFor } from './placeholders.js';
+import { fill, type Wording } from './wording.js';
+
+/** One mistake, for programs. */
+export interface Issue {
+  /** From the argument's name. Empty for the form as a whole. */
+  readonly path: Path;
+  readonly code: string;
+  readonly params: Readonly<Record<string, unknown>>;
+  readonly message: string;
+}
+
+/** Every mistake in one field's arguments. */
+export interface Report {
+  /** The messages by dotted path: `input.lines.1.price`. */
+  readonly validation: Readonly<Record<string, readonly string[]>>;
+  readonly issues: readonly Issue[];
+  /** Present if checking stopped at the limit `issues`. */
+  readonly truncated?: true;
+}
+
+function sentence(finding: Finding, wording: Wording, scope: Scope): string {
+  const { code, keys = [code], count, message } = finding;
+  const values = placeholdersFor(finding, wording, scope);
+  if (message !== undefined) return wording.message([message], count, values) ?? fill(message, values);
+  return wording.message(keys, count, values) ?? code;
+}
+
+/** An application's parameters may hold values that JSON would refuse or write with an exponent. */
+function toJson(value: unknown): unknown {
+  if (Decimal.isDecimal(value)) return value.toFixed();
+  if (typeof value === 'bigint') return value.toString();
+  return (value as { toJSON?: () => unknown } | null | undefined)?.toJSON?.() ?? value;
+}
+
+export function summaryOf(wording: Wording): string {
+  return wording.message(['summary'], undefined, () => undefined) ?? '';
+}
+
+export function report(findings: readonly Finding[], truncated: boolean, wording: Wording, scope: Scope): Report {
+  const byPath = new Map<string, string[]>();
+  const issues = findings.map((finding): Issue => {
+    const { path, code } = finding;
+    const message = sentence(finding, wording, scope);
+    const key = path.join('.');
+    const messages = byPath.get(key) ?? [];
+    // Several rules may share one `message`, which a person needs to read only once.
+    if (!messages.includes(message)) byPath.set(key, [...messages, message]);
+    const params = Object.fromEntries(Object.entries(finding.params).map(([name, value]) => [name, toJson(value)]));
+    return { path, code, params, message };
+  });
+  return { validation: Object.fromEntries(byPath), issues, ...(truncated && { truncated }) };
+}

@@ -1,0 +1,35 @@
+import type { Field } from '../rules/plan.js';
+
+/** A value for a placeholder. `number` lets a catalog's own `{{count, number}}` see the number and not its text. */
+export interface Shown {
+  readonly text: string;
+  readonly number?: number;
+}
+
+/** Placeholders are filled on demand, since an example takes time to find. */
+export type Placeholders = (name: string) => Shown | undefined;
+
+/** The texts of one language: i18next on a server, and a form's description in a browser. */
+export interface Wording {
+  readonly language: string;
+  label(field: Field): string;
+  /** The message under the first of these keys that a catalog has. */
+  message(keys: readonly string[], count: number | undefined, values: Placeholders): string | undefined;
+}
+
+/** `{{name}}`, and i18next's `{{- name}}` and `{{name, format}}`. */
+export const PLACEHOLDER = /\{\{-? ?([\w.]+) ?(?:,[^{}]*)?\}\}/g;
+
+export function placeholdersOf(template: string): string[] {
+  return Array.from(template.matchAll(PLACEHOLDER), ([, name = '']) => name);
+}
+
+/** Fills a template in one pass, so that a value is never taken for a placeholder. */
+export function fill(template: string, values: Placeholders): string {
+  return template.replace(PLACEHOLDER, (placeholder, name: string) => values(name)?.text ?? placeholder);
+}
+
+/** Names a message in a form's description. */
+export function messageId(keys: readonly string[], count: number | undefined): string {
+  return count === undefined ? `${keys[0]}` : `${keys[0]}#${count}`;
+}

@@ -1,0 +1,118 @@
+// What a schema says about its inputs, as plain data. The server reads it from the schema and a browser from JSON, and
+// both compile it to the same plans.
+
+/** An exact number. Use text for more digits than a double holds. */
+type Bound = number | string;
+
+/** The arguments of one `@constraint`. */
+export interface Constraint {
+  readonly minLength?: number;
+  readonly maxLength?: number;
+  readonly startsWith?: string;
+  readonly endsWith?: string;
+  readonly contains?: string;
+  readonly notContains?: string;
+  readonly pattern?: string;
+  readonly patternKey?: string;
+  readonly format?: string;
+  readonly min?: Bound;
+  readonly max?: Bound;
+  readonly exclusiveMin?: Bound;
+  readonly exclusiveMax?: Bound;
+  readonly multipleOf?: Bound;
+  readonly integer?: boolean;
+  readonly maxFractionDigits?: number;
+  readonly maxDigits?: number;
+  readonly minDate?: string;
+  readonly maxDate?: string;
+  readonly minItems?: number;
+  readonly maxItems?: number;
+  readonly uniqueItems?: boolean;
+  readonly required?: boolean;
+  readonly requiredWith?: readonly string[];
+  readonly requiredIf?: string;
+  readonly equals?: readonly string[];
+  readonly sameAs?: string;
+  readonly lessThan?: string;
+  readonly greaterThan?: string;
+  readonly atMost?: string;
+  readonly atLeast?: string;
+  readonly atLeastOneOf?: readonly string[];
+  readonly allOrNone?: readonly string[];
+  readonly rule?: string;
+  readonly message?: string;
+  readonly invalidMessage?: string;
+  readonly requiredMessage?: string;
+}
+
+/** The arguments of `@localized` that bear on reading. */
+export interface ReadingOptions {
+  readonly locale?: string;
+  readonly canonical?: boolean;
+  readonly currency?: string;
+  readonly currencyField?: string;
+  readonly percent?: boolean;
+  readonly fourDigitYear?: boolean;
+}
+
+export interface Display {
+  readonly label?: string;
+  readonly hint?: string;
+  readonly placeholder?: string;
+  readonly group?: string;
+  readonly order?: number;
+}
+
+/** An argument or an input field. */
+export interface FieldModel extends Display {
+  readonly name: string;
+  /** As in SDL: `[LineInput!]!`. */
+  readonly type: string;
+  readonly constraints: readonly Constraint[];
+  readonly localized: ReadingOptions;
+  /** As a client would send it, but with numbers and dates as canonical text. */
+  readonly defaultValue?: unknown;
+}
+
+/** An input object, or the arguments of a field. */
+export interface ObjectModel<Field = FieldModel> {
+  readonly kind: 'object';
+  readonly fields: readonly Field[];
+  readonly constraints: readonly Constraint[];
+  readonly oneOf: boolean;
+}
+
+/** `custom` is a scalar from the option `scalars`, and `opaque` any other scalar of the application. */
+export type LeafKind =
+  | 'string'
+  | 'id'
+  | 'int'
+  | 'float'
+  | 'boolean'
+  | 'enum'
+  | 'decimal'
+  | 'number'
+  | 'date'
+  | 'custom'
+  | 'opaque';
+
+export interface LeafModel {
+  readonly kind: LeafKind;
+  /** An enum's names. */
+  readonly values?: readonly string[];
+}
+
+export interface InputModel<Field = FieldModel> {
+  readonly types: Readonly<Record<string, LeafModel | ObjectModel<Field>>>;
+  /** The arguments of each field that has some, by coordinate: `Mutation.createOrder`. */
+  readonly arguments: Readonly<Record<string, ObjectModel<Field>>>;
+}
+
+export interface Limits {
+  /** The longest text that is read as a number or a date. */
+  readonly textLength: number;
+  /** How many input objects may be nested in each other. */
+  readonly depth: number;
+  /** How many mistakes are reported before checking stops. */
+  readonly issues: number;
+}

@@ -1,0 +1,17 @@
+import { DATE_RULES } from './dateRules.js';
+import { LIST_RULES } from './listRules.js';
+import { NUMBER_RULES } from './numberRules.js';
+import { PRESENCE_RULES } from './presenceRules.js';
+import type { Rule } from './rule.js';
+import { SIBLING_RULES } from './siblingRules.js';
+import { TEXT_RULES } from './textRules.js';
+
+/** Every built-in rule, by its argument's name, in the order in which a value's mistakes are reported. */
+export const RULES: Readonly<Record<string, Rule>> = {
+  ...PRESENCE_RULES,
+  ...TEXT_RULES,
+  ...NUMBER_RULES,
+  ...DATE_RULES,
+  ...LIST_RULES,
+  ...SIBLING_RULES,
+};

@@ -1,0 +1,41 @@
+import { identityOf } from '../identityOf.js';
+import { UNREAD } from '../plan.js';
+import { fieldAt, type Rule, type Site } from './rule.js';
+
+function expectList(site: Site): void {
+  const field = fieldAt(site);
+  if (field.nonNull.length === 1) {
+    site.fail(`${site.name} applies to lists, not to ${field.model.type}. Remove it or change the type.`);
+  }
+}
+
+function sizeRule(holds: (length: number, count: number) => boolean): Rule<number> {
+  return {
+    argument: 'count',
+    compile(count, site) {
+      expectList(site);
+      const params = { [site.name]: count };
+      return { stage: 'list', count, test: (items: unknown[]) => (holds(items.length, count) ? undefined : params) };
+    },
+  };
+}
+
+const uniqueItems: Rule<true> = {
+  argument: 'flag',
+  compile(_, site) {
+    expectList(site);
+    return {
+      stage: 'list',
+      test(items: unknown[]) {
+        const given = items.filter((item) => item != null && item !== UNREAD);
+        return new Set(given.map(identityOf)).size === given.length ? undefined : {};
+      },
+    };
+  },
+};
+
+export const LIST_RULES = {
+  minItems: sizeRule((length, count) => length >= count),
+  maxItems: sizeRule((length, count) => length <= count),
+  uniqueItems,
+};

@@ -1,0 +1,83 @@
+import { Decimal } from 'decimal.js';
+import { toDouble } from '../../text/number/canonical.js';
+import { expectKind, NUMBER_KINDS, type Argument, type Compiled, type Rule, type Site } from './rule.js';
+
+export type Numeric = number | Decimal;
+
+/** A double stands for the shortest decimal that prints it, so 19.99 is exactly 19.99. */
+export function toDecimal(value: Numeric): Decimal {
+  return typeof value === 'number' ? new Decimal(value) : value;
+}
+
+/** An application's scalar may hold anything, and only a number can pass. */
+function toNumeric(value: unknown): Numeric | undefined {
+  if (typeof value === 'bigint') return new Decimal(value.toString());
+  return typeof value === 'number' || Decimal.isDecimal(value) ? value : undefined;
+}
+
+function numberRule<Value extends string | number | boolean>(
+  argument: Argument,
+  compile: (value: Value, site: Site) => (number: Numeric) => boolean,
+  wording: (value: Value, site: Site) => Partial<Compiled> = () => ({}),
+): Rule<Value> {
+  return {
+    argument,
+    compile(value, site) {
+      expectKind(site, [...NUMBER_KINDS, 'opaque'], 'numbers');
+      const passes = compile(value, site);
+      const params = argument === 'flag' ? {} : { [site.name]: value };
+      const test = (given: unknown): typeof params | undefined => {
+        const number = toNumeric(given);
+        return number !== undefined && passes(number) ? undefined : params;
+      };
+      return { stage: 'value', test, ...wording(value, site) };
+    },
+  };
+}
+
+function bound(holds: (order: number) => boolean): Rule<string> {
+  return numberRule<string>('number', (text) => {
+    const exact = new Decimal(text);
+    const double = toDouble(text);
+    return (value) =>
+      holds(typeof value === 'number' && double.ok ? value - double.value : toDecimal(value).cmp(exact));
+  });
+}
+
+function fractionWording(digits: number, site: Site): Partial<Compiled> {
+  // The rule counts the fraction's digits, and the person sees a percentage.
+  const count = site.field?.model.localized.percent ? digits - 2 : digits;
+  if (count < 0) site.fail('maxFractionDigits counts the digits of the fraction, so 1 % needs 2. Use multipleOf.');
+  return count === 0 ? { keys: ['integer'] } : { count };
+}
+
+export const NUMBER_RULES = {
+  min: bound((order) => order >= 0),
+  max: bound((order) => order <= 0),
+  exclusiveMin: bound((order) => order > 0),
+  exclusiveMax: bound((order) => order < 0),
+  multipleOf: numberRule<string>('number', (text, site) => {
+    const step = new Decimal(text);
+    if (step.lte(0)) site.fail(`multipleOf must be greater than 0, not ${text}.`);
+    return (value) => toDecimal(value).mod(step).isZero();
+  }),
+  integer: numberRule<true>('flag', (_, site) => {
+    if (site.field?.model.localized.percent) {
+      site.fail('A percent field holds a fraction, so integer allows only 0 % and 100 %. Use multipleOf: 0.01.');
+    }
+    return (value) => (typeof value === 'number' ? Number.isInteger(value) : value.isInteger());
+  }),
+  maxFractionDigits: numberRule<number>(
+    'count',
+    (most) => (value) => toDecimal(value).decimalPlaces() <= most,
+    fractionWording,
+  ),
+  maxDigits: numberRule<number>(
+    'count',
+    (most) => (value) => {
+      const exact = toDecimal(value);
+      return Math.max(exact.precision(true), exact.decimalPlaces()) <= most;
+    },
+    (count) => ({ count }),
+  ),
+};

@@ -1,0 +1,53 @@
+import type { Constraint, LeafKind } from '../model.js';
+import type { Check, Field, Format, InputObject } from '../plan.js';
+import { quoted } from '../schemaMistake.js';
+
+export type Argument = 'text' | 'texts' | 'count' | 'number' | 'flag';
+
+/** Where a rule is written. */
+export interface Site {
+  readonly name: string;
+  readonly constraint: Constraint;
+  /** `undefined` on an input object. */
+  readonly field: Field | undefined;
+  /** The object that holds the field, or that the rule is on. */
+  readonly object: InputObject;
+  /** A format that is `null` exists, but can be checked only on the server. */
+  readonly formats: ReadonlyMap<string, Format | null>;
+  readonly fail: (problem: string) => never;
+}
+
+export type Stage = 'presence' | 'list' | 'value' | 'sibling' | 'enclosing';
+
+export interface Compiled extends Omit<Check, 'code' | 'message'> {
+  readonly stage: Stage;
+}
+
+/** A row of the rule table. `compile` checks the argument against its site, once. */
+export interface Rule<Value = never> {
+  readonly argument: Argument;
+  readonly compile: (argument: Value, site: Site) => Compiled;
+}
+
+export const TEXT_KINDS: readonly LeafKind[] = ['string', 'id'];
+export const NUMBER_KINDS: readonly LeafKind[] = ['int', 'float', 'decimal', 'number'];
+
+export function fieldAt(site: Site): Field {
+  return site.field ?? site.fail(`${site.name} cannot apply to an input object. Move it to one of its fields.`);
+}
+
+export function expectKind(site: Site, kinds: readonly LeafKind[], what: string): Field {
+  const field = fieldAt(site);
+  if (!field.leaf || !kinds.includes(field.leaf.kind)) {
+    site.fail(`${site.name} applies to ${what}, not to ${field.model.type}. Remove it or change the type.`);
+  }
+  return field;
+}
+
+export function siblingAt(site: Site, name: string): Field {
+  const field = fieldAt(site);
+  const sibling = site.object.byName.get(name);
+  if (sibling && sibling !== field) return sibling;
+  const names = site.object.fields.filter((other) => other !== field).map((other) => other.name);
+  return site.fail(`${site.name} names "${name}", which is no sibling. Its siblings are: ${quoted(names)}.`);
+}

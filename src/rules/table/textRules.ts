@@ -1,0 +1,85 @@
+import isLength from 'validator/lib/isLength.js';
+import { isPromise } from '../maybePromise.js';
+import type { Scope, Style } from '../plan.js';
+import { quoted } from '../schemaMistake.js';
+import { expectKind, TEXT_KINDS, type Argument, type Compiled, type Rule, type Site } from './rule.js';
+
+type Passes = (text: string, scope: Scope, style: Style) => boolean;
+
+function textRule<Value extends string | number>(
+  argument: Argument,
+  compile: (value: Value, site: Site) => Passes,
+  wording: (value: Value) => Partial<Compiled> = () => ({}),
+): Rule<Value> {
+  return {
+    argument,
+    compile(value, site) {
+      expectKind(site, [...TEXT_KINDS, 'opaque'], 'text');
+      const passes = compile(value, site);
+      const params = { [site.name]: value };
+      return {
+        stage: 'value',
+        // An application's scalar may hold anything, and only text can pass.
+        test: (text: unknown, scope, style) =>
+          typeof text === 'string' && passes(text, scope, style) ? undefined : params,
+        ...wording(value),
+      };
+    },
+  };
+}
+
+function compilePattern(source: string, site: Site): Passes {
+  try {
+    const pattern = new RegExp(source);
+    return (text) => pattern.test(text);
+  } catch (error) {
+    return site.fail(`pattern is no regular expression (${(error as Error).message}). In SDL, write \\ as \\\\.`);
+  }
+}
+
+function compileFormat(name: string, site: Site): Passes {
+  const format = site.formats.get(name);
+  if (format === undefined) {
+    site.fail(`Unknown format "${name}". Use one of ${quoted(site.formats.keys())}, or add it to the option formats.`);
+  }
+  return (text) => {
+    let verdict;
+    try {
+      verdict = format?.(text, site.constraint);
+    } catch {
+      return false;
+    }
+    if (isPromise(verdict)) {
+      verdict.then(undefined, () => undefined);
+      site.fail(`The format "${name}" returned a promise. Formats are synchronous: use the option rules.`);
+    }
+    return verdict !== false;
+  };
+}
+
+// A character takes one to three UTF-16 units, with its variation selector, so most texts need no counting.
+const MOST_UNITS = 3;
+
+export const TEXT_RULES = {
+  minLength: textRule<number>(
+    'count',
+    (min) => (text) => text.length >= min * MOST_UNITS || isLength.default(text, { min }),
+    (count) => ({ count }),
+  ),
+  maxLength: textRule<number>(
+    'count',
+    (max) => (text) => text.length <= max || (text.length <= max * MOST_UNITS && isLength.default(text, { max })),
+    (count) => ({ count }),
+  ),
+  startsWith: textRule<string>('text', (start) => (text) => text.startsWith(start)),
+  endsWith: textRule<string>('text', (end) => (text) => text.endsWith(end)),
+  contains: textRule<string>('text', (part) => (text) => text.includes(part)),
+  notContains: textRule<string>('text', (part) => (text) => part === '' || !text.includes(part)),
+  pattern: textRule<string>('text', compilePattern),
+  patternKey: textRule<string>(
+    'text',
+    (key) => (text, scope, style) => scope.pattern(key, style.locale).test(text),
+    () => ({ keys: ['patternKey', 'pattern'] }),
+  ),
+  format: textRule<string>('text', compileFormat, (name) => ({ keys: [`format_${name}`, 'format'] })),
+};
