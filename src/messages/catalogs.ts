@@ -71,7 +71,8 @@ function mayAsk(connector: Connector, tag: string): boolean {
 /** Waits until the instance is ready. */
 export function whenReady(instance: I18next): MaybePromise<void> {
   if (instance.isInitialized) return;
-  if (!instance.isInitializing) throw new Error('The i18next instance of the option i18n is not initialized. Call its init().');
+  if (!instance.isInitializing)
+    throw new Error('The i18next instance of the option i18n is not initialized. Call its init().');
   return new Promise((resolve) => {
     const done = (): void => {
       instance.off('initialized', done);
@@ -90,7 +91,8 @@ export function loadCatalogs(instance: I18next, tags: readonly string[]): MaybeP
   if (!connector?.backend) return;
   const { supportedLngs } = instance.options;
   const isSupported = (tag: string): boolean =>
-    !supportedLngs || (instance.services.languageUtils as { isSupportedCode(tag: string): boolean }).isSupportedCode(tag);
+    !supportedLngs ||
+    (instance.services.languageUtils as { isSupportedCode(tag: string): boolean }).isSupportedCode(tag);
   const wanted = tags
     .map((tag) => spelled(instance, tag))
     .filter((tag) => isSupported(tag) && (instance.hasResourceBundle(tag, 'validation') || mayAsk(connector, tag)));

@@ -38,7 +38,10 @@ export function placeholdersFor(finding: Finding, wording: Wording, scope: Scope
   return (name) => {
     if (others && (name === 'other' || name === 'fields' || name === code)) {
       const type = ALTERNATIVES.has(code) ? 'disjunction' : 'conjunction';
-      const list = listFormats(`${wording.language} ${type}`, () => new Intl.ListFormat([wording.language, 'en'], { type }));
+      const list = listFormats(
+        `${wording.language} ${type}`,
+        () => new Intl.ListFormat([wording.language, 'en'], { type }),
+      );
       return { text: list.format(others.map((other) => wording.label(other))) };
     }
     if (Object.hasOwn(params, name)) return showParam(name, params[name], finding);

@@ -22,7 +22,9 @@ export function translate(
   const withheld: string[] = [];
   const pass = ({ text, number }: Shown): unknown => {
     const safe = INERT.test(text) ? text : `\uf8f0${withheld.push(text) - 1}\uf8f1`;
-    return number === undefined ? safe : { toString: () => safe, [Symbol.toPrimitive]: (hint: string) => (hint === 'number' ? number : safe) };
+    return number === undefined
+      ? safe
+      : { toString: () => safe, [Symbol.toPrimitive]: (hint: string) => (hint === 'number' ? number : safe) };
   };
   const replace: Record<string, unknown> = {};
   for (const name of names) {
@@ -39,5 +41,7 @@ export function translate(
     returnDetails: false,
     interpolation: { escapeValue: false },
   });
-  return withheld.length === 0 ? text : text.replace(STAND_IN, (standIn, index: string) => withheld[Number(index)] ?? standIn);
+  return withheld.length === 0
+    ? text
+    : text.replace(STAND_IN, (standIn, index: string) => withheld[Number(index)] ?? standIn);
 }

@@ -33,7 +33,10 @@ export function assertSatisfiable(constraints: readonly Constraint[], coordinate
       for (const high of given(upper)) {
         const order = lower === 'minDate' ? compareDates(low, high) : new Decimal(low).cmp(high);
         if (order > 0 || (order === 0 && exclusive)) {
-          throw schemaMistake(coordinate, `No value can meet ${lower} ${low} and ${upper} ${high}. Swap or widen them.`);
+          throw schemaMistake(
+            coordinate,
+            `No value can meet ${lower} ${low} and ${upper} ${high}. Swap or widen them.`,
+          );
         }
       }
     }

@@ -151,7 +151,14 @@ class Walk {
     return values;
   }
 
-  private nested(object: InputObject, sent: unknown, field: Field, rules: Rules, parent: Values, style: Style): unknown {
+  private nested(
+    object: InputObject,
+    sent: unknown,
+    field: Field,
+    rules: Rules,
+    parent: Values,
+    style: Style,
+  ): unknown {
     const { depth } = this.options.settings;
     if (typeof sent !== 'object' || Array.isArray(sent)) {
       return this.refuse({ code: 'invalidObject', message: rules.invalidMessage }, {}, field, style, sent);
@@ -204,7 +211,13 @@ class Walk {
     if (object.oneOf && chosen !== 1) this.refuse({ code: 'oneOf', others: object.fields }, {}, holder, style);
   }
 
-  private checkRelations(object: InputObject, sent: Values, values: Values, holder: Field | undefined, style: Style): void {
+  private checkRelations(
+    object: InputObject,
+    sent: Values,
+    values: Values,
+    holder: Field | undefined,
+    style: Style,
+  ): void {
     const groups = new Map<string, Check<unknown>>();
     for (const field of object.fields) {
       const { sibling, enclosing } = this.rulesOf(field);
@@ -217,7 +230,13 @@ class Walk {
     this.test([...groups.values()], values, undefined, holder, style);
   }
 
-  private test(checks: readonly Check<unknown>[], value: unknown, sent: unknown, field: Field | undefined, style: Style): void {
+  private test(
+    checks: readonly Check<unknown>[],
+    value: unknown,
+    sent: unknown,
+    field: Field | undefined,
+    style: Style,
+  ): void {
     let tooLong = false;
     for (const check of checks) {
       const { code } = check;
@@ -250,7 +269,13 @@ class Walk {
     return this.skip();
   }
 
-  private report(check: Omit<Check, 'test'>, params: Params, field: Field | undefined, style: Style, sent?: unknown): void {
+  private report(
+    check: Omit<Check, 'test'>,
+    params: Params,
+    field: Field | undefined,
+    style: Style,
+    sent?: unknown,
+  ): void {
     const { code, keys, count, message, others } = check;
     this.add({ code, keys, count, message, others, params, path: [...this.path], field, style, sent });
   }

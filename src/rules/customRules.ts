@@ -91,7 +91,12 @@ function findingsOf(verdict: Verdict, { check, field, path, style, sent }: Pendi
 }
 
 /** Finds the field at the issue's path, for its label and its locale. */
-export function applicationFinding(issue: InputIssue, root: InputObject | undefined, style: Style, field?: Field): Finding {
+export function applicationFinding(
+  issue: InputIssue,
+  root: InputObject | undefined,
+  style: Style,
+  field?: Field,
+): Finding {
   const { path = [], message, code = message, params = {} } = issue;
   let object = root;
   for (const name of path) {

@@ -84,17 +84,7 @@ export interface ObjectModel<Field = FieldModel> {
 
 /** `custom` is a scalar from the option `scalars`, and `opaque` any other scalar of the application. */
 export type LeafKind =
-  | 'string'
-  | 'id'
-  | 'int'
-  | 'float'
-  | 'boolean'
-  | 'enum'
-  | 'decimal'
-  | 'number'
-  | 'date'
-  | 'custom'
-  | 'opaque';
+  'string' | 'id' | 'int' | 'float' | 'boolean' | 'enum' | 'decimal' | 'number' | 'date' | 'custom' | 'opaque';
 
 export interface LeafModel {
   readonly kind: LeafKind;

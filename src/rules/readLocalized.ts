@@ -34,7 +34,7 @@ function readExact(text: string, field: Field, lossy: boolean): Reading<unknown>
   if (digits === undefined) return refuse('invalidNumber');
   const reading = fromDigits(digits, field);
   const doubtful = lossy && reading.ok && reading.value instanceof Decimal && !survivesJson(reading.value);
-  return doubtful ? refuse('inexactNumber') : reading;
+  return doubtful ? refuse('inexactJsonNumber') : reading;
 }
 
 /** The reader of a field's text in one style. */

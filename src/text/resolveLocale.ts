@@ -18,8 +18,7 @@ function canonicalize(tag: string): string | undefined {
       calendar: calendar || undefined,
       numberingSystem: numberingSystem || undefined,
     }).toString();
-    const known = [Intl.NumberFormat, Intl.DateTimeFormat].every((api) => api.supportedLocalesOf(locale).length > 0);
-    return known ? locale : undefined;
+    return Intl.DateTimeFormat.supportedLocalesOf(Intl.NumberFormat.supportedLocalesOf(locale))[0] && locale;
   } catch {
     return undefined;
   }

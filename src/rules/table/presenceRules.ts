@@ -66,7 +66,9 @@ const requiredIf: Rule<string> = {
       stage: 'sibling',
       others: [other],
       test: (values: Values) =>
-        !isPresent(valueOf(values, field)) && matches(valueOf(values, other)) ? { requiredIf: name, equals } : undefined,
+        !isPresent(valueOf(values, field)) && matches(valueOf(values, other))
+          ? { requiredIf: name, equals }
+          : undefined,
     };
   },
 };
