@@ -1,7 +1,8 @@
 import { refuse, type Refusal } from '../reading.js';
+import { GREGORIAN, holdsYear } from './calendars.js';
 import type { Conventions } from './conventions.js';
 import type { DateCode } from './dateCode.js';
-import { APOSTROPHE, BRACKET, COMMA, DASH, DOT, SEPARATORS, SLASH, type Token } from './scan.js';
+import { APOSTROPHE, BRACKET, COMMA, DASH, DOT, numberToken, SEPARATORS, SLASH, type Token } from './scan.js';
 import { AFTER_FILLER, AFTER_WORD, type Month, type Sketch } from './sketch.js';
 
 /** Which number is which field. */
@@ -19,8 +20,20 @@ export interface Arrangement {
 export function arrange(sketch: Sketch, conventions: Conventions): Arrangement | Refusal<DateCode> {
   const { numbers, month } = sketch;
   const needed = month ? 2 : 3;
-  if (numbers.length !== needed) return refuse(numbers.length < needed ? whatIsMissing(sketch) : 'invalidDate');
+  if (numbers.length < needed) return refuse(whatIsMissing(sketch));
+  if (numbers.length > needed) {
+    const year = groupedYear(numbers);
+    return year ? arrange({ ...sketch, numbers: [...numbers.slice(0, -2), year] }, conventions) : refuse('invalidDate');
+  }
   return month ? withMonthName(sketch, month, conventions) : inDigits(sketch, conventions);
+}
+
+/** Many Spanish speakers write a year as they do any other number: "4 de marzo de 2.025". */
+function groupedYear(numbers: readonly Token[]): Token | undefined {
+  const [thousands, rest] = numbers.slice(-2) as [Token, Token];
+  const value = thousands.value * 1000 + rest.value;
+  const isGrouped = thousands.digits === 1 && !(thousands.gap & DOT) && rest.gap === DOT && rest.digits === 3;
+  return isGrouped && holdsYear(GREGORIAN.years, value) ? numberToken(value, 4, thousands.gap, rest.unit) : undefined;
 }
 
 function whatIsMissing({ numbers, month, era }: Sketch): DateCode {
@@ -31,7 +44,7 @@ function whatIsMissing({ numbers, month, era }: Sketch): DateCode {
 }
 
 /** The position of the year where the text itself shows it, else -1. */
-function evidentYear({ numbers, era, eraAt = -1 }: Sketch): number {
+function evidentYear({ numbers, era, eraAt }: Sketch): number {
   let marked = era?.counted && eraAt < numbers.length ? eraAt : -1;
   for (let at = 0; at < numbers.length; at++) {
     const { digits, unit } = numbers[at] as Token;
@@ -101,7 +114,7 @@ function inDigits(sketch: Sketch, conventions: Conventions): Arrangement | Refus
     year,
     month: monthFirst ? left.value : right.value,
     day: monthFirst ? right.value : left.value,
-    disputed: !marked && !iso && isDisputed(right, yearFirst, conventions),
+    disputed: !marked && !iso && isDisputed(year, right, yearFirst, conventions),
     iso,
   };
 }
@@ -119,6 +132,8 @@ function doubtAboutMixedSeparators(
   yearFirst: boolean,
   conventions: Conventions,
 ): DateCode | undefined {
+  // Swedish "4/3-25" has its year last, though the locale's comes first.
+  if (conventions.yearSetApart && yearFirst && year.digits <= 2) return 'shortYear';
   // "3-4/2025" and "2025/3-4" are two months.
   if (right.gap & DASH) return 'dateRange';
   if (year.digits > 2 || year.gap & APOSTROPHE) return undefined;
@@ -138,8 +153,9 @@ function hasIsoShape(year: Token, month: Token, day: Token): boolean {
   return year.digits === 4 && month.digits === 2 && day.digits === 2 && month.gap === DASH && day.gap === DASH;
 }
 
-function isDisputed(right: Token, yearFirst: boolean, conventions: Conventions): boolean {
-  if (yearFirst) return conventions.disputedAfterYear;
+function isDisputed(year: Token, right: Token, yearFirst: boolean, conventions: Conventions): boolean {
+  // A language that spells out "in the year 2025" first may go on with the day, as Georgian does.
+  if (yearFirst) return conventions.disputedAfterYear || (year.unit === 'year' && !conventions.yearFirst);
   if (conventions.disputed || (conventions.disputedWithDots && (right.gap & DOT) !== 0)) return true;
   // "4 de 3 de 2025" speaks against a locale that puts the month first.
   return conventions.monthBeforeDay && (right.gap & AFTER_FILLER) !== 0;

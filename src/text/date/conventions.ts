@@ -57,7 +57,7 @@ function discover(locale: string): Conventions {
   const { language } = tag;
   // Traditional Chinese is taken to be Taiwan's, but plain Arabic or English belongs to no one region.
   const region = tag.region ?? (tag.script === undefined ? '' : (tag.maximize().region ?? ''));
-  const keys = [`${language}-${region}`, language, region];
+  const keys = [`${language}-${region}`, `${language}-${tag.script ?? ''}`, language, region];
   const listedIn = (table: ReadonlySet<string>): boolean => keys.some((key) => table.has(key));
   const entryIn = <Entry>(table: Readonly<Record<string, Entry>>): Entry | undefined =>
     keys.map((key) => table[key]).find((entry) => entry !== undefined);

@@ -1,4 +1,4 @@
-import { boundedCache } from '../boundedCache.js';
+import type { Calendar } from './calendars.js';
 import { styleFormat, type Conventions } from './conventions.js';
 import { isoText, packDay, timeOf, type Day } from './day.js';
 import { readDay } from './readDay.js';
@@ -15,24 +15,30 @@ const LAST_DAY = packDay(9999, 12, 31);
 /** A day that is another valid day with its month and day swapped. */
 const SWAPPABLE = packDay(2025, 3, 4);
 
-const cached = boundedCache<Write>(500);
+const writers = new WeakMap<Conventions, Map<string, Write>>();
 
 /** Writes the locale's form of a day if that reads back as the same day, and otherwise ISO. */
 export function dayWriter(conventions: Conventions, style: DateStyle, calendar = conventions.calendar): Write {
   if (style === 'ISO') return isoText;
-  return cached(`${conventions.locale} ${style} ${calendar.id}`, () => {
-    const write =
-      style === 'NUMERIC' && !calendar.eras
-        ? numericWriter(conventions)
-        : intlWriter(styleFormat(conventions.locale, calendar, INTL_STYLES[style]));
-    const checked: Write = (day) => {
-      if (day < FIRST_DAY || day > LAST_DAY) return isoText(day);
-      const text = write(day);
-      return readDay(text, conventions, undefined) === day ? text : isoText(day);
-    };
-    // A disputed form is avoided even on days when it is clear, so that one list does not mix two forms.
-    return checked(SWAPPABLE) === isoText(SWAPPABLE) ? isoText : checked;
-  });
+  const known = writers.get(conventions) ?? new Map<string, Write>();
+  const key = `${style} ${calendar.id}`;
+  const write = known.get(key) ?? checkedWriter(conventions, style, calendar);
+  writers.set(conventions, known.set(key, write));
+  return write;
+}
+
+function checkedWriter(conventions: Conventions, style: keyof typeof INTL_STYLES, calendar: Calendar): Write {
+  const write =
+    style === 'NUMERIC' && !calendar.eras
+      ? numericWriter(conventions)
+      : intlWriter(styleFormat(conventions.locale, calendar, INTL_STYLES[style]));
+  const checked: Write = (day) => {
+    if (day < FIRST_DAY || day > LAST_DAY) return isoText(day);
+    const text = write(day);
+    return readDay(text, conventions, undefined) === day ? text : isoText(day);
+  };
+  // A disputed form is avoided even on days when it is clear, so that one list does not mix two forms.
+  return checked(SWAPPABLE) === isoText(SWAPPABLE) ? isoText : checked;
 }
 
 function intlWriter(format: Intl.DateTimeFormat): Write {

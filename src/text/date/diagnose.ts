@@ -2,17 +2,18 @@ import { refuse, type Refusal } from '../reading.js';
 import type { DateCode } from './dateCode.js';
 import { DASH, DOT, scan, SPACE, type Token } from './scan.js';
 
-/** 16:00, T16, and the words for an hour that follow or precede its number. */
+/** 16:00, T16, a zone or part of the day, 1600 after a year, and the words for an hour that follow or precede its number. */
 const TIME = [
   /(?<![\p{Nd}:])\p{Nd}{1,2}[:：]\p{Nd}{2}(?![:：]?\p{Nd}{3})/u,
-  /\dT\d\d|\dZ$/,
-  /(?<!\p{Nd})\p{Nd}{1,2} ?(?:[時时点點시]|(?:[ap]\.? ?m|h|hs|uhr|uur|ч|giờ|น)(?!\p{L}))/iu,
-  /(?<!\p{L})(?:at|um|om|kl|klo|ore|alle|às|las|godz|saat)\.? \p{Nd}{1,2}(?!\p{Nd})/iu,
+  /\dT\d\d|\dZ$|(?<!\p{L})(?:UTC|GMT|noon|midnight)(?!\p{L})|[上下中]午|午[前後]|오[전후]/iu,
+  /\d{4}.{0,6} (?:[01]\d|2[0-3])[0-5]\d$/,
+  /(?<!\p{Nd})\p{Nd}{1,2} ?(?:[時时点點시]|(?:[ap]\.? ?m|h|hs|uhr|uur|ч|giờ|น|ص|م)(?!\p{L}))/iu,
+  /(?<!\p{L})(?:at|um|om|kl|klo|ore|alle|à|às|las?|godz|saat|jam|pukul|ve?|в|الساعة|ساعت)\.? \p{Nd}{1,2}(?!\p{Nd})/iu,
 ];
 
 /** "To" and "and" in the larger languages, between two other parts. */
 const RANGE =
-  /[~〜～至到]|から|부터|\.\.\d|\S (?:to|until|till?|through|thru|and|&|bis|und|au|et|al?|y|até|tot|t\/m|do|по|до|إلى|تا|ถึง|đến) \S/iu;
+  /[~〜～至到]|から|부터|\.\.\d|\d\.[-–/]\d{1,2}\.|\S (?:to|until|till?|through|thru|and|&|bis|und|au|et|al?|y|até|tot|t\/m|do|по|до|إلى|تا|ถึง|đến) \S/iu;
 
 /** Looks for a time or a range in text that was refused with no exact cause. This never makes a text acceptable. */
 export function diagnose(text: string, refusal: Refusal<DateCode>): Refusal<DateCode> {

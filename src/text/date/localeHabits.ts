@@ -1,11 +1,14 @@
-// What people and other systems do that Intl does not tell. A key is a language, a language and region, or a region.
+// What people and other systems do that Intl does not tell. A key is a region, or a language alone or with its region
+// or script.
 import { BUDDHIST_YEARS, HIJRI_YEARS, PERSIAN_YEARS } from './calendars.js';
 
 /** Day first and month first are both in use. */
 export const DISPUTED_ORDER: ReadonlySet<string> = new Set([
   'es-US', // CLDR puts the day first; Windows, Java and the surrounding country put the month first.
-  'mt', // CLDR puts the day first, but has had patterns with the month first.
-  'so', // The same.
+  // CLDR's short style puts the day first, and its pattern for toLocaleDateString() the month.
+  ...['ks-Deva', 'mt', 'sbp', 'so', 'vai-Latn'],
+  // CLDR now puts the month first. Its earlier releases and the surrounding country put the day first.
+  ...['om', 'or', 'sd-Deva', 'ti'],
 ]);
 
 /** Year, day, month is the spoken order, and some systems print it in digits too. */
@@ -28,6 +31,9 @@ export const DISPUTED_SHORT_YEAR: ReadonlySet<string> = new Set(['ar-SA']);
 export const FOREIGN_YEARS: Readonly<Record<string, readonly [number, number]>> = {
   ar: HIJRI_YEARS, // Outside Saudi Arabia, months begin by local sighting.
   ur: HIJRI_YEARS, // The same.
+  he: [5600, 5999], // Hebrew years.
+  ko: [4200, 4499], // Dangi years, official until 1961.
+  ne: [2060, 2099], // Bikram Sambat, Nepal's official calendar. Its earlier years are too likely to be Gregorian.
   km: BUDDHIST_YEARS, // The year turns in spring, not in January.
   lo: BUDDHIST_YEARS, // The same.
   TH: BUDDHIST_YEARS, // Thais who use another language.

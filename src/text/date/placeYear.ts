@@ -56,7 +56,9 @@ export function placeYear(
     if (era?.calendar !== GREGORIAN) return refuse('invalidYear');
   }
   if (digits === 3) return refuse('invalidYear');
-  if (!era && holdsYear(conventions.foreignYears, value)) return refuse('ambiguousYear', { year: value });
+  // Where the other calendar's years look Gregorian, it has its own month names.
+  const isGregorian = era !== undefined || (month !== undefined && holdsYear(GREGORIAN.years, value));
+  if (!isGregorian && holdsYear(conventions.foreignYears, value)) return refuse('ambiguousYear', { year: value });
   return placed(GREGORIAN, value);
 }
 

@@ -1,8 +1,8 @@
 import { Temporal } from '../temporal.js';
 import { unpackDay, type Day } from './day.js';
 
-/** Any 22 years in a row fit without a collision. A power of two, so that a mask picks the slot. */
-const SLOTS = 8192;
+/** Any 88 years in a row, a lifetime of birthdays, fit without a collision. A power of two, so that a mask picks the slot. */
+const SLOTS = 32_768;
 let recent: ({ readonly day: Day; readonly date: Temporal.PlainDate } | undefined)[] | undefined;
 
 /**

@@ -4,9 +4,10 @@ import { dayIn, type Calendar } from './calendars.js';
 import type { Conventions } from './conventions.js';
 import type { DateCode } from './dateCode.js';
 import { weekdayOf, type Day } from './day.js';
+import { splitGlossedYear } from './glossedYear.js';
 import { placeYear, type PlacedYear, type Today } from './placeYear.js';
 import { APOSTROPHE, BRACKET, COMMA, DOT, scan, SPACE, type Token } from './scan.js';
-import { sketchesOf, type Sketch } from './sketch.js';
+import { sketchesOf, sketchOf, type Sketch } from './sketch.js';
 import { recognize } from './words/recognize.js';
 import { vocabularyOf } from './words/vocabulary.js';
 
@@ -27,12 +28,20 @@ export function readDay(text: string, conventions: Conventions, today: Today): O
   const scanned = scan(text);
   const first = scanned?.tokens[0];
   if (!scanned || !first || first.gap & ~MAY_OPEN || scanned.lastGap & ~MAY_CLOSE) return refuse('invalidDate');
-  if (!scanned.hasWords) return interpret({ numbers: scanned.tokens }, conventions, today);
+  if (!scanned.hasWords) return interpret(sketchOf(scanned.tokens), conventions, today);
+
+  const glossed = splitGlossedYear(text);
+  if (glossed) return agreed(readDay(glossed[0], conventions, today), readDay(glossed[1], conventions, today));
 
   const items = recognize(scanned.tokens, vocabularyOf(conventions));
   if (typeof items === 'string') return unknownWord(items, scanned.tokens);
   const outcomes = sketchesOf(items).map((sketch) => interpret(sketch, conventions, today));
   return outcomes.length > 0 ? outcomes.reduce(combine) : refuse('invalidDate');
+}
+
+function agreed(first: Outcome, second: Outcome): Outcome {
+  if (typeof first !== 'number') return first;
+  return typeof second === 'number' && second !== first ? { days: [first, second] } : second;
 }
 
 function interpret(sketch: Sketch, conventions: Conventions, today: Today): Outcome {

@@ -26,24 +26,31 @@ export interface Token {
 
 export type Unit = 'year' | 'month' | 'day';
 
+export function numberToken(value: number, digits: number, gap: number, unit?: Unit): Token {
+  return { word: '', value, digits, gap, unit };
+}
+
 export interface Scanned {
-  readonly tokens: readonly Token[];
+  readonly tokens: Token[];
   readonly hasWords: boolean;
   readonly lastGap: number;
 }
 
 /** No date has more, and the limits keep the work small whatever `textLength` is. */
 const MOST_TOKENS = 40;
-const WORD = /[\p{L}\p{M}〇○\u200d]{1,100}/uy;
+const WORD = /[\p{L}\p{M}〇○◯\u200d]{1,100}/uy;
 const DIRECTION_MARK = new RegExp(`[${DIRECTION_MARKS}]`);
 
 const PUNCTUATION: readonly (readonly [number, string])[] = [
-  // The non-joiner splits Persian words where others type a space, and the tsheg splits Tibetan syllables.
   [SPACE, ' \u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000'],
-  [SPACE, '\u200b\u200c\u0f0b'],
+  // Tibetan and Ethiopic put a mark between syllables or words.
+  [SPACE, '\u0f0b፡'],
+  // These end a word, as the non-joiner does in Persian, but cannot part two numbers: nobody would see it.
+  [INVISIBLE, '\u00ad\u200b\u200c\u2060\ufeff'],
   // Full stops and abbreviation marks of other scripts, and the middle dots of Japanese and Chinese.
   [DOT, '.．。․։۔।॰။།・·'],
-  [SLASH, '/／؍'],
+  // Arabic and Persian keyboards offer the backslash and the decimal mark, and word processors make fraction slashes.
+  [SLASH, '/／؍\\٫⁄∕'],
   // A Japanese keyboard gives the long-vowel mark for the hyphen key.
   [DASH, '-‐‑‒–—―−－ー־'],
   [COMMA, ',，、،፣⹁၊߸'],
@@ -86,7 +93,7 @@ export function scan(text: string): Scanned | undefined {
         at += code > 0xffff ? 2 : 1;
         code = at < text.length ? (text.codePointAt(at) as number) : 0;
       } while (systemOf(code) === zero);
-      tokens.push({ word: '', value, digits, gap, unit: undefined });
+      tokens.push(numberToken(value, digits, gap));
       afterWord = false;
     }
     if (tokens.length > MOST_TOKENS) return undefined;

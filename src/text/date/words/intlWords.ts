@@ -1,3 +1,4 @@
+import { boundedCache } from '../../boundedCache.js';
 import { GREGORIAN, type Calendar } from '../calendars.js';
 import { MS_PER_DAY, packDay, timeOf } from '../day.js';
 import { scan } from '../scan.js';
@@ -12,14 +13,18 @@ const A_DAY = packDay(2025, 6, 15);
 /** Digits, and the East Asian names that are only a number and its unit, are read as numbers. */
 const NUMBERED_MONTH = /^[\p{Nd}.]+[月월]?$|^[一二三四五六七八九十]+月$/u;
 
+/** Months, weekdays, eras and fillers ask for the same styles, and constructing a format is the main cost. */
+const recentFormats = boundedCache<Intl.DateTimeFormat>(32);
+
 function formats(
   locale: string,
   calendar: Calendar,
   variants: readonly Intl.DateTimeFormatOptions[],
 ): Intl.DateTimeFormat[] {
-  return variants.map(
-    (options) => new Intl.DateTimeFormat(locale, { ...options, calendar: calendar.id, timeZone: 'UTC' }),
-  );
+  return variants.map((variant) => {
+    const options = { ...variant, calendar: calendar.id, timeZone: 'UTC' };
+    return recentFormats(locale + JSON.stringify(options), () => new Intl.DateTimeFormat(locale, options));
+  });
 }
 
 /** A part's text, and the same with the letters that the pattern glues to it: "במרץ", "martxoaren". */
@@ -41,7 +46,12 @@ function wordsFor(type: string, all: readonly Intl.DateTimeFormat[], time: numbe
 
 /** Month names, standing alone and as they are inflected in a date. */
 export function intlMonths(locale: string, calendar: Calendar): Word[] {
-  const variants = WIDTHS.flatMap((month) => [{ month }, { month, day: 'numeric' } as const]);
+  const variants = WIDTHS.flatMap((month) => [
+    { month },
+    { month, day: 'numeric' } as const,
+    // Greek gives the nominative only beside a year.
+    { month, year: 'numeric' } as const,
+  ]);
   const all = formats(locale, calendar, [...variants, ...STYLES]);
   const { year } = calendar.fieldsOf(A_DAY);
   return Array.from({ length: calendar.monthCount }, (_, index) => index + 1).flatMap((number) =>

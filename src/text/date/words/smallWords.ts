@@ -8,7 +8,13 @@ export interface SmallWords {
   readonly month?: string;
   /** Words that follow a day, and the endings of ordinals. */
   readonly day?: string;
-  /** Articles, prepositions, case endings, and words that stand before a field. */
+  readonly beforeYear?: string;
+  readonly beforeMonth?: string;
+  /** In languages that say "the first of March", but "four March". */
+  readonly firstDay?: string;
+  /** Words that may only open a date. Later on they announce an hour or a range: Czech "4. března v 10". */
+  readonly openers?: string;
+  /** Articles, prepositions and case endings. */
   readonly fillers?: string;
 }
 
@@ -20,82 +26,102 @@ export const UNIVERSAL_SMALL_WORDS: SmallWords = {
   fillers: 'of the',
 };
 
+/** Official papers put the day in quotation marks. */
+const QUOTES = '« » " “ ” „';
+
 const NORWEGIAN: SmallWords = { day: 'de te ste dre', fillers: 'den år' };
 
 export const SMALL_WORDS: Readonly<Record<string, SmallWords>> = {
   af: { day: 'ste de', fillers: 'die op van' }, // die 4de Maart
-  am: { fillers: 'ቀን' }, // ማርች 4 ቀን 2025
-  ar: { fillers: 'في من يوم شهر سنة عام لسنة لعام الموافق بتاريخ' }, // يوم الثلاثاء الموافق 4 من مارس سنة 2025
-  az: { year: 'il ildə', day: 'ci cı cu cü' }, // 4 mart 2025-ci il
-  be: { year: 'г год года', day: 'га е' }, // 4-га сакавіка 2025 года
+  am: { day: 'ኛ', fillers: 'ቀን' }, // ማርች 4 ቀን 2025
+  ar: { beforeYear: 'سنة عام لسنة لعام', beforeMonth: 'شهر', openers: 'في', fillers: 'من يوم الموافق بتاريخ' }, // يوم 4 من مارس سنة 2025
+  az: { year: 'il ildə', day: 'ci cı cu cü nci ncı inci ıncı uncu üncü' }, // 4 mart 2025-ci il
+  be: { year: 'г год года', day: 'га е', fillers: QUOTES }, // 4-га сакавіка 2025 года
   bg: { year: 'г год година', day: 'ви ри ти ми', fillers: 'на' }, // 1-ви март 2025 година
   bn: { year: 'সাল ইং', day: 'লা রা ঠা ই শে' }, // ৪ঠা মার্চ ২০২৫ ইং
+  br: { day: 'añ vet', fillers: 'a viz' }, // 4 a viz Meurzh
   bs: { year: 'g god godine', fillers: 'dana' }, // dana 4. marta 2025. godine
-  ca: { day: 'r er n t è', fillers: 'el l d de del dia' }, // l'1 d'abril del 2025
-  cs: { fillers: 'dne v ve roku r' }, // dne 4. března roku 2025
+  ca: { day: 'r er n t è', firstDay: 'primer', openers: 'a', fillers: 'el l d de del dia' }, // l'1 d'abril del 2025
+  cs: { openers: 'v ve', fillers: 'dne roku r' }, // v úterý dne 4. března roku 2025
   cy: { day: 'af il ydd ed fed eg ain', fillers: 'y o' }, // y 4ydd o Fawrth
   da: { fillers: 'den d år' }, // d. 4. marts
   de: { day: 'ter ten te', fillers: 'am den der dem d' }, // Dienstag, den 4ten März
   el: { day: 'η ης', fillers: 'στις την τη της του' }, // την 1η Μαρτίου του 2025
   en: { fillers: 'on day' }, // on the 4th day of March
-  es: { day: 'º ° ro ero er', fillers: 'el de del día año' }, // el 1.º de marzo del año 2025
+  eo: { day: 'a an', fillers: 'la de' }, // la 4-an de marto
+  es: { day: 'º ° ro ero er do to mo vo no', firstDay: 'primero', openers: 'a', fillers: 'el de del día año' }, // el 1.º de marzo del año 2025
   et: { year: 'a aasta aastal' }, // 4. märtsil 2025. a
   eu: { fillers: 'ko eko a an ean ren' }, // 2025eko martxoaren 4an
-  fa: { day: 'ام م', fillers: 'ماه سال روز' }, // ۱۳ام شهریور ماه سال ۱۴۰۴
+  fa: { day: 'ام م', firstDay: 'اول یکم', fillers: 'ماه سال روز' }, // ۱۳ام شهریور ماه سال ۱۴۰۴
   fi: { day: 'p pnä päivä päivänä s', fillers: 'vuonna v' }, // maaliskuun 4. päivänä vuonna 2025
   fil: { fillers: 'ika ng' }, // ika-4 ng Marso
-  fr: { day: 'er ier e ème °', fillers: 'le ce' }, // le 1er mars
+  fr: { day: 'er ier e ème °', firstDay: 'premier', fillers: 'le ce' }, // le 1er mars
+  fy: { day: 'e de ste' }, // 4de maart
   ga: { day: 'ú', fillers: 'an de' }, // an 4ú Márta
   gl: { day: 'º °', fillers: 'de do' }, // 1º de marzo do 2025
   he: { fillers: 'ב ה ל יום שנת' }, // ה-4 במרץ
   hi: { fillers: 'सन् सन दिनांक को' }, // दिनांक 4 मार्च सन् 2025
   hr: { year: 'g god godine', fillers: 'dana' }, // 4. ožujka 2025. godine
+  hsb: { fillers: 'dnja' }, // dnja 4. měrca
   hu: { year: 'év évi', day: 'a e án én je jén i ai ei jei napján', fillers: 'hó' }, // 2025. március 4-én
   hy: { year: 'թ թվական թվականի', day: 'ին ը' }, // 2025 թվականի մարտի 4-ին
-  id: { fillers: 'hari tanggal tgl bulan tahun' }, // tanggal 4 Maret tahun 2025
+  id: { beforeYear: 'tahun thn', beforeMonth: 'bulan bln', openers: 'pada', fillers: 'hari tanggal tgl' }, // tanggal 4 Maret tahun 2025
   is: { fillers: 'þann hinn' }, // þann 4. mars
-  it: { day: 'º °', fillers: 'il l lì del dell di' }, // lì 1° marzo del 2025
-  ka: { year: 'წ წელი წლის წელს' }, // 2025 წლის 4 მარტი
-  kk: { year: 'ж жыл жылы жылғы жылдың', day: 'ші шы інші ыншы' }, // 2025 жылғы 4 наурыз
-  km: { fillers: 'ថ្ងៃ ទី ខែ ឆ្នាំ' }, // ថ្ងៃទី4 ខែមីនា ឆ្នាំ2025
-  ky: { year: 'ж жыл жылы жылдын' }, // 2025-жылдын 4-марты
-  lo: { fillers: 'ວັນທີ ທີ ເດືອນ ປີ' }, // ວັນທີ 4 ເດືອນມີນາ ປີ 2025
-  lt: { year: 'm metai metų', day: 'd diena dieną', fillers: 'mėn mėnesio' }, // 2025 m. kovo mėn. 4 d.
+  it: { day: 'º ° ^', firstDay: 'primo', fillers: 'il l lì del dell di' }, // lì 1° marzo del 2025
+  ja: { fillers: '祝' }, // 2025年3月20日(木・祝), on a holiday
+  ka: { year: 'წ წელი წლის წელს', day: 'ე ლი', fillers: 'მე' }, // 2025 წლის 4 მარტი
+  kk: { year: 'ж жыл жылы жылғы жылдың', day: 'ші шы інші ыншы', fillers: QUOTES }, // 2025 жылғы 4 наурыз
+  km: { beforeYear: 'ឆ្នាំ', beforeMonth: 'ខែ', fillers: 'ថ្ងៃ ទី' }, // ថ្ងៃទី4 ខែមីនា ឆ្នាំ2025
+  kn: { day: 'ನೇ' }, // 4ನೇ ಮಾರ್ಚ್
+  ky: { year: 'ж жыл жылы жылдын', day: 'чи чы чу чү' }, // 2025-жылдын 4-марты
+  lo: { beforeYear: 'ປີ', beforeMonth: 'ເດືອນ', fillers: 'ວັນທີ ທີ' }, // ວັນທີ 4 ເດືອນມີນາ ປີ 2025
+  lt: { year: 'm metai metų', day: 'd diena dieną oji ąją', fillers: 'mėn mėnesio' }, // 2025 m. kovo mėn. 4 d.
   lv: { year: 'g gads gada gadā' }, // 2025. g. 4. martā
   mk: { year: 'г год година', day: 'ви ри ти ми' }, // 4-ти март 2025 година
   mn: { year: 'он оны', month: 'сар сарын', fillers: 'р дугаар дүгээр ны ний өдөр гараг' }, // 3 дугаар сарын 4-ний өдөр
-  ms: { day: 'hb haribulan', fillers: 'hari bulan tahun' }, // 4hb Mac 2025
+  ms: { day: 'hb haribulan', beforeYear: 'tahun', beforeMonth: 'bulan', openers: 'pada', fillers: 'hari' }, // 4hb Mac 2025
   my: { year: 'ခုနှစ်', day: 'ရက် ရက်နေ့', fillers: 'လ နေ့' }, // ၂၀၂၅ ခုနှစ် မတ်လ ၄ ရက်
   nb: NORWEGIAN, // den 4de mars
   nl: { day: 'e de ste', fillers: 'op de van' }, // op de 1ste maart
   nn: NORWEGIAN,
   no: NORWEGIAN,
-  pl: { year: 'r rok roku', day: 'go ego szy gi ci ty', fillers: 'dnia dn w dniu' }, // dnia 4-go marca 2025 r.
-  pt: { day: 'º °', fillers: 'de em dia' }, // dia 1.º de março
-  ro: { fillers: 'pe la din anul' }, // pe 4 martie
-  ru: { year: 'г год года году', day: 'го е ое ого', fillers: '« »' }, // «4» марта 2025 года, 4-го марта
-  sk: { fillers: 'dňa v vo roku r' }, // dňa 4. marca roku 2025
+  pl: { year: 'r rok roku', day: 'go ego szy gi ci ty', openers: 'w we', fillers: 'dnia dn dniu' }, // dnia 4-go marca 2025 r.
+  pt: { day: 'º °', firstDay: 'primeiro', openers: 'a aos no', fillers: 'de em dia' }, // dia 1.º de março
+  rm: { fillers: 'ils da d' }, // ils 4 da mars
+  ro: { firstDay: 'întâi', openers: 'pe la', fillers: 'din anul' }, // pe 4 martie
+  ru: { year: 'г год года году', day: 'го е ое ого', openers: 'в во', fillers: QUOTES }, // «4» марта 2025 года, 4-го марта
+  se: { day: 'b' }, // njukčamánu 4. b. 2025
+  sk: { openers: 'v vo', fillers: 'dňa roku r' }, // dňa 4. marca roku 2025
   sl: { fillers: 'dne leta' }, // dne 4. marca leta 2025
   sq: { fillers: 'më e' }, // më 4 mars
   sr: { year: 'г год године g god godine', fillers: 'дана dana' }, // 4. марта 2025. године
   sv: { day: 'e a', fillers: 'den d år' }, // den 4:e mars
-  sw: { fillers: 'tarehe mwaka' }, // tarehe 4 Machi mwaka 2025
-  th: { fillers: 'วันที่ ที่ วัน เดือน ปี' }, // วันที่ 4 เดือนมีนาคม ปี 2568
+  sw: { beforeYear: 'mwaka', beforeMonth: 'mwezi', fillers: 'tarehe' }, // tarehe 4 Machi mwaka 2025
+  ta: { day: 'ஆம் ம் வது', fillers: 'தேதி' }, // மார்ச் 4ஆம் தேதி
+  te: { day: 'వ', fillers: 'తేదీ' }, // మార్చి 4వ తేదీ
+  tg: { day: 'ум юм', fillers: 'соли' }, // 4-уми марти соли 2025
+  th: { beforeYear: 'ปี', beforeMonth: 'เดือน', fillers: 'วันที่ ที่ วัน' }, // วันที่ 4 เดือนมีนาคม ปี 2568
+  ti: { fillers: 'መዓልቲ' }, // 4 መጋቢት መዓልቲ 2025
+  tk: { year: 'ý ýyl' }, // 2025 ý. Mart 4
   tr: { fillers: 'de da te ta günü tarihinde' }, // 4 Mart 2025'te
-  uk: { year: 'р рік року', day: 'го е ге тє', fillers: '« »' }, // 4-го березня 2025 року
+  tt: { year: 'ел елның' }, // 2025 елның 4 марты
+  ug: { year: 'يىل يىلى', month: 'ئاي ئاينىڭ', day: 'كۈنى' }, // 2025-يىلى 3-ئاي 4-كۈنى
+  uk: { year: 'р рік року', day: 'го е ге тє', openers: 'в у', fillers: QUOTES }, // 4-го березня 2025 року
   ur: { year: 'ء' }, // 4 مارچ 2025ء
   uz: { year: 'y yil yilning й йил', day: 'chi inchi' }, // 2025-yil 4-mart
-  vi: { fillers: 'ngày mùng mồng tháng thg năm' }, // ngày 4 tháng 3 năm 2025
+  vi: { beforeYear: 'năm', beforeMonth: 'tháng thg', fillers: 'ngày mùng mồng' }, // ngày 4 tháng 3 năm 2025
 };
 
-/** Case endings. Without one, the word must still be the start of just one month's name. */
-export const MONTH_ENDINGS: Readonly<Record<string, string>> = {
+/** Endings of months and weekdays. Without one, the word must still be the start of just one month's name. */
+export const ENDINGS: Readonly<Record<string, string>> = {
   az: 'da də ın in un', // martda
   bs: 'a', // marta
+  da: 'en', // tirsdagen
   el: 'η ης', // Μάρτη, the spoken form
   et: 'l il', // märtsil
   eu: 'ren aren ak', // martxoaren
-  fi: 'n ta ssa', // maaliskuun
+  fa: 'ماه', // شهریورماه
+  fi: 'n ta ssa na', // maaliskuun, tiistaina
   hr: 'oga a', // studenoga
   hy: 'ին', // մարտին
   ka: 'ს ის', // მარტს
@@ -104,6 +130,10 @@ export const MONTH_ENDINGS: Readonly<Record<string, string>> = {
   lv: 'ā ī a', // martā
   sl: 'a ja', // januarja
   sr: 'a а', // марта
+  sv: 'en', // tisdagen
+  ta: 'க்கிழமை கிழமை', // புதன்கிழமை
+  tg: 'и', // марти
+  tt: 'ы е ның нең', // марты
   uz: 'da да', // martda
 };
 

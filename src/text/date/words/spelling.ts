@@ -1,4 +1,4 @@
-import { scan, type Token } from '../scan.js';
+import { scan } from '../scan.js';
 
 /** A word or phrase as it is compared. Punctuation and spaces are no part of it, so "ม.ค." equals "มค". */
 export interface Spelling {
@@ -21,7 +21,10 @@ const LOOKALIKES: Readonly<Record<string, string>> = {
   þ: 'th',
   ħ: 'h',
   ə: 'e',
+  ɛ: 'e',
+  ɔ: 'o',
   ς: 'σ',
+  ৰ: 'র', // Assamese, typed on a Bengali keyboard.
   // Arabic and Persian keyboards give different letters for yeh, kaf and heh.
   ی: 'ي',
   ى: 'ي',
@@ -33,31 +36,36 @@ const LOOKALIKES: Readonly<Record<string, string>> = {
 };
 const LOOKALIKE = new RegExp(`[${Object.keys(LOOKALIKES).join('')}]`, 'g');
 
-/** Joiners and the Arabic stretching stroke only shape letters, and apostrophes come as letters too. */
-const DECORATION = /\u200d|[\u0640ʼʻー]/g;
+/**
+ * Joiners and the Arabic stretching stroke only shape letters, and apostrophes come as letters too. The brackets are
+ * those of ㈫, and the dot is what lower-casing leaves of İ.
+ */
+const DECORATION = /\u200d|[\u0640ʼʻー()]|(?<=i)\u0307/g;
 
-export function exactForm({ word, value, digits }: Token): string {
-  if (digits > 0) return String(value);
-  if (ASCII.test(word)) return word.toLowerCase();
+export function spellingOf(word: string): Spelling {
+  if (ASCII.test(word)) return plain(word.toLowerCase());
   // NFKC gives fullwidth letters, ᵉʳ, Ⅲ and ㋿ their plain forms, but it would also turn ² into a digit.
-  const plain = /\p{No}/u.test(word) ? word : word.normalize('NFKC');
-  return plain.toLowerCase().replace(DECORATION, '');
+  const exact = (/\p{No}/u.test(word) ? word : word.normalize('NFKC')).toLowerCase().replace(DECORATION, '');
+  const folded = exact
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .normalize('NFC')
+    .replace(LOOKALIKE, (letter) => LOOKALIKES[letter] ?? letter)
+    // The Arabic article is optional in month names: كانون ثاني.
+    .replace(/^ال(?=...)/, '');
+  return { exact, folded };
 }
 
-export function fold(exact: string): string {
-  if (ASCII.test(exact)) return exact;
-  return (
-    exact
-      .normalize('NFD')
-      .replace(/\p{M}/gu, '')
-      .normalize('NFC')
-      .replace(LOOKALIKE, (letter) => LOOKALIKES[letter] ?? letter)
-      // The Arabic article is optional in month names: كانون ثاني.
-      .replace(/^ال(?=...)/, '')
-  );
+/** A number inside a name, such as "tháng 3", whatever its digits and padding. */
+export function spellingOfNumber(value: number): Spelling {
+  return plain(String(value));
 }
 
-export function spellingOf(phrase: string): Spelling {
-  const pieces = scan(phrase)?.tokens.map(exactForm) ?? [];
-  return { exact: pieces.join(''), folded: pieces.map(fold).join('') };
+export function piecesOf(phrase: string): Spelling[] {
+  const tokens = scan(phrase)?.tokens ?? [];
+  return tokens.map(({ word, value, digits }) => (digits > 0 ? spellingOfNumber(value) : spellingOf(word)));
+}
+
+function plain(text: string): Spelling {
+  return { exact: text, folded: text };
 }

@@ -1,23 +1,35 @@
+import { boundedCache } from '../../boundedCache.js';
 import type { Conventions } from '../conventions.js';
 import type { Meaning } from '../sketch.js';
-import { MONTH_ENDINGS } from './smallWords.js';
-import { fold, spellingOf, type Spelling } from './spelling.js';
+import { ENDINGS } from './smallWords.js';
+import { piecesOf, spellingOf, type Spelling } from './spelling.js';
 import { universalWords, wordsOf, type Word } from './wordsOf.js';
 
+export interface Entry extends Spelling {
+  /** Those of a whole name, or else of one that was cut short or inflected. */
+  readonly meanings: readonly Meaning[];
+}
+
 export interface Vocabulary {
-  /** The meanings of a whole name. */
+  /** One word as it was written. */
+  readonly lookUp: (word: string) => Entry;
+  /** The meanings of a whole name, which may be several words. */
   readonly known: (spelling: Spelling) => readonly Meaning[];
-  /** The same, or else those of a name that was cut short or inflected. */
-  readonly likely: (spelling: Spelling) => readonly Meaning[];
-  /** Whether some name begins with this folded text. */
-  readonly begins: (folded: string) => boolean;
+  /** Whether some longer name begins with this folded text. */
+  readonly continues: (folded: string) => boolean;
+}
+
+interface Name extends Spelling {
+  readonly firstWord: Spelling;
+  readonly meaning: Meaning;
 }
 
 type Index = Map<string, Meaning[]>;
 
 const NONE: readonly Meaning[] = [];
-/** A weekday is checked against the date, so a shorter start is safe. */
-const SHORTEST_START = { month: 3, weekday: 2 };
+const REMEMBERED_WORDS = 128;
+/** In other scripts a letter is a syllable, so two say as much as three. */
+const ALPHABETIC = /[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Thai}]/u;
 
 const vocabularies = new WeakMap<Conventions, Vocabulary>();
 let universal: Index | undefined;
@@ -33,76 +45,96 @@ export function vocabularyOf(conventions: Conventions): Vocabulary {
 }
 
 function build(conventions: Conventions): Vocabulary {
-  const lastResort = (universal ??= indexOf(universalWords(), 'exact'));
-  const tiers = wordsOf(conventions);
+  const lastResort = (universal ??= indexOf(namesOf(universalWords()), 'exact'));
+  const tiers = wordsOf(conventions).map(namesOf);
   const exact: Index = new Map();
   for (const tier of tiers) {
     for (const [key, meanings] of indexOf(tier, 'exact')) exact.set(key, preferring(exact.get(key), meanings));
   }
   const folded = indexOf(tiers.flat(), 'folded');
-  const starts: Index = new Map();
-  for (const [key, meanings] of folded) {
-    for (let length = 1; length <= key.length; length++) {
-      const named = meanings.filter(
-        ({ kind }) => (kind === 'month' || kind === 'weekday') && length >= SHORTEST_START[kind],
-      );
-      add(starts, key.slice(0, length), named);
-    }
-  }
-  const endings = MONTH_ENDINGS[conventions.language]?.split(' ').map(fold) ?? [];
+  const starts = new Set<string>();
+  for (const key of folded.keys()) for (let length = 1; length < key.length; length++) starts.add(key.slice(0, length));
+  const named = tiers.flat().filter(({ meaning }) => meaning.kind === 'month' || meaning.kind === 'weekday');
+  const endings = ENDINGS[conventions.language]?.split(' ').map((ending) => spellingOf(ending).folded) ?? [];
 
-  function local(spelling: Spelling): readonly Meaning[] {
-    return preferring(exact.get(spelling.exact), withOneMonth(folded.get(spelling.folded)));
-  }
-
-  function guessed(word: string): readonly Meaning[] {
-    if (starts.has(word)) return withOneMonth(starts.get(word));
-    const stems = endings.filter((ending) => word.endsWith(ending)).map((ending) => word.slice(0, -ending.length));
-    return withOneMonth(
-      distinct(stems.flatMap((stem) => starts.get(stem) ?? []).filter(({ kind }) => kind === 'month')),
-    );
+  /** Only a name's first word can be cut short: Occitan "des" is not the start of "de setembre". */
+  function beginningWith(start: string, form: keyof Spelling): Meaning[] {
+    // A weekday is checked against the date, so a shorter start is safe.
+    const mayBeMonth = start.length >= (form === 'exact' && !ALPHABETIC.test(start) ? 2 : 3);
+    return named
+      .filter((name) => name[form] === start || (start.length >= 2 && name.firstWord[form].startsWith(start)))
+      .filter((name) => name[form] === start || mayBeMonth || name.meaning.kind === 'weekday')
+      .map(({ meaning }) => meaning);
   }
 
-  return {
-    begins: (start) => starts.has(start),
-    known: (spelling) => preferring(local(spelling), lastResort.get(spelling.exact)),
-    likely: (spelling) => {
-      const meanings = local(spelling);
-      const borrowed = lastResort.get(spelling.exact) ?? NONE;
-      // A guess does not outrank English: "Mar" in Finnish text may be March or marraskuu, and both are offered.
-      return meanings.length > 0
-        ? preferring(meanings, borrowed)
-        : distinct([...guessed(spelling.folded), ...borrowed]);
-    },
-  };
+  function guessed(word: Spelling): readonly Meaning[] {
+    // Without its vowel sign Nepali June is the start of January, so both ways of matching must agree.
+    const close = [...(folded.get(word.folded) ?? NONE), ...beginningWith(word.exact, 'exact')];
+    if (close.length > 0) return close;
+    const cut = beginningWith(word.folded, 'folded');
+    if (cut.length > 0) return cut;
+    const stems = endings.filter((end) => word.folded.endsWith(end)).map((end) => word.folded.slice(0, -end.length));
+    return stems.flatMap((stem) => beginningWith(stem, 'folded'));
+  }
+
+  function known(spelling: Spelling): readonly Meaning[] {
+    const own = exact.get(spelling.exact);
+    // A word that is right as it stands, marks and all, is not another with its marks missing.
+    const local =
+      own && spelling.exact !== spelling.folded ? own : preferring(own, withOneMonth(folded.get(spelling.folded)));
+    return preferring(local, lastResort.get(spelling.exact));
+  }
+
+  function entryFor(word: string): Entry {
+    const spelling = spellingOf(word);
+    // A guess does not outrank English: "Mar" in Finnish text may be March or marraskuu, and both are offered.
+    const meanings = exact.has(spelling.exact)
+      ? known(spelling)
+      : preferring(
+          distinct([...withOneMonth(distinct(guessed(spelling))), ...(lastResort.get(spelling.exact) ?? NONE)]),
+        );
+    return { exact: spelling.exact, folded: spelling.folded, meanings };
+  }
+
+  const entries = boundedCache<Entry>(REMEMBERED_WORDS);
+  return { lookUp: (word) => entries(word, entryFor), known, continues: (start) => starts.has(start) };
 }
 
-function indexOf(words: readonly Word[], form: keyof Spelling): Index {
+function namesOf(words: readonly Word[]): Name[] {
+  return words.flatMap(([phrase, meaning]) => {
+    const pieces = piecesOf(phrase);
+    const [firstWord] = pieces;
+    const joined = (form: keyof Spelling): string => pieces.map((piece) => piece[form]).join('');
+    return firstWord ? { exact: joined('exact'), folded: joined('folded'), firstWord, meaning } : [];
+  });
+}
+
+function indexOf(names: readonly Name[], form: keyof Spelling): Index {
   const index: Index = new Map();
-  for (const [phrase, meaning] of words) {
-    const key = spellingOf(phrase)[form];
-    if (key !== '') add(index, key, [meaning]);
+  for (const name of names) {
+    const meanings = index.get(name[form]);
+    if (meanings === undefined) index.set(name[form], [name.meaning]);
+    else if (!meanings.some((other) => isSame(name.meaning, other))) meanings.push(name.meaning);
   }
+  index.delete('');
   return index;
-}
-
-function add(index: Index, key: string, meanings: readonly Meaning[]): void {
-  index.set(key, distinct([...(index.get(key) ?? []), ...meanings]));
 }
 
 function distinct(meanings: readonly Meaning[]): Meaning[] {
   return meanings.filter((meaning, at) => meanings.findIndex((other) => isSame(meaning, other)) === at);
 }
 
-function isSame(first: Meaning, second: Meaning): boolean {
-  const fields = (meaning: object): Record<string, unknown> => meaning as Record<string, unknown>;
-  return ['kind', 'number', 'calendar', 'counted', 'unit'].every((key) => fields(first)[key] === fields(second)[key]);
+const IDENTITY = ['kind', 'number', 'calendar', 'counted', 'unit'] as const;
+type Identity = Partial<Record<(typeof IDENTITY)[number], unknown>>;
+
+function isSame(first: Identity, second: Identity): boolean {
+  return IDENTITY.every((key) => first[key] === second[key]);
 }
 
 /** The better meanings, and those of the others whose kind they lack. A word that marks a field is never ignored. */
 function preferring(better: readonly Meaning[] = NONE, others: readonly Meaning[] = NONE): Meaning[] {
   const all = [...better, ...others.filter((other) => !better.some(({ kind }) => kind === other.kind))];
-  return all.some(({ kind }) => kind === 'unit') ? all.filter(({ kind }) => kind !== 'filler') : all;
+  return all.some((meaning) => 'unit' in meaning) ? all.filter(({ kind }) => kind !== 'filler') : all;
 }
 
 /** An inexact match counts only if one month results: without their marks, Thai January and March are one word. */

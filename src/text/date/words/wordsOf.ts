@@ -25,7 +25,7 @@ export function wordsOf({ locale, language, calendars }: Conventions): readonly 
     ...calendars.flatMap((calendar) => intlFillers(tag, calendar)),
   ];
   const kin = Intl.DateTimeFormat.supportedLocalesOf([language, ...(KIN[language] ?? [])]).filter(
-    (tag) => tag !== locale,
+    (tag) => fullTag(tag) !== fullTag(locale),
   );
   const own = [
     ...namesIn(locale),
@@ -34,6 +34,8 @@ export function wordsOf({ locale, language, calendars }: Conventions): readonly 
   ];
   const others = [
     ...kin.flatMap(namesIn),
+    // Shahrivar and Rajab in Latin letters.
+    ...withMonths.flatMap((calendar) => (calendar === GREGORIAN ? [] : intlMonths('en', calendar))),
     ...withMonths.flatMap((calendar) => listedMonths(language, calendar)),
     ...calendars.flatMap(listedEras),
     ...numbered(WEEKDAYS[language], (number) => ({ kind: 'weekday', number })),
@@ -54,6 +56,11 @@ export function universalWords(): readonly Word[] {
   ];
 }
 
+/** Tags with the same data, such as de and de-DE, have the same full tag. */
+function fullTag(tag: string): string {
+  return new Intl.Locale(tag).maximize().baseName;
+}
+
 function listedMonths(language: string, calendar: Calendar): Word[] {
   const isHijri = calendar.id.startsWith('islamic');
   const list =
@@ -72,12 +79,25 @@ function listedEras(calendar: Calendar): Word[] {
   return numbered(list, (index) => ({ kind: 'era', calendar, counted: calendar.eras?.[index] }));
 }
 
-function smallWords({ year, month, day, fillers }: SmallWords = {}): Word[] {
+function smallWords({
+  year,
+  month,
+  day,
+  beforeYear,
+  beforeMonth,
+  firstDay,
+  openers,
+  fillers,
+}: SmallWords = {}): Word[] {
   const meaning = (list: string | undefined, meant: Meaning): Word[] => split(list).map((word) => [word, meant]);
   return [
     ...meaning(year, { kind: 'unit', unit: 'year' }),
     ...meaning(month, { kind: 'unit', unit: 'month' }),
     ...meaning(day, { kind: 'unit', unit: 'day' }),
+    ...meaning(beforeYear, { kind: 'label', unit: 'year' }),
+    ...meaning(beforeMonth, { kind: 'label', unit: 'month' }),
+    ...meaning(firstDay, { kind: 'firstDay' }),
+    ...meaning(openers, { kind: 'opener' }),
     ...meaning(fillers, { kind: 'filler' }),
   ];
 }
