@@ -46,12 +46,8 @@ function wordsFor(type: string, all: readonly Intl.DateTimeFormat[], time: numbe
 
 /** Month names, standing alone and as they are inflected in a date. */
 export function intlMonths(locale: string, calendar: Calendar): Word[] {
-  const variants = WIDTHS.flatMap((month) => [
-    { month },
-    { month, day: 'numeric' } as const,
-    // Greek gives the nominative only beside a year.
-    { month, year: 'numeric' } as const,
-  ]);
+  // Never a month with a year: some such patterns have a week-based year, on which V8 aborts in `formatToParts`.
+  const variants = WIDTHS.flatMap((month) => [{ month }, { month, day: 'numeric' } as const]);
   const all = formats(locale, calendar, [...variants, ...STYLES]);
   const { year } = calendar.fieldsOf(A_DAY);
   return Array.from({ length: calendar.monthCount }, (_, index) => index + 1).flatMap((number) =>

@@ -44,8 +44,10 @@ export const MONTHS: Readonly<Record<string, string>> = {
   cy: '||Fawrth||Fai|Fehefin|Orffennaf||Fedi||Dachwedd|Ragfyr',
   // Windows, umlauts typed as two letters, Austrian Feber, and the telephone forms of June and July.
   de: 'Jaenner|Feber|Mrz Maerz|||Juno|Julei|||||',
-  // The spoken forms.
-  el: 'Γενάρης|Φλεβάρης|||Μάης|||||Οχτώβρης||',
+  // The nominative, which Intl prints only beside a year, and the spoken forms.
+  el:
+    'Ιανουάριος Γενάρης|Φεβρουάριος Φλεβάρης|Μάρτιος|Απρίλιος|Μάιος Μάης|Ιούνιος|Ιούλιος|Αύγουστος|Σεπτέμβριος|' +
+    'Οκτώβριος Οχτώβρης|Νοέμβριος|Δεκέμβριος',
   // Traditional abbreviations, which Windows prints in some regions.
   es: '||mzo||||||sbre|obre|nbre|dbre',
   // Windows.
