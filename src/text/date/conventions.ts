@@ -9,13 +9,14 @@ import {
   YEAR_DAY_MONTH,
   YEAR_SET_APART,
 } from './localeHabits.js';
+import { safeParts, type Parts } from './safeParts.js';
 
 /** How a locale writes dates, apart from its words. */
 export interface Conventions {
   readonly locale: string;
   readonly language: string;
-  /** The short date style, as printed for 4 March 2025. */
-  readonly shortParts: readonly Intl.DateTimeFormatPart[];
+  /** The short date style, as printed for 4 March 2025 in Latin digits. */
+  readonly shortParts: Parts;
   readonly yearFirst: boolean;
   readonly monthBeforeDay: boolean;
   /** With the year last, day and month may come in either order. */
@@ -44,14 +45,6 @@ export function conventionsOf(locale: string): Conventions {
   return cached(locale, discover);
 }
 
-export function styleFormat(
-  locale: string,
-  calendar: Calendar,
-  dateStyle: Intl.DateTimeFormatOptions['dateStyle'],
-): Intl.DateTimeFormat {
-  return new Intl.DateTimeFormat(locale, { calendar: calendar.id, dateStyle, timeZone: 'UTC' });
-}
-
 function discover(locale: string): Conventions {
   const tag = new Intl.Locale(locale);
   const { language } = tag;
@@ -62,15 +55,14 @@ function discover(locale: string): Conventions {
   const entryIn = <Entry>(table: Readonly<Record<string, Entry>>): Entry | undefined =>
     keys.map((key) => table[key]).find((entry) => entry !== undefined);
 
-  const short = new Intl.DateTimeFormat(locale, { dateStyle: 'short', timeZone: 'UTC' });
-  const resolved = short.resolvedOptions();
+  const resolved = new Intl.DateTimeFormat(locale, { timeZone: 'UTC' }).resolvedOptions();
   const named = calendarNamed(resolved.calendar);
   const calendar = named ?? GREGORIAN;
   const usual = tag.calendar && new Intl.DateTimeFormat(tag.baseName, { timeZone: 'UTC' }).resolvedOptions().calendar;
   const others = [usual, entryIn(SECOND_CALENDAR)].flatMap((id) => calendarNamed(id ?? '') ?? []);
   const calendars = [...new Set([calendar, ...others, GREGORIAN])];
 
-  const shortParts = (named ? short : styleFormat(locale, GREGORIAN, 'short')).formatToParts(SAMPLE);
+  const shortParts = shortPartsOf(locale, calendar);
   const at = (type: string): number => shortParts.findIndex((part) => part.type === type);
   const yearFirst = at('year') < at('month');
   const monthBeforeDay = at('month') < at('day');
@@ -89,7 +81,7 @@ function discover(locale: string): Conventions {
     disputedWithDots: language === 'en' && monthBeforeDay,
     disputedAfterYear: listedIn(YEAR_DAY_MONTH),
     yearSetApart: listedIn(YEAR_SET_APART),
-    shortYears: !yearFirst || (calendar.eras === undefined && [...(shortParts[at('year')]?.value ?? '')].length === 2),
+    shortYears: !yearFirst || (calendar.eras === undefined && shortParts[at('year')]?.value.length === 2),
     disputedShortYear: tag.calendar === undefined && listedIn(DISPUTED_SHORT_YEAR),
     calendar,
     calendars,
@@ -97,6 +89,13 @@ function discover(locale: string): Conventions {
     lookalikeYears: LOOKALIKE_CALENDARS.has(resolved.calendar) || overlapsGregorian(calendar),
     foreignYears: entryIn(FOREIGN_YEARS),
   };
+}
+
+/** A pattern that cannot be taken apart gives way to the Gregorian one, and that to Sweden's, which is ISO. */
+function shortPartsOf(locale: string, calendar: Calendar): Parts {
+  const parts = safeParts(locale, calendar, { dateStyle: 'short' })(SAMPLE);
+  if (parts.length > 0) return parts;
+  return calendar === GREGORIAN ? safeParts('sv', GREGORIAN, {})(SAMPLE) : shortPartsOf(locale, GREGORIAN);
 }
 
 export function overlapsGregorian(calendar: Calendar): boolean {

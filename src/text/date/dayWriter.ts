@@ -1,5 +1,5 @@
 import type { Calendar } from './calendars.js';
-import { styleFormat, type Conventions } from './conventions.js';
+import type { Conventions } from './conventions.js';
 import { isoText, packDay, timeOf, type Day } from './day.js';
 import { readDay } from './readDay.js';
 
@@ -31,7 +31,7 @@ function checkedWriter(conventions: Conventions, style: keyof typeof INTL_STYLES
   const write =
     style === 'NUMERIC' && !calendar.eras
       ? numericWriter(conventions)
-      : intlWriter(styleFormat(conventions.locale, calendar, INTL_STYLES[style]));
+      : intlWriter(conventions.locale, { calendar: calendar.id, dateStyle: INTL_STYLES[style] });
   const checked: Write = (day) => {
     if (day < FIRST_DAY || day > LAST_DAY) return isoText(day);
     const text = write(day);
@@ -41,20 +41,21 @@ function checkedWriter(conventions: Conventions, style: keyof typeof INTL_STYLES
   return checked(SWAPPABLE) === isoText(SWAPPABLE) ? isoText : checked;
 }
 
-function intlWriter(format: Intl.DateTimeFormat): Write {
+function intlWriter(locale: string, options: Intl.DateTimeFormatOptions): Write {
+  const format = new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' });
   return (day) => format.format(timeOf(day));
 }
 
 /** `Intl` has no style with the short pattern and the full year, so the pattern is filled in here. */
 function numericWriter({ locale, calendar, shortParts }: Conventions): Write {
-  const { numberingSystem } = styleFormat(locale, calendar, 'short').resolvedOptions();
+  const { numberingSystem } = new Intl.DateTimeFormat(locale, { timeZone: 'UTC' }).resolvedOptions();
   const format = new Intl.NumberFormat('en', { numberingSystem });
   const digits = Array.from({ length: 10 }, (_, digit) => format.format(digit));
   const inDigits = (text: string): string =>
     numberingSystem === 'latn' ? text : text.replace(/\d/g, (digit) => digits[Number(digit)] ?? digit);
   const pattern = shortParts.map(({ type, value }) => ({
     field: type === 'year' || type === 'month' || type === 'day' ? type : undefined,
-    width: value.startsWith(digits[0] ?? '0') ? 2 : 1,
+    width: value.startsWith('0') ? 2 : 1,
     // As `format()` does. `formatToParts()` keeps the narrow space.
     literal: value.replaceAll('\u202f', ' '),
   }));

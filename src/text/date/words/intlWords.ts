@@ -1,6 +1,7 @@
 import { boundedCache } from '../../boundedCache.js';
 import { GREGORIAN, type Calendar } from '../calendars.js';
 import { MS_PER_DAY, packDay, timeOf } from '../day.js';
+import { safeParts, type Parts } from '../safeParts.js';
 import { scan } from '../scan.js';
 import type { Meaning } from '../sketch.js';
 import type { Word } from './wordsOf.js';
@@ -13,22 +14,19 @@ const A_DAY = packDay(2025, 6, 15);
 /** Digits, and the East Asian names that are only a number and its unit, are read as numbers. */
 const NUMBERED_MONTH = /^[\p{Nd}.]+[月월]?$|^[一二三四五六七八九十]+月$/u;
 
-/** Months, weekdays, eras and fillers ask for the same styles, and constructing a format is the main cost. */
-const recentFormats = boundedCache<Intl.DateTimeFormat>(32);
+type Format = (time: number) => Parts;
 
-function formats(
-  locale: string,
-  calendar: Calendar,
-  variants: readonly Intl.DateTimeFormatOptions[],
-): Intl.DateTimeFormat[] {
-  return variants.map((variant) => {
-    const options = { ...variant, calendar: calendar.id, timeZone: 'UTC' };
-    return recentFormats(locale + JSON.stringify(options), () => new Intl.DateTimeFormat(locale, options));
-  });
+/** Months, weekdays, eras and fillers ask for the same styles, and constructing a format is the main cost. */
+const recentFormats = boundedCache<Format>(32);
+
+function formats(locale: string, calendar: Calendar, variants: readonly Intl.DateTimeFormatOptions[]): Format[] {
+  return variants.map((options) =>
+    recentFormats(`${locale} ${calendar.id} ${JSON.stringify(options)}`, () => safeParts(locale, calendar, options)),
+  );
 }
 
 /** A part's text, and the same with the letters that the pattern glues to it: "במרץ", "martxoaren". */
-function formsOf(type: string, parts: readonly Intl.DateTimeFormatPart[]): string[] {
+function formsOf(type: string, parts: Parts): string[] {
   const at = parts.findIndex((part) => part.type === type);
   const name = parts[at]?.value;
   if (name === undefined || NUMBERED_MONTH.test(name)) return [];
@@ -39,14 +37,13 @@ function formsOf(type: string, parts: readonly Intl.DateTimeFormatPart[]): strin
   return [name, before + name + after];
 }
 
-function wordsFor(type: string, all: readonly Intl.DateTimeFormat[], time: number, meaning: Meaning): Word[] {
-  const forms = new Set(all.flatMap((format) => formsOf(type, format.formatToParts(time))));
+function wordsFor(type: string, all: readonly Format[], time: number, meaning: Meaning): Word[] {
+  const forms = new Set(all.flatMap((format) => formsOf(type, format(time))));
   return [...forms].map((form) => [form, meaning]);
 }
 
 /** Month names, standing alone and as they are inflected in a date. */
 export function intlMonths(locale: string, calendar: Calendar): Word[] {
-  // Never a month with a year: some such patterns have a week-based year, on which V8 aborts in `formatToParts`.
   const variants = WIDTHS.flatMap((month) => [{ month }, { month, day: 'numeric' } as const]);
   const all = formats(locale, calendar, [...variants, ...STYLES]);
   const { year } = calendar.fieldsOf(A_DAY);
@@ -75,7 +72,7 @@ export function intlEras(locale: string, calendar: Calendar): Word[] {
 /** The words that the locale's own patterns put between the fields. */
 export function intlFillers(locale: string, calendar: Calendar): Word[] {
   return formats(locale, calendar, STYLES)
-    .flatMap((format) => format.formatToParts(timeOf(A_DAY)))
+    .flatMap((format) => format(timeOf(A_DAY)))
     .flatMap(({ type, value }) => (type === 'literal' ? (scan(value)?.tokens ?? []) : []))
     .map(({ word }) => [word, { kind: 'filler' }]);
 }

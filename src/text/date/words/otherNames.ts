@@ -40,6 +40,8 @@ export const MONTHS: Readonly<Record<string, string>> = {
   bs: '|||||||avgust август||||',
   // Older CLDR releases.
   ceb: '||||||||Setyembre|||',
+  // Unix.
+  cs: '|||||čen|čec|||||',
   // Mutated after "o".
   cy: '||Fawrth||Fai|Fehefin|Orffennaf||Fedi||Dachwedd|Ragfyr',
   // Windows, umlauts typed as two letters, Austrian Feber, and the telephone forms of June and July.
@@ -85,7 +87,7 @@ export const MONTHS: Readonly<Record<string, string>> = {
   // Windows.
   mt: '|||||||Awissu||||',
   // Windows and older CLDR releases.
-  ne: 'जन|फेब्रुवरी|||मई|||अगस्त अगष्ट||||',
+  ne: 'जन|फेब्रुवरी|||मई|जून||अगस्त अगष्ट||||',
   // Windows and older CLDR releases.
   nl: '||mrt|||||||||',
   // CLDR has them only with their preposition.
@@ -97,7 +99,7 @@ export const MONTHS: Readonly<Record<string, string>> = {
   // Windows and older CLDR releases.
   rw: '||||Gicuransi||||Nzeli|||',
   // The everyday names, which CLDR has replaced with those of the lunar months.
-  si: 'ජනවාරි|පෙබරවාරි|මාර්තු|අප්\u200dරේල්|මැයි|ජූනි|ජූලි|අගෝස්තු|සැප්තැම්බර්|ඔක්තෝබර්|නොවැම්බර්|දෙසැම්බර්',
+  si: 'ජනවාරි ජන|පෙබරවාරි|මාර්තු|අප්\u200dරේල්|මැයි|ජූනි|ජූලි|අගෝස්තු|සැප්තැම්බර්|ඔක්තෝබර්|නොවැම්බර්|දෙසැම්බර්',
   // Windows, Java and older CLDR releases.
   sq: '|||||||Gsh||||',
   // As written in Bosnia.
@@ -106,6 +108,8 @@ export const MONTHS: Readonly<Record<string, string>> = {
   sw: '|||||||||||Decemba',
   // A common misspelling, with a letter that looks and sounds almost the same.
   th: '||||||กรกฏาคม|||||',
+  // Web software and Unix.
+  tk: '|||||Iýn|Iýl|||||',
   // The official spelling beside CLDR's.
   uz: '||||||||sentyabr|oktyabr||',
   // Months in words, and the abbreviations of Windows and of web software.
@@ -142,6 +146,7 @@ export const WEEKDAYS: Readonly<Record<string, string>> = {
   id: 'Ahad||||||', // Beside Minggu.
   ja: '日曜|月曜|火曜|水曜|木曜|金曜|土曜', // Without the last 日.
   lv: 'Sv|P|O|T|C|Pk|S', // Java and Windows.
+  mi: 'Rātapu|Rāhina|Rātū|Rāapa|Rāpare|Rāmere|Rāhoroi', // Windows and older CLDR releases.
   ne: 'आइतवार|सोमवार|मङ्गलवार|बुधवार|बिहीवार|शुक्रवार|शनिवार', // Windows.
   pa: '||||||ਸ਼ਨਿੱਚਰਵਾਰ', // Windows and older CLDR releases.
   pl: 'niedzielę|||środę|||sobotę', // After "w".

@@ -91,6 +91,7 @@ export const SMALL_WORDS: Readonly<Record<string, SmallWords>> = {
   ro: { firstDay: 'întâi', openers: 'pe la', fillers: 'din anul' }, // pe 4 martie
   ru: { year: 'г год года году', day: 'го е ое ого', openers: 'в во', fillers: QUOTES }, // «4» марта 2025 года, 4-го марта
   se: { day: 'b' }, // njukčamánu 4. b. 2025
+  si: { day: 'වැනි වැනිදා', fillers: 'මස' }, // 2025 මාර්තු මස 4 වැනිදා
   sk: { openers: 'v vo', fillers: 'dňa roku r' }, // dňa 4. marca roku 2025
   sl: { fillers: 'dne leta' }, // dne 4. marca leta 2025
   sq: { fillers: 'më e' }, // më 4 mars

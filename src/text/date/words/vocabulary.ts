@@ -70,8 +70,8 @@ function build(conventions: Conventions): Vocabulary {
   function guessed(word: Spelling): readonly Meaning[] {
     // Without its vowel sign Nepali June is the start of January, so both ways of matching must agree.
     const close = [...(folded.get(word.folded) ?? NONE), ...beginningWith(word.exact, 'exact')];
-    if (close.length > 0) return close;
-    const cut = beginningWith(word.folded, 'folded');
+    if (folded.has(word.folded) || (close.length > 0 && word.exact !== word.folded)) return close;
+    const cut = [...close, ...beginningWith(word.folded, 'folded')];
     if (cut.length > 0) return cut;
     const stems = endings.filter((end) => word.folded.endsWith(end)).map((end) => word.folded.slice(0, -end.length));
     return stems.flatMap((stem) => beginningWith(stem, 'folded'));
