@@ -25,6 +25,7 @@ export function arrange(sketch: Sketch, conventions: Conventions): Arrangement |
     const year = groupedYear(numbers);
     return year ? arrange({ ...sketch, numbers: [...numbers.slice(0, -2), year] }, conventions) : refuse('invalidDate');
   }
+  if (sketch.era?.counted && isEraYearInDoubt(sketch, conventions)) return refuse('shortYear');
   return month ? withMonthName(sketch, month, conventions) : inDigits(sketch, conventions);
 }
 
@@ -34,6 +35,14 @@ function groupedYear(numbers: readonly Token[]): Token | undefined {
   const value = thousands.value * 1000 + rest.value;
   const isGrouped = thousands.digits === 1 && !(thousands.gap & DOT) && rest.gap === DOT && rest.digits === 3;
   return isGrouped && holdsYear(GREGORIAN.years, value) ? numberToken(value, 4, thousands.gap, rest.unit) : undefined;
+}
+
+/** A small year of an era looks like a day, so the era's place and the locale's order must point to the same number. */
+function isEraYearInDoubt({ numbers, month, eraAt, eraLeadsNumber }: Sketch, conventions: Conventions): boolean {
+  if (numbers.some(({ digits, unit }) => digits > 2 || unit === 'year')) return false;
+  if (conventions.cutsEraYears) return true;
+  if (eraAt === 0) return !(conventions.yearFirst && eraLeadsNumber);
+  return eraAt === numbers.length && conventions.yearFirst && !month;
 }
 
 function whatIsMissing({ numbers, month, era }: Sketch): DateCode {

@@ -26,6 +26,8 @@ export interface Conventions {
   readonly disputedAfterYear: boolean;
   readonly yearSetApart: boolean;
   readonly shortYears: boolean;
+  /** The short style prints ROC 114 as 14, which is also a year of that era. */
+  readonly cutsEraYears: boolean;
   readonly disputedShortYear: boolean;
   /** The calendar that dates are written in. */
   readonly calendar: Calendar;
@@ -66,6 +68,7 @@ function discover(locale: string): Conventions {
   const at = (type: string): number => shortParts.findIndex((part) => part.type === type);
   const yearFirst = at('year') < at('month');
   const monthBeforeDay = at('month') < at('day');
+  const printsShortYear = shortParts[at('year')]?.value.length === 2;
   // Such a region gets the order of the United States, which its people may or may not follow.
   const englishWithoutData =
     language === 'en' && !['', 'US'].includes(region) && new Intl.Locale(resolved.locale).region !== region;
@@ -81,7 +84,9 @@ function discover(locale: string): Conventions {
     disputedWithDots: language === 'en' && monthBeforeDay,
     disputedAfterYear: listedIn(YEAR_DAY_MONTH),
     yearSetApart: listedIn(YEAR_SET_APART),
-    shortYears: !yearFirst || (calendar.eras === undefined && shortParts[at('year')]?.value.length === 2),
+    // In a calendar that is not read, two digits would be taken for a Gregorian year.
+    shortYears: named !== undefined && (!yearFirst || (calendar.eras === undefined && printsShortYear)),
+    cutsEraYears: calendar.id === 'roc' && printsShortYear,
     disputedShortYear: tag.calendar === undefined && listedIn(DISPUTED_SHORT_YEAR),
     calendar,
     calendars,

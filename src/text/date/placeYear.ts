@@ -36,7 +36,9 @@ export function placeYear(
     if (value > era.counted.lastYear || digits > 3) return refuse('invalidYear');
     return value === 0 ? refuse('dateBeforeEra') : placed(preferred, value + era.counted.offset);
   }
-  if (conventions.lookalikeYears && !era && !month && digits <= 4) return refuse('ambiguousYear', { year: value });
+  // A month's name tells calendars apart only if the names of both are known.
+  const isNamed = era !== undefined || (month !== undefined && conventions.calendar !== GREGORIAN);
+  if (conventions.lookalikeYears && !isNamed && digits <= 4) return refuse('ambiguousYear', { year: value });
   if (digits <= 2) {
     if (digits === 1 || today === undefined || !allowsShortYear(calendars, sketch, conventions)) {
       return refuse('shortYear');

@@ -46,6 +46,8 @@ interface Draft {
   weekday: number | undefined;
   era: Era | undefined;
   eraAt: number;
+  /** No other word stands between the era and the next number. */
+  eraLeadsNumber: boolean;
   last: Meaning | 'number' | undefined;
 }
 
@@ -62,6 +64,7 @@ export function sketchOf(numbers: Token[]): Draft {
     weekday: undefined,
     era: undefined,
     eraAt: -1,
+    eraLeadsNumber: false,
     last: undefined,
   };
 }
@@ -93,6 +96,7 @@ export function sketchesOf(items: readonly (Token | Term)[]): readonly Sketch[] 
 function addNumber(draft: Draft, { value, digits, gap, unit }: Token): void {
   const word = draft.last === 'number' ? undefined : draft.last;
   if (word) gap |= AFTER_WORD;
+  if (word?.kind === 'era') draft.eraLeadsNumber = true;
   if (word?.kind === 'filler') {
     gap |= AFTER_FILLER;
     // An apostrophe that touches an article belongs to it (l'11 marzo), and does not shorten a year.

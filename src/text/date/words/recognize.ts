@@ -53,8 +53,8 @@ function longestPhrase(
   let found;
   for (let end = at + 1; end < tokens.length && vocabulary.continues(folded); end++) {
     const token = tokens[end] as Token;
-    // Two numbers must not merge, as "tháng 1 2" would into December.
-    if (token.gap & COMMA || (token.digits > 0 && tokens[end - 1]?.digits !== 0)) break;
+    // A number joins only the word right before it, or "tháng 1 2" would merge into December.
+    if (token.digits > 0 && (token.gap & COMMA || tokens[end - 1]?.digits !== 0)) break;
     const piece = token.digits > 0 ? spellingOfNumber(token.value) : vocabulary.lookUp(token.word);
     exact += piece.exact;
     folded += piece.folded;

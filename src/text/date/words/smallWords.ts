@@ -45,7 +45,7 @@ export const SMALL_WORDS: Readonly<Record<string, SmallWords>> = {
   cs: { openers: 'v ve', fillers: 'dne roku r' }, // v úterý dne 4. března roku 2025
   cy: { day: 'af il ydd ed fed eg ain', fillers: 'y o' }, // y 4ydd o Fawrth
   da: { fillers: 'den d år' }, // d. 4. marts
-  de: { day: 'ter ten te', fillers: 'am den der dem d' }, // Dienstag, den 4ten März
+  de: { day: 'ter ten te', openers: 'am', fillers: 'den der dem d' }, // Dienstag, den 4ten März
   el: { day: 'η ης', fillers: 'στις την τη της του' }, // την 1η Μαρτίου του 2025
   en: { fillers: 'on day' }, // on the 4th day of March
   eo: { day: 'a an', fillers: 'la de' }, // la 4-an de marto
