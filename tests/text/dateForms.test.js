@@ -1,0 +1,229 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { outcomeOf } from './dateOutcome.js';
+
+const cases = readFileSync(join(__dirname, 'cases/dates.jsonl'), 'utf8')
+  .trim()
+  .split('\n')
+  .map((line) => JSON.parse(line));
+
+describe('the case file', () => {
+  test.each(cases.filter((each) => each.expect !== null))('$locale reads $input ($why)', (each) => {
+    expect(outcomeOf(each.locale, each.input)).toBe(each.expect);
+  });
+
+  test.each(cases.filter((each) => each.expect === null))('$locale refuses $input ($why)', ({ locale, input }) => {
+    expect(outcomeOf(locale, input)).toMatch(/^[a-zA-Z]+$/);
+  });
+});
+
+/** Each row is a locale, a text, and its date or code. Without one, the date is Tuesday, 4 March 2025. */
+function holds(behaviour, rows) {
+  describe(behaviour, () => {
+    test.each(rows.map(([locale, text, outcome = '2025-03-04']) => [locale, text, outcome]))(
+      '%s: %j gives %s',
+      (locale, text, outcome) => expect(outcomeOf(locale, text)).toBe(outcome),
+    );
+  });
+}
+
+holds('digits follow the order of the locale and are never swapped', [
+  ['en-PH', '3/4/2025'],
+  ['en-IN', '4-3-2025'],
+  ['zh-HK', '4/3/2025'],
+  ['de-DE', '2025.3.4'],
+  ['en-GB', '2025-31-12', 'noSuchMonth'],
+  ['ko-KR', '12/31/25', 'noSuchMonth'],
+]);
+
+holds('a disputed order is read only when one reading is a date', [
+  ['es-US', '3/4/2025', 'ambiguousDate'],
+  ['es-US', '4/4/2025', '2025-04-04'],
+  ['es-US', 'martes 3/4/2025'],
+  ['en-CA', '13/04/2025', '2025-04-13'],
+  ['en-CA', '04/13/2025', '2025-04-13'],
+  ['en-US', '03.04.2025', 'ambiguousDate'],
+  ['en-TH', '3/4/2025', 'ambiguousDate'],
+  ['om', '04/03/2025', 'ambiguousDate'],
+  ['kk-KZ', '2025.04.03', 'ambiguousDate'],
+  ['kk-KZ', '2025-03-04'],
+  ['ka-GE', '2025 წლის 04 03', 'ambiguousDate'],
+]);
+
+holds('words that mark a field beat the order', [
+  ['ja-JP', '3月4日2025年'],
+  ['en-US', '2025年3月4日'],
+  ['id-ID', 'bulan 3 tanggal 4 tahun 2025'],
+  ['th-TH', 'เดือน 3 วันที่ 4 ปี 2568'],
+  ['vi-VN', 'tháng 3 ngày 4 năm 2025'],
+  ['ug', '2025-يىلى 3-ئاي 4-كۈنى'],
+  ['vi-VN', 'tháng 3 năm 25', 'missingDay'],
+]);
+
+holds('separators are those of any keyboard, but must be visible', [
+  ['en-US', '2025–03–04'],
+  ['zh-CN', '2025。3。4'],
+  ['ar-EG', '٤\\٣\\٢٠٢٥'],
+  ['fa-IR', '1404٫6٫13', '2025-09-04'],
+  ['da-DK', '4/3-25'],
+  ['de-DE', '\ufeff4.3.2025\u200b'],
+  ['en-GB', '1\u200b2/2025', 'invalidDate'],
+  ['en-GB', '1\u200c2 2025', 'invalidDate'],
+  ['en-GB', '1\u200e2/2025', 'invalidDate'],
+  ['en-GB', '\u202e4/3/2025', 'invalidDate'],
+  ['en-US', '3//4/2025', 'invalidDate'],
+  ['en-US', '-3/4/2025', 'invalidDate'],
+  ['de-DE', '4,3,2025', 'invalidDate'],
+]);
+
+holds('month names are read in any case, inflection or abbreviation', [
+  ['en-US', '04MAR2025'],
+  ['de-DE', '4. Maerz 2025'],
+  ['el-GR', '4 Μάρτιος 2025'],
+  ['el-GR', '4 ΜΑΪΟΥ 2025', '2025-05-04'],
+  ['tr-TR', '4 APRİL 2025', '2025-04-04'],
+  ['cs-CZ', '4. cerven 2025', '2025-06-04'],
+  ['cs-CZ', '4. cervence 2025', '2025-07-04'],
+  ['fi-FI', 'maaliskuun 4. 2025'],
+  ['th-TH', '4 มีค 68'],
+  ['th-TH', '4 มีนา 68'],
+  ['tg', '4 марти 2025'],
+  ['fa-IR', '۱۳ شهریورماه ۱۴۰۴', '2025-09-04'],
+  ['ar-EG', '4 مارس/آذار 2025'],
+  ['ar-EG', '4 مارس/نيسان 2025', 'invalidDate'],
+]);
+
+holds('a name that could be two months is never guessed', [
+  ['fr-FR', '4 jui 2025', 'unknownDateWord'],
+  ['cs-CZ', '4. červ. 2025', 'unknownDateWord'],
+  ['fi-FI', '4 Mar 2025', 'ambiguousDate'],
+  ['ne-NP', '3 जन 2025', '2025-01-03'],
+  ['ne-NP', '3 जून 2025', '2025-06-03'],
+  ['oc', '25 des. 2025', '2025-12-25'],
+]);
+
+holds('what Windows, Java and older CLDR releases print is read', [
+  ['hr-HR', '15-vlj-2025', '2025-02-15'],
+  ['lt-LT', '21-Rgp-2025', '2025-08-21'],
+  ['sq-AL', '21 Gsh 2025', '2025-08-21'],
+  ['bg-BG', '03-ян-2025', '2025-01-03'],
+  ['be-BY', '19 чрв 2025', '2025-06-19'],
+  ['sr-BA', '19. јуни 2025.', '2025-06-19'],
+  ['si-LK', '2025 මාර්තු 4'],
+  ['uz', '11 sentyabr 2025', '2025-09-11'],
+  ['ar-AE', '11 سبت 2025', '2025-09-11'],
+  ['fi-FI', 'tiistaina 4. maaliskuuta 2025'],
+  ['vi-VN', 'Th 3, 4 thg 3, 2025'],
+]);
+
+holds('Roman months are read, even where they are also words', [
+  ['pl-PL', '4.III.2025 r.'],
+  ['hu-HU', '2025. III. 4.'],
+  ['cs-CZ', '4. V. 2025', '2025-05-04'],
+  ['es-ES', '4-VI-2025', '2025-06-04'],
+  ['en-US', '4 x 2025', 'unknownDateWord'],
+]);
+
+holds('small words are read', [
+  ['en-US', 'on the 4th day of March, 2025'],
+  ['de-DE', 'am Dienstag, den 4. März 2025'],
+  ['es-MX', 'a 4 de marzo de 2.025'],
+  ['ru-RU', '"04" марта 2025 года'],
+  ['sv-SE', 'tisdagen den 4:e mars 2025'],
+  ['hu-HU', '2025. március 4-én'],
+  ['it-IT', "l'11 marzo 25", '2025-03-11'],
+  ['fr-FR', '1ᵉʳ mars 2025', '2025-03-01'],
+  ['fr-FR', 'premier mars 2025', '2025-03-01'],
+  ['pt-BR', 'primeiro de maio de 2025', '2025-05-01'],
+]);
+
+holds('a word that changes the meaning is not dropped', [
+  ['de-DE', 'bis 4.3.2025', 'unknownDateWord'],
+  ['de-DE', '4.3.2025 v. Chr.', 'unknownDateWord'],
+  ['zh-CN', '农历2025年3月4日', 'unknownDateWord'],
+  ['zh-TW', '民國前1年1月1日', 'unknownDateWord'],
+]);
+
+holds('a weekday is checked against the date', [
+  ['es-ES', 'mar, 4 mar 2025'],
+  ['pt-BR', '3ª feira, 4 de março de 2025'],
+  ['pl-PL', 'w środę 5 marca 2025', '2025-03-05'],
+  ['th-TH', 'อ. 4 มี.ค. 68'],
+  ['th-TH', 'จ. 4 มี.ค. 68', 'wrongWeekday'],
+  ['ja-JP', '2025年3月4日㈫'],
+  ['ja-JP', '2025/3/4(日)', 'wrongWeekday'],
+  ['zh-TW', '2025/3/4(二)'],
+  ['ko-KR', '2025.03.04.(화)'],
+  ['es-ES', 'mar 11 25', 'missingYear'],
+]);
+
+holds('Han numerals are read digit by digit or counted', [
+  ['ja-JP', '二千二十五年三月四日'],
+  ['zh-CN', '二O二五年三月四日'],
+  ['zh-CN', '贰零贰伍年零叁月零肆日'],
+  ['zh-CN', '2025年3月廿四日', '2025-03-24'],
+  ['zh-TW', '民國一百一十四年三月四日'],
+]);
+
+holds('a year belongs to the calendar that its era or its size names', [
+  ['ja-JP', '令和元年5月1日', '2019-05-01'],
+  ['ja-JP', '平成35年3月4日', '2023-03-04'],
+  ['ja-JP', '㋿7年3月4日'],
+  ['ja-JP', '令和7年(2025年)3月4日'],
+  ['ja-JP', '2025(令和7)年3月4日'],
+  ['ja-JP', '2025年(令和6年)3月4日', 'ambiguousDate'],
+  ['zh-TW', '114.03.04'],
+  ['th-TH', '4/3/2025'],
+  ['th-TH', '4 March 2568'],
+  ['th-TH', '4/3/2300', 'invalidYear'],
+  ['fa-IR', '13 Shahrivar 1404', '2025-09-04'],
+  ['fa-IR', '1404/12/30', 'noSuchDay'],
+  ['ar-SA', '11 رجب 1447', '2025-12-31'],
+  ['en-US-u-ca-buddhist', '3/4/2568'],
+]);
+
+holds('a year of another calendar is never taken for a Gregorian one', [
+  ['fa-IR', '1404-06-13', 'ambiguousYear'],
+  ['ar-EG', '11/7/1447', 'ambiguousYear'],
+  ['en-TH', '14/3/2568', 'ambiguousYear'],
+  ['he-IL', '4/3/5785', 'ambiguousYear'],
+  ['ne-NP', '2082/03/04', 'ambiguousYear'],
+  ['zh-u-ca-chinese', '2025/3/4', 'ambiguousYear'],
+  ['de-u-ca-hebrew', '01.12.46', 'shortYear'],
+]);
+
+holds('a small year is read only where it cannot be the day or a year of another era', [
+  ['en-US', '3/4/45', '2045-03-04'],
+  ['en-US', '3/4/46', '1946-03-04'],
+  ['nl-NL', "di 4 mrt '25"],
+  ['ko-KR', "'25. 3. 4."],
+  ['en-CA', '4-Mar-25', 'shortYear'],
+  ['sv-SE', '4/3-25', 'shortYear'],
+  ['ja-JP', '25年3月4日', 'shortYear'],
+  ['th-TH', '4 Mar 25', 'shortYear'],
+  ['ar-SA', '11/07/47', 'shortYear'],
+  ['ku-u-ca-japanese', 'Reiwa 30.12.13', 'shortYear'],
+  ['it-u-ca-roc', '20/10/14 Minguo', 'shortYear'],
+]);
+
+holds('a time is named as the cause, and its hour is never taken for a year', [
+  ['en-US', 'Tue Mar 04 2025 00:00:00 GMT+0100 (Central European Standard Time)', 'dateWithTime'],
+  ['en-US', '3/4/2025 12:00:00 AM', 'dateWithTime'],
+  ['en-US', '3/4/2025 1600', 'dateWithTime'],
+  ['en-US', '2025-03-04 UTC', 'dateWithTime'],
+  ['fr-FR', '4 mars 2025 à 16h30', 'dateWithTime'],
+  ['fi-FI', '4.3.2025 16.30', 'dateWithTime'],
+  ['zh-CN', '2025年3月4日下午4点', 'dateWithTime'],
+  ['cs-CZ', '4. března v 10', 'dateWithTime'],
+  ['ro-RO', '4 martie la 10', 'dateWithTime'],
+]);
+
+holds('a range is named as the cause, and its end is never taken for a year', [
+  ['en-US', 'March 10-12', 'dateRange'],
+  ['en-GB', '10-12 March', 'dateRange'],
+  ['en-US', '2025-03-04/2025-03-06', 'dateRange'],
+  ['de-DE', '4.-6.3.2025', 'dateRange'],
+  ['de-DE', '4./5. März 2025', 'dateRange'],
+  ['fr-FR', 'du 4 au 6 mars 2025', 'dateRange'],
+  ['ja-JP', '2025年3月4日～6日', 'dateRange'],
+]);
