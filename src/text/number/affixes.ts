@@ -20,16 +20,21 @@ export const NO_AFFIX: Affix = { signs: '', units: [], mark: undefined, form: 'p
 /** Longer than any currency's name with its signs. Bounds the search for units. */
 const LONGEST_AFFIX = 80;
 /** `12,-` and `12.--`, the Dutch `12,=`, the Swedish `12:-`. */
-const NO_CENTS = /^ ?[.,:\u066b](?:-{1,3}|={1,2})/;
+const NO_CENTS = /^ ?[.,:\u066b] ?(?:-{1,3}|={1,2})/;
 /** South Asia and East Africa close an amount with `/-` or `/=`, with or without cents before it. */
 const CLOSING_SLASH = /^ ?\/[-=]/;
 /** The triangles, and the long-vowel bar that Japanese keyboards give for the minus key. */
 const JAPANESE_MINUS = /[▲△ーｰ](?=[ ¥]*$)|^[▲△]/g;
+const FINAL_BAR = /[ーｰ]$/;
 /** Symbols that after a number more often mean thousands, millions, billions or cents. */
-const ALSO_MULTIPLIERS = new Set(['k', 'm', 'b', 't', 'c', '¢']);
+const ALSO_MULTIPLIERS = new Set(['k', 'm', 'b', 't', 'c', '¢', 'т', 'w']);
 /** Symbols that people follow with a dot as they would an abbreviation. */
 const TAKES_DOT = /[\p{L}\p{M}₹]$/u;
 const INSIDE_WORD = /^[\p{L}\p{M}]{2}/u;
+
+export function isAlsoMultiplier(unit: string): boolean {
+  return ALSO_MULTIPLIERS.has(unit);
+}
 
 /** `undefined` if the text holds anything that has no place before a number. */
 export function readPrefix(text: string, field: Field): Affix | undefined {
@@ -51,7 +56,8 @@ export function readPrefix(text: string, field: Field): Affix | undefined {
 
 /** `undefined` if the text holds anything that has no place after a number. */
 export function readSuffix(text: string, field: Field): Affix | undefined {
-  const rest = foldText(text).trimEnd();
+  let rest = foldText(text).trimEnd();
+  if (field.conventions.triangleMinus) rest = rest.replace(FINAL_BAR, '-');
   if (field.currency !== undefined) {
     const noCents = NO_CENTS.exec(rest);
     const closing = noCents ?? CLOSING_SLASH.exec(rest);
@@ -86,7 +92,7 @@ function readTokens(text: string, field: Field, after: boolean): Affix | undefin
     const end = known && unitEnd(text, at, known);
     if (known === undefined || end === undefined) return undefined;
     const unit = unitKey(text.slice(at, end));
-    if (after && ALSO_MULTIPLIERS.has(unit) && !(known.trailing && text[at - 1] === ' ')) return undefined;
+    if (after && isAlsoMultiplier(unit) && !(known.trailing && text[at - 1] === ' ')) return undefined;
     units.push(unit);
     at = text[end] === '.' && (known.dotted.has(unit) || TAKES_DOT.test(unit)) ? end + 1 : end;
   }

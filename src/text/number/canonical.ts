@@ -1,4 +1,5 @@
 import { refuse, type Reading } from '../reading.js';
+import { codeAt, MINUS, POINT, ZERO } from './codeAt.js';
 import type { NumberCode } from './numberCode.js';
 
 /** Admits every double (5e-324 to 1.8e308), and keeps a short text from growing into a huge one. */
@@ -6,7 +7,6 @@ export const LARGEST_EXPONENT = 1000;
 
 /** A double holds every decimal of up to this many digits. */
 const SAFE_DIGITS = 15;
-const ZERO = 0x30;
 const CANONICAL = /^(-?)(\d+)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
 const DOT_COULD_GROUP = /^-?[1-9]\d{0,2}\.\d{3}$/;
 const NONZERO = /[1-9]/;
@@ -19,7 +19,7 @@ export function joinDigits(negative: boolean, whole: string, fraction: string, s
     whole = digits.slice(0, Math.max(point, 0));
     fraction = digits.slice(Math.max(point, 0));
   }
-  if (whole === '' || whole.charCodeAt(0) === ZERO) {
+  if (whole === '' || codeAt(whole, 0) === ZERO) {
     let start = 0;
     while (start < whole.length && whole.charCodeAt(start) === ZERO) start++;
     whole = whole.slice(start) || '0';
@@ -51,11 +51,31 @@ export function shortestText(canonical: string): string {
 
 /** The double for plain canonical text, unless that would lose digits. */
 export function toDouble(canonical: string): Reading<number, NumberCode> {
+  if (canonical.length <= SAFE_DIGITS) return { ok: true, value: shortDouble(canonical) };
   const value = Number(canonical);
-  const exact =
-    canonical.length <= SAFE_DIGITS ||
-    (Math.abs(value) <= 2 ** 53 && plainText(String(value)) === shortestText(canonical));
-  return exact ? { ok: true, value } : refuse('inexactNumber');
+  // Past 2^53 a double prints zeros for digits that it has lost, so only round numbers such as 6.02e23 are trusted.
+  const trusted = Math.abs(value) <= 2 ** 53 || Number(value.toPrecision(SAFE_DIGITS)) === value;
+  return trusted && plainText(String(value)) === shortestText(canonical)
+    ? { ok: true, value }
+    : refuse('inexactNumber');
+}
+
+/** As `Number` does, several times as fast. Both operands are exact, so the one division rounds correctly. */
+function shortDouble(canonical: string): number {
+  const { length } = canonical;
+  const negative = codeAt(canonical, 0) === MINUS;
+  let digits = 0;
+  let divisor = 0;
+  for (let at = negative ? 1 : 0; at < length; at++) {
+    const code = codeAt(canonical, at);
+    if (code === POINT) {
+      divisor = 1;
+    } else {
+      digits = digits * 10 + (code - ZERO);
+      divisor *= 10;
+    }
+  }
+  return (negative ? -digits : digits) / (divisor || 1);
 }
 
 /** Whether this is canonical text that no locale reads as another value or finds ambiguous, outside percent fields. */

@@ -1,6 +1,6 @@
 import { boundedCache } from '../boundedCache.js';
 import * as quirks from './localeQuirks.js';
-import { COMMA, DOT, markOf, type Mark } from './marks.js';
+import { ALWAYS_DECIMAL, COMMA, DOT, markOf, type Mark } from './marks.js';
 
 /** An `open` mark has no role, or a disputed one: its place in the text must decide. */
 export type Role = 'decimal' | 'group' | 'open';
@@ -11,12 +11,13 @@ export interface Conventions {
   readonly roles: readonly Role[];
   /** The decimal mark that goes with ASCII digits. */
   readonly decimal: '.' | ',';
-  /** The char code of a decimal mark that is no `Mark`, as in Cape Verde's `12$50`. */
-  readonly otherDecimal: number | undefined;
+  /** By char code, marks that other locales lack, as in Cape Verde's `12$50`. */
+  readonly ownMarks: ReadonlyMap<number, Mark>;
   readonly lakh: boolean;
   readonly millionsApostrophe: boolean;
   readonly triangleMinus: boolean;
   readonly closingDash: boolean;
+  readonly dashAfterCents: boolean;
   readonly dashForNoUnits: boolean;
 }
 
@@ -49,14 +50,18 @@ function create(locale: string, currency: string | undefined): Conventions {
     return markOf(plain.group) === mark || markOf(own.group) === mark ? 'group' : 'open';
   };
   const decimal = (markOf(own.decimal) ?? markOf(plain.decimal)) === COMMA ? ',' : '.';
+  const ownMarks = new Map<number, Mark>();
+  if (markOf(own.decimal) === undefined) ownMarks.set(own.decimal, ALWAYS_DECIMAL);
+  if (has(quirks.IDEOGRAPHIC_COMMA)) ownMarks.set(0x3001, COMMA).set(0xff64, COMMA);
   return {
     roles: [roleOf(DOT), roleOf(COMMA), 'group', 'group', 'decimal', 'group'],
     decimal,
-    otherDecimal: markOf(own.decimal) === undefined ? own.decimal : undefined,
+    ownMarks,
     lakh: plain.lakh || has(quirks.LAKH) || (money && quirks.LAKH_CURRENCIES.includes(currency)),
     millionsApostrophe: has(quirks.MILLIONS_APOSTROPHE),
     triangleMinus: has(quirks.TRIANGLE_MINUS),
     closingDash: money && has(quirks.CLOSING_DASH),
+    dashAfterCents: has(quirks.DASH_AFTER_CENTS),
     dashForNoUnits: money && (roleOf(COMMA) !== 'group' || currency === 'CHF' || has(quirks.DASH_FOR_NO_UNITS)),
   };
 }

@@ -1,11 +1,12 @@
 /**
  * What people and older systems (Java, Windows, earlier CLDR releases) write for a currency, beyond what `Intl` prints.
- * Each row has codes, then symbols. Case and inner dots do not matter; a final dot says that a dot there is never a
- * decimal mark (`Rs.500`). Subunits and multiples (cent, Rappen, toman, 万) must never be listed: they change the value.
+ * Each row has codes, then symbols, then the language if they hold in only one. Case does not matter, and an inner dot
+ * stands for a dot, a space or nothing. A final dot says that a dot there is never a decimal mark (`Rs.500`).
+ * Subunits and multiples (cent, Rappen, toman, 万) must never be listed: they change the value.
  */
-const ROWS: readonly (readonly [codes: string, symbols: string])[] = [
+const ROWS: readonly (readonly [codes: string, symbols: string, language?: string])[] = [
   // Symbols that a family of currencies shares.
-  ['USD CAD AUD NZD SGD HKD TWD', '$ dollar dollars'],
+  ['USD CAD AUD NZD SGD HKD TWD', '$ dollar dollars bucks'],
   ['MXN ARS CLP COP CUP DOP UYU', '$ peso pesos'],
   ['DKK NOK SEK ISK', 'kr. krone kroner krona kronor króna krónur'],
   ['INR PKR LKR NPR MUR SCR', 'Rs. Re. ₨. rupee rupees'],
@@ -13,13 +14,15 @@ const ROWS: readonly (readonly [codes: string, symbols: string])[] = [
   ['KES TZS UGX SOS', 'Sh. Shs. shilling shillings shilingi'],
   ['XOF XAF', 'F CFA FCFA Fr. franc francs'],
   ['XPF CDF GNF RWF BIF DJF KMF', 'F Fr. franc francs'],
-  ['SAR QAR OMR YER IRR', '﷼ ريال ریال rial rials riyal riyals'],
-  ['KWD BHD JOD IQD DZD TND LYD', 'دينار dinar dinars'],
-  ['AED MAD', 'درهم Dh. Dhs. dirham dirhams'],
+  ['SAR QAR OMR YER IRR', '﷼ ريال ریال ريالا ريالاً ريالات rial rials riyal riyals'],
+  ['KWD BHD JOD IQD DZD TND LYD', 'دينار دينارا ديناراً دنانير dinar dinars'],
+  ['AED MAD', 'درهم درهما درهماً دراهم Dh. Dhs. dirham dirhams'],
 
   // Europe.
   ['EUR', 'Euro Euros Eur. евро євро ευρώ evro eura eurot euroa eurų eiro euró avro يورو ユーロ 欧元 歐元 유로'],
-  ['GBP', 'pound pounds GB£ UK£ stg'],
+  // Elsewhere a lone e can mean thousands (Hungarian `ezer`).
+  ['EUR', 'e', 'fi'],
+  ['GBP', 'pound pounds pound.sterling pounds.sterling quid UK£ ₤ stg'],
   ['CHF', 'Fr. SFr. Frs. Franken franc francs franco franchi'],
   ['DKK', 'Dkr.'],
   ['NOK', 'Nkr.'],
@@ -28,7 +31,7 @@ const ROWS: readonly (readonly [codes: string, symbols: string])[] = [
   ['PLN', 'zł. zl. złoty złote złotych zloty'],
   ['CZK', 'Kč. Kc. korun koruna koruny'],
   ['HUF', 'Ft. forint'],
-  ['RON MDL', 'lei leu'],
+  ['RON MDL', 'lei leu de.lei'],
   ['BGN', 'лв. лев лева lv. leva'],
   ['RSD', 'дин. din. динара dinara РСД'],
   ['MKD', 'ден. den. денари'],
@@ -46,9 +49,11 @@ const ROWS: readonly (readonly [codes: string, symbols: string])[] = [
   ['GEL', 'ლ. ლარი lari лари'],
   ['AMD', 'դր. դրամ dram драм'],
   ['AZN', 'man. ман. manat манат'],
-  ['KZT', 'тг. тнг. тенге теңге tenge'],
+  ['KZT', 'Т тг. тнг. тенге теңге tenge'],
   ['UZS', "soʻm so'm so’m som sum сўм сум"],
   ['KGS', 'сом som'],
+  ['TJS', 'смн. сом. сомонӣ сомони somoni'],
+  ['TMT', 'man. manat манат'],
   ['MNT', 'төг. төгрөг'],
 
   // The Americas.
@@ -64,10 +69,13 @@ const ROWS: readonly (readonly [codes: string, symbols: string])[] = [
   ['COP', 'Col$ CO$'],
   ['CUP', 'CU$ $MN'],
   ['UYU', '$U NU$ UY$'],
-  ['PEN', 'S/. sol soles'],
+  ['PEN', 'S/. sol soles nuevo.sol nuevos.soles'],
   ['PAB', 'B/. B balboa balboas'],
   ['BOB', 'Bs. B$ $b'],
   ['VES', 'Bs. Bs.S. bolívares'],
+  ['VEF', 'Bs. Bs.F. bolívares'],
+  ['DOP', 'RD$'],
+  ['JMD', 'J$'],
   ['PYG', 'Gs. G guaraníes'],
   ['GTQ', 'Q. quetzales'],
   ['HNL', 'L. Lps. lempiras'],
@@ -76,11 +84,11 @@ const ROWS: readonly (readonly [codes: string, symbols: string])[] = [
   ['CRC SVC', 'C ¢ ₡ colones'],
 
   // East and South-East Asia, Oceania. Japanese and Korean fonts show a backslash as the currency's sign.
-  ['JPY', '円 圓 円也 yen 日元 日圓 엔 \\'],
+  ['JPY', '円 圓 円也 えん 金 yen 日元 日圓 엔 \\'],
   ['CNY', 'RMB yuan 人民币 人民幣 人民元 위안 юаней'],
   ['TWD', 'NT$ NT NTD 台幣 臺幣 新台幣 新臺幣'],
   ['HKD', '港元 港幣 港币 蚊'],
-  ['KRW', '원 원정 won ウォン \\'],
+  ['KRW', '원 원정 금 W won ウォン \\'],
   ['SGD', 'S$ SG$'],
   ['AUD', 'A$ AU$ $A $AU'],
   ['NZD', 'NZ$ $NZ'],
@@ -94,14 +102,14 @@ const ROWS: readonly (readonly [codes: string, symbols: string])[] = [
   ['MMK', 'Ks. ကျပ် kyat kyats'],
 
   // South Asia, in each script.
-  ['INR', 'रु. रू. रुपये रुपए रुपया ரூ. రూ. ರೂ. രൂ. രൂപ રૂ. ਰੁ. টাকা'],
+  ['INR', 'रु. रू. रुपये रुपए रुपया ரூ. రూ. ರೂ. രൂ. രൂപ ക. રૂ. ਰੁ. ଟ. ট. টা. টাকা'],
   ['NPR', 'रु. रू. NRs. रुपैयाँ'],
   ['PKR', 'روپے روپیہ'],
   ['LKR', 'රු. ரூ. SLRs.'],
   ['BDT', 'Tk. টাকা taka'],
 
   // The Middle East and Africa.
-  ['ILS', 'ש"ח ש״ח שח שקל שקלים NIS shekel shekels'],
+  ['ILS', "ש\"ח ש״ח ש”ח ש''ח שח שקל שקלים NIS shekel shekels"],
   ['SAR', 'ر.س. SR \u20c1'],
   ['AED', 'د.إ.'],
   ['QAR', 'ر.ق. QR'],
@@ -111,22 +119,25 @@ const ROWS: readonly (readonly [codes: string, symbols: string])[] = [
   ['JOD', 'د.أ. د.ا. JD'],
   ['LBP', 'ل.ل. LL ليرة'],
   ['SYP', 'ل.س. ليرة'],
-  ['EGP', 'ج.م. ج. جنيه جنيها LE E£ £E £'],
+  ['EGP', 'ج.م. ج. جنيه جنيها جنيهاً جنيهات LE E£ £E £'],
   ['SDG', 'ج.س. جنيه'],
   ['DZD', 'د.ج. DA'],
   ['TND', 'د.ت. DT'],
   ['ZAR', 'rand'],
+  ['NAD', 'N$'],
   ['NGN', 'N naira'],
   ['GHS', 'GH¢ GHC ₵ ¢ cedi cedis'],
-  ['KES', 'KSh. KShs. bob'],
+  ['KES', 'KSh. KShs. S bob'],
   ['TZS', 'TSh. TShs.'],
   ['UGX', 'USh. UShs.'],
   ['ETB', 'Br. birr ብር'],
   ['CVE', '$ Esc. escudos'],
 ];
 
-/** The everyday symbols of one currency, or of all. */
-export function everydaySymbols(currency?: string): string[] {
-  const rows = ROWS.filter(([codes]) => currency === undefined || codes.includes(currency));
+/** The everyday symbols of one currency in a language, or of all. */
+export function everydaySymbols(currency?: string, language?: string): string[] {
+  const rows = ROWS.filter(
+    ([codes, , only = language]) => only === language && (currency === undefined || codes.includes(currency)),
+  );
   return rows.flatMap(([, symbols]) => symbols.split(' '));
 }

@@ -1,17 +1,19 @@
 import { DIRECTION_MARKS } from '../characters.js';
-import { DASHES } from './marks.js';
+import { DASHES, PLUSES } from './marks.js';
 
 const INVISIBLE = new RegExp(`[${DIRECTION_MARKS}\\u200b-\\u200d\\u2060\\ufeff]`, 'g');
 // NFKC is safe for these fullwidth and small forms alone. Elsewhere it makes `10²` into 102.
 const WIDE = /[\uff01-\uff5e\uffe0-\uffe6\ufe69\ufe6a]/g;
 const DASH = new RegExp(`[${DASHES}]`, 'g');
+const PLUS = new RegExp(`[${PLUSES}]`, 'g');
 
-/** Text around a number with one spelling for each thing: lower case, plain dashes and spaces, nothing invisible. */
+/** Text around a number with one spelling for each thing: lower case, plain signs and spaces, nothing invisible. */
 export function foldText(text: string): string {
   return text
     .replace(INVISIBLE, '')
     .replace(WIDE, (wide) => wide.normalize('NFKC'))
     .replace(DASH, '-')
+    .replace(PLUS, '+')
     .replace(/\p{Zs}+/gu, ' ')
     .replaceAll('\u066a', '%')
     .toLowerCase()

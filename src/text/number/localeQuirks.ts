@@ -27,6 +27,12 @@ export const MILLIONS_APOSTROPHE = ['es'];
 /** Japanese accounts, and spreadsheets after them, mark a loss with a triangle. Elsewhere it means a rise. */
 export const TRIANGLE_MINUS = ['ja'];
 
+/** Japanese input methods give `、` for the comma key. In Chinese it only separates the items of a list. */
+export const IDEOGRAPHIC_COMMA = ['ja'];
+
+/** The no-cents dash also closes an amount that has cents: `$ 1.234,50.-`, `12,50:-`. */
+export const DASH_AFTER_CENTS = ['es', 'id', 'sv', 'th'];
+
 /** Receipts close an amount with a dash so that no digit can be added: `¥1,000-` need not be negative. */
 export const CLOSING_DASH = ['ja', 'ko', 'zh'];
 

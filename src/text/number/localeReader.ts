@@ -1,16 +1,17 @@
 import { boundedCache } from '../boundedCache.js';
 import { refuse, type Reading } from '../reading.js';
-import { NO_AFFIX, readPrefix, readSuffix, type Affix } from './affixes.js';
+import { isAlsoMultiplier, NO_AFFIX, readPrefix, readSuffix, type Affix } from './affixes.js';
 import { ambiguity } from './ambiguity.js';
 import { joinDigits, LARGEST_EXPONENT } from './canonical.js';
 import { diagnose, wrongSeparator } from './diagnose.js';
 import type { Field } from './field.js';
-import { isGrouping } from './grouping.js';
+import { addRun, isWhole, type Runs } from './grouping.js';
 import type { NumberCode } from './numberCode.js';
 import { scanDigits, type Digits } from './scanDigits.js';
 
 /** A field sees the same few signs and symbols again and again. */
 const AFFIXES_KEPT = 32;
+const MOST_UNITS = 3;
 
 /** Reads text as people write it in the field's locale, to plain canonical text. */
 export function localeReader(field: Field): (text: string) => Reading<string, NumberCode> {
@@ -20,7 +21,7 @@ export function localeReader(field: Field): (text: string) => Reading<string, Nu
   const toSuffix = (text: string): Affix | undefined => readSuffix(text, field);
 
   return (text) => {
-    const digits = scanDigits(text, field.conventions.otherDecimal);
+    const digits = scanDigits(text, field.conventions);
     if (digits === undefined) return diagnose(text, field);
     const prefix = digits.start === 0 ? NO_AFFIX : prefixes(text.slice(0, digits.start), toPrefix);
     const suffix = digits.end === text.length ? NO_AFFIX : suffixes(text.slice(digits.end), toSuffix);
@@ -30,67 +31,71 @@ export function localeReader(field: Field): (text: string) => Reading<string, Nu
 }
 
 function interpret(prefix: Affix, digits: Digits, suffix: Affix, field: Field): Reading<string, NumberCode> {
-  const { runs, marks, exponent } = digits;
+  const { runs, exponent } = digits;
   const { conventions } = field;
   if (digits.mixed) return refuse('numberDigits');
   if (exponent !== undefined) {
     const allowed = field.currency === undefined && Math.abs(exponent) <= LARGEST_EXPONENT;
     if (!allowed || suffix.mark !== undefined) return refuse('numberExponent');
   }
-  if (!unitsAgree(prefix.units, suffix.units, field)) return refuse('invalidNumber');
-  const negative = isNegative(prefix, suffix, marks.length > 0, field);
+  const unitCount = prefix.units.length + suffix.units.length;
+  if (unitCount > 1 && !unitsAgree([...prefix.units, ...suffix.units], field)) return refuse('invalidNumber');
+  if (unitCount > 1 && suffix.units.some(isAlsoMultiplier)) return refuse('numberWord');
+  const negative = isNegative(prefix, suffix, field);
   if (negative === undefined) return refuse('numberSign');
 
   if (prefix.mark !== undefined) {
-    runs.unshift('');
-    marks.unshift(prefix.mark);
+    if (runs.mark !== undefined) return wrongSeparator(field);
+    const fraction = runs.tail;
+    runs.tail = '';
+    addRun(runs, prefix.mark, fraction, conventions);
   }
   if (suffix.mark !== undefined) {
-    runs.push('');
-    marks.push(suffix.mark);
+    const closesCents = suffix.form === 'noCents' && conventions.dashAfterCents && hasCents(runs);
+    if (!closesCents) addRun(runs, suffix.mark, '', conventions);
   }
 
-  // Only the last mark can be the decimal one. A number with an exponent is never grouped.
-  const count = marks.length;
-  const last = count === 0 ? undefined : marks[count - 1];
-  const mayGroup = exponent === undefined;
-  const isInteger = count === 0 || (mayGroup && isGrouping(runs, marks, count, conventions));
+  // A number with an exponent is never grouped.
+  const { head, tail, mark, markCount } = runs;
+  const isInteger = isWhole(runs) && (exponent === undefined || markCount === 0);
   const isDecimal =
-    last !== undefined &&
-    conventions.roles[last] !== 'group' &&
-    (count === 1 || (mayGroup && marks[count - 2] !== last && isGrouping(runs, marks, count - 1, conventions)));
+    mark !== undefined &&
+    conventions.roles[mark] !== 'group' &&
+    runs.headIsWhole &&
+    (exponent === undefined || markCount === 1);
   if (!isInteger && !isDecimal) return wrongSeparator(field);
+  // Bank statements print `1.234,56+`, but `18+` and `$9.99+` are bounds.
+  if (suffix.signs === '+' && (field.currency === undefined || !hasCents(runs) || prefix.units.length > 0)) {
+    return refuse('numberRange');
+  }
 
-  let whole = '';
-  for (let index = 0; index < (isDecimal ? count : count + 1); index++) whole += runs[index];
-  const fraction = isDecimal ? (runs[count] ?? '') : '';
   const shift = (exponent ?? 0) - (field.percent ? 2 : 0);
-  const value = joinDigits(negative, whole, fraction, shift);
+  const value = isDecimal ? joinDigits(negative, head, tail, shift) : joinDigits(negative, head + tail, '', shift);
 
-  if (isInteger && isDecimal) return ambiguity(value, joinDigits(negative, whole + fraction, '', shift), field);
-  if (prefix.form === 'looseDot' && count === 0 && value !== '0') {
-    return ambiguity(joinDigits(negative, '', whole, shift), value, field);
+  if (isInteger && isDecimal) return ambiguity(value, joinDigits(negative, head + tail, '', shift), field);
+  if (prefix.form === 'looseDot' && markCount === 0 && value !== '0') {
+    return ambiguity(joinDigits(negative, '', tail, shift), value, field);
   }
   const dashMayBeNoSign = prefix.form === 'noUnits' || (conventions.closingDash && suffix.signs === '-' && !isDecimal);
   if (dashMayBeNoSign && value.startsWith('-')) return ambiguity(value, value.slice(1), field);
   return { ok: true, value };
 }
 
-/** One unit, or two different names of the currency, as in `$12 USD`. */
-function unitsAgree(before: readonly string[], after: readonly string[], field: Field): boolean {
-  const count = before.length + after.length;
-  return count < 2 || (count === 2 && !field.percent && new Set([...before, ...after]).size === 2);
+function hasCents({ mark, tail }: Runs): boolean {
+  return mark !== undefined && tail.length === 2;
+}
+
+/** A currency may go by several different names at once, as in `$12 USD` and `$12 pesos M.N.` */
+function unitsAgree(units: readonly string[], field: Field): boolean {
+  return !field.percent && units.length <= MOST_UNITS && new Set(units).size === units.length;
 }
 
 /** `undefined` if the signs do not add up to one. */
-function isNegative(prefix: Affix, suffix: Affix, hasMarks: boolean, field: Field): boolean | undefined {
-  const money = field.currency !== undefined;
-  if (suffix.signs === '')
-    return prefix.signs === '' || prefix.signs === '+' ? false : prefix.signs === '-' || undefined;
-  if (prefix.signs === '(') return (money && suffix.signs === ')') || undefined;
+function isNegative(prefix: Affix, suffix: Affix, field: Field): boolean | undefined {
+  if (prefix.signs === '(') return field.currency !== undefined && suffix.signs === ')' ? true : undefined;
   // A dash after a bare decimal mark stands for no cents, or is a slip.
-  if (prefix.signs !== '' || suffix.mark !== undefined) return undefined;
-  // Bank statements print `1.234,56+`, but `18+` is a bound.
-  if (suffix.signs === '+') return money && hasMarks ? false : undefined;
-  return suffix.signs === '-' || undefined;
+  if (suffix.signs !== '' && (prefix.signs !== '' || suffix.mark !== undefined)) return undefined;
+  const sign = prefix.signs || suffix.signs;
+  if (sign === '' || sign === '+') return false;
+  return sign === '-' ? true : undefined;
 }

@@ -10,9 +10,10 @@ export const ALWAYS_GROUP = 5;
 export type Mark = 0 | 1 | 2 | 3 | 4 | 5;
 
 const CHARACTERS: readonly (readonly [Mark, string])[] = [
-  [DOT, '.\uff0e'],
-  // Fullwidth, and the commas of Arabic and Adlam keyboards.
-  [COMMA, ',\uff0c\u060c\u2e41'],
+  // Fullwidth and small forms, and what Chinese and Japanese input methods give for the dot key.
+  [DOT, '.\uff0e\ufe52\u2024\u3002\uff61'],
+  // Fullwidth and small forms, and the commas of Arabic and Adlam keyboards.
+  [COMMA, ',\uff0c\ufe50\u060c\u2e41'],
   [SPACE, ' \u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000'],
   // What autocorrection, dead keys and fullwidth input make of an apostrophe.
   [APOSTROPHE, "'\u2019\u2018\u02bc\u00b4`\uff07"],
@@ -28,5 +29,6 @@ export function markOf(code: number): Mark | undefined {
   return code === 0x2e ? DOT : code === 0x2c ? COMMA : MARKS.get(code);
 }
 
-/** For character classes: hyphens, dashes and minus signs, with their small and fullwidth forms. */
-export const DASHES = '\\-\\u2010-\\u2015\\u2212\\ufe58\\ufe63\\uff0d';
+/** For character classes: hyphens, dashes and minus signs, with their small, raised and fullwidth forms. */
+export const DASHES = '\\-\\u2010-\\u2015\\u207b\\u208b\\u2212\\u2796\\ufe58\\ufe63\\uff0d';
+export const PLUSES = '+\\u207a\\u208a\\u2795\\ufb29\\ufe62\\uff0b';

@@ -5,7 +5,6 @@ import { isSameEverywhere, plainText, shortestText } from './canonical.js';
 import { conventionsOf } from './conventions.js';
 import type { Field } from './field.js';
 import { localeReader } from './localeReader.js';
-import { DOT } from './marks.js';
 import type { NumberCode } from './numberCode.js';
 import { unitsOf, type Units } from './units.js';
 
@@ -46,8 +45,8 @@ export function numberReader(options: NumberReaderOptions): Reader {
 
 /** Weighs the locale's reading of a text against its meaning as canonical text, if it has one. */
 function reconcile(text: string, local: Reading<string, NumberCode>, field: Field): Reading<string, NumberCode> {
-  // Outside percent fields the two can differ only over a dot that is not the locale's decimal mark.
-  if (local.ok && !field.percent && (field.conventions.roles[DOT] === 'decimal' || !text.includes('.'))) return local;
+  // Outside percent fields the two can differ only over a dot that the locale took for grouping, which leaves no fraction.
+  if (local.ok && !field.percent && (local.value.includes('.') || !text.includes('.'))) return local;
   const value = plainText(text.trim());
   if (value === undefined) return local;
   if (local.ok) {

@@ -1,9 +1,9 @@
-import { Decimal } from 'decimal.js';
-import { boundedCache } from '../boundedCache.js';
+import type { Decimal } from 'decimal.js';
 import { refuse, type Reading } from '../reading.js';
 import { resolveLocale } from '../resolveLocale.js';
 import { toDouble } from './canonical.js';
 import { checkedCurrency } from './currencies.js';
+import { decimalOf } from './decimalOf.js';
 import type { NumberCode } from './numberCode.js';
 import { numberReader } from './numberReader.js';
 
@@ -29,14 +29,14 @@ interface Prepared extends ParseDecimalOptions {
   readonly read: (text: string) => Reading<string, NumberCode>;
 }
 
-/** The latest options for each locale. Comparing with them costs far less than building a cache key. */
-const latest = boundedCache<{ prepared?: Prepared }>(200);
-const emptySlot = (): { prepared?: Prepared } => ({});
+/** The options of the latest calls. Comparing with them costs far less than building a cache key. */
+const latest: Prepared[] = [];
+const LATEST_KEPT = 16;
 
 /** Reads a number exactly, however many digits it has. */
 export function parseDecimal(text: string, options: ParseDecimalOptions): Reading<Decimal, NumberCode> {
   const reading = read(text, options, options.canonical ?? true);
-  return reading.ok ? { ok: true, value: new Decimal(reading.value) } : reading;
+  return reading.ok ? { ok: true, value: decimalOf(reading.value) } : reading;
 }
 
 /** Reads a number as a double, and refuses it if a double cannot hold its digits. */
@@ -47,25 +47,21 @@ export function parseNumber(text: string, options: ParseNumberOptions): Reading<
 
 function read(text: string, options: ParseNumberOptions, canonical: boolean): Reading<string, NumberCode> {
   const { locale: tag, currency, percent, textLength } = options;
+  for (const known of latest) {
+    const same =
+      known.locale === tag &&
+      known.currency === currency &&
+      known.percent === percent &&
+      known.canonical === canonical &&
+      known.textLength === textLength;
+    if (same) return known.read(text);
+  }
+
+  const code = checkedCurrency(currency, percent);
   const locale = resolveLocale(tag);
-  if (locale === undefined) {
-    checkedCurrency(currency, percent);
-    return refuse('unknownLocale', { locale: tag.slice(0, 100) });
-  }
-  const slot = latest(locale, emptySlot);
-  let { prepared } = slot;
-  if (
-    prepared === undefined ||
-    prepared.currency !== currency ||
-    prepared.percent !== percent ||
-    prepared.canonical !== canonical ||
-    prepared.textLength !== textLength
-  ) {
-    const same = { locale, currency, percent, canonical, textLength };
-    prepared = slot.prepared = {
-      ...same,
-      read: numberReader({ ...same, currency: checkedCurrency(currency, percent) }),
-    };
-  }
-  return prepared.read(text);
+  if (locale === undefined) return refuse('unknownLocale', { locale: tag.slice(0, 100) });
+  const reader = numberReader({ locale, currency: code, percent, canonical, textLength });
+  if (latest.unshift({ locale: tag, currency, percent, canonical, textLength, read: reader }) > LATEST_KEPT)
+    latest.pop();
+  return reader(text);
 }

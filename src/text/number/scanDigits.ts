@@ -1,18 +1,20 @@
 import { DIRECTION_MARKS, zeroOf } from '../characters.js';
-import { ALWAYS_DECIMAL, DASHES, markOf, type Mark } from './marks.js';
+import { codeAt } from './codeAt.js';
+import type { Conventions } from './conventions.js';
+import { addRun, firstRun, type Runs } from './grouping.js';
+import { DASHES, markOf, PLUSES } from './marks.js';
 
 /** The stretch of a text from its first digit to its last digit that belongs to the same number. */
 export interface Digits {
   readonly start: number;
-  readonly end: number;
-  /** Runs of digits, in ASCII, with one mark between each two. */
-  readonly runs: string[];
-  readonly marks: Mark[];
-  readonly exponent: number | undefined;
+  end: number;
+  readonly runs: Runs;
+  exponent: number | undefined;
   /** Whether the digits come from more than one system. */
-  readonly mixed: boolean;
+  mixed: boolean;
 }
 
+const NO_DIGIT = -1;
 const ASCII_ZERO = 0x30;
 /** No system starts below the Arabic one, which spares most characters the costly test. */
 const ARABIC_ZERO = 0x660;
@@ -22,68 +24,65 @@ const SAME_SYSTEM = new Map([
   [0xff10, ASCII_ZERO],
 ]);
 
-/** `E` with its Cyrillic, fullwidth, Adlam and Arabic kin, or `×10^`, as CLDR has them; then the exponent. */
+/** `E` with its Cyrillic, fullwidth, Adlam and Arabic kin, or `×10^`, as CLDR has them. Spreadsheets print `5.E+03`. */
 const EXPONENT = new RegExp(
-  `(?:[eEеЕｅＥ\\u{1e909}]|[أا]س| ?[×·] ?(\\p{Nd}{2})\\^)[${DIRECTION_MARKS}]*` +
-    `(?:([${DASHES}])|[+＋])?[${DIRECTION_MARKS}]*(\\p{Nd}+)`,
+  `([.,])?(?:[eEеЕｅＥ\\u{1e909}]|[أا]س| ?[×·] ?(\\p{Nd}{2})\\^)[${DIRECTION_MARKS}]*` +
+    `(?:([${DASHES}])|[${PLUSES}])?[${DIRECTION_MARKS}]*(\\p{Nd}+)`,
   'uy',
 );
 
 /** Finds the first number in a text, in one pass. `undefined` if there is no digit. */
-export function scanDigits(text: string, otherDecimal: number | undefined): Digits | undefined {
+export function scanDigits(text: string, conventions: Conventions): Digits | undefined {
+  const { length } = text;
   let start = 0;
-  while (start < text.length && zeroAt(text, start) === undefined) start++;
+  while (start < length && zeroAt(text, start) === NO_DIGIT) start++;
+  if (start === length) return undefined;
   const firstZero = zeroAt(text, start);
-  if (firstZero === undefined) return undefined;
 
-  const runs: string[] = [];
-  const marks: Mark[] = [];
+  const runs = firstRun('');
   let mixed = false;
   let at = start;
-  for (;;) {
+  for (let mark; ; at++) {
     const runStart = at;
     let ascii = true;
-    for (let zero; (zero = zeroAt(text, at)) !== undefined; at += zero > 0xffff ? 2 : 1) {
+    for (let zero; at < length && (zero = zeroAt(text, at)) !== NO_DIGIT; at += zero > 0xffff ? 2 : 1) {
       if (zero !== ASCII_ZERO) ascii = false;
       if (zero !== firstZero && systemOf(zero) !== systemOf(firstZero)) mixed = true;
     }
-    const run = text.slice(runStart, at);
-    runs.push(ascii ? run : toAscii(run));
-    if (at === text.length) return { start, end: at, runs, marks, exponent: undefined, mixed };
-    const code = text.charCodeAt(at);
-    const mark = code === otherDecimal ? ALWAYS_DECIMAL : markOf(code);
-    if (mark === undefined || zeroAt(text, at + 1) === undefined) {
-      return withExponent(text, { start, end: at, runs, marks, exponent: undefined, mixed }, mark, firstZero);
-    }
-    marks.push(mark);
-    at++;
+    const run = ascii ? text.slice(runStart, at) : toAscii(text.slice(runStart, at));
+    if (mark === undefined) runs.tail = run;
+    else addRun(runs, mark, run, conventions);
+
+    if (at + 1 >= length || zeroAt(text, at + 1) === NO_DIGIT) break;
+    const code = codeAt(text, at);
+    mark = markOf(code) ?? conventions.ownMarks.get(code);
+    if (mark === undefined) break;
   }
+
+  const digits: Digits = { start, end: at, runs, exponent: undefined, mixed };
+  if (at < length) scanExponent(text, digits, conventions);
+  return digits;
 }
 
-function withExponent(text: string, digits: Digits, mark: Mark | undefined, firstZero: number): Digits {
-  // Spreadsheets print `5.E+03`.
-  const dangling = mark !== undefined && '.,'.includes(text.charAt(digits.end));
-  EXPONENT.lastIndex = dangling ? digits.end + 1 : digits.end;
+function scanExponent(text: string, digits: Digits, conventions: Conventions): void {
+  EXPONENT.lastIndex = digits.end;
   const match = EXPONENT.exec(text);
-  if (match === null) return digits;
-  const [, base = '10', minus, size = ''] = match;
-  if (toAscii(base) !== '10') return digits;
-  return {
-    start: digits.start,
-    end: EXPONENT.lastIndex,
-    runs: dangling ? [...digits.runs, ''] : digits.runs,
-    marks: dangling ? [...digits.marks, mark] : digits.marks,
-    exponent: Number(toAscii(size)) * (minus === undefined ? 1 : -1),
-    mixed: digits.mixed || [...size].some((digit) => systemOf(zeroAt(digit, 0) ?? 0) !== systemOf(firstZero)),
-  };
+  if (match === null) return;
+  const [, dangling = '', base = '10', minus, size = ''] = match;
+  if (toAscii(base) !== '10') return;
+  const mark = markOf(dangling.charCodeAt(0));
+  if (mark !== undefined) addRun(digits.runs, mark, '', conventions);
+  const system = systemOf(zeroAt(text, digits.start));
+  digits.end = EXPONENT.lastIndex;
+  digits.exponent = Number(toAscii(size)) * (minus === undefined ? 1 : -1);
+  digits.mixed ||= [...size].some((digit) => systemOf(zeroAt(digit, 0)) !== system);
 }
 
-function zeroAt(text: string, at: number): number | undefined {
-  if (at >= text.length) return undefined;
-  const code = text.charCodeAt(at);
-  if (code < ARABIC_ZERO) return code >= ASCII_ZERO && code <= ASCII_ZERO + 9 ? ASCII_ZERO : undefined;
+function zeroAt(text: string, at: number): number {
+  const code = codeAt(text, at);
+  if (code < ARABIC_ZERO) return code >= ASCII_ZERO && code <= ASCII_ZERO + 9 ? ASCII_ZERO : NO_DIGIT;
   // Nor is there a system among the spaces, dashes and currency signs.
-  return code >= 0x2000 && code < 0xa000 ? undefined : zeroOf(text.codePointAt(at) ?? code);
+  return code >= 0x2000 && code < 0xa000 ? NO_DIGIT : (zeroOf(text.codePointAt(at) ?? code) ?? NO_DIGIT);
 }
 
 function systemOf(zero: number): number {
@@ -92,6 +91,6 @@ function systemOf(zero: number): number {
 
 function toAscii(digits: string): string {
   let ascii = '';
-  for (const digit of digits) ascii += (digit.codePointAt(0) ?? 0) - (zeroAt(digit, 0) ?? 0);
+  for (const digit of digits) ascii += (digit.codePointAt(0) ?? 0) - zeroAt(digit, 0);
   return ascii;
 }

@@ -12,7 +12,10 @@ export interface Units {
 }
 
 /** One number for each plural form of any language. */
-const PLURAL_SAMPLES = [0, 1, 2, 3, 5, 11, 21, 100, 1.5, 1_000_000];
+const PLURAL_SAMPLES = [0, 1, 2, 3, 4, 6, 11, 21, 100, 1.5, 1_000_000];
+/** English, and abbreviations and spoken forms that CLDR lacks. Never per mille or points: they change the value. */
+const PERCENT_WORDS = ['%', 'percent', 'pct', 'Proz.', 'v.H.', 'proc.', 'pst.', 'проц.', '百分之', '퍼센트', '프로'];
+const CURRENCY_SIGN = /^\p{Sc}$/u;
 const cache = boundedCache<Units>(200);
 
 /** What is left of a folded symbol when the dots and spaces that writers disagree on are dropped. */
@@ -34,19 +37,28 @@ export function unitsOf(locale: string, currency: string | undefined): Units {
 
 function percentSymbols(locale: string): string[] {
   const words = printed(locale, { style: 'unit', unit: 'percent', unitDisplay: 'long' }, PLURAL_SAMPLES);
-  return ['%', 'percent', 'pct', ...words];
+  return [...PERCENT_WORDS, ...words];
 }
 
 function currencySymbols(locale: string, currency: string): string[] {
   const style = { style: 'currency', currency, minimumFractionDigits: 0, maximumFractionDigits: 1 } as const;
   // A code starts with its country, whose own symbol travels with the currency.
-  const home = new Intl.Locale('und', { region: currency.slice(0, 2) }).maximize().baseName;
+  const region = currency.slice(0, 2);
+  const home = new Intl.Locale('und', { region }).maximize().baseName;
   const symbols = [locale, 'en', ...Intl.NumberFormat.supportedLocalesOf(home)].flatMap((tag) => [
     ...printed(tag, style, [1]),
     ...printed(tag, { ...style, currencyDisplay: 'narrowSymbol' }, [1]),
   ]);
-  const names = printed(locale, { ...style, currencyDisplay: 'name' }, PLURAL_SAMPLES);
-  return [currency, ...symbols, ...names, ...everydaySymbols(currency)];
+  // People tell dollars, pounds and yen apart by their country: `TT$`, `$NZ`, `JP¥`.
+  const qualified = symbols
+    .filter((sign) => CURRENCY_SIGN.test(sign))
+    .flatMap((sign) => [region + sign, sign + region]);
+  const names = [
+    ...printed(locale, { ...style, currencyDisplay: 'name' }, PLURAL_SAMPLES),
+    ...printed('en', { ...style, currencyDisplay: 'name' }, [1, 2]),
+  ];
+  const { language } = new Intl.Locale(locale);
+  return [currency, ...symbols, ...qualified, ...names, ...everydaySymbols(currency, language)];
 }
 
 function printed(locale: string, options: Intl.NumberFormatOptions, samples: readonly number[]): string[] {
