@@ -1,0 +1,114 @@
+import { Decimal } from 'decimal.js';
+import { formatNumber, parseDecimal, parseNumber } from 'graphql-localized-input/text';
+import { locales } from '../../tests/text/locales.js';
+
+const MAJOR_LOCALES = 'en-US de-DE de-CH fr-FR fr-CH es-ES es-MX pt-BR ru sv ja zh en-IN en-ZA ar-EG ar-MA fa he'.split(
+  ' ',
+);
+const CURRENCIES = 'USD EUR CHF JPY INR KWD SEK RUB BRL PEN ZAR CVE MMK KZT'.split(' ');
+const NUMBERING = ['arab', 'arabext', 'deva', 'thai', 'fullwide', 'adlm', 'hanidec', 'latn'];
+const PIECES = [
+  ..."0011259..,,  '’-+−–()%$€£¥₹/:=eEkK²½▲ー、。．，٫٬،٠٥۵५５\t\n\u00a0\u202f\u200b\u200e\u202e\u0301\ud800",
+  ...['000', ',-', '.-', '/-', 'e-3', 'E+12', '×10^', 'Rs.', 'Fr.', 'kr', 'EUR', 'US$', 'NaN', '\u{1e951}'],
+];
+/** Far above any honest case, so that a busy machine does not trip it. */
+const SLOW_MS = 100;
+
+/** Every digit that `Intl` can print, with its value. The reader derives these from Unicode instead. */
+const DIGIT_VALUES = new Map(
+  Intl.supportedValuesOf('numberingSystem').flatMap((numberingSystem) => {
+    const digits = [...new Intl.NumberFormat('en', { numberingSystem, useGrouping: false }).format(9876543210)];
+    return digits.reverse().map((digit, value) => [digit, value]);
+  }),
+);
+
+/** Makes one case from `random`, a generator of numbers in [0, 1), and throws if the reader or the writer fails it. */
+export function fuzzNumber(random) {
+  const below = (limit) => Math.floor(random() * limit);
+  const pick = (list) => list[below(list.length)];
+  const digits = (most) => Array.from({ length: below(most + 1) }, () => below(10)).join('');
+
+  const tag = pick(random() < 0.5 ? MAJOR_LOCALES : locales);
+  const options = {
+    locale: random() < 0.05 ? `${tag}-u-nu-${pick(NUMBERING)}` : tag,
+    ...pick([{}, { percent: true }, { currency: pick(CURRENCIES) }]),
+    canonical: random() < 0.5,
+  };
+  const longest = pick([3, 3, 7, 25]);
+  const fraction = digits(longest);
+  const value = `${pick(['', '', '-'])}${digits(longest) || '0'}${fraction && '.'}${fraction}`;
+
+  let text = value;
+  try {
+    text = formatNumber(value, options);
+    checkReadsBack(text, value, options);
+    text = pick([text, text, value, formatNumber(value, { locale: pick(MAJOR_LOCALES) })]);
+    for (let edits = below(4); edits > 0; edits--) {
+      const at = pick([0, text.length, below(text.length), below(text.length)]);
+      const piece = pick([pick(PIECES), pick(PIECES), '', String.fromCodePoint(below(0x3100))]);
+      text = text.slice(0, at) + piece.repeat(random() < 0.03 ? below(250) : 1) + text.slice(at + below(2));
+    }
+    checkReading(text, options);
+  } catch (cause) {
+    throw new Error(`Number ${JSON.stringify(text)} with ${JSON.stringify(options)}: ${cause.message}`, { cause });
+  }
+}
+
+function demand(holds, fault) {
+  if (!holds) throw new Error(fault);
+}
+
+function checkReadsBack(text, value, options) {
+  const reading = parseDecimal(text, options);
+  // As canonical text, a German `1.234` has a second meaning.
+  if (options.canonical && reading.code === 'ambiguousNumber' && /^-?\d+\.\d{3}$/.test(text)) return;
+  demand(reading.ok && reading.value.eq(value), `was written for ${value}, but reads as ${JSON.stringify(reading)}`);
+}
+
+function checkReading(text, options) {
+  const [reading, milliseconds] = timed(text, options);
+  // A pause of the process rarely strikes twice. The spaces get the second try past the reader's caches.
+  demand(milliseconds < SLOW_MS || timed(` ${text} `, options)[1] < SLOW_MS, 'is slow');
+  if (reading.ok) {
+    checkDigits(text, reading.value, options);
+    checkDouble(text, reading.value, options);
+  } else if (reading.code === 'ambiguousNumber') {
+    const [first, second] = [reading.params.first, reading.params.second].map((offer) => parseDecimal(offer, options));
+    demand(first.ok && second.ok, `offers a spelling that is refused: ${JSON.stringify(reading.params)}`);
+    demand(!first.value.eq(second.value), `offers one value twice: ${JSON.stringify(reading.params)}`);
+  }
+}
+
+function timed(text, options) {
+  const start = performance.now();
+  return [parseDecimal(text, options), performance.now() - start];
+}
+
+/** The value has the typed digits and no others, its point is at a typed mark, and its sign was typed. */
+function checkDigits(text, value, { percent }) {
+  const ascii = text.replace(/\p{Nd}/gu, (digit) => DIGIT_VALUES.get(digit) ?? '?');
+  if (ascii.includes('?')) return;
+  const [, mantissa = ascii, sign, size = '0'] =
+    /^(.*?\d[.,]?)(?:\p{L}+| ?[×·] ?10\^)(\D*)(\d+)\D*$/su.exec(ascii) ?? [];
+  const isMinus = /[\p{Pd}−⁻₋➖]/u;
+  const shift = (isMinus.test(sign ?? '') ? -size : +size) - (percent ? 2 : 0);
+  const runs = mantissa.match(/\d+/g);
+  const markedInFront = /[^\d\s]\d/.test(mantissa) && runs.length === 1;
+  const places = [0, ...(runs.length > 1 || markedInFront ? [runs.at(-1).length] : [])];
+  const fits = places.some((place) => new Decimal(`${runs.join('')}e${shift - place}`).eq(value.abs()));
+  demand(fits, `reads as ${value}, which is not the digits typed`);
+
+  const groups = runs.slice(1, -1);
+  demand(
+    groups.every(({ length }) => length === 2 || length === 3),
+    `reads as ${value} with a group out of place`,
+  );
+  if (value.isNegative()) demand(isMinus.test(text) || /[(（▲△ーｰ]/.test(text), `reads as ${value} with no minus`);
+  else demand(value.isZero() || !/^[-−]/.test(text), `reads as ${value} and loses its minus`);
+}
+
+function checkDouble(text, value, options) {
+  const double = parseNumber(text, options);
+  if (double.ok) demand(value.eq(double.value), `is ${value} as a Decimal, but ${double.value} as a number`);
+  else demand(options.canonical || double.code === 'inexactNumber', `is refused as a number: ${double.code}`);
+}

@@ -1,0 +1,77 @@
+import { parseDecimal, parseNumber } from 'graphql-localized-input/text';
+import { optionsOf, outcome } from './numberOutcome.js';
+
+test.each([
+  ['required', 'en', ' \u200e\t', {}],
+  ['tooLong', 'en', '1'.repeat(257), { textLength: 256 }],
+  ['unknownLocale', 'xx-YY', '1', { locale: 'xx-YY' }],
+  ['invalidNumber', 'en', '#5', {}],
+  ['ambiguousNumber', 'fr', '1.234', { first: '1,234', second: '1234' }],
+  ['numberSeparator', 'de', '1.5', { decimal: ',' }],
+  ['numberSeparator', 'ar-EG', '١,٥', { decimal: '.' }],
+  ['numberSign', 'en', '--5', {}],
+  ['numberRange', 'en', '5 to 10', {}],
+  ['numberRange', 'en USD', '$5–$10', {}],
+  ['numberRange', 'ja', '5〜10', {}],
+  ['numberFraction', 'en', '1 1/2', {}],
+  ['numberFraction', 'en', '½', {}],
+  ['numberWord', 'en', '1.2k', {}],
+  ['numberWord', 'en', '1 cup', {}],
+  ['numberWord', 'de', 'zwölf', {}],
+  ['numberExponent', 'en', '1e', {}],
+  ['numberDigits', 'ar', '1٢', {}],
+  ['numberHiddenCharacter', 'en', '1\u200b000', {}],
+  ['notFiniteNumber', 'en USD', '$NaN', {}],
+  ['notFiniteNumber', 'en', '-∞', {}],
+  ['notFiniteNumber', 'en', '#DIV/0!', {}],
+  ['hexadecimalNumber', 'en', '0x1F', {}],
+  ['inexactNumber', 'en', '9007199254740993', {}],
+  ['wrongCurrency', 'de EUR', '12 CHF', { currency: 'EUR' }],
+  ['unexpectedCurrency', 'en', '$5', {}],
+  ['unexpectedCurrency', 'en %', '5 CUP', {}],
+  ['unexpectedPercent', 'en USD', '5%', {}],
+])('%s names the cause and carries its parameters (%s, case %#)', (code, field, text, params) => {
+  expect(parseNumber(text, optionsOf(field))).toEqual({ ok: false, code, params });
+});
+
+test.each([
+  ['fr', '-1.234', '-1.234', '-1234'],
+  ['en-ZA', '1,234', '1.234', '1234'],
+  ['en-ZA canonical', '1.230', '1.23', '1230'],
+  ['en-NL EUR', '€1.234', '1.234', '1234'],
+  ['de canonical', '1.000', '1', '1000'],
+  ['de % canonical', '0.12', '0.12', '0.0012'],
+  ['es-CR % canonical', '1.234', '1.234', '0.01234'],
+  ['de-CH CHF', 'CHF -.50', '-0.5', '0.5'],
+  ['ms MYR', 'RM.50', '0.5', '50'],
+  ['ja JPY', '¥1,000-', '-1000', '1000'],
+])('in %s both spellings offered for %s are accepted, as %s and %s', (field, text, ...values) => {
+  const options = optionsOf(field);
+  const { code, params } = parseDecimal(text, options);
+  expect(code).toBe('ambiguousNumber');
+  expect([outcome(params.first, options), outcome(params.second, options)]).toEqual(values);
+});
+
+test('textLength moves the limit', () => {
+  expect(parseNumber('1234', { locale: 'en', textLength: 3 }).params).toEqual({ textLength: 3 });
+  expect(outcome('1'.repeat(300), { locale: 'en', textLength: 300 })).toBe('1'.repeat(300));
+});
+
+test.each(['1', '1,', '1 ', '1e', '-', '(', '$', 'a', '\u200e', '▲¥', '1.\u200e', '\u{1d7d9}'])(
+  'a long repetition of %j is refused in linear time when the limit is lifted',
+  (piece) => {
+    const start = performance.now();
+    const { ok } = parseNumber(`1${piece.repeat(30_000)}?`, { locale: 'ja', currency: 'USD', textLength: Infinity });
+    expect(ok).toBe(false);
+    expect(performance.now() - start).toBeLessThan(2000);
+  },
+);
+
+test('a tag and a currency may be in any case', () => {
+  expect(parseNumber('1,5 €', { locale: 'DE_de', currency: 'eur' })).toEqual({ ok: true, value: 1.5 });
+});
+
+test('options that make no sense throw', () => {
+  expect(() => parseNumber('1', { locale: 'en', currency: 'EURO' })).toThrow('Unknown currency "EURO"');
+  expect(() => parseNumber('1', { locale: 'en', currency: 'EUR', percent: true })).toThrow('both money and');
+});
