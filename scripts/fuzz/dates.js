@@ -82,6 +82,10 @@ function showsParts(text, date) {
     const { year, month, day } = calendar === 'iso8601' ? date : fieldsIn(calendar, time);
     const years = calendar === 'japanese' ? eraYears : [year, year % 100];
     const layouts = years.flatMap((shown) => [[shown, month, day], ...(hasWords ? [[shown, day]] : [])]);
+    // Four Hijri months come in numbered pairs: Rabi 1 and 2, Jumada 1 and 2.
+    if (hasWords && calendar.startsWith('islamic') && month >= 3 && month <= 6) {
+      layouts.push(...years.map((shown) => [shown, 2 - (month % 2), day]));
+    }
     return layouts.some((parts) => String(parts.toSorted()) === String(numbers.toSorted()));
   });
 }
@@ -97,9 +101,9 @@ function isBeyondOracle(text, locale) {
   return names.some((name) => /\p{Nd}/u.test(name) && !/^\p{Nd}+[.月월]?$/u.test(name));
 }
 
-/** Text in the shape of YYYY-MM-DD is ISO everywhere, though Intl prints lunar dates and Kyrgyz ones so too. */
+/** Text in the shape of YYYY-MM-DD is ISO everywhere, though Intl prints lunar dates and year, day, month so too. */
 function onlyLooksLikeIso(text, locale) {
-  return /^ky\b|-ca-(?:chinese|dangi)/.test(locale) && /^\p{Nd}{4}-\p{Nd}{2}-\p{Nd}{2}$/u.test(text);
+  return /^(?:ky|ug|kk-Arab)\b|-ca-(?:chinese|dangi)/.test(locale) && /^\p{Nd}{4}-\p{Nd}{2}-\p{Nd}{2}$/u.test(text);
 }
 
 function faultInReading(text, options, original) {

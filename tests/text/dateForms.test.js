@@ -155,6 +155,9 @@ holds('a weekday is checked against the date', [
   ['zh-TW', '2025/3/4(二)'],
   ['ko-KR', '2025.03.04.(화)'],
   ['es-ES', 'mar 11 25', 'missingYear'],
+  ['en-US', 'March 4th 27th', 'missingYear'],
+  ['ja-JP', '4 8月 2025', '2025-08-04'],
+  ['ja-JP', '4 7月 2025', '2025-07-04'],
 ]);
 
 holds('Han numerals are read digit by digit or counted', [
@@ -186,6 +189,7 @@ holds('a year of another calendar is never taken for a Gregorian one', [
   ['fa-IR', '1404-06-13', 'ambiguousYear'],
   ['ar-EG', '11/7/1447', 'ambiguousYear'],
   ['en-TH', '14/3/2568', 'ambiguousYear'],
+  ['bn-BD', '৪/৩/১৪৩২', 'ambiguousYear'],
   ['he-IL', '4/3/5785', 'ambiguousYear'],
   ['ne-NP', '2082/03/04', 'ambiguousYear'],
   ['zh-u-ca-chinese', '2025/3/4', 'ambiguousYear'],

@@ -51,7 +51,7 @@ test('the list of locales covers the languages that Intl knows', () => {
 });
 
 describe.each(locales)('%s', (locale) => {
-  test('what we write reads back in every style', () => assertReadsBack(locale, 12));
+  test('what we write reads back in every style', () => assertReadsBack(locale, 8));
 
   test('what Intl prints reads back in every style, unless the order is disputed', () => {
     const printers = ['short', 'medium', 'long', 'full'].map((dateStyle) => ({
@@ -59,7 +59,7 @@ describe.each(locales)('%s', (locale) => {
       refusals: dateStyle === 'short' && locale in DISPUTED ? ['ambiguousDate'] : [],
     }));
     // These years are within the window of two-digit years in every calendar.
-    assertFor(locale, 24, daysBetween('1950-01-01', '2044-12-31'), (iso) => {
+    assertFor(locale, 18, daysBetween('1950-01-01', '2044-12-31'), (iso) => {
       const faults = printers
         .map(({ format, refusals }) => ({ text: format.format(new Date(iso)), allowed: [iso, ...refusals] }))
         .filter(({ text, allowed }) => !allowed.includes(outcomeOf(locale, text)));

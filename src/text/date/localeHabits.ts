@@ -31,6 +31,7 @@ export const DISPUTED_SHORT_YEAR: ReadonlySet<string> = new Set(['ar-SA']);
 export const FOREIGN_YEARS: Readonly<Record<string, readonly [number, number]>> = {
   ar: HIJRI_YEARS, // Outside Saudi Arabia, months begin by local sighting.
   ur: HIJRI_YEARS, // The same.
+  bn: [1300, 1499], // Bengali years, which Bangladesh and India begin on different days.
   he: [5600, 5999], // Hebrew years.
   ko: [4200, 4499], // Dangi years, official until 1961.
   ne: [2060, 2099], // Bikram Sambat, Nepal's official calendar. Its earlier years are too likely to be Gregorian.

@@ -131,6 +131,9 @@ function addMeaning(draft: Draft, meaning: Meaning, term: Term): boolean {
       draft.eraAt = at;
       return true;
     case 'weekday':
+      // In "4th" and "3月" the ending belongs to the number, though it also spells Thursday or Monday.
+      if (at < 3 && draft.last === 'number' && term.gap === 0 && term.meanings.some(({ kind }) => kind === 'unit'))
+        return false;
       // Some languages wrap the name in words that also name it: Mongolian "мягмар гараг".
       draft.weekday ??= meaning.number;
       return draft.weekday === meaning.number;

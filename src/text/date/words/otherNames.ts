@@ -52,6 +52,8 @@ export const MONTHS: Readonly<Record<string, string>> = {
     'Οκτώβριος Οχτώβρης|Νοέμβριος|Δεκέμβριος',
   // Traditional abbreviations, which Windows prints in some regions.
   es: '||mzo||||||sbre|obre|nbre|dbre',
+  // From English, beside the French name.
+  fa: '|||||||آگوست||||',
   // Windows.
   fil: '||||||||Septyembre|||',
   // Java, and the abbreviations of Quebec and of business letters.
@@ -161,7 +163,7 @@ export const WEEKDAYS: Readonly<Record<string, string>> = {
 
 /** By calendar, from its first era. CLDR has one or two spellings of each, and changes them between releases. */
 export const ERAS: Readonly<Record<string, string>> = {
-  gregory: 'AD CE 西暦 西元 公元 서기 ค.ศ. م ميلادي ميلادية',
+  gregory: 'AD CE 西暦 西元 公元 서기 ค.ศ. খ্রি م ميلادي ميلادية',
   buddhist: 'BE พ.ศ. พุทธศักราช',
   roc: '民 民國 民国 中華民國 中华民国',
   japanese: '明治 明 M Meiji|大正 大 T Taisho|昭和 昭 S Showa|平成 平 H Heisei|令和 令 R Reiwa',
