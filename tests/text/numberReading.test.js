@@ -46,6 +46,7 @@ describe('separators', () => {
       ['es-CO', { "1'234.567,5": '1234567.5', "1.234'567.890": '1234567890', "1.234'567": 'numberSeparator' }],
       ['es-MX', { "1'234,567.50": '1234567.5', "1'234.567": '1234.567' }],
       ['es-CR', { "1'234.567": 'ambiguousNumber' }],
+      ['es', { "1 234'567.890": 'numberSeparator' }],
       ['de-DE', { "1'234.567": 'numberSeparator' }],
     ]));
 
@@ -140,6 +141,8 @@ describe('money', () => {
   test('another currency is refused, also when it shares the sign', () =>
     expectOutcomes([
       ['fr-CA CAD', { '12 $ US': 'wrongCurrency', '12 $ CA': '12' }],
+      ['ar-SA SAR', { '5 د.إ.': 'wrongCurrency' }],
+      ['hu EUR', { '5 Ft': 'wrongCurrency', '5 ft': 'numberWord' }],
       ['zh CNY', { 'JP¥5': 'wrongCurrency', '5円': 'wrongCurrency' }],
       ['en USD', { R$5: 'wrongCurrency', '$5 cad': 'wrongCurrency', '5 euros': 'wrongCurrency' }],
     ]));

@@ -25,9 +25,13 @@ const ODD_SEPARATOR = /\p{Nd}(?:\p{Zs}{2,}\p{Nd}{3}|[_·・˙:=、]\p{Nd})/u;
 const UNIT_BEFORE_CENTS = /\p{Nd} ?([^\p{Nd} ]{1,8}) ?\p{Nd}{2}(?!\p{Nd})/u;
 const BROKEN_EXPONENT = /\p{Nd}e[-+]*[\p{Nd}.,]*$|\p{Nd} ?e ?[-+]?\p{Nd}|\p{Nd}(?:\^|-?[²³¹⁰⁴-⁹])/u;
 /** A dollar, pound or yen sign with its country, any other currency sign, or a word. `k$` and `m£` are multiples. */
-const WORD = /(?![km][$£¥])[a-z]{1,3}[$£¥]|\$[a-z]{1,3}|\$ [a-z]{2}\b|(?!¢)\p{Sc}|[\p{L}¢][\p{L}\p{M}]*/gu;
+const WORD = /(?![km][$£¥])[a-z]{1,3}[$£¥]|[$£][a-z]{1,3}|\$ [a-z]{2}\b|(?!¢)\p{Sc}|[\p{L}¢][\p{L}\p{M}]*/gu;
 /** Codes and symbols that beside a number are more often a plain word, a unit of measure or a multiple. */
-const NOT_MONEY = /^(?:[a-z¢т]|all|cup|top|try|mn|\$ ?(?:k|mn?|bn?))$/;
+const NOT_MONEY = /^(?:[a-z¢т]|all|cup|top|try|mn|[$£] ?(?:k|mn?|bn?))$/;
+/** In lower case these are lengths. `KM` and `Ft` are money. */
+const LENGTHS = ['km', 'ft'];
+/** What may be one symbol with inner dots, such as `د.إ.` */
+const DOTTED = /\p{L}(?:\.\p{L})+/u;
 
 let currencyWords: ReadonlySet<string> | undefined;
 
@@ -47,7 +51,9 @@ export function diagnose(original: string, field: Field): Refusal<NumberCode> {
   if (field.currency !== undefined && isUnit(UNIT_BEFORE_CENTS.exec(text)?.[1] ?? '')) return wrongSeparator(field);
   const isMultiple = (word: string): boolean => isAlsoMultiplier(word) && !text.startsWith(word);
   const words = (text.match(WORD) ?? []).filter((word) => !isUnit(word) || isMultiple(word));
-  if (words.some((word) => namesCurrency(word, original))) {
+  const dotted = unitKey(DOTTED.exec(text)?.[0] ?? '');
+  const suspects = dotted === '' || isUnit(dotted) ? words : [...words, dotted];
+  if (suspects.some((word) => namesCurrency(word, original))) {
     return field.currency === undefined
       ? refuse('unexpectedCurrency')
       : refuse('wrongCurrency', { currency: field.currency });
@@ -66,7 +72,7 @@ export function wrongSeparator({ conventions: { decimal } }: Field): Refusal<Num
 function namesCurrency(word: string, original: string): boolean {
   const code = word.toUpperCase();
   if (isCurrency(code) && original.includes(code)) return true;
-  if (NOT_MONEY.test(word)) return false;
+  if (NOT_MONEY.test(word) || (LENGTHS.includes(word) && original.includes(word))) return false;
   currencyWords ??= new Set(everydaySymbols().map((symbol) => unitKey(foldText(symbol))));
   return /\p{Sc}/u.test(word) || currencyWords.has(word) || isCurrency(code);
 }

@@ -52,5 +52,6 @@ function openingSchemes(group: string, mark: Mark, { lakh, millionsApostrophe }:
 
 function innerSchemes(before: Mark, group: string, after: Mark): number {
   if (before === after) return group.length === 3 ? THREES : group.length === 2 ? LAKH : 0;
-  return group.length === 3 && (before === APOSTROPHE || after === APOSTROPHE) ? MILLIONS : 0;
+  const takeTurns = before === APOSTROPHE ? after !== SPACE : after === APOSTROPHE && before !== SPACE;
+  return group.length === 3 && takeTurns ? MILLIONS : 0;
 }
