@@ -44,7 +44,7 @@ export class CatalogWording implements Wording {
   constructor(
     readonly language: string,
     /** The application's catalogs, the strongest first. */
-    private readonly instances: readonly I18next[],
+    readonly instances: readonly I18next[],
     defaultLocale: string,
   ) {
     this.tiers = fallbackTiers([language, ...instances.flatMap(fallbacksOf), defaultLocale, 'en']);

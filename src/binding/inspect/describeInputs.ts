@@ -1,0 +1,141 @@
+import type { GraphQLSchema } from 'graphql';
+import { chooseLocale, settleLocale } from '../../locale/chooseLocale.js';
+import type { CatalogWording } from '../../messages/CatalogWording.js';
+import type { FieldDescription, InputDescription } from '../../messages/description.js';
+import { exampleOf } from '../../messages/writeValue.js';
+import { allOf, andThen, type MaybePromise } from '../../rules/maybePromise.js';
+import type { Constraint, LeafModel, ObjectModel } from '../../rules/model.js';
+import type { Field, InputObject, Style } from '../../rules/plan.js';
+import { rootStyle, styleOf } from '../../rules/styleOf.js';
+import { localizerOf, type Compiled } from '../Localizer.js';
+import type { Overrides } from '../request/compileDynamicRules.js';
+import { RequestState } from '../request/RequestState.js';
+import { describeMessages } from './describeMessages.js';
+import { withoutContext } from './withoutContext.js';
+
+export interface DescribeInputsOptions {
+  /** By default that of the context, else the schema's `defaultLocale`. */
+  readonly locale?: string;
+  /** By default that of the context, else the locale. */
+  readonly language?: string;
+  /** The fields whose arguments are described, such as `Mutation.createOrder`. By default all that have some. */
+  readonly fields?: readonly string[];
+  /** A request's context. Without it, `dynamicRules` and the options that are functions of the context are left out. */
+  readonly context?: unknown;
+}
+
+/** The scripts in modern use that run from right to left. */
+const RIGHT_TO_LEFT = /^(Arab|Hebr|Thaa|Nkoo|Adlm|Syrc|Rohg)$/;
+
+/** The argument lists and the input objects below them, each with the style that it is first reached in. */
+function reachable(roots: readonly InputObject[], style: Style): Map<InputObject, Style> {
+  const objects = new Map(roots.map((root) => [root, style]));
+  for (const [{ fields }, outer] of objects) {
+    for (const field of fields) {
+      if (field.object && !objects.has(field.object)) objects.set(field.object, styleOf(field, outer));
+    }
+  }
+  return objects;
+}
+
+function rootsOf({ plans }: Compiled, fields: readonly string[] = [...plans.arguments.keys()]): InputObject[] {
+  return fields.map((coordinate) => {
+    const plan = plans.arguments.get(coordinate);
+    if (plan) return plan;
+    throw new RangeError(`"${coordinate}" is no field with arguments. Name one such as "Mutation.createOrder".`);
+  });
+}
+
+/** Custom rules stay on the server. */
+function withoutRules(constraints: readonly Constraint[]): Constraint[] {
+  return constraints.map((constraint) => ({ ...constraint, rule: undefined }));
+}
+
+function describe(
+  request: RequestState,
+  roots: readonly InputObject[],
+  wording: CatalogWording,
+  overrides: Overrides | undefined,
+): MaybePromise<InputDescription> {
+  const { compiled, locale, language, timeZone } = request;
+  const { defaultLocale, formats, textLength, depth, issues } = compiled.settings;
+  const objects = reachable(roots, rootStyle(request));
+  const fields = [...objects.keys()].flatMap((object) => object.fields);
+
+  function describeField(field: Field, outer: Style): FieldDescription {
+    const { constraints } = overrides?.get(field) ?? field.model;
+    const model = { ...field.model, constraints: withoutRules(constraints) };
+    const [hint, placeholder, group] = [model.hint, model.placeholder, model.group].map(
+      (text) => text && wording.display(text),
+    );
+    const example = exampleOf(
+      { ...field, model, rules: overrides?.get(field) ?? field.rules },
+      styleOf(field, outer),
+      request,
+    );
+    const required = model.defaultValue === undefined && (field.nonNull[0] || constraints.some((c) => c.required));
+    return { ...model, label: wording.label(field), hint, placeholder, group, example, required };
+  }
+
+  const types: Record<string, LeafModel | ObjectModel<FieldDescription>> = {};
+  const lists: Record<string, ObjectModel<FieldDescription>> = {};
+  for (const { leaf } of fields) if (leaf) types[leaf.name] = { kind: leaf.kind, values: leaf.values };
+  for (const [object, style] of objects) {
+    (roots.includes(object) ? lists : types)[object.name] = {
+      kind: 'object',
+      fields: object.fields.map((field) => describeField(field, style)),
+      constraints: withoutRules((overrides?.get(object) ?? object).constraints),
+      oneOf: object.oneOf,
+    };
+  }
+
+  const keys = fields.flatMap((field) =>
+    (overrides?.get(field) ?? field.model).constraints.flatMap((c) => c.patternKey ?? []),
+  );
+  const locales =
+    keys.length > 0 ? [...new Set([locale, ...fields.flatMap(({ model }) => model.localized.locale ?? [])])] : [];
+  return andThen(allOf(locales.map((tag) => request.catalogs.wordingWith(tag))), () => {
+    const patternsIn = (tag: string): object => Object.fromEntries(keys.map((key) => [key, wording.pattern(key, tag)]));
+    const description = {
+      version: 1,
+      locale,
+      language,
+      dir: RIGHT_TO_LEFT.test(new Intl.Locale(language).maximize().script ?? '') ? 'rtl' : 'ltr',
+      timeZone,
+      defaultLocale,
+      limits: { textLength, depth, issues },
+      ownFormats: Object.keys(formats),
+      types,
+      arguments: lists,
+      messages: describeMessages([...objects.keys()], wording, overrides),
+      patterns: Object.fromEntries(locales.map((tag) => [tag, patternsIn(tag)])),
+    };
+    // What a page gets is exactly what the caller sees, and shares nothing with the plans.
+    return JSON.parse(
+      JSON.stringify(description, (_, value) => (value === Infinity ? Number.MAX_SAFE_INTEGER : value)),
+    );
+  });
+}
+
+/**
+ * Describes a localized schema's inputs as JSON, for building a form and checking it with `/form`. It gives a promise
+ * only if catalogs or `dynamicRules` have to be loaded, so `await` it.
+ */
+export function describeInputs(
+  schema: GraphQLSchema,
+  options: DescribeInputsOptions = {},
+): MaybePromise<InputDescription> {
+  const { context } = options;
+  const compiled = context === undefined ? withoutContext(localizerOf(schema)) : localizerOf(schema);
+  const ambient = chooseLocale(compiled.settings, context);
+  const named = ambient.language === ambient.locale ? undefined : ambient.language;
+  const choice = settleLocale(options.locale ?? ambient.unknownLocale, [options.language, named], ambient.locale);
+  if (choice.unknownLocale !== undefined) {
+    throw new RangeError(`Unknown locale "${choice.unknownLocale}". Use a tag such as "de-CH".`);
+  }
+  const roots = rootsOf(compiled, options.fields);
+  const request = new RequestState(compiled, context, choice);
+  return andThen(request.catalogs.wording(), (wording) =>
+    andThen(request.overrides(), (overrides) => describe(request, roots, wording, overrides)),
+  );
+}

@@ -1,0 +1,37 @@
+import { bundledKeys, textsOf } from '../../messages/catalogKeys.js';
+import type { CatalogWording } from '../../messages/CatalogWording.js';
+import { messageId } from '../../messages/wording.js';
+import type { InputObject } from '../../rules/plan.js';
+import { RULES } from '../../rules/table/index.js';
+import type { Overrides } from '../request/compileDynamicRules.js';
+
+/** Every template that a check of these objects can need, chosen as the server would choose it. */
+export function describeMessages(
+  objects: readonly InputObject[],
+  wording: CatalogWording,
+  overrides: Overrides | undefined,
+): Record<string, string> {
+  const messages = new Map<string, string>();
+  function add(keys: readonly string[], count?: number): void {
+    const id = messageId(keys, count);
+    const template = messages.get(id) ?? wording.template(keys, count);
+    if (template !== undefined) messages.set(id, template);
+  }
+
+  const fields = objects.flatMap((object) => object.fields);
+  for (const target of [...objects, ...fields]) {
+    const { presence, list, value, sibling, enclosing, invalidMessage, requiredMessage } =
+      overrides?.get(target) ?? target.rules;
+    for (const { code, keys = [code], count, message } of [presence, list, value, sibling, enclosing].flat()) {
+      add(message === undefined ? keys : [message], count);
+    }
+    for (const message of [invalidMessage, requiredMessage]) if (message !== undefined) add([message]);
+  }
+
+  // Any value can be missing or unreadable, and only the application's scalar knows which codes it refuses with.
+  const refusals = [...bundledKeys()].filter((key) => key === 'required' || !((key.split('_')[0] ?? key) in RULES));
+  const hasOwnScalar = fields.some(({ leaf }) => leaf?.scalar);
+  const own = hasOwnScalar ? textsOf(wording.instances, wording.tiers.flat(), 'validation').keys() : [];
+  for (const key of [...refusals, ...own]) add([key]);
+  return Object.fromEntries(messages);
+}

@@ -1,0 +1,53 @@
+import { BUNDLED } from '../../messages/bundled.js';
+import { bundledKeys, withoutPlural } from '../../messages/catalogKeys.js';
+import type { Namespace } from '../../messages/catalogs.js';
+import { labelKeys } from '../../messages/CatalogWording.js';
+import { placeholdersOf } from '../../messages/wording.js';
+import { objectsOf, type Plans } from '../../rules/compilePlans.js';
+
+/** A text that the schema asks the catalogs for. */
+export interface Need {
+  readonly namespace: Namespace;
+  /** Any one of these will do. */
+  readonly keys: readonly string[];
+  /** A `convention` is a label that the field's name can stand in for. A `reference` may be literal text. */
+  readonly origin: 'bundled' | 'reference' | 'convention' | 'pattern' | 'application';
+  /** The placeholders that it is given beside the common ones, if the library knows them. */
+  readonly params?: readonly string[];
+}
+
+export function needsOf(plans: Plans): Need[] {
+  const english = Object.entries(BUNDLED.en ?? {});
+  const paramsOf = (key: string): string[] => [
+    key.split('_')[0] ?? key,
+    ...(key === 'requiredIf' ? ['equals'] : key === 'pattern' ? ['patternKey'] : []),
+    ...english.flatMap(([name, text]) => (withoutPlural(name) === key ? placeholdersOf(text) : [])),
+  ];
+  const needs = [...bundledKeys()].map((key): Need => ({
+    namespace: 'validation',
+    keys: [key],
+    origin: 'bundled',
+    params: paramsOf(key),
+  }));
+  const anyRefusal = english.flatMap(([, text]) => placeholdersOf(text));
+  function refer(namespace: Namespace, key: string | undefined, params?: readonly string[]): void {
+    if (key !== undefined) needs.push({ namespace, keys: [key], origin: 'reference', params });
+  }
+
+  const objects = objectsOf(plans);
+  const fields = objects.flatMap((object) => object.fields);
+  for (const constraint of [...objects, ...fields.map(({ model }) => model)].flatMap((own) => own.constraints)) {
+    const { message, invalidMessage, requiredMessage, patternKey, rule } = constraint;
+    refer('validation', message, rule === undefined ? Object.keys(constraint) : undefined);
+    refer('validation', invalidMessage, anyRefusal);
+    refer('validation', requiredMessage, Object.keys(constraint));
+    if (patternKey !== undefined) needs.push({ namespace: 'validation', keys: [patternKey], origin: 'pattern' });
+  }
+  for (const field of fields) {
+    const { label, hint, placeholder, group } = field.model;
+    for (const key of [label, hint, placeholder, group]) refer('labels', key, []);
+    if (label === undefined)
+      needs.push({ namespace: 'labels', keys: labelKeys(field), origin: 'convention', params: [] });
+  }
+  return needs;
+}

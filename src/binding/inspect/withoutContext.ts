@@ -1,0 +1,15 @@
+import type { Compiled } from '../Localizer.js';
+
+/** The same schema for a caller that has no request, with none of the options that would need its context. */
+export function withoutContext(compiled: Compiled): Compiled {
+  const { i18n, timeZone } = compiled.settings;
+  const settings = {
+    ...compiled.settings,
+    locale: () => undefined,
+    language: () => undefined,
+    dynamicRules: undefined,
+    i18n: typeof i18n === 'function' ? undefined : i18n,
+    timeZone: typeof timeZone === 'function' ? 'UTC' : timeZone,
+  };
+  return { ...compiled, settings };
+}

@@ -1,0 +1,41 @@
+import { Lexer, Source, TokenKind } from 'graphql';
+import type { InputObject } from '../../rules/plan.js';
+
+/** Whether a variable holds input objects more than `depth` deep. It looks no deeper than that. */
+export function nestsBeyond(sent: unknown, object: InputObject, depth: number, lists = Infinity): boolean {
+  if (typeof sent !== 'object' || sent === null || object.height <= depth) return false;
+  if (Array.isArray(sent)) {
+    // Lists beyond those of the type are a mistake that graphql-js reports without recursing.
+    const inner = Math.min(lists, MOST_LISTS) - 1;
+    return inner >= 0 && sent.some((item) => nestsBeyond(item, object, depth, inner));
+  }
+  return (
+    depth === 0 ||
+    object.fields.some(
+      ({ name, object: below, nonNull }) =>
+        below && nestsBeyond(Reflect.get(sent, name), below, depth - 1, nonNull.length - 1),
+    )
+  );
+}
+
+/** More lists than any variable's type has around it. */
+const MOST_LISTS = 20;
+
+/** The parser recurses, and Node's stack holds about twice as many levels. */
+const PARSER_DEPTH = 1000;
+
+/** Whether parsing this document could overflow the stack. */
+export function overflowsParser(source: string): boolean {
+  if (source.length <= PARSER_DEPTH || source.split(/[[{]/, PARSER_DEPTH + 1).length <= PARSER_DEPTH) return false;
+  const lexer = new Lexer(new Source(source));
+  let level = 0;
+  try {
+    for (let { kind } = lexer.advance(); kind !== TokenKind.EOF && level <= PARSER_DEPTH; { kind } = lexer.advance()) {
+      if (kind === TokenKind.BRACE_L || kind === TokenKind.BRACKET_L) level++;
+      else if (kind === TokenKind.BRACE_R || kind === TokenKind.BRACKET_R) level--;
+    }
+  } catch {
+    // The parser reports a syntax error.
+  }
+  return level > PARSER_DEPTH;
+}

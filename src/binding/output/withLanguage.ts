@@ -1,0 +1,63 @@
+import { fallbackTiers, languageChain } from '../../locale/languageChain.js';
+import { andThen } from '../../rules/maybePromise.js';
+import { boundedCache } from '../../text/boundedCache.js';
+import { resolveLocale } from '../../text/resolveLocale.js';
+import type { RequestOf } from '../request/requestCache.js';
+import type { Resolver } from '../request/wrapResolver.js';
+import { mapResult } from './mapResult.js';
+
+/** The keys to try, for the request's language and then for its fallbacks. */
+interface Keys {
+  readonly own: readonly string[];
+  readonly fallback: readonly string[];
+}
+
+const keysByLanguage = boundedCache<Keys>(500);
+
+/** Columns cannot hold a hyphen, and some databases fold their case. */
+function spellings(tag: string): string[] {
+  return [...new Set([tag, tag.replaceAll('-', '_')].flatMap((key) => [key, key.toLowerCase()]))];
+}
+
+function keysFor(language: string, defaultLocale: string): Keys {
+  return keysByLanguage(`${language} ${defaultLocale}`, () => ({
+    own: languageChain(language).own.flatMap(spellings),
+    fallback: fallbackTiers([language, defaultLocale, 'en']).flat().flatMap(spellings),
+  }));
+}
+
+function isTranslations(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && !(Symbol.iterator in value) && !(value instanceof Error);
+}
+
+function firstText(holder: object, prefix: string, keys: readonly string[]): unknown {
+  for (const key of keys) {
+    const text: unknown = Reflect.get(holder, prefix + key);
+    if (text != null && text !== '') return text;
+  }
+  return undefined;
+}
+
+/** The request's language, else the text that has none, else a fallback language, else any. */
+function pick(holder: object, prefix: string, { own, fallback }: Keys, plain?: unknown): unknown {
+  const present = (): string[] =>
+    Object.keys(holder)
+      .flatMap((key) => (key.startsWith(prefix) ? key.slice(prefix.length) : []))
+      // `id` is Indonesian, but is more often a row's key.
+      .filter((tag) => tag !== 'id' && resolveLocale(tag));
+  const text = firstText(holder, prefix, own) ?? (plain || firstText(holder, prefix, fallback));
+  return text ?? firstText(holder, prefix, present()) ?? plain;
+}
+
+/** `@multilingual`: picks from a result such as `{ de, fr }`, or from the parent's `name_de` and `name_fr`. */
+export function withLanguage(resolve: Resolver, depth: number, requestOf: RequestOf): Resolver {
+  return (source, args, context, info) => {
+    const { language, compiled } = requestOf(context, info);
+    const keys = keysFor(language, compiled.settings.defaultLocale);
+    const translate = (value: unknown): unknown => (isTranslations(value) ? pick(value, '', keys) : value);
+    return andThen(resolve(source, args, context, info), (value) => {
+      const inParent = !isTranslations(value) && !(value instanceof Error) && isTranslations(source);
+      return mapResult(inParent ? pick(source, `${info.fieldName}_`, keys, value) : translate(value), depth, translate);
+    });
+  };
+}

@@ -1,0 +1,39 @@
+import type { Plans } from '../../rules/compilePlans.js';
+import { compileRules } from '../../rules/compileRules.js';
+import type { Constraint } from '../../rules/model.js';
+import { normalizeConstraint } from '../../rules/normalizeConstraint.js';
+import type { Field, InputObject, Rules } from '../../rules/plan.js';
+import { schemaMistake } from '../../rules/schemaMistake.js';
+import type { DynamicRules } from '../options.js';
+
+/** The rules of what a tenant has constrained, with the constraints that they were compiled from. */
+export type Overrides = ReadonlyMap<Field | InputObject, Rules & { readonly constraints: readonly Constraint[] }>;
+
+/** An argument may be named as in start-up errors, `Query.orders(first:)`, or as in labels, `Query.orders.first`. */
+function targetAt(coordinate: string, plans: Plans): Field | InputObject | undefined {
+  const [typeName = '', fieldName, argument, ...rest] = coordinate.replace(/\((\w+):\)$/, '.$1').split('.');
+  if (rest.length > 0) return undefined;
+  if (argument !== undefined) return plans.arguments.get(`${typeName}.${fieldName}`)?.byName.get(argument);
+  const type = plans.types.get(typeName);
+  if (!type || !('fields' in type)) return undefined;
+  return fieldName === undefined ? type : type.byName.get(fieldName);
+}
+
+/** Adds a request's constraints to the schema's own. A mistake in them throws: skipping a rule would let bad input in. */
+export function compileDynamicRules(rules: DynamicRules, plans: Plans): Overrides | undefined {
+  if (Object.prototype.toString.call(rules) !== '[object Object]') {
+    throw new TypeError('dynamicRules must return a plain object of constraints by coordinate.');
+  }
+  const overrides = new Map<Field | InputObject, Rules & { constraints: readonly Constraint[] }>();
+  for (const [coordinate, given] of Object.entries(rules)) {
+    if (given == null) continue;
+    const target = targetAt(coordinate, plans);
+    if (!target) throw schemaMistake(coordinate, 'dynamicRules names no input object, input field or argument.');
+    const constraints = [
+      ...(overrides.get(target) ?? ('model' in target ? target.model : target)).constraints,
+      ...[given].flat().map((constraint) => normalizeConstraint(constraint, coordinate)),
+    ];
+    overrides.set(target, { ...compileRules(target, constraints, plans.vocabulary), constraints });
+  }
+  return overrides.size > 0 ? overrides : undefined;
+}

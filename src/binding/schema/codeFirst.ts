@@ -1,0 +1,32 @@
+import {
+  assertDirective,
+  buildASTSchema,
+  GraphQLScalarType,
+  type GraphQLDirective,
+  type GraphQLScalarTypeConfig,
+} from 'graphql';
+import type { Decimal } from 'decimal.js';
+import type { Temporal } from '../../text/temporal.js';
+import { BUILT_IN_SCALARS, carrierConfig, type BuiltInScalar } from './scalars.js';
+import { typeDefs } from './typeDefs.js';
+
+const declared = buildASTSchema(typeDefs);
+
+/** Its type parameter is what a resolver gets, once `localizeSchema` has read what the scalar carries. */
+function scalar<Value>(name: BuiltInScalar): GraphQLScalarType<Value, string> {
+  const config = { name, description: declared.getType(name)?.description, ...carrierConfig(BUILT_IN_SCALARS[name]) };
+  return new GraphQLScalarType(config as GraphQLScalarTypeConfig<Value, string>);
+}
+
+function directive(name: string): GraphQLDirective {
+  return assertDirective(declared.getDirective(name));
+}
+
+export const GraphQLDecimal: GraphQLScalarType<Decimal, string> = scalar('Decimal');
+export const GraphQLLocalizedNumber: GraphQLScalarType<number, string> = scalar('LocalizedNumber');
+export const GraphQLLocalizedDate: GraphQLScalarType<Temporal.PlainDate, string> = scalar('LocalizedDate');
+
+export const GraphQLConstraintDirective: GraphQLDirective = directive('constraint');
+export const GraphQLLocalizedDirective: GraphQLDirective = directive('localized');
+export const GraphQLDisplayDirective: GraphQLDirective = directive('display');
+export const GraphQLMultilingualDirective: GraphQLDirective = directive('multilingual');

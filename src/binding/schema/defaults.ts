@@ -1,0 +1,105 @@
+import { Decimal } from 'decimal.js';
+import * as graphql from 'graphql';
+import type { GraphQLArgument, GraphQLInputField, GraphQLInputType, GraphQLLeafType, ValueNode } from 'graphql';
+import { Carried, unwrap } from '../../rules/Carried.js';
+import { schemaMistake } from '../../rules/schemaMistake.js';
+import { toPlainDate } from '../../text/date/isoDate.js';
+import type { ScalarEntry, Scalars } from './scalars.js';
+
+export type Input = GraphQLArgument | GraphQLInputField;
+
+/** An SDL default, in the two forms that are needed. */
+export interface Default {
+  /** For the model: as a client would send it, with canonical text. */
+  readonly sent: unknown;
+  /** For the schema: coerced, with carriers. `undefined` if it holds no localized value. */
+  readonly carried: unknown;
+}
+
+type LeafMapper = (value: unknown, type: GraphQLLeafType, node: ValueNode | undefined) => unknown;
+
+/** Walks a coerced value beside the literal that it came from, if there is one. */
+function mapLeaves(value: unknown, type: GraphQLInputType, node: ValueNode | undefined, map: LeafMapper): unknown {
+  if (value == null) return value;
+  if (graphql.isNonNullType(type)) return mapLeaves(value, type.ofType, node, map);
+  if (graphql.isLeafType(type)) return map(value, type, node);
+  if (graphql.isListType(type)) {
+    const items: unknown[] = Array.isArray(value) ? value : [value];
+    const nodeAt = (index: number): typeof node => (node?.kind === graphql.Kind.LIST ? node.values[index] : node);
+    return items.map((item, index) => mapLeaves(item, type.ofType, nodeAt(index), map));
+  }
+  const nodes = node?.kind === graphql.Kind.OBJECT ? node.fields : [];
+  const entries = Object.entries(value).map(([key, item]) => {
+    const field = type.getFields()[key];
+    const written = nodes.find(({ name }) => name.value === key)?.value ?? field?.astNode?.defaultValue;
+    return [key, field ? mapLeaves(item, field.type, written, map) : item];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** graphql 17 keeps a default uncoerced, under another name. */
+function coercedDefault(input: Input): unknown {
+  const uncoerced = (input as { default?: { literal?: ValueNode; value?: unknown } }).default;
+  if (!uncoerced) return input.defaultValue;
+  const { coerceInputLiteral } = graphql as unknown as { coerceInputLiteral: typeof graphql.valueFromAST };
+  const { literal, value } = uncoerced;
+  return literal ? coerceInputLiteral(literal, input.type) : graphql.coerceInputValue(value, input.type);
+}
+
+function textOf(value: unknown, node: ValueNode | undefined, { kind, scalar }: ScalarEntry, locale: string): unknown {
+  const isNumber = node?.kind === graphql.Kind.INT || node?.kind === graphql.Kind.FLOAT;
+  if (isNumber && Number(node.value) === value && !scalar) return node.value;
+  if (typeof value === 'string' || (node && !isNumber)) return value;
+  // What is left is the value that a code-first schema wants its resolver to get.
+  if (scalar) return isNumber ? value : scalar.format(value, { locale });
+  if (kind === 'date') return toPlainDate(value).toString();
+  return typeof value !== 'object' || Decimal.isDecimal(value) ? String(value) : value;
+}
+
+function serialized(value: unknown, type: GraphQLLeafType): unknown {
+  try {
+    return type.serialize(value);
+  } catch {
+    // A scalar that serves only as input may have no way back.
+    return value;
+  }
+}
+
+export function readDefault(input: Input, coordinate: string, scalars: Scalars, locale: string): Default | undefined {
+  const value = coercedDefault(input);
+  if (value === undefined) return undefined;
+  let localized = false;
+  const convert = (ours: (text: unknown) => unknown, others: LeafMapper): unknown =>
+    mapLeaves(value, input.type, input.astNode?.defaultValue, (leaf, type, node) => {
+      const entry = scalars.get(type.name);
+      if (!entry) return others(leaf, type, node);
+      localized = true;
+      return ours(textOf(unwrap(leaf), node, entry, locale));
+    });
+  try {
+    const carried = convert(
+      (text) => new Carried(text, 'default'),
+      (leaf) => leaf,
+    );
+    return { sent: convert((text) => text, serialized), carried: localized ? carried : undefined };
+  } catch (error) {
+    throw schemaMistake(coordinate, `Its default is not valid. ${(error as Error).message}`);
+  }
+}
+
+/** Every argument and input field of a schema. */
+function inputsOf(schema: graphql.GraphQLSchema): Input[] {
+  return Object.values(schema.getTypeMap()).flatMap((type): readonly Input[] => {
+    if (graphql.isInputObjectType(type)) return Object.values(type.getFields());
+    return graphql.isObjectType(type) ? Object.values(type.getFields()).flatMap((field) => field.args) : [];
+  });
+}
+
+/** A later `mapSchema` parses each default again, as if a client had sent it. This says where they came from. */
+export function markDefaults(schema: graphql.GraphQLSchema): void {
+  for (const { defaultValue, type } of inputsOf(schema)) {
+    mapLeaves(defaultValue, type, undefined, (leaf) => {
+      if (leaf instanceof Carried) leaf.origin = 'default';
+    });
+  }
+}

@@ -1,0 +1,64 @@
+import { Kind, valueFromASTUntyped, type ConstArgumentNode, type ConstDirectiveNode } from 'graphql';
+import { RULES } from '../../rules/table/index.js';
+
+interface Node {
+  readonly directives?: readonly ConstDirectiveNode[] | undefined;
+}
+
+/** A type, a field or an argument. */
+export interface Annotated {
+  readonly astNode?: Node | null | undefined;
+  readonly extensionASTNodes?: readonly Node[] | undefined;
+  readonly extensions?: Readonly<Record<string, unknown>> | null | undefined;
+}
+
+export type Arguments = Readonly<Record<string, unknown>>;
+
+export interface DirectiveUse {
+  readonly name: string;
+  readonly args: Arguments;
+}
+
+/** A bound keeps its source digits, which a double might not hold. */
+function valueOf({ name, value }: ConstArgumentNode): unknown {
+  const isNumber = value.kind === Kind.INT || value.kind === Kind.FLOAT;
+  return isNumber && RULES[name.value]?.argument === 'number' ? value.value : valueFromASTUntyped(value);
+}
+
+/** Code-first tools write `[{ name, args }]`, or `{ name: args }` with a list for a repeated directive. */
+function fromExtensions(directives: unknown): DirectiveUse[] {
+  if (Array.isArray(directives)) {
+    return directives.map(({ name, args }: DirectiveUse) => ({ name, args: args ?? {} }));
+  }
+  return Object.entries(directives ?? {}).flatMap(([name, uses]: [string, Arguments | Arguments[] | undefined]) =>
+    uses ? [uses].flat().map((args) => ({ name, args })) : [],
+  );
+}
+
+/**
+ * The directives on an element. They are read without their definitions, so that a schema may keep those of
+ * graphql-constraint-directive, or have none if it is code-first.
+ */
+export function directivesOf({ astNode, extensionASTNodes = [], extensions }: Annotated): DirectiveUse[] {
+  const given = fromExtensions(extensions?.directives);
+  // Some tools copy the SDL's directives into `extensions`.
+  const written = [astNode, ...extensionASTNodes]
+    .flatMap((node) => node?.directives ?? [])
+    .filter(({ name }) => !given.some((use) => use.name === name.value))
+    .map(({ name, arguments: args = [] }) => ({
+      name: name.value,
+      args: Object.fromEntries(args.map((argument) => [argument.name.value, valueOf(argument)])),
+    }));
+  return [...written, ...given];
+}
+
+/** The arguments of each use of one directive, on all these elements. */
+export function usesOf(name: string, elements: readonly Annotated[]): Arguments[] {
+  return elements.flatMap(directivesOf).flatMap((use) => (use.name === name ? [use.args] : []));
+}
+
+/** The arguments of one directive, where a later element overrides an earlier one. */
+export function mergedUse(name: string, elements: readonly Annotated[]): Arguments {
+  const entries = usesOf(name, elements).flatMap((args) => Object.entries(args));
+  return Object.fromEntries(entries.filter(([, value]) => value != null));
+}

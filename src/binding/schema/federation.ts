@@ -1,0 +1,51 @@
+import { getNamedType, isInterfaceType, isObjectType, Kind, parse } from 'graphql';
+import type { GraphQLNamedType, GraphQLSchema, SelectionSetNode } from 'graphql';
+import { schemaMistake } from '../../rules/schemaMistake.js';
+import { directivesOf, type Annotated } from './directivesOf.js';
+import type { Scalars } from './scalars.js';
+
+export function isSubgraph(schema: GraphQLSchema): boolean {
+  return schema.getQueryType()?.getFields()._service !== undefined;
+}
+
+/**
+ * An entity's representation travels as `_Any`, past every scalar, so a subgraph would be handed another subgraph's
+ * locale text as if it were a value. Decimal's output is canonical, and may travel.
+ */
+export function assertCanonicalRepresentations(schema: GraphQLSchema, scalars: Scalars): void {
+  function checkSelections(type: GraphQLNamedType | undefined, set: SelectionSetNode | undefined, use: string): void {
+    for (const selection of set?.selections ?? []) {
+      if (selection.kind === Kind.INLINE_FRAGMENT) {
+        const condition = selection.typeCondition && schema.getType(selection.typeCondition.name.value);
+        checkSelections(condition ?? type, selection.selectionSet, use);
+      } else if (selection.kind === Kind.FIELD && (isObjectType(type) || isInterfaceType(type))) {
+        const named = getNamedType(type.getFields()[selection.name.value]?.type);
+        const kind = named && scalars.get(named.name)?.kind;
+        if (kind && kind !== 'decimal') {
+          throw schemaMistake(
+            `${type.name}.${selection.name.value}`,
+            `A ${named.name} cannot be part of ${use}: it would reach resolvers as locale text. ` +
+              'Use Decimal, or a String that holds an ISO date.',
+          );
+        }
+        checkSelections(named, selection.selectionSet, use);
+      }
+    }
+  }
+
+  function check(type: GraphQLNamedType, element: Annotated, coordinate: string): void {
+    // `@link` may import @key and @requires under any name, so they are known by their argument.
+    for (const { name, args } of directivesOf(element)) {
+      if (typeof args.fields !== 'string' || /provides/i.test(name)) continue;
+      const [operation] = parse(args.fields.trim().startsWith('{') ? args.fields : `{${args.fields}\n}`).definitions;
+      if (operation?.kind !== Kind.OPERATION_DEFINITION) continue;
+      checkSelections(type, operation.selectionSet, `@${name} on ${coordinate}`);
+    }
+  }
+
+  for (const type of Object.values(schema.getTypeMap())) {
+    if (!isObjectType(type) && !isInterfaceType(type)) continue;
+    check(type, type, type.name);
+    for (const field of Object.values(type.getFields())) check(type, field, `${type.name}.${field.name}`);
+  }
+}

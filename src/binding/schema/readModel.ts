@@ -1,0 +1,117 @@
+import { getNamedType, isEnumType, isInputObjectType, isObjectType, isScalarType } from 'graphql';
+import type { GraphQLField, GraphQLObjectType, GraphQLSchema } from 'graphql';
+import type { Constraint, Display, FieldModel, InputModel, LeafKind, LeafModel } from '../../rules/model.js';
+import type { ObjectModel } from '../../rules/model.js';
+import { normalizeConstraint } from '../../rules/normalizeConstraint.js';
+import type { LeafBehaviour } from '../../rules/plan.js';
+import { quoted, schemaMistake } from '../../rules/schemaMistake.js';
+import { readDefault, type Input } from './defaults.js';
+import { mergedUse, usesOf, type Annotated } from './directivesOf.js';
+import { readLocalizedDirective } from './readLocalizedDirective.js';
+import type { Scalars } from './scalars.js';
+
+const SPECIFIED = new Map<string, LeafKind>([
+  ['String', 'string'],
+  ['ID', 'id'],
+  ['Int', 'int'],
+  ['Float', 'float'],
+  ['Boolean', 'boolean'],
+]);
+
+const DISPLAY: Readonly<Record<string, string>> = {
+  label: 'string',
+  hint: 'string',
+  placeholder: 'string',
+  group: 'string',
+  order: 'number',
+};
+
+/** A field as its type's interfaces declare it, and last as the type does. */
+export function declarationsOf(type: GraphQLObjectType, name: string): GraphQLField<unknown, unknown>[] {
+  return [...type.getInterfaces(), type].flatMap((owner) => owner.getFields()[name] ?? []);
+}
+
+function readConstraints(elements: readonly Annotated[], coordinate: string): Constraint[] {
+  return usesOf('constraint', elements).map((args) => normalizeConstraint(args, coordinate));
+}
+
+function readDisplay(elements: readonly Annotated[], coordinate: string): Display {
+  const display = mergedUse('display', elements);
+  for (const [name, value] of Object.entries(display)) {
+    if (typeof value === DISPLAY[name]) continue;
+    const fix = DISPLAY[name] ? `must be a ${DISPLAY[name]}` : `does not exist. Use ${quoted(Object.keys(DISPLAY))}`;
+    throw schemaMistake(coordinate, `@display(${name}:) ${fix}.`);
+  }
+  return display;
+}
+
+/** Reads what the schema says about its inputs, and fails on a directive that is wrong in itself. */
+export function readModel(schema: GraphQLSchema, scalars: Scalars, defaultLocale: string): InputModel {
+  function field(input: Input, elements: readonly Input[], siblings: readonly Input[], coordinate: string): FieldModel {
+    const { name, type } = input;
+    const named = getNamedType(type);
+    const constraints = [
+      ...(isScalarType(named) ? readConstraints([named], named.name) : []),
+      ...readConstraints(elements, coordinate),
+    ];
+    const given = readDefault(input, coordinate, scalars, defaultLocale);
+    // graphql 16 drops a default that does not fit its type.
+    if (!given && input.astNode?.defaultValue && (constraints.length > 0 || isInputObjectType(named))) {
+      throw schemaMistake(coordinate, `Its default is no ${String(type)}. Correct or remove it.`);
+    }
+    return {
+      name,
+      type: String(type),
+      ...readDisplay(elements, coordinate),
+      constraints,
+      localized: readLocalizedDirective({ coordinate, side: 'input', type, elements, siblings }, scalars),
+      ...(given && { defaultValue: given.sent }),
+    };
+  }
+
+  const types: Record<string, LeafModel | ObjectModel> = {};
+  const lists: Record<string, ObjectModel> = {};
+  for (const [name, type] of Object.entries(schema.getTypeMap())) {
+    if (name.startsWith('__')) continue;
+    if (isScalarType(type)) {
+      types[name] = { kind: scalars.get(name)?.kind ?? SPECIFIED.get(name) ?? 'opaque' };
+    } else if (isEnumType(type)) {
+      types[name] = { kind: 'enum', values: type.getValues().map((value) => value.name) };
+    } else if (isInputObjectType(type)) {
+      const inputs = Object.values(type.getFields());
+      const fields = inputs.map((input) => field(input, [input], inputs, `${name}.${input.name}`));
+      types[name] = { kind: 'object', fields, constraints: readConstraints([type], name), oneOf: type.isOneOf };
+    } else if (isObjectType(type)) {
+      for (const { name: fieldName, args } of Object.values(type.getFields())) {
+        if (args.length === 0) continue;
+        const declared = declarationsOf(type, fieldName).flatMap((declaration) => declaration.args);
+        const fields = args.map((arg) => {
+          const elements = declared.filter((other) => other.name === arg.name);
+          return field(arg, elements, args, `${name}.${fieldName}(${arg.name}:)`);
+        });
+        lists[`${name}.${fieldName}`] = { kind: 'object', fields, constraints: [], oneOf: false };
+      }
+    }
+  }
+  assertNoneOnDirectives(schema);
+  return { types, arguments: lists };
+}
+
+function assertNoneOnDirectives(schema: GraphQLSchema): void {
+  for (const { name, args } of schema.getDirectives()) {
+    const constrained = args.find((arg) => usesOf('constraint', [arg]).length > 0);
+    if (constrained) {
+      const problem = "A directive's arguments reach no resolver, so @constraint cannot check them. Remove it.";
+      throw schemaMistake(`@${name}(${constrained.name}:)`, problem);
+    }
+  }
+}
+
+/** The functions of a leaf type, which the model cannot hold. */
+export function behaviourOf(schema: GraphQLSchema, scalars: Scalars, name: string): LeafBehaviour {
+  const type = schema.getType(name);
+  if (isEnumType(type))
+    return { coerce: (sent) => type.parseValue(sent), nameOf: (value) => `${type.serialize(value)}` };
+  const entry = scalars.get(name);
+  return entry ?? (isScalarType(type) ? { coerce: (sent) => type.parseValue(sent) } : {});
+}

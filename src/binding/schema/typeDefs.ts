@@ -1,0 +1,115 @@
+import { parse, type DocumentNode } from 'graphql';
+
+const SDL = /* GraphQL */ `
+  """
+  An exact decimal number. Send text as the request's locale writes it, canonical text such as "-1234.5", or a number.
+  Responses hold canonical text.
+  """
+  scalar Decimal
+
+  "A number. Send text as the request's locale writes it, or a number. Responses hold text in the request's locale."
+  scalar LocalizedNumber
+
+  "A calendar date. Send text as the request's locale writes it, or YYYY-MM-DD. Responses hold text in the request's locale."
+  scalar LocalizedDate
+
+  "How a LocalizedDate is written."
+  enum LocalizedDateStyle {
+    NUMERIC
+    MEDIUM
+    LONG
+    FULL
+    ISO
+  }
+
+  "Rules for an input. On a scalar they cover all its uses. On an output field they are not enforced."
+  directive @constraint(
+    minLength: Int
+    maxLength: Int
+    startsWith: String
+    endsWith: String
+    contains: String
+    notContains: String
+    "A regular expression, with no flags and unanchored."
+    pattern: String
+    "The catalog key of a pattern that follows the request's locale."
+    patternKey: String
+    "email, uri, uuid, ipv4, ipv6, byte, date, date-time, or a name from the option formats."
+    format: String
+    min: Float
+    max: Float
+    exclusiveMin: Float
+    exclusiveMax: Float
+    multipleOf: Float
+    integer: Boolean
+    maxFractionDigits: Int
+    maxDigits: Int
+    "YYYY-MM-DD, today, or today with a period: today-P18Y."
+    minDate: String
+    "YYYY-MM-DD, today, or today with a period: today+P30D."
+    maxDate: String
+    minItems: Int
+    maxItems: Int
+    uniqueItems: Boolean
+    "Null, omitted and blank values fail."
+    required: Boolean
+    "Required when any of these siblings is filled or true."
+    requiredWith: [String!]
+    "Required when this sibling holds one of the values in equals."
+    requiredIf: String
+    equals: [String!]
+    sameAs: String
+    lessThan: String
+    greaterThan: String
+    atMost: String
+    atLeast: String
+    atLeastOneOf: [String!]
+    allOrNone: [String!]
+    "A name from the option rules."
+    rule: String
+    "For the rules of this directive: a catalog key, else literal text."
+    message: String
+    "For a value that cannot be read: a catalog key, else literal text."
+    invalidMessage: String
+    "For a missing value: a catalog key, else literal text."
+    requiredMessage: String
+    "The same as message."
+    errorMessage: String
+    "Ignored."
+    uniqueTypeName: String
+  ) repeatable on ARGUMENT_DEFINITION | INPUT_FIELD_DEFINITION | INPUT_OBJECT | SCALAR | FIELD_DEFINITION
+
+  "How a number or a date is read and written. On a type it covers all its uses."
+  directive @localized(
+    "Replaces the request's locale, here and below."
+    locale: String
+    "With false, a Decimal here or below takes locale text only."
+    canonical: Boolean
+    "An ISO 4217 code."
+    currency: String
+    "The sibling that holds the currency's code."
+    currencyField: String
+    "12.5 % is 0.125."
+    percent: Boolean
+    "Refuses two-digit years."
+    fourDigitYear: Boolean
+    "Pads output. It is never rounded."
+    minFractionDigits: Int
+    dateStyle: LocalizedDateStyle
+  ) on ARGUMENT_DEFINITION | INPUT_FIELD_DEFINITION | INPUT_OBJECT | SCALAR | FIELD_DEFINITION
+
+  "How messages and forms show an input. Each text is a key in the labels catalog, else literal text."
+  directive @display(
+    label: String
+    hint: String
+    placeholder: String
+    group: String
+    order: Int
+  ) on ARGUMENT_DEFINITION | INPUT_FIELD_DEFINITION
+
+  "Picks the request's language from { de, fr }, or from the parent's name_de and name_fr."
+  directive @multilingual on FIELD_DEFINITION
+`;
+
+/** The scalars and directives, to merge with the application's SDL. */
+export const typeDefs: DocumentNode = parse(SDL, { noLocation: true });

@@ -1,0 +1,97 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { InputDescription } from '../messages/description.js';
+import { report, summaryOf, type Report } from '../messages/report.js';
+import { checkInput } from '../rules/checkInput.js';
+import { compileArguments, compilePlans, type Plans } from '../rules/compilePlans.js';
+import { FORMATS } from '../rules/formats.js';
+import type { Format, InputObject, LocalizedScalar, Scope, Values } from '../rules/plan.js';
+import { today } from '../rules/today.js';
+import { resolveLocale } from '../text/resolveLocale.js';
+import { describedWording } from './describedWording.js';
+
+export interface FormOptions {
+  /** The server's own scalars. Values of one that is not given are left to the server. */
+  readonly scalars?: Readonly<Record<string, LocalizedScalar>>;
+  /** The server's own formats. One that is not given is left to the server. */
+  readonly formats?: Readonly<Record<string, Format>>;
+  /** The clock. */
+  readonly now?: () => Date;
+}
+
+/** The mistakes have the keys and messages that the server would send. */
+export type FormResult = { readonly ok: true } | ({ readonly ok: false; readonly message: string } & Report);
+
+/** A Standard Schema. Its output is its input, since the server wants the text as it was typed. */
+export interface Form<Input = Record<string, unknown>> extends StandardSchemaV1<Input> {
+  check(values: Input): FormResult;
+}
+
+function plansOf(description: InputDescription, { scalars = {}, formats = {} }: FormOptions): Plans {
+  const known = new Map<string, Format | null>([
+    ...Object.entries(FORMATS),
+    ...description.ownFormats.map((name) => [name, null] as const),
+    ...Object.entries(formats),
+  ]);
+  return compilePlans(description, { formats: known, rules: new Set() }, (name) => ({ scalar: scalars[name] }));
+}
+
+/** An input type is checked as the only argument of a field, which is then left out of the paths. */
+function planOf(plans: Plans, coordinate: string): InputObject {
+  const type = plans.types.get(coordinate);
+  const only = { name: 'input', type: `${coordinate}!`, constraints: [], localized: {}, label: coordinate };
+  const plan = type && 'fields' in type ? compileArguments(coordinate, [only], plans) : plans.arguments.get(coordinate);
+  if (plan) return plan;
+  throw new RangeError(`The description has no "${coordinate}". Name a field with arguments, or an input type.`);
+}
+
+function scopeOf({ locale, timeZone, patterns }: InputDescription, now = (): Date => new Date()): Scope {
+  return {
+    locale,
+    // A browser has data for fewer locales than Node, and would silently read by another.
+    unknownLocale: resolveLocale(locale) ? undefined : locale,
+    today: () => today(now(), timeZone),
+    // The server reports a pattern that is missing.
+    pattern: (key, tag) => new RegExp(patterns[tag]?.[key] ?? ''),
+  };
+}
+
+/**
+ * A checker for the arguments of a field (`Mutation.createOrder`) or for an input type (`OrderInput`), with the
+ * server's own readers and rules. Custom rules stay on the server.
+ */
+export function createForm<Input = Record<string, unknown>>(
+  description: InputDescription,
+  coordinate: string,
+  options: FormOptions = {},
+): Form<Input> {
+  const { version, limits, defaultLocale } = description;
+  if (version !== 1) throw new RangeError(`Unknown description version ${version}. Pass the JSON of describeInputs.`);
+  const plans = plansOf(description, options);
+  const plan = planOf(plans, coordinate);
+  const isType = plans.types.has(coordinate);
+  const scope = scopeOf(description, options.now);
+  const wording = describedWording(description);
+  const settings = { ...limits, defaultLocale, lossyLiterals: false };
+
+  function check(values: unknown): FormResult {
+    const args = (isType ? { input: values } : Object(values)) as Values;
+    const { findings, truncated } = checkInput(plan, args, {
+      scope,
+      settings,
+      maxIssues: limits.issues,
+      coerced: false,
+    });
+    if (findings.length === 0) return { ok: true };
+    const placed = isType ? findings.map((finding) => ({ ...finding, path: finding.path.slice(1) })) : findings;
+    return { ok: false, message: summaryOf(wording), ...report(placed, truncated, wording, scope) };
+  }
+
+  function validate(value: unknown): StandardSchemaV1.Result<Input> {
+    const result = check(value);
+    return result.ok
+      ? { value: value as Input }
+      : { issues: result.issues.map(({ message, path }) => ({ message, path })) };
+  }
+
+  return { check, '~standard': { version: 1, vendor: 'graphql-localized-input', validate } };
+}

@@ -1,0 +1,15 @@
+import type { InputDescription } from '../messages/description.js';
+import { fill, messageId, type Wording } from '../messages/wording.js';
+
+/** The texts that the server has put in a description. */
+export function describedWording({ language, messages }: InputDescription): Wording {
+  const templates = new Map(Object.entries(messages));
+  return {
+    language,
+    label: ({ model, name }) => model.label ?? name,
+    message(keys, count, values) {
+      const template = keys.map((key) => templates.get(messageId([key], count))).find((text) => text !== undefined);
+      return template === undefined ? undefined : fill(template, values);
+    },
+  };
+}

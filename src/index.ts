@@ -1,0 +1,24 @@
+export { Decimal } from 'decimal.js';
+export { InputError } from './binding/InputError.js';
+export { checkTranslations } from './binding/inspect/checkTranslations.js';
+export type { CheckTranslationsOptions, TranslationProblem } from './binding/inspect/checkTranslations.js';
+export { describeInputs, type DescribeInputsOptions } from './binding/inspect/describeInputs.js';
+export { localizeSchema } from './binding/localizeSchema.js';
+export type { DynamicRules, LocalizeOptions } from './binding/options.js';
+export type { InputErrorExtensions } from './binding/request/RequestState.js';
+export {
+  GraphQLConstraintDirective,
+  GraphQLDecimal,
+  GraphQLDisplayDirective,
+  GraphQLLocalizedDate,
+  GraphQLLocalizedDirective,
+  GraphQLLocalizedNumber,
+  GraphQLMultilingualDirective,
+} from './binding/schema/codeFirst.js';
+export { typeDefs } from './binding/schema/typeDefs.js';
+export type { Resources } from './messages/catalogs.js';
+export type { InputDescription } from './messages/description.js';
+export type { CustomRule, InputIssue } from './rules/customRules.js';
+export type { Constraint } from './rules/model.js';
+export type { LocalizedScalar } from './rules/plan.js';
+export { Temporal } from './text/temporal.js';

@@ -1,0 +1,28 @@
+import type { i18n as I18next } from 'i18next';
+import { BUNDLED } from './bundled.js';
+import { spelled, type Namespace } from './catalogs.js';
+import { PLURAL_SUFFIX } from './pluralKeys.js';
+
+function flatten(catalog: unknown, prefix: string): [string, string][] {
+  if (typeof catalog === 'string') return catalog === '' ? [] : [[prefix.slice(0, -1), catalog]];
+  return Object.entries(catalog ?? {}).flatMap(([key, entry]) => flatten(entry, `${prefix}${key}.`));
+}
+
+/** The texts that these instances have under these tags, by flat key. Earlier tags and instances win. */
+export function textsOf(
+  instances: readonly I18next[],
+  tags: readonly string[],
+  namespace: Namespace,
+): Map<string, string> {
+  const catalogs = tags.flatMap((tag) => instances.map((own) => own.getResourceBundle(spelled(own, tag), namespace)));
+  return new Map(catalogs.reverse().flatMap((catalog) => flatten(catalog, '')));
+}
+
+export function withoutPlural(key: string): string {
+  return key.replace(PLURAL_SUFFIX, '');
+}
+
+/** The keys of the bundled messages, without their plural suffixes. */
+export function bundledKeys(): Set<string> {
+  return new Set(Object.keys(BUNDLED.en ?? {}).map(withoutPlural));
+}

@@ -1,0 +1,30 @@
+import type { FieldModel, InputModel, Limits } from '../rules/model.js';
+
+/** An argument or an input field, with its texts in the description's language. */
+export interface FieldDescription extends FieldModel {
+  readonly label: string;
+  /** Whether it must always be filled in, by its type or by `@constraint(required: true)`. */
+  readonly required: boolean;
+  /** A value as the locale writes it, for a number, a date, or a scalar that has an example. */
+  readonly example?: string;
+}
+
+/** Plain JSON for building a form in one locale, and for checking it with `/form`. */
+export interface InputDescription extends InputModel<FieldDescription> {
+  /** The format of this description. */
+  readonly version: 1;
+  readonly locale: string;
+  readonly language: string;
+  /** The direction in which the language is written. */
+  readonly dir: 'ltr' | 'rtl';
+  readonly timeZone: string;
+  /** The locale that the defaults of an application's scalars are written in. */
+  readonly defaultLocale: string;
+  readonly limits: Limits;
+  /** The names in the server's option `formats`. */
+  readonly ownFormats: readonly string[];
+  /** Templates by catalog key, and by `key#count` where a plural is chosen. */
+  readonly messages: Readonly<Record<string, string>>;
+  /** The patterns of `patternKey`, by locale and key. */
+  readonly patterns: Readonly<Record<string, Readonly<Record<string, string>>>>;
+}
