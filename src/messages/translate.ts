@@ -32,14 +32,13 @@ export function translate(
     if (shown) replace[name] = pass(shown);
   }
   const lngs = tags.map((tag) => spelled(instance, tag));
+  const lookup = { lng: lngs[0], lngs, ns: namespace, interpolation: { escapeValue: false } };
   const text: string = instance.t(key, {
-    lng: lngs[0],
-    lngs,
-    ns: namespace,
+    ...lookup,
     nsSeparator: key.includes(':') ? false : undefined,
-    replace,
+    // A nested `$t(key)` gets these as its only options, and would else be looked up in the instance's own language.
+    replace: { ...lookup, ...replace },
     returnDetails: false,
-    interpolation: { escapeValue: false },
   });
   return withheld.length === 0
     ? text

@@ -2,6 +2,7 @@ import { Decimal } from 'decimal.js';
 import { dateReader } from '../text/date/dateReader.js';
 import { readIsoDate } from '../text/date/isoDate.js';
 import { isSameEverywhere, plainText, toDouble } from '../text/number/canonical.js';
+import { decimalOf } from '../text/number/decimalOf.js';
 import { numberReader } from '../text/number/numberReader.js';
 import { refuse, type Reading } from '../text/reading.js';
 import { Temporal } from '../text/temporal.js';
@@ -25,13 +26,13 @@ export function survivesJson(number: Decimal): boolean {
 }
 
 function fromDigits(digits: string, field: Field): Reading<unknown> {
-  return field.leaf?.kind === 'decimal' ? { ok: true, value: new Decimal(digits) } : toDouble(digits);
+  return field.leaf?.kind === 'decimal' ? { ok: true, value: decimalOf(digits) } : toDouble(digits);
 }
 
 /** A number is never read by locale. */
 function readExact(text: string, field: Field, lossy: boolean): Reading<unknown> {
   const digits = plainText(text);
-  if (digits === undefined) return refuse('invalidNumber');
+  if (digits === undefined) return refuse(/\de[+-]?\d+$/i.test(text) ? 'numberExponent' : 'invalidNumber');
   const reading = fromDigits(digits, field);
   const doubtful = lossy && reading.ok && reading.value instanceof Decimal && !survivesJson(reading.value);
   return doubtful ? refuse('inexactJsonNumber') : reading;

@@ -1,7 +1,8 @@
 import type { GraphQLSchema } from 'graphql';
 import type { i18n as I18next } from 'i18next';
 import { languageChain } from '../../locale/languageChain.js';
-import { loadCatalogs, NAMESPACES, type Namespace } from '../../messages/catalogs.js';
+import { NAMESPACES, type Namespace } from '../../messages/catalogs.js';
+import { loadCatalogs } from '../../messages/loadCatalogs.js';
 import { allOf, andThen, type MaybePromise } from '../../rules/maybePromise.js';
 import { resolveLocale } from '../../text/resolveLocale.js';
 import { localizerOf } from '../Localizer.js';

@@ -1,6 +1,6 @@
 import type { i18n as I18next } from 'i18next';
-import { loadCatalogs, whenReady } from '../../messages/catalogs.js';
 import { CatalogWording, patternTags } from '../../messages/CatalogWording.js';
+import { loadCatalogs, whenReady } from '../../messages/loadCatalogs.js';
 import { andThen, isPromise, type MaybePromise } from '../../rules/maybePromise.js';
 import { boundedCache } from '../../text/boundedCache.js';
 import type { Settings } from '../options.js';

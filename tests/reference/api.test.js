@@ -1,0 +1,137 @@
+import { checkTranslations } from 'graphql-localized-input';
+import { startServer } from '../../demo/startServer.js';
+import { createSchema } from '../../resolvers/createSchema.js';
+import { codesOf, post } from '../support/servers.js';
+
+const ORDER = 'id discount deliverAfter total lines { sku price quantity due }';
+const CREATE = `mutation ($input: OrderInput!) { createOrder(input: $input) { ${ORDER} } }`;
+const CUSTOMER = 'mutation ($input: CustomerInput!) { createCustomer(input: $input) { birthday creditLimit } }';
+const line = { sku: 'DSK-1', price: '1.234,56 €', quantity: '2.500', due: '04.03.2131' };
+
+let server;
+const send = (query, variables, locale = 'de-DE', headers = {}) =>
+  post(`${server.url}/graphql`, { query, variables }, { 'accept-language': locale, ...headers });
+beforeAll(async () => void (server = await startServer('.', 0)));
+afterAll(() => server.stop());
+
+test('a German edit form loads an order and saves it unchanged', async () => {
+  const created = (await send(CREATE, { input: { lines: [line], discount: '12,5 %', deliverAfter: '14.30 Uhr' } }))
+    .data;
+  const { id, total, ...input } = created.createOrder;
+  expect([total, input]).toEqual([
+    '2700600.00',
+    { discount: '12,5\u00a0%', deliverAfter: '14:30', lines: [{ ...line, price: '1234.56' }] },
+  ]);
+  const update = `mutation ($id: ID!, $input: OrderInput!) { updateOrder(id: $id, input: $input) { ${ORDER} } }`;
+  expect((await send(update, { id, input })).data.updateOrder).toEqual(created.createOrder);
+  expect(codesOf(await send(update, { id: 'none', input }))).toEqual(['id unknownOrder']);
+  const found = await send('{ orders(minTotal: "2.700.600 €", maxTotal: "2.700.600") { totalText } }');
+  expect(found.data.orders).toEqual([{ totalText: '2.700.600,00\u00a0€' }]);
+});
+
+test('concurrent requests in eleven languages are never mixed', async () => {
+  const labels = {
+    en: 'Price',
+    de: 'Preis',
+    fr: 'Prix',
+    it: 'Prezzo',
+    es: 'Precio',
+    pt: 'Preço',
+    ru: 'Цена',
+    ja: '単価',
+    ar: 'السعر',
+    'zh-Hans': '单价',
+    'zh-Hant': '單價',
+  };
+  const languages = Object.keys(labels);
+  // A wrong type takes the plugin's path, and without one the resolver's.
+  const refused = async (language, sku) =>
+    (await send(CREATE, { input: { lines: [{ sku, price: '0', quantity: '?' }] } }, language)).errors[0];
+  const requests = languages.flatMap((language) => [
+    [language, 'FAX-9'],
+    [language, 5],
+  ]);
+  const alone = [];
+  for (const request of requests) alone.push(await refused(...request));
+
+  const together = await Promise.all(
+    [1, 2, 3, 4, 5].map(() => Promise.all(requests.map((request) => refused(...request)))),
+  );
+  expect(together).toEqual(Array(5).fill(alone));
+  expect(new Set(alone.map(({ message }) => message)).size).toBe(11);
+  for (const { extensions } of alone)
+    expect(extensions.validation['input.lines.0.price'][0]).toContain(labels[extensions.locale]);
+});
+
+test('an order that is too large is a mistake of the form as a whole', async () => {
+  const { errors } = await send(CREATE, { input: { lines: [{ ...line, quantity: '1.000.000' }] } });
+  expect(errors[0].extensions.validation).toEqual({ '': ['Eine Bestellung darf höchstens 100.000.000 EUR betragen.'] });
+});
+
+test.each([
+  ['en-US', '2:30 PM', '2:30 PM'],
+  ['en-US', '14:30', '2:30 PM'],
+  ['en-US', '12 a.m.', '12:00 AM'],
+  ['en-US', '09:05', '9:05 AM'],
+  ['en-GB', '2:30pm', '14:30'],
+  ['fr-FR', '14h30', '14:30'],
+  ['ja-JP', '午後2:30', '14:30'],
+  ['ar-EG', '٢:٣٠ م', '٢:٣٠ م'],
+])('the time in %s reads %s', async (locale, deliverAfter, written) => {
+  const { data } = await send(
+    CREATE,
+    { input: { deliverAfter, lines: [{ sku: 'DSK-1', price: 1, quantity: 1 }] } },
+    locale,
+  );
+  expect(data.createOrder.deliverAfter.replace(/\s/g, ' ')).toBe(written);
+});
+
+test.each([
+  [{ deliverAfter: '2:30' }, 'input.deliverAfter ambiguousTime'],
+  [{ deliverAfter: '25:00' }, 'input.deliverAfter invalidTime'],
+  [{ deliverAfter: '14:30 AM' }, 'input.deliverAfter invalidTime'],
+  [{ deliverAfter: '2 PM', deliverBefore: '11 AM' }, 'input.deliverBefore greaterThan'],
+])('the times %j are refused', async (times, code) => {
+  const input = { ...times, lines: [{ sku: 'DSK-1', price: 1, quantity: 1 }] };
+  expect(codesOf(await send(CREATE, { input }, 'en-US'))).toEqual([code]);
+});
+
+test('a Swiss customer is created once', async () => {
+  const input = {
+    name: 'A',
+    email: 'a@example.com',
+    postalCode: '8001',
+    birthday: '1.2.1990',
+    creditLimit: "CHF 1'250.–",
+    currency: 'CHF',
+  };
+  const { data } = await send(CUSTOMER, { input }, 'de-CH');
+  expect(data.createCustomer).toEqual({
+    birthday: '1. Februar 1990',
+    creditLimit: expect.stringMatching(/^CHF\s1['’]250\.00$/),
+  });
+  expect(codesOf(await send(CUSTOMER, { input }, 'de-CH'))).toEqual(['input.email emailTaken']);
+});
+
+test("a tenant's rules and labels hold for its requests alone", async () => {
+  const input = { lines: [{ ...line, quantity: '2' }] };
+  const { errors } = await send(CREATE, { input }, 'de', { 'x-tenant': 'wholesale' });
+  expect(errors[0].extensions.validation).toEqual({
+    'input.lines.0.quantity': ['Paletten muss mindestens 10 betragen.'],
+  });
+  expect((await send(CREATE, { input })).errors).toBeUndefined();
+});
+
+test('product names follow the language', async () => {
+  expect((await send('{ products { name } }', {}, 'fr-CA')).data.products[0]).toEqual({ name: 'Bureau' });
+});
+
+test('the catalogs are complete', async () => {
+  expect(await checkTranslations(createSchema('.'))).toEqual([]);
+});
+
+test('bad requests get an answer', async () => {
+  expect((await post(`${server.url}/graphql`, '{')).status).toBe(400);
+  expect((await fetch(`${server.url}/form.json?locale=xx`)).status).toBe(400);
+  expect((await fetch(`${server.url}/missing`)).status).toBe(404);
+});
