@@ -6,7 +6,7 @@ import { bundledCatalog, entryOf, type Namespace } from './catalogs.js';
 import { COMMON_PLACEHOLDERS } from './placeholders.js';
 import { pluralKeys } from './pluralKeys.js';
 import { translate } from './translate.js';
-import { placeholdersOf, type Placeholders, type Wording } from './wording.js';
+import { fill, placeholdersOf, type Placeholders, type Wording } from './wording.js';
 
 interface Entry {
   readonly instance: I18next;
@@ -68,6 +68,8 @@ export class CatalogWording implements Wording {
   message(keys: readonly string[], count: number | undefined, values: Placeholders): string | undefined {
     const entry = this.find('validation', keys, count);
     if (!entry) return undefined;
+    // Bundled texts have no nesting and no formats, and i18next would take five times as long to fill them.
+    if (entry.instance === bundledCatalog()) return fill(entry.template, values);
     const names = placeholdersOf(this.flatten(entry));
     // With other prefixes or a format such as ICU, the placeholders have to be guessed.
     const guessed = names.length > 0 ? [] : [...COMMON_PLACEHOLDERS, ...(entry.template.match(/\w+/g) ?? [])];

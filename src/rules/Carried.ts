@@ -30,6 +30,7 @@ export class Coerced {
 export const MISSING = Symbol('missing');
 
 export function unwrap(value: unknown): unknown {
+  if (typeof value !== 'object') return value;
   if (value instanceof Carried) return value.unread;
   return value instanceof Coerced ? value.value : value;
 }

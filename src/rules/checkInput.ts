@@ -108,7 +108,7 @@ class Walk {
     const isItem = level === nonNull.length - 1;
     const sent = unwrap(given);
     const blank = isItem && typeof sent === 'string' && isLocalized(leaf?.kind) && isBlank(sent);
-    if (sent == null || sent === MISSING || blank) {
+    if (typeof sent === 'string' ? blank : sent == null || sent === MISSING) {
       const chosen = level === 0 && field.parent.oneOf && sent !== undefined;
       if (!nonNull[level] && !chosen && sent !== MISSING) return blank ? null : sent;
       const message = rules.presence[0]?.message ?? rules.requiredMessage;
@@ -119,8 +119,8 @@ class Walk {
     const unread = this.unread;
     const value = object
       ? this.nested(object, sent, field, rules, parent, style)
-      : this.leaf(leaf as Leaf, given, field, rules, style);
-    if (value === UNREAD) return value;
+      : this.leaf(leaf as Leaf, given, sent, field, rules, style);
+    if (rules === NO_RULES || (this.unread !== unread && value === UNREAD)) return value;
     this.test(rules.value, value, sent, field, style);
     if (this.unread === unread) this.defer(rules, value, sent, field, parent, style);
     return value;
@@ -174,9 +174,8 @@ class Walk {
     return values;
   }
 
-  private leaf(leaf: Leaf, given: unknown, field: Field, rules: Rules, style: Style): unknown {
+  private leaf(leaf: Leaf, given: unknown, sent: unknown, field: Field, rules: Rules, style: Style): unknown {
     const { coerced, only, scope, settings } = this.options;
-    const sent = unwrap(given);
     let reading: Reading<unknown>;
     if (isLocalized(leaf.kind)) {
       if (only === 'types' || (leaf.kind === 'custom' && !leaf.scalar)) return this.skip();

@@ -1,4 +1,4 @@
-import { GraphQLError, type GraphQLErrorOptions } from 'graphql';
+import { GraphQLError, type FieldNode, type GraphQLErrorOptions } from 'graphql';
 import { chooseLocale, type LocaleChoice } from '../../locale/chooseLocale.js';
 import { report, summaryOf, type Report } from '../../messages/report.js';
 import type { Wording } from '../../messages/wording.js';
@@ -19,6 +19,7 @@ export interface InputErrorExtensions extends Report {
 }
 
 export type Mistakes = Pick<Outcome, 'findings' | 'truncated'>;
+type Checked = Map<FieldNode | undefined, { readonly args: Values; readonly outcome: MaybePromise<Outcome> }>;
 type LoadedRules = { overrides: MaybePromise<Overrides | undefined> };
 type Place = Pick<GraphQLErrorOptions, 'nodes' | 'path'>;
 
@@ -30,6 +31,7 @@ export class RequestState implements Scope {
   private day: Temporal.PlainDate | undefined;
   private opened: Catalogs | undefined;
   private loaded: LoadedRules | undefined;
+  private byPlan: Map<InputObject, Checked> | undefined;
   private reported = 0;
 
   constructor(
@@ -75,6 +77,14 @@ export class RequestState implements Scope {
     return this.loaded.overrides;
   }
 
+  /** The arguments that were last checked by a plan, for each place in the document that uses it. */
+  checked(plan: InputObject): Checked {
+    this.byPlan ??= new Map();
+    let byNode = this.byPlan.get(plan);
+    if (!byNode) this.byPlan.set(plan, (byNode = new Map()));
+    return byNode;
+  }
+
   /** The limit is for the whole request, but every field that is refused says why. */
   private get issuesLeft(): number {
     return Math.max(1, this.compiled.settings.issues - this.reported);
@@ -83,10 +93,11 @@ export class RequestState implements Scope {
   check(
     plan: InputObject,
     args: Values,
-    how: Pick<CheckOptions, 'coerced' | 'only' | 'overrides'>,
+    { coerced, only, overrides }: Pick<CheckOptions, 'coerced' | 'only' | 'overrides'>,
   ): MaybePromise<Outcome> {
     const { settings } = this.compiled;
-    return withPatterns(() => checkInput(plan, args, { scope: this, settings, maxIssues: this.issuesLeft, ...how }));
+    const options = { scope: this, settings, maxIssues: this.issuesLeft, coerced, only, overrides };
+    return withPatterns(() => checkInput(plan, args, options));
   }
 
   /** The error that clients get. */

@@ -1,4 +1,4 @@
-import type { FieldNode, GraphQLResolveInfo } from 'graphql';
+import type { GraphQLResolveInfo } from 'graphql';
 import type { Outcome } from '../../rules/checkInput.js';
 import { runCustomRules } from '../../rules/customRules.js';
 import { andThen, type MaybePromise } from '../../rules/maybePromise.js';
@@ -34,14 +34,9 @@ function checkFully(plan: InputObject, args: Values, request: RequestState): May
 
 /** Reads the arguments and applies every rule. A field under a list is checked once, and not for each row. */
 export function argumentBinder(plan: InputObject): Binder {
-  const checked = new WeakMap<
-    RequestState,
-    Map<FieldNode | undefined, { args: Values; outcome: MaybePromise<Outcome> }>
-  >();
   return (args, request, { fieldNodes: [node], path }) => {
     if (!path.prev) return andThen(checkFully(plan, args, request), (outcome) => valuesOf(outcome, request));
-    let byNode = checked.get(request);
-    if (!byNode) checked.set(request, (byNode = new Map()));
+    const byNode = request.checked(plan);
     let last = byNode.get(node);
     // A wrapper around the resolver may pass other arguments for each row.
     if (!last || !sameInput(last.args, args))

@@ -11,7 +11,14 @@ export function contentLanguage(settings: Settings): (context: unknown) => strin
   function hasMessages(tag: string): boolean {
     // A header is not worth loading a tenant's catalogs, so those are trusted to have the language.
     if (tag in BUNDLED || typeof i18n === 'function') return true;
-    return [i18n as I18next | undefined, resources].some((own) => own?.store?.data[tag]?.validation);
+    return Boolean(
+      (i18n as I18next | undefined)?.store?.data[tag]?.validation ?? resources?.store.data[tag]?.validation,
+    );
+  }
+
+  function withMessages(tag: string): string | undefined {
+    const { own } = languageChain(tag);
+    return own.some(hasMessages) ? own[0] : undefined;
   }
 
   return (context) => {
@@ -21,7 +28,6 @@ export function contentLanguage(settings: Settings): (context: unknown) => strin
     } catch {
       // The fields that need the locale report why the application's function threw.
     }
-    const served = [language, defaultLocale].find((tag) => languageChain(tag).own.some(hasMessages)) ?? 'en';
-    return served.split('-u-')[0] ?? served;
+    return withMessages(language) ?? withMessages(defaultLocale) ?? 'en';
   };
 }

@@ -4,12 +4,24 @@ import { RequestState } from './RequestState.js';
 
 export type RequestOf = (context: unknown, info: GraphQLResolveInfo) => RequestState;
 
-/** A context may serve many requests, but executors coerce the variables anew for each, even if there are none. */
+/** As a base class, this makes a subclass put its private fields on the given object. */
+const Given = function (target: object): object {
+  return target;
+} as unknown as new (target: object) => object;
+
+/**
+ * Keeps a request's state with its coerced variables. A context may serve many requests, but executors coerce the
+ * variables anew for each, even if there are none.
+ */
 export function requestCache(compiled: Compiled): RequestOf {
-  const requests = new WeakMap<object, RequestState>();
-  return (context, { variableValues }) => {
-    let request = requests.get(variableValues);
-    if (!request) requests.set(variableValues, (request = new RequestState(compiled, context)));
-    return request;
-  };
+  // A private field is as invisible as a WeakMap's entry, whose garbage collection would slow a small request by a fifth.
+  class Holder extends Given {
+    #request: RequestState | undefined;
+
+    static requestOf(variables: object, context: unknown): RequestState {
+      const holder = #request in variables ? variables : new Holder(variables);
+      return (holder.#request ??= new RequestState(compiled, context));
+    }
+  }
+  return (context, info) => Holder.requestOf(info.variableValues, context);
 }

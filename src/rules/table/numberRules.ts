@@ -1,5 +1,6 @@
 import { Decimal } from 'decimal.js';
 import { toDouble } from '../../text/number/canonical.js';
+import { compareDecimals } from '../compareDecimals.js';
 import { expectKind, NUMBER_KINDS, type Argument, type Compiled, type Rule, type Site } from './rule.js';
 
 export type Numeric = number | Decimal;
@@ -23,11 +24,11 @@ function numberRule<Value extends string | number | boolean>(
   return {
     argument,
     compile(value, site) {
-      expectKind(site, [...NUMBER_KINDS, 'opaque'], 'numbers');
+      const { leaf } = expectKind(site, [...NUMBER_KINDS, 'opaque'], 'numbers');
       const passes = compile(value, site);
       const params = argument === 'flag' ? {} : { [site.name]: value };
       const test = (given: unknown): typeof params | undefined => {
-        const number = toNumeric(given);
+        const number = leaf?.kind === 'opaque' ? toNumeric(given) : (given as Numeric);
         return number !== undefined && passes(number) ? undefined : params;
       };
       return { stage: 'value', test, ...wording(value, site) };
@@ -40,7 +41,7 @@ function bound(holds: (order: number) => boolean): Rule<string> {
     const exact = new Decimal(text);
     const double = toDouble(text);
     return (value) =>
-      holds(typeof value === 'number' && double.ok ? value - double.value : toDecimal(value).cmp(exact));
+      holds(typeof value === 'number' && double.ok ? value - double.value : compareDecimals(toDecimal(value), exact));
   });
 }
 

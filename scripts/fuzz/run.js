@@ -1,0 +1,35 @@
+// Fuzzes the two readers: npm run fuzz -- [seconds] [seed]
+import { fuzzDate } from './dates.js';
+import { fuzzNumber } from './numbers.js';
+
+const [seconds = 60, seed = Date.now() % 2 ** 31] = process.argv.slice(2).map(Number);
+const MOST_FAULTS = 20;
+
+/** Numbers in [0, 1), from the high bits of a 64-bit linear congruential generator. */
+function randomFrom(start) {
+  let state = BigInt(start);
+  return () => {
+    state = BigInt.asUintN(64, state * 6364136223846793005n + 1442695040888963407n);
+    return Number(state >> 32n) / 2 ** 32;
+  };
+}
+
+if (!(seconds > 0) || !Number.isInteger(seed)) {
+  console.error('Usage: npm run fuzz -- [seconds] [seed]');
+  process.exit(2);
+}
+console.log(`Fuzzing for ${seconds} s with the seed ${seed}.`);
+const random = randomFrom(seed);
+const end = performance.now() + seconds * 1000;
+let cases = 0;
+let faults = 0;
+while (performance.now() < end && faults < MOST_FAULTS) {
+  try {
+    (cases++ % 2 ? fuzzDate : fuzzNumber)(random);
+  } catch (error) {
+    faults++;
+    console.error(`Case ${cases}: ${error.message}`);
+  }
+}
+console.log(`${cases} cases, ${faults} faults.`);
+process.exitCode = faults > 0 ? 1 : 0;
