@@ -78,7 +78,7 @@ test('mistakes show beside a field while typing, and not beside untouched ones',
 test("the server's own mistakes show too, and the first one gets the focus", async () => {
   await page.locator('#add').click();
   await fillLine(0, ['DSK-1', '1', '1', '']);
-  await fillLine(1, ['FAX-9', '1', '', '']);
+  await fillLine(1, ['FAX-9', '1', '0', '']);
   await submit();
   await page.getByText('Bitte korrigieren Sie Ihre Eingaben.').waitFor();
   expect([await focused(), await mistakes('lines.1.sku')]).toEqual([
