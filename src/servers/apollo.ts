@@ -44,7 +44,9 @@ function listen(requestContext: GraphQLRequestContext<BaseContext>): GraphQLRequ
       } else if (!document && source) {
         refused = [localizer.checkSource(source, () => hints) ?? []].flat();
       } else if (operation && rejectsVariables(errors)) {
-        refused = await localizer.checkAll(operation);
+        // Without an await, the hooks of later plugins already see the localized errors.
+        const found = localizer.checkAll(operation);
+        refused = isPromise(found) ? await found : found;
       }
       // Apollo formats this very array once the hooks have run.
       if (refused.length > 0) (errors as GraphQLError[]).splice(0, errors.length, ...refused);

@@ -24,11 +24,9 @@ export function useLocalizedInput(): Plugin {
   let latest: GraphQLSchema | undefined;
 
   /** Wrapping the function, and not hooking its result, lets every other plugin see the localized errors. */
-  function guard(run: Run, { schema, contextValue }: ExecutionArgs): Run {
+  function guard(run: Run, { schema }: ExecutionArgs, context: ServerContext): Run {
     const localizer = localizerOf(schema);
-    const context = Object.assign(contextValue as ServerContext, {
-      [HINTS]: envelopHints(contextValue as ServerContext),
-    });
+    Object.assign(context, { [HINTS]: envelopHints(context) });
     if (typeof context.request === 'object') languages.set(context.request, localizer.contentLanguage(context));
 
     return (args) => {
@@ -56,11 +54,11 @@ export function useLocalizedInput(): Plugin {
       const error = latest && localizerOf(latest).checkSource(text, () => envelopHints(context));
       if (error) throw error;
     },
-    onExecute({ executeFn, setExecuteFn, args }) {
-      setExecuteFn(guard(executeFn, args));
+    onExecute({ executeFn, setExecuteFn, args, context }) {
+      setExecuteFn(guard(executeFn, args, context));
     },
-    onSubscribe({ subscribeFn, setSubscribeFn, args }) {
-      setSubscribeFn(guard(subscribeFn, args));
+    onSubscribe({ subscribeFn, setSubscribeFn, args, context }) {
+      setSubscribeFn(guard(subscribeFn, args, context));
     },
     onResponse({ request, response: { headers } }) {
       const language = languages.get(request);

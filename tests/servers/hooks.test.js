@@ -24,7 +24,7 @@ afterEach(() => server?.stop());
 test.each(REFUSED)("Apollo's formatError and error hooks see the errors of %j", async (request, count) => {
   const seen = [];
   const watcher = {
-    requestDidStart: async () => ({ willSendResponse: async ({ errors }) => void seen.push(...errors) }),
+    requestDidStart: async () => ({ didEncounterErrors: async ({ errors }) => void seen.push(...errors) }),
   };
   server = await startApollo(schema, {
     plugins: [watcher],

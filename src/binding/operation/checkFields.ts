@@ -1,11 +1,19 @@
 import { isObjectType, print, type GraphQLError } from 'graphql';
 import { compileArguments } from '../../rules/compilePlans.js';
-import type { InputObject } from '../../rules/plan.js';
+import { andThen, type MaybePromise } from '../../rules/maybePromise.js';
+import type { InputObject, Values } from '../../rules/plan.js';
 import type { Compiled } from '../Localizer.js';
-import { RequestState } from '../request/RequestState.js';
+import { RequestState, type Place } from '../request/RequestState.js';
 import type { Operation } from './Operation.js';
 import { selectedFields, type SelectedField } from './selectedFields.js';
 import { SentArguments } from './SentArguments.js';
+
+interface Target {
+  readonly plan: InputObject;
+  readonly values: Values;
+  readonly only: 'types' | undefined;
+  readonly place: Place;
+}
 
 /**
  * Before execution nobody knows which type is behind an interface. If the possible types read the arguments
@@ -24,29 +32,8 @@ function planOf(
   return { plan: plans.arguments.get(coordinates[0] ?? ''), only: differ ? 'types' : undefined };
 }
 
-/**
- * Checks an operation's arguments as they were sent: their types, their text and the built-in rules. Custom and dynamic
- * rules are left to the resolvers, where the application's authorization guards them.
- */
-export async function checkFields(
-  operation: Operation,
-  compiled: Compiled,
-  reach: 'root' | 'all',
-): Promise<GraphQLError[]> {
-  const request = new RequestState(compiled, operation.context);
-  const sent = new SentArguments(operation, compiled.plans, compiled.settings.depth);
-  const errors: GraphQLError[] = [];
-
-  for (const selected of selectedFields(operation, (selection) => sent.isIncluded(selection))) {
-    const { node, path } = selected;
-    const { plan, only } = planOf(selected, operation, compiled);
-    if (!plan || (reach === 'root' && path.length > 1)) continue;
-    const outcome = await request.check(plan, sent.of(selected), { coerced: false, only });
-    if (outcome.findings.length > 0) errors.push(await request.errorFor(outcome, { nodes: node, path }));
-  }
-  if (reach === 'root') return errors;
-
-  // These have no argument to be named after, so their keys start at the variable's name.
+/** The variables that no argument uses have none to be named after, so their keys start at the variable's name. */
+function unusedVariables(sent: SentArguments, { plans }: Compiled): Target {
   const unused = sent.unused();
   const models = unused.map(({ name, definition }) => ({
     name,
@@ -54,9 +41,37 @@ export async function checkFields(
     constraints: [],
     localized: {},
   }));
-  const plan = compileArguments('variables', models, compiled.plans);
   const values = Object.fromEntries(unused.map(({ name, value }) => [name, value]));
-  const outcome = await request.check(plan, values, { coerced: false, only: 'types' });
-  if (outcome.findings.length > 0) errors.push(await request.errorFor(outcome));
-  return errors;
+  return { plan: compileArguments('variables', models, plans), values, only: 'types', place: {} };
+}
+
+/**
+ * Checks an operation's arguments as they were sent: their types, their text and the built-in rules. Custom and dynamic
+ * rules are left to the resolvers, where the application's authorization guards them.
+ */
+export function checkFields(
+  operation: Operation,
+  compiled: Compiled,
+  reach: 'root' | 'all',
+): MaybePromise<GraphQLError[]> {
+  const request = new RequestState(compiled, operation.context);
+  const sent = new SentArguments(operation, compiled.plans, compiled.settings.depth);
+  const targets = selectedFields(operation, (selection) => sent.isIncluded(selection)).flatMap((selected): Target[] => {
+    const { node, path } = selected;
+    const { plan, only } = planOf(selected, operation, compiled);
+    const isReached = plan && (reach === 'all' || path.length === 1);
+    return isReached ? [{ plan, only, values: sent.of(selected), place: { nodes: node, path } }] : [];
+  });
+  if (reach === 'all') targets.push(unusedVariables(sent, compiled));
+
+  const errors: GraphQLError[] = [];
+  const check = ({ plan, values, only, place }: Target): MaybePromise<unknown> =>
+    andThen(request.check(plan, values, { coerced: false, only }), (outcome) =>
+      outcome.findings.length > 0
+        ? andThen(request.errorFor(outcome, place), (error) => errors.push(error))
+        : undefined,
+    );
+  // One after the other, since they share the limit on issues.
+  const done = targets.reduce<unknown>((before, target) => andThen(before, () => check(target)), undefined);
+  return andThen(done, () => errors);
 }

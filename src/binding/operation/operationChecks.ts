@@ -1,6 +1,7 @@
 import type { GraphQLError, OperationDefinitionNode } from 'graphql';
 import { settleLocale } from '../../locale/chooseLocale.js';
 import { CatalogWording } from '../../messages/CatalogWording.js';
+import { andThen, type MaybePromise } from '../../rules/maybePromise.js';
 import { rootStyle } from '../../rules/styleOf.js';
 import type { Compiled, Localizer } from '../Localizer.js';
 import { RequestState } from '../request/RequestState.js';
@@ -16,7 +17,7 @@ export function operationChecks(compiled: Compiled): Pick<Localizer, 'checkSourc
   const { depth, defaultLocale, resources } = compiled.settings;
   // Servers cache their documents, so most requests find their risks here.
   const known = new WeakMap<OperationDefinitionNode, Risks>();
-  const checkAll = (operation: Operation): Promise<GraphQLError[]> => checkFields(operation, compiled, 'all');
+  const checkAll = (operation: Operation): MaybePromise<GraphQLError[]> => checkFields(operation, compiled, 'all');
 
   return {
     checkAll,
@@ -31,7 +32,7 @@ export function operationChecks(compiled: Compiled): Pick<Localizer, 'checkSourc
         risks.nonNullUses.some((name) => variables[name] === null);
       if (cannotRun) return checkAll(operation);
       if (!risks.severalWrites) return NONE;
-      return checkFields(operation, compiled, 'root').then((errors) =>
+      return andThen(checkFields(operation, compiled, 'root'), (errors) =>
         errors.length > 0 ? checkAll(operation) : NONE,
       );
     },

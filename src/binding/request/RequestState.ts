@@ -21,7 +21,7 @@ export interface InputErrorExtensions extends Report {
 export type Mistakes = Pick<Outcome, 'findings' | 'truncated'>;
 type Checked = Map<FieldNode | undefined, { readonly args: Values; readonly outcome: MaybePromise<Outcome> }>;
 type LoadedRules = { overrides: MaybePromise<Overrides | undefined> };
-type Place = Pick<GraphQLErrorOptions, 'nodes' | 'path'>;
+export type Place = Pick<GraphQLErrorOptions, 'nodes' | 'path'>;
 
 /** Everything that belongs to one request. Each part is worked out when it is first needed. */
 export class RequestState implements Scope {

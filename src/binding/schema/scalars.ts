@@ -6,7 +6,7 @@ import type { LocalizedScalar } from '../../rules/plan.js';
 import { survivesJson } from '../../rules/readLocalized.js';
 import { quoted, schemaMistake } from '../../rules/schemaMistake.js';
 import { readIsoDate, toPlainDate } from '../../text/date/isoDate.js';
-import { plainText } from '../../text/number/canonical.js';
+import { plainText, toDouble } from '../../text/number/canonical.js';
 import { canonicalOf } from '../output/canonicalOf.js';
 import { Written } from '../output/Written.js';
 
@@ -49,14 +49,19 @@ function serializeDefault({ unread, origin }: Carried, kind: ScalarEntry['kind']
   return exact.toNumber();
 }
 
+function notLocalized(): never {
+  throw new TypeError('This value has not been localized. Call localizeSchema after every step that sets resolvers.');
+}
+
 /** A resolver that was set after `localizeSchema` has no locale, so its values go out in a form that needs none. */
 const SERIALIZERS: Record<ScalarEntry['kind'], (value: unknown) => unknown> = {
   decimal: canonicalOf,
-  number: (value) => Number(canonicalOf(value)),
-  date: (value) => toPlainDate(value).toString(),
-  custom: () => {
-    throw new TypeError('This value has not been localized. Call localizeSchema after every step that sets resolvers.');
+  number(value) {
+    const double = toDouble(canonicalOf(value));
+    return double.ok ? double.value : notLocalized();
   },
+  date: (value) => toPlainDate(value).toString(),
+  custom: notLocalized,
 };
 
 export function carrierConfig(
