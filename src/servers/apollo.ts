@@ -32,7 +32,9 @@ function listen(requestContext: GraphQLRequestContext<BaseContext>): GraphQLRequ
       if (!definition) return;
       operation = { schema, document, definition, variables: request.variables ?? {}, context };
       const errors = localizer.checkBefore(operation);
-      refused = isPromise(errors) ? await errors : errors;
+      if (!isPromise(errors) && errors.length === 0) return;
+      // The first throw wins, so waiting lets another plugin's outright refusal go first.
+      refused = await errors;
       // Only a throw stops the execution and still reaches `formatError`. It holds one error; the rest join it below.
       if (refused[0]) throw refused[0];
     },
