@@ -6,8 +6,7 @@ import { blocksOf, read, withPlainSpaces } from './pages.js';
 const bodyOf = (curl) => /-d '(.*)'/s.exec(curl)[1];
 
 test("npm start prints a request that works, answers the README's as shown, and stops on a signal", async () => {
-  const [, ...args] = JSON.parse(read('package.json')).scripts.start.split(' ');
-  const server = spawn(process.execPath, args, {
+  const server = spawn('npm', ['start', '--silent'], {
     env: { ...process.env, PORT: '0' },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
