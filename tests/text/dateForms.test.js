@@ -2,12 +2,15 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { outcomeOf } from './dateOutcome.js';
 
-const cases = readFileSync(join(__dirname, 'cases/dates.jsonl'), 'utf8')
-  .trim()
-  .split('\n')
+const cases = ['dates.jsonl', 'markets-dates.jsonl']
+  .flatMap((name) =>
+    readFileSync(join(__dirname, 'cases', name), 'utf8')
+      .trim()
+      .split('\n'),
+  )
   .map((line) => JSON.parse(line));
 
-describe('the case file', () => {
+describe('the case files', () => {
   test.each(cases.filter((each) => each.expect !== null))('$locale reads $input ($why)', (each) => {
     expect(outcomeOf(each.locale, each.input)).toBe(each.expect);
   });

@@ -12,11 +12,13 @@ function expectOutcomes(rows) {
 }
 
 describe('the sample cases', () => {
-  const lines = readFileSync(`${__dirname}/cases/numbers.jsonl`, 'utf8').trim().split('\n');
+  const lines = ['numbers.jsonl', 'markets-numbers.jsonl'].flatMap((name) =>
+    readFileSync(`${__dirname}/cases/${name}`, 'utf8').trim().split('\n'),
+  );
 
   test.each(lines.map((line) => JSON.parse(line)))('$locale reads $input as $expect: $why', (sample) => {
-    const { locale, currency, kind, input } = sample;
-    const reading = parseDecimal(input, { locale, currency, percent: kind === 'percent', canonical: false });
+    const { locale, currency, kind, input, canonical = false } = sample;
+    const reading = parseDecimal(input, { locale, currency, percent: kind === 'percent', canonical });
     expect(reading.ok ? reading.value.toFixed() : null).toBe(sample.expect);
   });
 });

@@ -71,6 +71,8 @@ function withMonthName(sketch: Sketch, month: Month, conventions: Conventions): 
   if (day.digits > 2 || (day.unit ?? 'day') !== 'day' || year.unit === 'month' || !isSeparated(second)) {
     return refuse('invalidDate');
   }
+  // Portuguese "4 ou 25" is no day in October.
+  if (month.faint && year.digits < 4) return refuse('invalidDate');
   if (yearAt < 0) {
     const code = doubtAboutShortYear(sketch, first, second, conventions);
     if (code) return refuse(code);

@@ -24,7 +24,7 @@ export const SECOND_CALENDAR: Readonly<Record<string, string>> = {
   'ar-SA': 'islamic-umalqura', // The default on Windows and in older CLDR releases.
 };
 
-/** Systems print two-digit years in both calendars, and 47 is a plausible year in each. */
+/** Systems print two-digit years in both calendars, so 47 may be 1947 or 1447. */
 export const DISPUTED_SHORT_YEAR: ReadonlySet<string> = new Set(['ar-SA']);
 
 /** Years that the writer would mean in a calendar which is not read in this locale. They are never Gregorian. */

@@ -16,6 +16,8 @@ export interface PlacedYear {
 export type Today = (() => Day) | undefined;
 
 const YEARS_BACK = 80;
+/** Where systems print two digits in two calendars, they are read only this close to today. */
+const NEAR_YEARS = 10;
 
 /** Finds the calendar that a written year belongs to, and the full year in it. */
 export function placeYear(
@@ -40,11 +42,13 @@ export function placeYear(
   const isNamed = era !== undefined || (month !== undefined && conventions.calendar !== GREGORIAN);
   if (conventions.lookalikeYears && !isNamed && digits <= 4) return refuse('ambiguousYear', { year: value });
   if (digits <= 2) {
-    if (digits === 1 || today === undefined || !allowsShortYear(calendars, sketch, conventions)) {
-      return refuse('shortYear');
+    if (digits === 1 || today === undefined || !conventions.shortYears || preferred.eras) return refuse('shortYear');
+    const day = today();
+    if (isCalendarInDoubt(calendars, sketch, conventions)) {
+      const near = calendars.filter((each) => isNear(value, each, day));
+      if (near.length !== 1 || near[0] !== preferred) return refuse('shortYear');
     }
-    const earliest = preferred.fieldsOf(today()).year - YEARS_BACK;
-    const year = earliest + ((((value - earliest) % 100) + 100) % 100);
+    const year = firstEndingIn(value, preferred.fieldsOf(day).year - YEARS_BACK);
     return preferred === GREGORIAN || holdsYear(preferred.years, year) ? placed(preferred, year) : refuse('shortYear');
   }
   if (digits > 4 || value < (digits === 4 ? 1000 : 100)) return refuse('invalidYear');
@@ -80,9 +84,18 @@ function isLocalYear(year: number, { calendars, severalCalendars }: Conventions)
   );
 }
 
-function allowsShortYear(calendars: readonly Calendar[], { month }: Sketch, conventions: Conventions): boolean {
-  if (!conventions.shortYears || calendars[0]?.eras) return false;
-  if (calendars.length === 1) return true;
+/** The first year from `earliest` on that ends in these two digits. */
+function firstEndingIn(digits: number, earliest: number): number {
+  return earliest + ((((digits - earliest) % 100) + 100) % 100);
+}
+
+function isNear(digits: number, calendar: Calendar, today: Day): boolean {
+  const { year } = calendar.fieldsOf(today);
+  return firstEndingIn(digits, year - NEAR_YEARS) <= year + NEAR_YEARS;
+}
+
+function isCalendarInDoubt(calendars: readonly Calendar[], { month }: Sketch, conventions: Conventions): boolean {
+  if (calendars.length === 1) return false;
   // Thai spreadsheets print both "4-Mar-25" and "4-Mar-68" for the same day.
-  return !conventions.disputedShortYear && !(month?.borrowed && calendars[0] !== GREGORIAN);
+  return conventions.disputedShortYear || (month?.borrowed === true && calendars[0] !== GREGORIAN);
 }

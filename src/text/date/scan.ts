@@ -55,7 +55,7 @@ const PUNCTUATION: readonly (readonly [number, string])[] = [
   [DASH, '-‐‑‒–—―−－ー־'],
   [COMMA, ',，、،፣⹁၊߸'],
   [APOSTROPHE, "'’‘ʼʻ`´׳"],
-  [BRACKET, '()（）[]'],
+  [BRACKET, '()（）[]［］【】〔〕'],
 ];
 const GAPS = new Map(PUNCTUATION.flatMap(([bit, marks]) => [...marks].map((mark) => [mark.charCodeAt(0), bit])));
 const ASCII_GAPS = Uint8Array.from({ length: 0x80 }, (_, code) => GAPS.get(code) ?? 0);
@@ -75,6 +75,8 @@ export function scan(text: string): Scanned | undefined {
       if (bit !== 0) {
         // An abbreviation's dot may meet the pattern's: "Nov.. 2025".
         if (gap & bit & SEPARATORS && !(afterWord && bit === DOT)) return undefined;
+        // An apostrophe that ends a word belongs to it (יום ג׳, martedi'), and does not shorten the next number.
+        if (afterWord && gap === APOSTROPHE && bit & (SPACE | COMMA)) gap = 0;
         gap |= bit & ~INVISIBLE;
         at++;
         continue;

@@ -7,6 +7,8 @@ export interface Month {
   readonly calendar: Calendar;
   /** Taken from English, in another language's text. */
   readonly borrowed?: boolean;
+  /** Guessed from two letters, which may as well be some other word. */
+  readonly faint?: boolean;
 }
 
 export interface Era {

@@ -1,6 +1,6 @@
 import type { Field } from './field.js';
 import { foldText } from './foldText.js';
-import { ALWAYS_DECIMAL, APOSTROPHE, markOf, SPACE, type Mark } from './marks.js';
+import { ALWAYS_DECIMAL, APOSTROPHE, DOT, markOf, SPACE, type Mark } from './marks.js';
 import { unitKey, type Units } from './units.js';
 
 /** What stands before a number's first digit, or after its last. */
@@ -11,8 +11,11 @@ export interface Affix {
   readonly units: readonly string[];
   /** A mark that touches the digits, as in `.5` and `5.`. */
   readonly mark: Mark | undefined;
-  /** `noCents` is `12,-`; `noUnits` may be `-.50`; `looseDot` is a dot that a symbol may own, as in `RM.50`. */
-  readonly form: 'plain' | 'noCents' | 'noUnits' | 'looseDot';
+  /**
+   * `noCents` is `12,-`; `noUnits` may be `-.50`; `looseDot` is a dot that a symbol may own, as in `RM.50`; `looseDash`
+   * may be a minus or stand for no cents, as in `12 Fr.-`.
+   */
+  readonly form: 'plain' | 'noCents' | 'noUnits' | 'looseDot' | 'looseDash';
 }
 
 export const NO_AFFIX: Affix = { signs: '', units: [], mark: undefined, form: 'plain' };
@@ -21,8 +24,10 @@ export const NO_AFFIX: Affix = { signs: '', units: [], mark: undefined, form: 'p
 const LONGEST_AFFIX = 80;
 /** `12,-` and `12.--`, the Dutch `12,=`, the Swedish `12:-`. */
 const NO_CENTS = /^ ?[.,:\u066b] ?(?:-{1,3}|={1,2})/;
-/** South Asia and East Africa close an amount with `/-` or `/=`, with or without cents before it. */
-const CLOSING_SLASH = /^ ?\/[-=]/;
+/** The same after the symbol: `12 CHF.-`, `100 Kč,-`. */
+const LATE_NO_CENTS = /[.,:] ?-{1,3}$/;
+/** With or without cents, South Asia and East Africa close an amount with `/-` or `/=`, Colombia and Russia with `=`. */
+const CLOSING_STROKE = /^ ?\/ ?(?:-{1,3}|={1,2})|^={1,2}/;
 /** The triangles, and the long-vowel bar that Japanese keyboards give for the minus key. */
 const JAPANESE_MINUS = /[▲△ーｰ](?=[ ¥]*$)|^[▲△]/g;
 const FINAL_BAR = /[ーｰ]$/;
@@ -49,7 +54,7 @@ export function readPrefix(text: string, field: Field): Affix | undefined {
   const unit = affix.units.at(-1);
   if (unit !== undefined && rest.endsWith('.') && before.endsWith(unit.slice(-1))) {
     if (field.units()?.dotted.has(unit)) return affix;
-    if (TAKES_DOT.test(unit)) return { ...affix, form: 'looseDot' };
+    if (takesDot(unit, field)) return { ...affix, form: 'looseDot' };
   }
   return { ...affix, mark, form: field.conventions.dashForNoUnits && before.endsWith('-') ? 'noUnits' : 'plain' };
 }
@@ -60,16 +65,34 @@ export function readSuffix(text: string, field: Field): Affix | undefined {
   if (field.conventions.triangleMinus) rest = rest.replace(FINAL_BAR, '-');
   if (field.currency !== undefined) {
     const noCents = NO_CENTS.exec(rest);
-    const closing = noCents ?? CLOSING_SLASH.exec(rest);
+    const closing = noCents ?? CLOSING_STROKE.exec(rest);
     if (closing !== null) {
       const affix = readTokens(rest.slice(closing[0].length), field, true);
-      return affix && noCents ? { ...affix, mark: ALWAYS_DECIMAL, form: 'noCents' } : affix;
+      if (noCents !== null) return affix && { ...affix, mark: ALWAYS_DECIMAL, form: 'noCents' };
+      // One more dash is more likely part of the stroke than a minus.
+      return affix?.signs.includes('-') ? undefined : affix;
     }
+    const late = LATE_NO_CENTS.exec(rest);
+    if (late !== null) return withLateDash(readTokens(rest.slice(0, late.index), field, true), late[0], field);
   }
   const mark = edgeMark(rest.charCodeAt(0));
   if (mark === undefined) return readTokens(rest, field, true);
   const affix = readTokens(rest.slice(1), field, true);
   return affix && { ...affix, mark };
+}
+
+function withLateDash(affix: Affix | undefined, closing: string, field: Field): Affix | undefined {
+  const unit = affix?.units.at(-1);
+  if (affix === undefined || unit === undefined) return undefined;
+  const mayBeMinus = /^\. ?-$/.test(closing) && field.units()?.dotted.has(unit);
+  return mayBeMinus
+    ? { ...affix, signs: affix.signs + '-', form: 'looseDash' }
+    : { ...affix, mark: ALWAYS_DECIMAL, form: 'noCents' };
+}
+
+/** Where a dot cannot be the decimal mark, people put one after any symbol: Italian `€. 1.250,00`. */
+function takesDot(unit: string, { currency, conventions }: Field): boolean {
+  return TAKES_DOT.test(unit) || (currency !== undefined && conventions.roles[DOT] === 'group');
 }
 
 function edgeMark(code: number): Mark | undefined {
@@ -94,7 +117,9 @@ function readTokens(text: string, field: Field, after: boolean): Affix | undefin
     const unit = unitKey(text.slice(at, end));
     if (after && isAlsoMultiplier(unit) && !(known.trailing && text[at - 1] === ' ')) return undefined;
     units.push(unit);
-    at = text[end] === '.' && (known.dotted.has(unit) || TAKES_DOT.test(unit)) ? end + 1 : end;
+    at = text[end] === '.' && (known.dotted.has(unit) || takesDot(unit, field)) ? end + 1 : end;
+    // Forms and receipts print `Rs: 500`. The dash of `Rs:- 500` is punctuation too, and must not pass for a minus.
+    if (!after && text[at] === ':' && TAKES_DOT.test(unit) && !text.includes('-', at)) at++;
   }
   return { ...NO_AFFIX, signs, units };
 }

@@ -16,6 +16,7 @@ export function foldText(text: string): string {
     .replace(PLUS, '+')
     .replace(/\p{Zs}+/gu, ' ')
     .replaceAll('\u066a', '%')
+    .replaceAll('\u0970', '.') // The Devanagari abbreviation sign.
     .toLowerCase()
     .replace(/i\u0307|\u0131/g, 'i') // Turkish has two of each i.
     .normalize('NFC');

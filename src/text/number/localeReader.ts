@@ -6,6 +6,7 @@ import { joinDigits, LARGEST_EXPONENT } from './canonical.js';
 import { diagnose, wrongSeparator } from './diagnose.js';
 import type { Field } from './field.js';
 import { addRun, isWhole, type Runs } from './grouping.js';
+import { COMMA, DOT } from './marks.js';
 import type { NumberCode } from './numberCode.js';
 import { scanDigits, type Digits } from './scanDigits.js';
 
@@ -55,14 +56,11 @@ function interpret(prefix: Affix, digits: Digits, suffix: Affix, field: Field): 
     if (!closesCents) addRun(runs, suffix.mark, '', conventions);
   }
 
-  // A number with an exponent is never grouped.
   const { head, tail, mark, markCount } = runs;
-  const isInteger = isWhole(runs) && (exponent === undefined || markCount === 0);
-  const isDecimal =
-    mark !== undefined &&
-    conventions.roles[mark] !== 'group' &&
-    runs.headIsWhole &&
-    (exponent === undefined || markCount === 1);
+  // Before an exponent a lone dot or comma is some program's decimal mark, and never grouping: `1.234E3`.
+  const isMantissa = exponent !== undefined && markCount === 1 && (mark === DOT || mark === COMMA);
+  const isInteger = isWhole(runs) && !isMantissa;
+  const isDecimal = mark !== undefined && conventions.roles[mark] !== 'group' && runs.headIsWhole;
   if (!isInteger && !isDecimal) return wrongSeparator(field);
   // Bank statements print `1.234,56+`, but `18+` and `$9.99+` are bounds.
   if (suffix.signs === '+' && (field.currency === undefined || !hasCents(runs) || prefix.units.length > 0)) {
@@ -76,7 +74,10 @@ function interpret(prefix: Affix, digits: Digits, suffix: Affix, field: Field): 
   if (prefix.form === 'looseDot' && markCount === 0 && value !== '0') {
     return ambiguity(joinDigits(negative, '', tail, shift), value, field);
   }
-  const dashMayBeNoSign = prefix.form === 'noUnits' || (conventions.closingDash && suffix.signs === '-' && !isDecimal);
+  const dashMayBeNoSign =
+    prefix.form === 'noUnits' ||
+    suffix.form === 'looseDash' ||
+    (conventions.closingDash && suffix.signs === '-' && !isDecimal);
   if (dashMayBeNoSign && value.startsWith('-')) return ambiguity(value, value.slice(1), field);
   return { ok: true, value };
 }

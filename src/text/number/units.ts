@@ -15,6 +15,8 @@ export interface Units {
 const PLURAL_SAMPLES = [0, 1, 2, 3, 4, 6, 11, 21, 100, 1.5, 1_000_000];
 /** English, and abbreviations and spoken forms that CLDR lacks. Never per mille or points: they change the value. */
 const PERCENT_WORDS = ['%', 'percent', 'pct', 'Proz.', 'v.H.', 'proc.', 'pst.', 'проц.', '百分之', '퍼센트', '프로'];
+/** The letters that a country's name and its adjective have in common. */
+const STEM_LENGTH = 3;
 const CURRENCY_SIGN = /^\p{Sc}$/u;
 const cache = boundedCache<Units>(200);
 
@@ -53,12 +55,23 @@ function currencySymbols(locale: string, currency: string): string[] {
   const qualified = symbols
     .filter((sign) => CURRENCY_SIGN.test(sign))
     .flatMap((sign) => [region + sign, sign + region]);
+  const named = { ...style, currencyDisplay: 'name' } as const;
   const names = [
-    ...printed(locale, { ...style, currencyDisplay: 'name' }, PLURAL_SAMPLES),
-    ...printed('en', { ...style, currencyDisplay: 'name' }, [1, 2]),
+    ...withShortNames(printed(locale, named, PLURAL_SAMPLES), locale, region),
+    ...withShortNames(printed('en', named, [1, 2]), 'en', region),
   ];
   const { language } = new Intl.Locale(locale);
   return [currency, ...symbols, ...qualified, ...names, ...everydaySymbols(currency, language)];
+}
+
+/** People leave the country out of a currency's name: "kwacha" for "Zambian kwacha", "рублей" for "российских рублей". */
+function withShortNames(names: readonly string[], locale: string, region: string): string[] {
+  const country = new Intl.DisplayNames(locale, { type: 'region' }).of(region) ?? region;
+  const stem = foldText(country).slice(0, STEM_LENGTH);
+  return names.flatMap((name) => {
+    const nouns = name.split(/\s/).filter((word) => !foldText(word).startsWith(stem));
+    return nouns.length === 1 ? [name, ...nouns] : [name];
+  });
 }
 
 function printed(locale: string, options: Intl.NumberFormatOptions, samples: readonly number[]): string[] {

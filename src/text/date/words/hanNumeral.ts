@@ -7,7 +7,7 @@ const SYMBOLS = new Map<string, string>([
   ...Object.entries(COUNTERS),
 ]);
 /** 元 is "first", of an era's years or a year's months. The letter O is typed for 〇, but never begins a numeral. */
-const NUMERAL = new RegExp(`^(?!o)(?:[${[...SYMBOLS.keys()].join('')}]+|元(?=[年月]))`);
+const NUMERAL = new RegExp(`^(?!o)(?:[${[...SYMBOLS.keys()].join('')}]+|元(?=[年月]|$))`);
 const COUNTED = /^(?:([1-9]?)M)?0?(?:([1-9]?)C)?0?(?:([1-9]?)X)?([1-9]?)$/;
 /** 一百一 is 110 in Chinese and 101 in Japanese. */
 const DISPUTED = /[1-9]C[1-9]$/;

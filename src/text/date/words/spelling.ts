@@ -25,6 +25,12 @@ const LOOKALIKES: Readonly<Record<string, string>> = {
   ɔ: 'o',
   ς: 'σ',
   ৰ: 'র', // Assamese, typed on a Bengali keyboard.
+  // Older systems write these Malayalam letters as a consonant with a mark and a joiner.
+  ർ: 'ര',
+  ൻ: 'ന',
+  ൺ: 'ണ',
+  ൽ: 'ല',
+  ൾ: 'ള',
   // Arabic and Persian keyboards give different letters for yeh, kaf and heh.
   ی: 'ي',
   ى: 'ي',

@@ -31,6 +31,8 @@ const REMEMBERED_WORDS = 128;
 /** In other scripts a letter is a syllable, so two say as much as three. */
 const ALPHABETIC = /[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Thai}]/u;
 
+const ROMAN_NUMERAL = /^[ivx]+$/;
+
 const vocabularies = new WeakMap<Conventions, Vocabulary>();
 let universal: Index | undefined;
 
@@ -67,6 +69,14 @@ function build(conventions: Conventions): Vocabulary {
       .map(({ meaning }) => meaning);
   }
 
+  /** The months that begin with a word of two letters, which has no other meaning. */
+  function faintMonths({ exact: word, folded: start }: Spelling): Meaning[] {
+    if (word.length !== 2 || start.length !== 2 || ROMAN_NUMERAL.test(word)) return [];
+    return named.flatMap(({ firstWord, meaning }) =>
+      meaning.kind === 'month' && firstWord.folded.startsWith(start) ? { ...meaning, faint: true } : [],
+    );
+  }
+
   function guessed(word: Spelling): readonly Meaning[] {
     // Without its vowel sign Nepali June is the start of January, so both ways of matching must agree.
     const close = [...(folded.get(word.folded) ?? NONE), ...beginningWith(word.exact, 'exact')];
@@ -93,7 +103,8 @@ function build(conventions: Conventions): Vocabulary {
       : preferring(
           distinct([...withOneMonth(distinct(guessed(spelling))), ...(lastResort.get(spelling.exact) ?? NONE)]),
         );
-    return { exact: spelling.exact, folded: spelling.folded, meanings };
+    const found = meanings.length > 0 ? meanings : withOneMonth(distinct(faintMonths(spelling)));
+    return { exact: spelling.exact, folded: spelling.folded, meanings: found };
   }
 
   const entries = boundedCache<Entry>(REMEMBERED_WORDS);
