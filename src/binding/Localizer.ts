@@ -12,6 +12,8 @@ export interface Compiled {
   readonly settings: Settings & ReadingSettings;
   readonly model: InputModel;
   readonly plans: Plans;
+  /** By coordinate, the locales that output fields pin for the fields below them. */
+  readonly pins: Map<string, string>;
 }
 
 /** What a localized schema offers to the server plugins. */
@@ -22,6 +24,8 @@ export interface Localizer extends Compiled {
   checkBefore(operation: Operation): MaybePromise<readonly GraphQLError[]>;
   /** Every input mistake of an operation whose variables graphql-js has rejected. */
   checkAll(operation: Operation): MaybePromise<readonly GraphQLError[]>;
+  /** Fails if inputs have been added since the schema was localized. */
+  assertCovers(schema: GraphQLSchema): void;
   contentLanguage(context: unknown): string;
 }
 

@@ -3,12 +3,12 @@ import type { GraphQLField, GraphQLObjectType, GraphQLResolveInfo, GraphQLSchema
 import { schemaMistake } from '../rules/schemaMistake.js';
 import type { Compiled } from './Localizer.js';
 import { listDepth } from './output/mapResult.js';
-import { PinnedLocales } from './output/pinnedLocales.js';
 import { withLanguage } from './output/withLanguage.js';
 import { withWriter } from './output/withWriter.js';
-import { argumentBinder, subscriptionBinders, type Binder } from './request/argumentBinder.js';
+import { argumentBinder, type Binder } from './request/argumentBinder.js';
+import { PinnedLocales } from './request/PinnedLocales.js';
 import { requestCache } from './request/requestCache.js';
-import { withArguments, withInputErrors, type Resolver } from './request/wrapResolver.js';
+import { withArguments, withInputErrors, withStreamErrors, type Resolver } from './request/wrapResolver.js';
 import { markDefaults } from './schema/defaults.js';
 import { usesOf } from './schema/directivesOf.js';
 import { readLocalizedDirective } from './schema/readLocalizedDirective.js';
@@ -24,14 +24,15 @@ export function fieldWrapper(
   compiled: Compiled,
   scalars: Scalars,
 ): (parent: GraphQLObjectType, field: OutputField) => Resolvers {
-  const { plans, settings } = compiled;
-  const requestOf = requestCache(compiled);
-  const pinned = new PinnedLocales();
+  const { plans, settings, pins } = compiled;
+  const { requestOf, openingOf, subscribed } = requestCache(compiled);
   const marked = new WeakSet<GraphQLSchema>();
   const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
 
-  const localeOf = (context: unknown, info: GraphQLResolveInfo): string =>
-    pinned.above(info.path) ?? requestOf(context, info).locale;
+  function localeOf(context: unknown, info: GraphQLResolveInfo): string {
+    const request = requestOf(context, info);
+    return request.pins?.at(info.path) ?? request.locale;
+  }
 
   function withResult(resolve: Resolver, parent: GraphQLObjectType, field: OutputField): Resolver {
     const { name, type } = field;
@@ -48,7 +49,13 @@ export function fieldWrapper(
     if (entry && (entry.kind !== 'decimal' || options.minFractionDigits)) {
       return withWriter(resolve, { parent, field, entry, options, localeOf });
     }
-    return options.locale && isCompositeType(named) ? pinned.pin(resolve, options.locale) : resolve;
+    const { locale } = options;
+    if (!locale || !isCompositeType(named)) return resolve;
+    pins.set(coordinate, locale);
+    return (source, args, context, info) => {
+      (requestOf(context, info).pins ??= new PinnedLocales()).add(info.path, locale);
+      return resolve(source, args, context, info);
+    };
   }
 
   function withDefaultsMarked(bind: Binder): Binder {
@@ -66,11 +73,17 @@ export function fieldWrapper(
     if (!plan && !roots.includes(parent)) return resolve === given ? {} : { resolve };
 
     // The argument list counts towards a plan's height, and not towards the depth.
-    const bound = plan && (plan.busy || settings.dynamicRules || plan.height - 1 > settings.depth) ? plan : undefined;
-    const wrap = (inner: Resolver, bind: Binder | undefined): Resolver =>
-      withInputErrors(bind ? withArguments(inner, withDefaultsMarked(bind), requestOf) : inner, plan, requestOf);
-    if (parent !== schema.getSubscriptionType()) return { resolve: wrap(resolve, bound && argumentBinder(bound)) };
-    const { open, event } = bound ? subscriptionBinders(bound) : {};
-    return { subscribe: wrap(field.subscribe ?? defaultFieldResolver, open), resolve: wrap(resolve, event) };
+    const isBound = plan && (plan.busy || settings.dynamicRules || plan.height - 1 > settings.depth);
+    const bind = isBound && withDefaultsMarked(argumentBinder(plan));
+    const wrap = (inner: Resolver, stateOf = requestOf): Resolver =>
+      withInputErrors(bind ? withArguments(inner, bind, stateOf) : inner, plan, stateOf);
+    if (parent !== schema.getSubscriptionType()) return { resolve: wrap(resolve) };
+
+    const subscribe = withStreamErrors(field.subscribe ?? defaultFieldResolver, plan, openingOf);
+    const open: Resolver = (source, args, context, info) => {
+      subscribed(context, info);
+      return subscribe(source, args, context, info);
+    };
+    return { subscribe: wrap(open, openingOf), resolve: wrap(resolve) };
   };
 }

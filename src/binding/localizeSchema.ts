@@ -8,6 +8,7 @@ import { attachLocalizer, findLocalizer, type Compiled } from './Localizer.js';
 import { operationChecks } from './operation/operationChecks.js';
 import { settingsOf, type LocalizeOptions } from './options.js';
 import { contentLanguage } from './request/contentLanguage.js';
+import { assertCovered } from './schema/assertCovered.js';
 import { checkDefaults } from './schema/checkDefaults.js';
 import { readDefault, type Input } from './schema/defaults.js';
 import { assertCanonicalRepresentations, isSubgraph } from './schema/federation.js';
@@ -36,9 +37,14 @@ export function localizeSchema<Context = unknown>(
   const plans = compilePlans(model, vocabulary, (name) => behaviourOf(schema, scalars, name));
   checkDefaults(plans, settings);
 
-  const compiled = { settings, model, plans };
+  const compiled = { settings, model, plans, pins: new Map<string, string>() };
   const localized = install(schema, compiled, scalars);
-  attachLocalizer(localized, { ...compiled, ...operationChecks(compiled), contentLanguage: contentLanguage(settings) });
+  attachLocalizer(localized, {
+    ...compiled,
+    ...operationChecks(compiled),
+    assertCovers: (served) => assertCovered(served, plans),
+    contentLanguage: contentLanguage(settings),
+  });
   return localized;
 }
 

@@ -1,9 +1,10 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { InputDescription } from '../messages/description.js';
+import type { FieldDescription, InputDescription } from '../messages/description.js';
 import { report, summaryOf, type Report } from '../messages/report.js';
 import { checkInput } from '../rules/checkInput.js';
 import { compileArguments, compilePlans, type Plans } from '../rules/compilePlans.js';
 import { FORMATS } from '../rules/formats.js';
+import type { InputModel, ObjectModel } from '../rules/model.js';
 import type { Format, InputObject, LocalizedScalar, Scope, Values } from '../rules/plan.js';
 import { today } from '../rules/today.js';
 import { resolveLocale } from '../text/resolveLocale.js';
@@ -26,13 +27,23 @@ export interface Form<Input = Record<string, unknown>> extends StandardSchemaV1<
   check(values: Input): FormResult;
 }
 
+function withCanonicalDefaults(object: ObjectModel<FieldDescription>): ObjectModel {
+  return { ...object, fields: object.fields.map((field) => ({ ...field, defaultValue: field.canonicalDefault })) };
+}
+
 function plansOf(description: InputDescription, { scalars = {}, formats = {} }: FormOptions): Plans {
   const known = new Map<string, Format | null>([
     ...Object.entries(FORMATS),
     ...description.ownFormats.map((name) => [name, null] as const),
     ...Object.entries(formats),
   ]);
-  return compilePlans(description, { formats: known, rules: new Set() }, (name) => ({ scalar: scalars[name] }));
+  const entries = (types: InputDescription['types']): [string, unknown][] =>
+    Object.entries(types).map(([name, type]) => [name, type.kind === 'object' ? withCanonicalDefaults(type) : type]);
+  const model = {
+    types: Object.fromEntries(entries(description.types)),
+    arguments: Object.fromEntries(entries(description.arguments)),
+  };
+  return compilePlans(model as InputModel, { formats: known, rules: new Set() }, (name) => ({ scalar: scalars[name] }));
 }
 
 /** An input type is checked as the only argument of a field, which is then left out of the paths. */

@@ -19,6 +19,7 @@ export interface LocaleChoice {
 }
 
 function tagOf(value: unknown): string {
+  if (value instanceof Promise) throw new TypeError('The locale and the language must be at hand, and not a promise.');
   return typeof value === 'string' || value instanceof Intl.Locale ? value.toString() : `(${typeof value})`;
 }
 

@@ -36,7 +36,8 @@ export function localeHints({ extensions, url = '', header }: RequestParts): Loc
   const query = start < 0 ? undefined : new URLSearchParams(url.slice(start));
   const cookie = header('cookie');
   const cookies = cookie ? parseCookies(cookie) : undefined;
-  const named = (name: string): unknown => extensions?.[name] || query?.get(name) || cookies?.[name];
+  const named = (name: string): unknown =>
+    extensions?.[name] || query?.get(name) || cookies?.[name]?.replaceAll('"', '');
   let tags = header('accept-language') ?? '';
   if (tags.length > LONGEST_HEADER) tags = tags.slice(0, Math.max(0, tags.lastIndexOf(',', LONGEST_HEADER)));
   return { locale: named('locale'), language: named('language'), accepted: accepted(tags, firstKnown) };

@@ -3,6 +3,7 @@ import { fallbackTiers, languageChain } from '../locale/languageChain.js';
 import type { Field } from '../rules/plan.js';
 import { resolveLocale } from '../text/resolveLocale.js';
 import { bundledCatalog, entryOf, type Namespace } from './catalogs.js';
+import { isUndecided } from './loadCatalogs.js';
 import { COMMON_PLACEHOLDERS } from './placeholders.js';
 import { pluralKeys } from './pluralKeys.js';
 import { translate } from './translate.js';
@@ -30,10 +31,10 @@ export function labelKeys({ parent, name }: Field): string[] {
   return [`${parent.name}.${name}`, name];
 }
 
-/** The tags that an instance falls back to, unless it decides them for each language. */
-function fallbacksOf({ options: { fallbackLng } }: I18next): string[] {
-  const tags: unknown[] = [(fallbackLng as { default?: unknown } | undefined)?.default ?? fallbackLng].flat();
-  return tags.flatMap((tag) => (typeof tag === 'string' ? (resolveLocale(tag) ?? []) : []));
+/** The tags that an instance falls back to from a language. Its `fallbackLng` may be a list, a map or a function. */
+function fallbacksOf({ options, services }: I18next, language: string): string[] {
+  const utils = services.languageUtils as { getFallbackCodes(option: unknown, code: string): string[] };
+  return utils.getFallbackCodes(options.fallbackLng, language).flatMap((tag) => resolveLocale(tag) ?? []);
 }
 
 /** One request's view of the catalogs. Nothing is kept for longer, so an edited text shows in the next response. */
@@ -47,7 +48,12 @@ export class CatalogWording implements Wording {
     readonly instances: readonly I18next[],
     defaultLocale: string,
   ) {
-    this.tiers = fallbackTiers([language, ...instances.flatMap(fallbacksOf), defaultLocale, 'en']);
+    this.tiers = fallbackTiers([
+      language,
+      ...instances.flatMap((own) => fallbacksOf(own, language)),
+      defaultLocale,
+      'en',
+    ]);
   }
 
   label(field: Field): string {
@@ -88,6 +94,8 @@ export class CatalogWording implements Wording {
       for (const instance of this.instances) {
         const source = entryOf(instance, tag, 'validation', key);
         if (source !== undefined) return source;
+        // A parent's pattern would let through what this locale's own refuses.
+        if (isUndecided(instance, tag)) throw new Error(`The catalog ${tag}, for the pattern "${key}", did not load.`);
       }
     }
     return undefined;
@@ -104,8 +112,8 @@ export class CatalogWording implements Wording {
 
   private flatten({ template }: Entry, depth = 0): string {
     return template.replace(NESTED, (call, reference: string) => {
-      const [, prefix, key = ''] = /^(labels:|validation:)?(.*)$/s.exec(reference.trim()) ?? [];
-      const nested = this.find(prefix === 'labels:' ? 'labels' : 'validation', [key], undefined);
+      const [, namespace = 'validation', key = ''] = /^(?:([\w-]+):)?(.*)$/s.exec(reference.trim()) ?? [];
+      const nested = this.find(namespace as Namespace, [key], undefined);
       return nested && depth < MOST_NESTING ? this.flatten(nested, depth + 1) : call;
     });
   }

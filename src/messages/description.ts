@@ -5,6 +5,10 @@ export interface FieldDescription extends FieldModel {
   readonly label: string;
   /** Whether it must always be filled in, by its type or by `@constraint(required: true)`. */
   readonly required: boolean;
+  /** As the locale writes it, so that it can be put in an input and sent back. */
+  readonly defaultValue?: unknown;
+  /** The same with canonical text, for the checker. */
+  readonly canonicalDefault?: unknown;
   /** A value as the locale writes it, for a number, a date, or a scalar that has an example. */
   readonly example?: string;
 }

@@ -4,6 +4,8 @@ import { NAMESPACES, spelled } from './catalogs.js';
 
 interface Connector {
   readonly backend?: unknown;
+  /** By `language|namespace`: -1 if it has failed for good, 0 if it may be retried, 1 while loading, 2 when loaded. */
+  readonly state: Readonly<Record<string, number>>;
   load(languages: string[], namespaces: readonly string[], done: () => void): void;
 }
 
@@ -32,6 +34,9 @@ export function whenReady(instance: I18next): MaybePromise<void> {
     instance.on('initialized', done);
   });
 }
+
+/** i18next retries a failing backend for ten seconds, and a message in a fallback language beats that wait. */
+const MOST_WAIT_MS = 3000;
 
 const unlisted = new WeakMap<I18next, { readonly namespaces: readonly string[]; loads: number }>();
 
@@ -64,12 +69,26 @@ export function loadCatalogs(instance: I18next, tags: readonly string[]): MaybeP
     .filter((tag) => isSupported(tag) && (instance.hasResourceBundle(tag, 'validation') || mayAsk(connector, tag)));
   const restore = keepNamespaces(instance);
   let loaded = false;
-  const loading = new Promise<void>((resolve) => {
-    connector.load(wanted, NAMESPACES, () => {
-      restore();
-      loaded = true;
-      resolve();
-    });
+  let settle = (): void => undefined;
+  connector.load(wanted, NAMESPACES, () => {
+    restore();
+    loaded = true;
+    settle();
   });
-  return loaded ? undefined : loading;
+  if (loaded) return;
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, MOST_WAIT_MS);
+    settle = () => {
+      clearTimeout(timer);
+      resolve();
+    };
+  });
+}
+
+/** Whether the backend has yet to say if it has this language's `validation` catalog. */
+export function isUndecided(instance: I18next, tag: string): boolean {
+  const state = (instance.services.backendConnector as Connector | undefined)?.state[
+    `${spelled(instance, tag)}|validation`
+  ];
+  return (state === 0 || state === 1) && !instance.hasResourceBundle(spelled(instance, tag), 'validation');
 }

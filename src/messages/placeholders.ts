@@ -1,7 +1,8 @@
 import { Decimal } from 'decimal.js';
 import { cut } from '../rules/cut.js';
-import type { Finding, Scope } from '../rules/plan.js';
+import type { Finding, Scope, Style } from '../rules/plan.js';
 import { boundedCache } from '../text/boundedCache.js';
+import { toPlainDate } from '../text/date/isoDate.js';
 import { plainText } from '../text/number/canonical.js';
 import { numberWriter } from '../text/number/numberWriter.js';
 import { Temporal } from '../text/temporal.js';
@@ -20,11 +21,18 @@ const ALTERNATIVES = new Set(['requiredWith', 'atLeastOneOf', 'oneOf']);
 
 const listFormats = boundedCache<Intl.ListFormat>(200);
 
+/** Only a Date at midnight UTC is a day. Any other would need the user's zone. */
+function showInstant(date: Date, style: Style): string {
+  const text = String(date.toJSON());
+  return text.endsWith('T00:00:00.000Z') ? writeDate(toPlainDate(date), style) : text;
+}
+
 function showParam(name: string, value: unknown, { field, style, custom }: Finding): Shown | undefined {
   if (value === undefined) return undefined;
   if (!custom && BOUNDS.has(name)) return { text: writeNumber(String(value), field, style), number: Number(value) };
   if (!custom && DATE_BOUNDS.has(name)) return { text: writeDate(Temporal.PlainDate.from(String(value)), style) };
   if (value instanceof Temporal.PlainDate) return { text: writeDate(value.withCalendar('iso8601'), style) };
+  if (value instanceof Date) return { text: showInstant(value, style) };
   const isNumber = typeof value === 'number' || typeof value === 'bigint' || Decimal.isDecimal(value);
   const digits = isNumber ? plainText(value.toString()) : undefined;
   if (digits === undefined) return { text: Array.isArray(value) ? value.join(', ') : String(value) };
@@ -44,7 +52,14 @@ export function placeholdersFor(finding: Finding, wording: Wording, scope: Scope
       );
       return { text: list.format(others.map((other) => wording.label(other))) };
     }
-    if (Object.hasOwn(params, name)) return showParam(name, params[name], finding);
+    const [first = name, ...below] = name.split('.');
+    if (Object.hasOwn(params, first)) {
+      return showParam(
+        name,
+        below.reduce((outer, key) => Object(outer)[key], params[first]),
+        finding,
+      );
+    }
     switch (name) {
       case 'label':
         return { text: field ? wording.label(field) : String(path.at(-1) ?? '') };

@@ -34,3 +34,12 @@ export function unwrap(value: unknown): unknown {
   if (value instanceof Carried) return value.unread;
   return value instanceof Coerced ? value.value : value;
 }
+
+/**
+ * graphql-jit writes literals and defaults into its code as JSON, which makes plain objects of carriers. A client's own
+ * object cannot pass for one, since it arrives inside a carrier.
+ */
+export function revive(value: unknown): unknown {
+  if (value instanceof Carried || typeof value !== 'object' || value === null || !('unread' in value)) return value;
+  return new Carried(value.unread, (value as Carried).origin);
+}

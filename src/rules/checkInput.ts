@@ -1,6 +1,6 @@
 import { isBlank } from '../text/characters.js';
 import type { Params, Reading } from '../text/reading.js';
-import { Carried, Coerced, MISSING, unwrap } from './Carried.js';
+import { Carried, Coerced, MISSING, revive, unwrap } from './Carried.js';
 import { isLocalized } from './compilePlans.js';
 import { NO_RULES } from './compileRules.js';
 import type { PendingRule } from './customRules.js';
@@ -21,6 +21,8 @@ export interface CheckOptions {
   readonly coerced: boolean;
   /** `reading` applies no rules. `types` does not read localized text either. */
   readonly only?: 'reading' | 'types' | undefined;
+  /** The locale that an enclosing output field has pinned. */
+  readonly pinned?: string | undefined;
   /** Rules that replace the compiled ones for this request. */
   readonly overrides?: ReadonlyMap<Field | InputObject, Rules> | undefined;
 }
@@ -30,6 +32,8 @@ export interface Outcome {
   readonly values: Values;
   readonly findings: Finding[];
   readonly truncated: boolean;
+  /** Whether every value was read. */
+  readonly complete: boolean;
   /** The custom rules that are still to run. */
   readonly pending: PendingRule[];
 }
@@ -37,9 +41,13 @@ export interface Outcome {
 /** Reads and checks a field's arguments in one pass. It never changes the objects that it is given. */
 export function checkInput(plan: InputObject, args: Values, options: CheckOptions): Outcome {
   const walk = new Walk(options);
-  const values = walk.object(plan, args, undefined, rootStyle(options.scope));
-  return { values, findings: walk.findings, truncated: walk.truncated, pending: walk.pending };
+  const values = walk.object(plan, args, undefined, rootStyle(options.scope, options.pinned));
+  const { findings, truncated, pending, unread } = walk;
+  return { values, findings, truncated, pending, complete: unread === 0 };
 }
+
+/** The kinds in which blank text stays text. */
+const BLANKABLE = [...TEXT_KINDS, 'opaque'];
 
 class Walk {
   readonly findings: Finding[] = [];
@@ -48,7 +56,7 @@ class Walk {
   private readonly path: (string | number)[] = [];
   private depth = 0;
   /** Counts the values that could not be read, so that a container can tell whether all of it was. */
-  private unread = 0;
+  unread = 0;
   private inDefault = false;
 
   constructor(private readonly options: CheckOptions) {}
@@ -88,8 +96,7 @@ class Walk {
       if (currency === null) return this.skip();
       style = styleOf(field, outer, currency);
     }
-    // Blank text stays text in a String, and its other rules follow.
-    if (rules.presence.length > 0 && typeof given === 'string' && field.leaf && TEXT_KINDS.includes(field.leaf.kind)) {
+    if (rules.presence.length > 0 && typeof given === 'string' && field.leaf && BLANKABLE.includes(field.leaf.kind)) {
       this.test(rules.presence, given, given, field, style);
     }
 
@@ -106,8 +113,10 @@ class Walk {
   private value(given: unknown, field: Field, rules: Rules, level: number, parent: Values, style: Style): unknown {
     const { leaf, object, nonNull } = field;
     const isItem = level === nonNull.length - 1;
+    const localized = isItem && isLocalized(leaf?.kind);
+    if (localized && this.options.coerced) given = revive(given);
     const sent = unwrap(given);
-    const blank = isItem && typeof sent === 'string' && isLocalized(leaf?.kind) && isBlank(sent);
+    const blank = localized && typeof sent === 'string' && isBlank(sent);
     if (typeof sent === 'string' ? blank : sent == null || sent === MISSING) {
       const chosen = level === 0 && field.parent.oneOf && sent !== undefined;
       if (!nonNull[level] && !chosen && sent !== MISSING) return blank ? null : sent;
@@ -183,6 +192,9 @@ class Walk {
       reading = readLocalized(sent, origin, field, style, scope, settings);
     } else if (coerced || given instanceof Coerced || (this.inDefault && leaf.kind === 'opaque')) {
       return sent;
+    } else if (leaf.hasParser && !leaf.coerce) {
+      // A browser lacks the parser, so it cannot know the value that the rules apply to.
+      return this.skip();
     } else {
       reading = readBuiltIn(sent, leaf);
     }

@@ -14,6 +14,11 @@ export function isLocalized(kind: LeafKind | undefined): boolean {
   return kind === 'decimal' || kind === 'number' || kind === 'date' || kind === 'custom';
 }
 
+/** `Line` for `[Line!]!`. */
+export function namedType(type: string): string {
+  return type.replace(/[[\]!]/g, '');
+}
+
 /** Compiles every input object and every argument list, or throws the first mistake. */
 export function compilePlans(
   model: InputModel,
@@ -29,7 +34,15 @@ export function compilePlans(
       objects.set(object, type);
     } else {
       const { scalar, coerce, nameOf } = behaviourOf(name);
-      types.set(name, { name, kind: type.kind, values: type.values, scalar, coerce, nameOf });
+      types.set(name, {
+        name,
+        kind: type.kind,
+        values: type.values,
+        hasParser: type.hasParser,
+        scalar,
+        coerce,
+        nameOf,
+      });
     }
   }
   // Types refer to each other, so every object has its fields before any rule looks at one.
@@ -73,7 +86,7 @@ function addFields(
   coordinateOf: (name: string) => string,
 ): void {
   for (const model of models) {
-    const type = types.get(model.type.replace(/[[\]!]/g, ''));
+    const type = types.get(namedType(model.type));
     const field: Field = {
       name: model.name,
       coordinate: coordinateOf(model.name),

@@ -90,6 +90,8 @@ export interface LeafModel {
   readonly kind: LeafKind;
   /** An enum's names. */
   readonly values?: readonly string[];
+  /** Whether an `opaque` scalar turns what was sent into another value. */
+  readonly hasParser?: boolean;
 }
 
 export interface InputModel<Field = FieldModel> {

@@ -19,7 +19,7 @@ export interface LocalizedScalar<Value = unknown> {
   compare?(a: Value, b: Value): number;
 }
 
-/** A text format. It fails by returning `false` or by throwing. */
+/** A text format. It fails by returning `false` or `null`, or by throwing. */
 export type Format = (value: string, constraint: Constraint) => unknown;
 
 /** What only a running program knows about a leaf type. */

@@ -3,8 +3,13 @@ import { unwrap } from './Carried.js';
 import type { Field, Scope, Style, Values } from './plan.js';
 import { valueOf } from './valueOf.js';
 
-export function rootStyle({ locale, unknownLocale }: Scope): Style {
-  return { locale, unknownLocale, canonical: true, currency: undefined };
+export function rootStyle({ locale, unknownLocale }: Scope, pinned?: string): Style {
+  return {
+    locale: pinned ?? locale,
+    unknownLocale: pinned ? undefined : unknownLocale,
+    canonical: true,
+    currency: undefined,
+  };
 }
 
 /** A field's style, given that of the object around it. */
@@ -29,6 +34,6 @@ export function siblingCurrency(field: Field, values: Values, coerced: boolean):
   const sent = unwrap(valueOf(values, sibling));
   const value = sent === undefined && !coerced ? sibling.model.defaultValue : sent;
   if (value == null) return sibling.nonNull[0] ? null : undefined;
-  const code = coerced && sibling.leaf?.nameOf ? sibling.leaf.nameOf(value) : value;
+  const code = coerced ? (sibling.leaf?.nameOf ?? String)(value) : value;
   return typeof code === 'string' && isCurrency(code.toUpperCase()) ? code.toUpperCase() : null;
 }

@@ -73,7 +73,7 @@ function listen(requestContext: GraphQLRequestContext<BaseContext>): GraphQLRequ
 export function localizedInputPlugin(): ApolloServerPlugin {
   return {
     async serverWillStart({ schema }) {
-      localizerOf(schema);
+      localizerOf(schema).assertCovers(schema);
     },
     async requestDidStart(requestContext) {
       return listen(requestContext);

@@ -46,7 +46,8 @@ export function useLocalizedInput(): Plugin {
 
   const plugin: Plugin & ResponseHook = {
     onSchemaChange({ schema }: { schema: GraphQLSchema }) {
-      localizerOf((latest = schema));
+      localizerOf(schema).assertCovers(schema);
+      latest = schema;
     },
     onParse({ params: { source }, context }) {
       const text: string = typeof source === 'string' ? source : source.body;

@@ -71,6 +71,28 @@ test("currencyField follows each row, and an output field's locale reaches the f
   expect(data.us.map(({ amount }) => amount)).toEqual(['€1.50', '$1.50', '1.5']);
 });
 
+test("an output field's locale also reads its own arguments and those below it", async () => {
+  const schema = schemaOf(`
+    type Row { n(q: LocalizedNumber): Float }
+    type Query { echo(q: LocalizedNumber): LocalizedNumber @localized(locale: "de"), de: Row @localized(locale: "de"), own: Row }`);
+  const row = { n: ({ q }) => q };
+  const source = '{ echo(q: "1.500,5") de { ...F } own { ...F } } fragment F on Row { n(q: "1.500") }';
+  const { data } = await execute(schema, source, {
+    root: { echo: row.n, de: row, own: row },
+    context: { locale: 'en' },
+  });
+  expect(data).toEqual({ echo: '1.500,5', de: { n: 1500 }, own: { n: 1.5 } });
+});
+
+test('a written result fails loudly in a wrapper around the localized schema', () => {
+  const schema = schemaOf('type Query { f: LocalizedNumber }');
+  const result = schema
+    .getQueryType()
+    .getFields()
+    .f.resolve({ f: 1500 }, {}, {}, { fieldName: 'f', variableValues: {} });
+  expect(() => result > 1000).toThrow('before localizeSchema');
+});
+
 describe('@multilingual', () => {
   const schema = schemaOf('type P { name: String @multilingual, tags: [String] @multilingual } type Query { p: P }');
   const load = async (p, language, selection = 'name') =>
@@ -87,6 +109,7 @@ describe('@multilingual', () => {
     [{ name: 'Desk', name_de: 'Tisch' }, 'de', 'Tisch'],
     [{ name: 'Desk', name_de: 'Tisch' }, 'ja', 'Desk'],
     [{ name_de: 'Tisch', name_length: 5 }, 'ja', 'Tisch'],
+    [{ name_id: 42, name_en: 'Desk' }, 'id', 'Desk'],
     [{}, 'ja', null],
   ])('picks from %j in %s', async (parent, language, name) => {
     expect(await load(parent, language)).toBe(name);

@@ -21,6 +21,7 @@ test.each([
   ['Decimal @constraint(min: 2) @constraint(max: 1)', 'No value can meet min 2 and max 1'],
   ['Decimal @constraint(multipleOf: 0)', 'greater than 0'],
   ['Decimal = "1,5"', 'write numbers as "1234.5"'],
+  ['Decimal = ""', 'Write null'],
   ['Decimal = true', 'write numbers as "1234.5"'],
   ['Decimal = 0 @constraint(min: 1)', 'must be at least 1'],
   ['Decimal = "x" @localized(currencyField: "code"), code: String!', 'write numbers as "1234.5"'],

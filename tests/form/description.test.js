@@ -1,7 +1,8 @@
 import { buildSync } from 'esbuild';
+import { GraphQLScalarType } from 'graphql';
 import { describeInputs } from 'graphql-localized-input';
 import { createForm } from 'graphql-localized-input/form';
-import { schemaOf } from '../support/execute.js';
+import { field, schemaOf } from '../support/execute.js';
 
 const schema = schemaOf(
   `input Line {
@@ -90,4 +91,24 @@ test.each(['form', 'text'])('/%s bundles for a browser with no GraphQL, no i18ne
   const inputs = Object.keys(metafile.inputs);
   expect(inputs).toContain('src/text/number/numberReader.ts');
   expect(inputs.filter((file) => /^locales\/|node_modules\/(graphql|i18next)/.test(file))).toEqual([]);
+});
+
+test('a default is described as the locale writes it, so that it reads back', async () => {
+  const { schema: own, send } = field(
+    'n: LocalizedNumber = 1.125, rate: Decimal = 0.19 @localized(percent: true), box: Box = { days: ["2031-03-04"] }',
+    { types: 'input Box { days: [LocalizedDate] }' },
+  );
+  const description = describeInputs(own, { locale: 'de-DE' });
+  const defaults = Object.fromEntries(
+    description.arguments['Query.f'].fields.map((arg) => [arg.name, arg.defaultValue]),
+  );
+  expect(defaults).toEqual({ n: '1,125', rate: '19\u00a0%', box: { days: ['04.03.2031'] } });
+  expect(await send(defaults)).toEqual(await send({}));
+  expect(createForm(description, 'Query.f').check({})).toEqual({ ok: true });
+});
+
+test('rules on a scalar whose parser stays on the server are left to it', () => {
+  const Big = new GraphQLScalarType({ name: 'Big', parseValue: BigInt });
+  const own = schemaOf('scalar Big type Query { f(b: Big @constraint(min: 1)): Int }', {}, { Big });
+  expect(createForm(describeInputs(own), 'Query.f').check({ b: '5' })).toEqual({ ok: true });
 });

@@ -84,3 +84,22 @@ test('describeInputs and checkTranslations load what they need', async () => {
     { language: 'fr', namespace: 'labels', problem: 'missingKey', key: 'Query.f.n' },
   ]);
 });
+
+test('a backend that keeps failing costs a message its wording, and never swaps a pattern', async () => {
+  const instance = createInstance().use({
+    type: 'backend',
+    init() {},
+    read: (language, _, done) => (language === 'de-CH' ? done(new Error('503'), true) : done(null, { zip: '^.{5}$' })),
+  });
+  await instance.init({ lng: 'en', maxRetries: 0 });
+  const { send } = field(args, { i18n: instance });
+  expect((await send({ n: 0 }, 'de-CH')).codes).toEqual(['n min']);
+  expect(await send({ zip: '10115' }, 'de-CH')).toEqual({ message: expect.stringContaining('did not load') });
+});
+
+test("an instance's other namespaces and its fallbacks for each language are followed", async () => {
+  const instance = createInstance();
+  const de = { validation: { min: '$t(common:least)' }, common: { least: 'Ab {{min}}' } };
+  await instance.init({ resources: { de }, fallbackLng: { rm: ['de'] } });
+  expect((await field(args, { i18n: instance }).send({ n: 0 }, 'rm')).validation).toEqual({ n: ['Ab 1'] });
+});

@@ -29,6 +29,7 @@ describe('custom rules', () => {
     ['closed', { email: ['Geschlossen.'] }],
     ['Not {{value}}.', { email: ['Not a.'] }],
     [[{ message: 'tooMuch', params: { most: 1234.5 } }], { email: ['Höchstens 1.234,5.'] }],
+    [{ message: '{{a.day}}', params: { a: { day: new Date('2031-03-04') } } }, { email: ['04.03.2031'] }],
   ])('returning %j', async (verdict, validation) => {
     for (const free of [() => verdict, async () => verdict]) {
       const { send } = field('email: String @constraint(rule: "free")', { rules: { free }, resources });

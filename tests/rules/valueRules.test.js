@@ -1,4 +1,6 @@
-import { field } from '../support/execute.js';
+import { GraphQLScalarType } from 'graphql';
+import { execute, field, schemaOf } from '../support/execute.js';
+import { codesOf } from '../support/servers.js';
 
 test.each([
   ['String', 'minLength: 2', ['ab', '😀😀'], ['a', '😀', '❤️', '']],
@@ -109,4 +111,33 @@ test('a rule on a scalar covers all its uses', async () => {
     'box.all.1 format',
     'box.d maxFractionDigits',
   ]);
+});
+
+describe("on an application's scalar that parses to an object", () => {
+  const resolvers = {
+    Link: new GraphQLScalarType({ name: 'Link', parseValue: (text) => new URL(text) }),
+    Code: new GraphQLScalarType({ name: 'Code', parseValue: (text) => ({ toString: () => text }) }),
+  };
+  const args = 'link: Link @constraint(maxLength: 20), c: Code, d: Decimal @localized(currencyField: "c")';
+  const schema = schemaOf(`scalar Link scalar Code type Query { f(${args}): String }`, {}, resolvers);
+  const run = (source) => execute(schema, source, { root: { f: ({ d }) => d?.toFixed() } });
+
+  test('text rules see its JSON text', async () => {
+    expect(codesOf(await run('{ a: f(link: "https://a.example") b: f(link: "https://a.example/too/long") }'))).toEqual([
+      'link maxLength',
+    ]);
+  });
+
+  test('currencyField sees its text', async () => {
+    const result = await run('{ a: f(c: "EUR", d: "1,5 €") b: f(c: "EUR", d: "1,5 $") }');
+    expect([result.data.a, codesOf(result)]).toEqual(['1.5', ['d wrongCurrency']]);
+  });
+});
+
+test('a format that returns null fails, and required refuses blank text in any scalar', async () => {
+  const { send } = field('a: String @constraint(format: "hex"), b: Name @constraint(required: true)', {
+    types: 'scalar Name',
+    formats: { hex: (text) => text.match(/^[0-9a-f]+$/) },
+  });
+  expect((await send({ a: 'zz', b: ' ' })).codes).toEqual(['a format', 'b required']);
 });

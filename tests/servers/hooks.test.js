@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { envelop, useEngine, useMaskedErrors, useSchema } from '@envelop/core';
 import * as engine from 'graphql';
+import { compileQuery } from 'graphql-jit';
 import { useLocalizedInput } from 'graphql-localized-input/envelop';
 import { schemaOf } from '../support/execute.js';
 import { codesOf, post, startApollo, startYoga } from '../support/servers.js';
@@ -19,7 +20,10 @@ const REFUSED = [
 ];
 
 let server;
-afterEach(() => server?.stop());
+afterEach(async () => {
+  await server?.stop();
+  server = undefined;
+});
 
 test.each(REFUSED)("Apollo's formatError and error hooks see the errors of %j", async (request, count) => {
   const seen = [];
@@ -69,7 +73,6 @@ test.each(REFUSED)("Yoga's plugins see the errors of %j, unmasked", async (reque
 });
 
 test.each(REFUSED)('plain Envelop gives the map for %j', async ({ query, variables }, count) => {
-  server = undefined;
   const getEnveloped = envelop({
     plugins: [useEngine(engine), useSchema(schema), useLocalizedInput(), useMaskedErrors()],
   });
@@ -77,4 +80,14 @@ test.each(REFUSED)('plain Envelop gives the map for %j', async ({ query, variabl
   const args = { schema, document: parse(query), variableValues: variables, contextValue: await contextFactory() };
   const { errors } = await execute(args);
   expect(errors.map(({ message }) => message)).toEqual(Array(count).fill('Bitte korrigieren Sie Ihre Eingaben.'));
+});
+
+test('graphql-jit reads literals and defaults, and follows a pinned locale', async () => {
+  const own = schemaOf(
+    'type Row { n: LocalizedNumber } type Query { f(a: Decimal, b: Decimal, c: Decimal = "1.500"): Row @localized(locale: "de") }',
+    {},
+    { Query: { f: (_, { a, b, c }) => ({ n: a.plus(b).plus(c) }) } },
+  );
+  const { query } = compileQuery(own, engine.parse('{ f(a: "1.000,25", b: 1.125) { n } }'));
+  expect(await query({}, { locale: 'en' }, {})).toEqual({ data: { f: { n: '1.002,875' } } });
 });

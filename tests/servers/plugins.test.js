@@ -1,3 +1,4 @@
+import { mergeSchemas } from '@graphql-tools/schema';
 import { buildSchema } from 'graphql';
 import { schemaOf } from '../support/execute.js';
 import { codesOf, post, SERVERS } from '../support/servers.js';
@@ -147,7 +148,7 @@ describe.each(SERVERS)('%s', (_, start) => {
     ['the default', {}, 1.5],
     ['Accept-Language by weight', { headers: { 'accept-language': 'xx, en;q=0.1, de;q=0.9' } }, 1500],
     ['a bad header as none', { headers: { 'accept-language': ';;=,*' } }, 1.5],
-    ['the cookie before the header', { headers: { cookie: 'a=1; locale=de_DE', 'accept-language': 'en' } }, 1500],
+    ['the cookie before the header', { headers: { cookie: 'a=1; locale="de_DE"', 'accept-language': 'en' } }, 1500],
     ['the URL before the cookie', { search: '?locale=de', headers: { cookie: 'locale=en' } }, 1500],
     ['extensions before the URL', { search: '?locale=en', extensions: { locale: 'de' } }, 1500],
     ['the context before extensions', { headers: { 'x-profile': 'de' }, extensions: { locale: 'en' } }, 1500],
@@ -172,6 +173,17 @@ describe.each(SERVERS)('%s', (_, start) => {
   test('an invalid document stays what the server makes of it', async () => {
     const { errors } = await send('{ count(n: "abc") }');
     expect(errors[0].extensions.code).toBe('GRAPHQL_VALIDATION_FAILED');
+  });
+
+  test('inputs that are merged in afterwards are refused at start-up if they would go unchecked', async () => {
+    const merged = (typeDefs) => mergeSchemas({ schemas: [schemaOf('type Query { a: Int }')], typeDefs });
+    await expect(async () => start(merged('extend type Query { b(d: Decimal): Int }'))).rejects.toThrow(
+      'Query.b(d:): It was added after',
+    );
+    const plain = await start(merged('input I { n: Int } extend type Query { b(i: I): Int }'));
+    const { errors } = await post(plain.url, { query: 'query ($i: I) { b(i: $i) }', variables: { i: { n: 'x' } } });
+    await plain.stop();
+    expect(errors[0].message).toMatch(/^Variable "\$i"/);
   });
 
   test('a schema that is not localized is refused at start-up', async () => {

@@ -1,3 +1,5 @@
+import { parse, subscribe } from 'graphql';
+import { InputError } from 'graphql-localized-input';
 import { useLocalizedInput } from 'graphql-localized-input/envelop';
 import { createClient } from 'graphql-ws';
 import { useServer } from 'graphql-ws/use/ws';
@@ -16,6 +18,7 @@ const schema = schemaOf(
     Subscription: {
       ticks: {
         async *subscribe(_, { from }) {
+          if (from.eq(13)) throw new InputError({ path: ['from'], message: 'Unlucky.' });
           opened(from.toFixed());
           yield* [1, 2];
         },
@@ -87,4 +90,27 @@ test('the Envelop plugin puts rejected variables in the map', async () => {
 
 test('a subscription that is executed as a query is checked too', async () => {
   expect(codesOf(await execute(schema, 'subscription { ticks(from: 0) }', { root: 1 }))).toEqual(['from min']);
+});
+
+test('an InputError from the body of a generator is localized', async () => {
+  const stream = await subscribe({ schema, document: parse('subscription { ticks(from: 13) }'), contextValue: {} });
+  await expect(stream.next()).rejects.toMatchObject({ extensions: { validation: { from: ['Unlucky.'] } } });
+});
+
+test("the rules of a payload's fields run once for all events, and again for the next subscription", async () => {
+  const dynamicRules = jest.fn();
+  const own = schemaOf(
+    'type Query { a: Int } type Tick { v(x: Decimal @constraint(rule: "counted")): Int } type Subscription { s(n: Int): Tick }',
+    { rules: { counted }, dynamicRules },
+  );
+  const rootValue = {
+    async *s() {
+      yield* Array(3).fill({ s: { v: 1 } });
+    },
+  };
+  const args = { schema: own, document: parse('subscription { s { v(x: "1") } }'), rootValue, contextValue: {} };
+  for (const times of [1, 2]) {
+    for await (const { data } of await subscribe(args)) expect(data.s.v).toBe(1);
+    expect([dynamicRules.mock.calls.length, counted.mock.calls.length]).toEqual([times, times]);
+  }
 });

@@ -12,6 +12,7 @@ import type { Overrides } from '../request/compileDynamicRules.js';
 import { RequestState } from '../request/RequestState.js';
 import { describeMessages } from './describeMessages.js';
 import { withoutContext } from './withoutContext.js';
+import { writeDefault } from './writeDefault.js';
 
 export interface DescribeInputsOptions {
   /** By default that of the context, else the schema's `defaultLocale`. */
@@ -74,12 +75,16 @@ function describe(
       request,
     );
     const required = model.defaultValue === undefined && (field.nonNull[0] || constraints.some((c) => c.required));
-    return { ...model, label: wording.label(field), hint, placeholder, group, example, required };
+    const canonicalDefault = model.defaultValue;
+    const defaultValue = writeDefault(canonicalDefault, field, styleOf(field, outer), defaultLocale);
+    const texts = { label: wording.label(field), hint, placeholder, group };
+    return { ...model, ...texts, example, required, defaultValue, canonicalDefault };
   }
 
   const types: Record<string, LeafModel | ObjectModel<FieldDescription>> = {};
   const lists: Record<string, ObjectModel<FieldDescription>> = {};
-  for (const { leaf } of fields) if (leaf) types[leaf.name] = { kind: leaf.kind, values: leaf.values };
+  for (const { leaf } of fields)
+    if (leaf) types[leaf.name] = { kind: leaf.kind, values: leaf.values, hasParser: leaf.hasParser };
   for (const [object, style] of objects) {
     (roots.includes(object) ? lists : types)[object.name] = {
       kind: 'object',

@@ -92,7 +92,7 @@ export class SentArguments {
       // The check refuses an object at this depth without looking into it.
       return level >= this.depth ? {} : this.object(node.fields, (name) => named.getFields()[name]?.type, level + 1);
     }
-    const { kind } = this.plans.types.get(named.name) as Leaf;
+    const kind = (this.plans.types.get(named.name) as Leaf | undefined)?.kind;
     if (isScalarType(named) && isLocalized(kind)) return named.parseLiteral(node, undefined);
     if (kind === 'opaque') return new Coerced(valueFromAST(node, named, this.operation.variables) ?? {});
     return kind === 'id' && node.kind === Kind.INT ? node.value : valueFromASTUntyped(node);

@@ -1,5 +1,5 @@
 import { isObjectType, print, type GraphQLError } from 'graphql';
-import { compileArguments } from '../../rules/compilePlans.js';
+import { compileArguments, namedType } from '../../rules/compilePlans.js';
 import { andThen, type MaybePromise } from '../../rules/maybePromise.js';
 import type { InputObject, Values } from '../../rules/plan.js';
 import type { Compiled } from '../Localizer.js';
@@ -12,7 +12,17 @@ interface Target {
   readonly plan: InputObject;
   readonly values: Values;
   readonly only: 'types' | undefined;
+  readonly pinned?: string | undefined;
   readonly place: Place;
+}
+
+function coordinatesOf({ parent, field }: SelectedField, { schema }: Operation): string[] {
+  return (isObjectType(parent) ? [parent] : schema.getPossibleTypes(parent)).map(({ name }) => `${name}.${field.name}`);
+}
+
+function pinAbove({ above }: SelectedField, operation: Operation, compiled: Compiled): string | undefined {
+  if (!above || compiled.pins.size === 0) return undefined;
+  return compiled.pins.get(coordinatesOf(above, operation)[0] ?? '') ?? pinAbove(above, operation, compiled);
 }
 
 /**
@@ -20,13 +30,9 @@ interface Target {
  * differently, only the arguments' types can be checked.
  */
 function planOf(
-  { parent, field }: SelectedField,
-  { schema }: Operation,
+  coordinates: readonly string[],
   { plans, model }: Compiled,
 ): { readonly plan: InputObject | undefined; readonly only: 'types' | undefined } {
-  const coordinates = (isObjectType(parent) ? [parent] : schema.getPossibleTypes(parent)).map(
-    ({ name }) => `${name}.${field.name}`,
-  );
   const differ =
     coordinates.length > 1 && new Set(coordinates.map((at) => JSON.stringify(model.arguments[at]))).size > 1;
   return { plan: plans.arguments.get(coordinates[0] ?? ''), only: differ ? 'types' : undefined };
@@ -34,7 +40,7 @@ function planOf(
 
 /** The variables that no argument uses have none to be named after, so their keys start at the variable's name. */
 function unusedVariables(sent: SentArguments, { plans }: Compiled): Target {
-  const unused = sent.unused();
+  const unused = sent.unused().filter(({ definition }) => plans.types.has(namedType(print(definition.type))));
   const models = unused.map(({ name, definition }) => ({
     name,
     type: print(definition.type),
@@ -58,15 +64,17 @@ export function checkFields(
   const sent = new SentArguments(operation, compiled.plans, compiled.settings.depth);
   const targets = selectedFields(operation, (selection) => sent.isIncluded(selection)).flatMap((selected): Target[] => {
     const { node, path } = selected;
-    const { plan, only } = planOf(selected, operation, compiled);
+    const { plan, only } = planOf(coordinatesOf(selected, operation), compiled);
     const isReached = plan && (reach === 'all' || path.length === 1);
-    return isReached ? [{ plan, only, values: sent.of(selected), place: { nodes: node, path } }] : [];
+    if (!isReached) return [];
+    const pinned = pinAbove(selected, operation, compiled);
+    return [{ plan, only, pinned, values: sent.of(selected), place: { nodes: node, path } }];
   });
   if (reach === 'all') targets.push(unusedVariables(sent, compiled));
 
   const errors: GraphQLError[] = [];
-  const check = ({ plan, values, only, place }: Target): MaybePromise<unknown> =>
-    andThen(request.check(plan, values, { coerced: false, only }), (outcome) =>
+  const check = ({ plan, values, only, pinned, place }: Target): MaybePromise<unknown> =>
+    andThen(request.check(plan, values, { coerced: false, only, pinned }), (outcome) =>
       outcome.findings.length > 0
         ? andThen(request.errorFor(outcome, place), (error) => errors.push(error))
         : undefined,

@@ -1,5 +1,6 @@
 import { getNamedType, getNullableType, isInputObjectType, isListType, isNonNullType, Kind, print } from 'graphql';
 import { OperationTypeNode, type GraphQLInputType, type ValueNode } from 'graphql';
+import { namedType } from '../../rules/compilePlans.js';
 import type { InputObject } from '../../rules/plan.js';
 import type { Compiled } from '../Localizer.js';
 import type { Operation } from './Operation.js';
@@ -41,7 +42,7 @@ export function risksOf(operation: Operation, { plans, settings: { depth } }: Co
     }
   }
   const deepVariables = variableDefinitions.flatMap(({ variable, type }): Risks['deepVariables'] => {
-    const object = plans.types.get(print(type).replace(/[[\]!]/g, ''));
+    const object = plans.types.get(namedType(print(type)));
     return object && 'height' in object && object.height > depth ? [[variable.name.value, object]] : [];
   });
   const severalWrites =

@@ -9,6 +9,7 @@ export interface SelectedField {
   readonly field: GraphQLField<unknown, unknown>;
   /** Its response keys. Before execution there are no rows, so it has no indices. */
   readonly path: readonly string[];
+  readonly above: SelectedField | undefined;
 }
 
 /** The operation's fields in their order. A fragment counts where it is first spread, so the walk is linear. */
@@ -21,7 +22,12 @@ export function selectedFields(
   const spread = new Set<string>();
   const found = new Map<string, SelectedField>();
 
-  function walk(set: SelectionSetNode | undefined, parent: GraphQLNamedType | null | undefined, path: string[]): void {
+  function walk(
+    set: SelectionSetNode | undefined,
+    parent: GraphQLNamedType | null | undefined,
+    above?: SelectedField,
+  ): void {
+    const path = above?.path ?? [];
     for (const selection of set?.selections.filter(isIncluded) ?? []) {
       if (selection.kind === Kind.FIELD) {
         if (!isObjectType(parent) && !isInterfaceType(parent)) continue;
@@ -29,8 +35,9 @@ export function selectedFields(
         if (!field) continue;
         const own = [...path, (selection.alias ?? selection.name).value];
         const key = `${own.join('.')} ${parent.name}`;
-        if (!found.has(key)) found.set(key, { node: selection, parent, field, path: own });
-        walk(selection.selectionSet, getNamedType(field.type), own);
+        const selected = { node: selection, parent, field, path: own, above };
+        if (!found.has(key)) found.set(key, selected);
+        walk(selection.selectionSet, getNamedType(field.type), selected);
         continue;
       }
       const fragment = selection.kind === Kind.INLINE_FRAGMENT ? selection : byName.get(selection.name.value);
@@ -42,10 +49,10 @@ export function selectedFields(
       }
       const condition = fragment?.typeCondition && schema.getType(fragment.typeCondition.name.value);
       const applies = !condition || !isObjectType(parent) || condition === parent || !isObjectType(condition);
-      if (applies) walk(fragment?.selectionSet, isObjectType(parent) ? parent : (condition ?? parent), path);
+      if (applies) walk(fragment?.selectionSet, isObjectType(parent) ? parent : (condition ?? parent), above);
     }
   }
 
-  walk(definition.selectionSet, schema.getRootType(definition.operation), []);
+  walk(definition.selectionSet, schema.getRootType(definition.operation));
   return [...found.values()];
 }

@@ -33,7 +33,7 @@ function isTranslations(value: unknown): value is object {
 function firstText(holder: object, prefix: string, keys: readonly string[]): unknown {
   for (const key of keys) {
     const text: unknown = Reflect.get(holder, prefix + key);
-    if (text != null && text !== '') return text;
+    if ((typeof text === 'string' && text !== '') || Array.isArray(text)) return text;
   }
   return undefined;
 }

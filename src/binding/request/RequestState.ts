@@ -10,6 +10,7 @@ import type { Temporal } from '../../text/temporal.js';
 import type { Compiled } from '../Localizer.js';
 import { Catalogs, withPatterns } from './Catalogs.js';
 import { compileDynamicRules, type Overrides } from './compileDynamicRules.js';
+import type { PinnedLocales } from './PinnedLocales.js';
 
 /** The `extensions` of the error that clients get. */
 export interface InputErrorExtensions extends Report {
@@ -19,8 +20,14 @@ export interface InputErrorExtensions extends Report {
 }
 
 export type Mistakes = Pick<Outcome, 'findings' | 'truncated'>;
-type Checked = Map<FieldNode | undefined, { readonly args: Values; readonly outcome: MaybePromise<Outcome> }>;
-type LoadedRules = { overrides: MaybePromise<Overrides | undefined> };
+type Checked = Map<FieldNode | undefined, { args: Values; pinned: string | undefined; outcome: MaybePromise<Outcome> }>;
+
+/** What a subscription's events share. */
+interface Memory {
+  rules?: { overrides: MaybePromise<Overrides | undefined> };
+  checked?: Map<InputObject, Checked>;
+}
+
 export type Place = Pick<GraphQLErrorOptions, 'nodes' | 'path'>;
 
 /** Everything that belongs to one request. Each part is worked out when it is first needed. */
@@ -28,10 +35,12 @@ export class RequestState implements Scope {
   readonly locale: string;
   readonly unknownLocale: string | undefined;
   readonly language: string;
+  /** Whether this is an event of a subscription whose arguments have passed. */
+  isEvent = false;
+  pins: PinnedLocales | undefined;
   private day: Temporal.PlainDate | undefined;
   private opened: Catalogs | undefined;
-  private loaded: LoadedRules | undefined;
-  private byPlan: Map<InputObject, Checked> | undefined;
+  private memory: Memory = {};
   private reported = 0;
 
   constructor(
@@ -42,6 +51,11 @@ export class RequestState implements Scope {
     this.locale = choice.locale;
     this.unknownLocale = choice.unknownLocale;
     this.language = choice.language;
+  }
+
+  continues(subscription: RequestState): void {
+    this.isEvent = true;
+    this.memory = subscription.memory;
   }
 
   readonly today = (): Temporal.PlainDate => (this.day ??= today(this.compiled.settings.now(), this.timeZone));
@@ -63,8 +77,9 @@ export class RequestState implements Scope {
   overrides(): MaybePromise<Overrides | undefined> {
     const { settings, plans } = this.compiled;
     if (!settings.dynamicRules) return undefined;
-    if (!this.loaded) {
-      const loaded: LoadedRules = (this.loaded = { overrides: undefined });
+    if (!this.memory.rules) {
+      const loaded: NonNullable<Memory['rules']> = { overrides: undefined };
+      this.memory.rules = loaded;
       try {
         loaded.overrides = andThen(
           settings.dynamicRules(this.context),
@@ -74,14 +89,14 @@ export class RequestState implements Scope {
         loaded.overrides = Promise.reject(error as Error);
       }
     }
-    return this.loaded.overrides;
+    return this.memory.rules.overrides;
   }
 
   /** The arguments that were last checked by a plan, for each place in the document that uses it. */
   checked(plan: InputObject): Checked {
-    this.byPlan ??= new Map();
-    let byNode = this.byPlan.get(plan);
-    if (!byNode) this.byPlan.set(plan, (byNode = new Map()));
+    const byPlan = (this.memory.checked ??= new Map());
+    let byNode = byPlan.get(plan);
+    if (!byNode) byPlan.set(plan, (byNode = new Map()));
     return byNode;
   }
 
@@ -93,10 +108,10 @@ export class RequestState implements Scope {
   check(
     plan: InputObject,
     args: Values,
-    { coerced, only, overrides }: Pick<CheckOptions, 'coerced' | 'only' | 'overrides'>,
+    { coerced, only, overrides, pinned }: Pick<CheckOptions, 'coerced' | 'only' | 'overrides' | 'pinned'>,
   ): MaybePromise<Outcome> {
     const { settings } = this.compiled;
-    const options = { scope: this, settings, maxIssues: this.issuesLeft, coerced, only, overrides };
+    const options = { scope: this, settings, maxIssues: this.issuesLeft, coerced, only, overrides, pinned };
     return withPatterns(() => checkInput(plan, args, options));
   }
 

@@ -15,10 +15,6 @@ export function refuse(mistakes: Mistakes, request: RequestState): MaybePromise<
   });
 }
 
-function valuesOf(outcome: Outcome, request: RequestState): MaybePromise<Values> {
-  return outcome.findings.length > 0 ? refuse(outcome, request) : { ...outcome.values };
-}
-
 function addCustomRules(outcome: Outcome, request: RequestState): MaybePromise<Outcome> {
   const { findings, truncated, pending } = outcome;
   if (pending.length === 0 || truncated) return outcome;
@@ -26,40 +22,38 @@ function addCustomRules(outcome: Outcome, request: RequestState): MaybePromise<O
   return andThen(found, (more) => ({ ...outcome, findings: [...findings, ...more] }));
 }
 
-function checkFully(plan: InputObject, args: Values, request: RequestState): MaybePromise<Outcome> {
-  return andThen(request.overrides(), (overrides) =>
-    andThen(request.check(plan, args, { coerced: true, overrides }), (outcome) => addCustomRules(outcome, request)),
-  );
-}
-
-/** Reads the arguments and applies every rule. A field under a list is checked once, and not for each row. */
+/** Reads the arguments and applies every rule, once for all the rows of a list and all the events of a subscription. */
 export function argumentBinder(plan: InputObject): Binder {
-  return (args, request, { fieldNodes: [node], path }) => {
-    if (!path.prev) return andThen(checkFully(plan, args, request), (outcome) => valuesOf(outcome, request));
-    const byNode = request.checked(plan);
-    let last = byNode.get(node);
-    // A wrapper around the resolver may pass other arguments for each row.
-    if (!last || !sameInput(last.args, args))
-      byNode.set(node, (last = { args, outcome: checkFully(plan, args, request) }));
-    return andThen(last.outcome, (outcome) => valuesOf(outcome, request));
-  };
-}
+  function checkFully(args: Values, request: RequestState, pinned?: string): MaybePromise<Outcome> {
+    return andThen(request.overrides(), (overrides) =>
+      andThen(request.check(plan, args, { coerced: true, overrides, pinned }), (read) => addCustomRules(read, request)),
+    );
+  }
 
-/** The binders of a subscription's `subscribe` and `resolve`. Its rules run once, and its events only read. */
-export function subscriptionBinders(plan: InputObject): { readonly open: Binder; readonly event: Binder } {
-  const bind = argumentBinder(plan);
-  // A server may also execute a subscription as if it were a query, and then no `subscribe` has checked it.
-  const opened = new WeakMap<object, WeakSet<object>>();
-  const keyOf = ({ context }: RequestState): object => (typeof context === 'object' && context) || plan;
-  return {
-    open: (args, request, info) =>
-      andThen(bind(args, request, info), (values) => {
-        opened.set(keyOf(request), (opened.get(keyOf(request)) ?? new WeakSet()).add(info.operation));
-        return values;
-      }),
-    event: (args, request, info) =>
-      opened.get(keyOf(request))?.has(info.operation)
-        ? andThen(request.check(plan, args, { coerced: true, only: 'reading' }), (read) => valuesOf(read, request))
-        : bind(args, request, info),
-  };
+  function check(
+    args: Values,
+    request: RequestState,
+    { fieldNodes: [node], path }: GraphQLResolveInfo,
+  ): MaybePromise<Outcome> {
+    if (!path.prev) {
+      return request.isEvent
+        ? request.check(plan, args, { coerced: true, only: 'reading' })
+        : checkFully(args, request);
+    }
+    const pinned = request.pins?.at(path);
+    const byNode = request.checked(plan);
+    const last = byNode.get(node);
+    // A wrapper around the resolver may pass other arguments for each row.
+    if (last && last.pinned === pinned && sameInput(last.args, args)) return last.outcome;
+    const outcome = checkFully(args, request, pinned);
+    byNode.set(node, { args, pinned, outcome });
+    return outcome;
+  }
+
+  return (args, request, info) =>
+    andThen(check(args, request, info), (outcome) => {
+      if (outcome.findings.length > 0) return refuse(outcome, request);
+      if (outcome.complete) return { ...outcome.values };
+      throw new Error(`An argument of ${plan.name} could not be read: its currencyField holds no currency code.`);
+    });
 }

@@ -1,6 +1,7 @@
+import { isAsyncIterable } from '@graphql-tools/utils';
 import type { GraphQLFieldResolver, GraphQLResolveInfo } from 'graphql';
 import { applicationFinding } from '../../rules/customRules.js';
-import { andThen, isPromise } from '../../rules/maybePromise.js';
+import { andThen, isPromise, type MaybePromise } from '../../rules/maybePromise.js';
 import type { InputObject, Values } from '../../rules/plan.js';
 import { rootStyle } from '../../rules/styleOf.js';
 import { isInputError } from '../InputError.js';
@@ -15,15 +16,23 @@ export function withArguments(resolve: Resolver, bind: Binder, requestOf: Reques
     andThen(bind(args, requestOf(context, info), info), (values) => resolve(source, values, context, info));
 }
 
-/** Turns an `InputError` into the localized error. graphql-js lets a resolver return an error as well as throw it. */
-export function withInputErrors(resolve: Resolver, plan: InputObject | undefined, requestOf: RequestOf): Resolver {
-  function localize(error: unknown, context: unknown, info: GraphQLResolveInfo): unknown {
+type Localize = (error: unknown, context: unknown, info: GraphQLResolveInfo) => MaybePromise<never>;
+
+function errorLocalizer(plan: InputObject | undefined, requestOf: RequestOf): Localize {
+  return (error, context, info) => {
     if (!isInputError(error)) throw error;
     const request = requestOf(context, info);
-    const findings = error.issues.map((issue) => applicationFinding(issue, plan, rootStyle(request)));
-    return refuse({ findings, truncated: false }, request);
-  }
+    const style = rootStyle(request, request.pins?.at(info.path));
+    return refuse(
+      { findings: error.issues.map((issue) => applicationFinding(issue, plan, style)), truncated: false },
+      request,
+    );
+  };
+}
 
+/** Turns an `InputError` into the localized error. graphql-js lets a resolver return an error as well as throw it. */
+export function withInputErrors(resolve: Resolver, plan: InputObject | undefined, requestOf: RequestOf): Resolver {
+  const localize = errorLocalizer(plan, requestOf);
   return (source, args, context, info) => {
     let result: unknown;
     try {
@@ -37,4 +46,22 @@ export function withInputErrors(resolve: Resolver, plan: InputObject | undefined
       (error) => localize(error, context, info),
     );
   };
+}
+
+/** The same for a stream. The body of `async *subscribe()` only runs once its first event is asked for. */
+export function withStreamErrors(subscribe: Resolver, plan: InputObject | undefined, requestOf: RequestOf): Resolver {
+  const localize = errorLocalizer(plan, requestOf);
+  return (source, args, context, info) =>
+    andThen(subscribe(source, args, context, info), (stream) => {
+      if (!isAsyncIterable(stream)) return stream;
+      const events = stream[Symbol.asyncIterator]();
+      // A generator in its place could not be closed while it waits for an event.
+      const guarded: AsyncIterableIterator<unknown> = {
+        next: () => Promise.resolve(events.next()).catch((error) => localize(error, context, info)),
+        return: events.return?.bind(events),
+        throw: events.throw?.bind(events),
+        [Symbol.asyncIterator]: () => guarded,
+      };
+      return guarded;
+    });
 }

@@ -3,6 +3,7 @@ import * as graphql from 'graphql';
 import type { GraphQLArgument, GraphQLInputField, GraphQLInputType, GraphQLLeafType, ValueNode } from 'graphql';
 import { Carried, unwrap } from '../../rules/Carried.js';
 import { schemaMistake } from '../../rules/schemaMistake.js';
+import { isBlank } from '../../text/characters.js';
 import { toPlainDate } from '../../text/date/isoDate.js';
 import type { ScalarEntry, Scalars } from './scalars.js';
 
@@ -49,6 +50,7 @@ function coercedDefault(input: Input): unknown {
 function textOf(value: unknown, node: ValueNode | undefined, { kind, scalar }: ScalarEntry, locale: string): unknown {
   const isNumber = node?.kind === graphql.Kind.INT || node?.kind === graphql.Kind.FLOAT;
   if (isNumber && Number(node.value) === value && !scalar) return node.value;
+  if (typeof value === 'string' && isBlank(value)) throw new TypeError('Write null, and not blank text.');
   if (typeof value === 'string' || (node && !isNumber)) return value;
   // What is left is the value that a code-first schema wants its resolver to get.
   if (scalar) return isNumber ? value : scalar.format(value, { locale });

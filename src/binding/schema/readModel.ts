@@ -5,10 +5,11 @@ import type { ObjectModel } from '../../rules/model.js';
 import { normalizeConstraint } from '../../rules/normalizeConstraint.js';
 import type { LeafBehaviour } from '../../rules/plan.js';
 import { quoted, schemaMistake } from '../../rules/schemaMistake.js';
+import { resolveLocale } from '../../text/resolveLocale.js';
 import { readDefault, type Input } from './defaults.js';
 import { mergedUse, usesOf, type Annotated } from './directivesOf.js';
 import { readLocalizedDirective } from './readLocalizedDirective.js';
-import type { Scalars } from './scalars.js';
+import { hasOwnParser, type Scalars } from './scalars.js';
 
 const SPECIFIED = new Map<string, LeafKind>([
   ['String', 'string'],
@@ -74,7 +75,8 @@ export function readModel(schema: GraphQLSchema, scalars: Scalars, defaultLocale
   for (const [name, type] of Object.entries(schema.getTypeMap())) {
     if (name.startsWith('__')) continue;
     if (isScalarType(type)) {
-      types[name] = { kind: scalars.get(name)?.kind ?? SPECIFIED.get(name) ?? 'opaque' };
+      const kind = scalars.get(name)?.kind ?? SPECIFIED.get(name);
+      types[name] = kind ? { kind } : { kind: 'opaque', hasParser: hasOwnParser(type) };
     } else if (isEnumType(type)) {
       types[name] = { kind: 'enum', values: type.getValues().map((value) => value.name) };
     } else if (isInputObjectType(type)) {
@@ -84,10 +86,13 @@ export function readModel(schema: GraphQLSchema, scalars: Scalars, defaultLocale
     } else if (isObjectType(type)) {
       for (const { name: fieldName, args } of Object.values(type.getFields())) {
         if (args.length === 0) continue;
-        const declared = declarationsOf(type, fieldName).flatMap((declaration) => declaration.args);
+        const declarations = declarationsOf(type, fieldName);
+        // What a field writes in a pinned locale must read back through its arguments.
+        const locale = resolveLocale(String(mergedUse('localized', declarations).locale ?? ''));
         const fields = args.map((arg) => {
-          const elements = declared.filter((other) => other.name === arg.name);
-          return field(arg, elements, args, `${name}.${fieldName}(${arg.name}:)`);
+          const elements = declarations.flatMap((own) => own.args.filter((other) => other.name === arg.name));
+          const model = field(arg, elements, args, `${name}.${fieldName}(${arg.name}:)`);
+          return locale ? { ...model, localized: { locale, ...model.localized } } : model;
         });
         lists[`${name}.${fieldName}`] = { kind: 'object', fields, constraints: [], oneOf: false };
       }

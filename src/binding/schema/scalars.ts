@@ -1,6 +1,6 @@
 import { Decimal } from 'decimal.js';
 import { GraphQLScalarType, isScalarType, Kind, valueFromASTUntyped } from 'graphql';
-import type { GraphQLSchema, ValueNode } from 'graphql';
+import type { GraphQLNamedType, GraphQLSchema, ValueNode } from 'graphql';
 import { Carried, unreadError } from '../../rules/Carried.js';
 import type { LocalizedScalar } from '../../rules/plan.js';
 import { survivesJson } from '../../rules/readLocalized.js';
@@ -83,8 +83,12 @@ export function asCarrier(type: GraphQLScalarType, { kind }: ScalarEntry): Graph
 
 const BARE = new GraphQLScalarType({ name: 'Bare' });
 
-function hasOwnParser(type: GraphQLScalarType): boolean {
-  return !(CARRIES in type.parseValue) && (type.parseValue !== BARE.parseValue || type.serialize !== BARE.serialize);
+export function isCarrier(type: GraphQLNamedType): boolean {
+  return isScalarType(type) && CARRIES in type.parseValue;
+}
+
+export function hasOwnParser(type: GraphQLScalarType): boolean {
+  return !isCarrier(type) && (type.parseValue !== BARE.parseValue || type.serialize !== BARE.serialize);
 }
 
 function entryOf(name: string, given: BuiltInScalar | LocalizedScalar): ScalarEntry {

@@ -6,6 +6,11 @@ import { expectKind, TEXT_KINDS, type Argument, type Compiled, type Rule, type S
 
 type Passes = (text: string, scope: Scope, style: Style) => boolean;
 
+function textOf(value: unknown): unknown {
+  const { toJSON } = Object(value) as { toJSON?: unknown };
+  return typeof toJSON === 'function' ? toJSON.call(value) : undefined;
+}
+
 function textRule<Value extends string | number>(
   argument: Argument,
   compile: (value: Value, site: Site) => Passes,
@@ -19,9 +24,11 @@ function textRule<Value extends string | number>(
       const params = { [site.name]: value };
       return {
         stage: 'value',
-        // An application's scalar may hold anything, and only text can pass.
-        test: (text: unknown, scope, style) =>
-          typeof text === 'string' && passes(text, scope, style) ? undefined : params,
+        test(value: unknown, scope, style) {
+          // An application's scalar may hold anything. A URL or a Date has a text, and what has none cannot pass.
+          const text = typeof value === 'string' ? value : textOf(value);
+          return typeof text === 'string' && passes(text, scope, style) ? undefined : params;
+        },
         ...wording(value),
       };
     },
@@ -53,7 +60,8 @@ function compileFormat(name: string, site: Site): Passes {
       verdict.then(undefined, () => undefined);
       site.fail(`The format "${name}" returned a promise. Formats are synchronous: use the option rules.`);
     }
-    return verdict !== false;
+    // `match` and `exec` say no with null.
+    return verdict !== false && verdict !== null;
   };
 }
 
