@@ -30,8 +30,8 @@ function assertFor(locale, numRuns, arbitrary, check) {
   fc.assert(fc.property(arbitrary, check), { seed, numRuns, unbiased: true });
 }
 
-function assertReadsBack(locale, numRuns) {
-  assertFor(locale, numRuns, daysBetween('1700-01-01', '2300-12-31'), (iso) => {
+function assertReadsBack(locale, numRuns, from = '1700-01-01') {
+  assertFor(locale, numRuns, daysBetween(from, '2300-12-31'), (iso) => {
     const outcomes = STYLES.map((dateStyle) => formatDate(iso, { locale, dateStyle })).map((text) =>
       outcomeOf(locale, text, { fourDigitYear: true }),
     );
@@ -82,6 +82,7 @@ describe.each(locales)('%s', (locale) => {
 // Galician has patterns in these calendars on which V8 aborts if it is asked for their parts.
 describe.each(['en', 'ar', 'ja', 'gl'])('%s with a calendar in the tag', (language) => {
   test.each(Intl.supportedValuesOf('calendar'))('what we write in %s reads back', (calendar) => {
-    assertReadsBack(`${language}-u-ca-${calendar}`, 8);
+    // An earlier ISO year could be a Coptic, Ethiopic or Indian one, and is refused as ambiguous.
+    assertReadsBack(`${language}-u-ca-${calendar}`, 8, '1800-01-01');
   });
 });

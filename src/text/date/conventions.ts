@@ -103,6 +103,6 @@ function shortPartsOf(locale: string, calendar: Calendar): Parts {
   return calendar === GREGORIAN ? safeParts('sv', GREGORIAN, {})(SAMPLE) : shortPartsOf(locale, GREGORIAN);
 }
 
-export function overlapsGregorian(calendar: Calendar): boolean {
+function overlapsGregorian(calendar: Calendar): boolean {
   return calendar !== GREGORIAN && (calendar.years?.some((year) => holdsYear(GREGORIAN.years, year)) ?? false);
 }

@@ -1,7 +1,7 @@
 import { refuse, type Refusal } from '../reading.js';
 import type { Arrangement } from './arrange.js';
 import { GREGORIAN, holdsYear, type Calendar } from './calendars.js';
-import { overlapsGregorian, type Conventions } from './conventions.js';
+import type { Conventions } from './conventions.js';
 import type { DateCode } from './dateCode.js';
 import type { Day } from './day.js';
 import type { Sketch } from './sketch.js';
@@ -78,10 +78,7 @@ function fits(calendar: Calendar, { era, month }: Sketch): boolean {
 }
 
 function isLocalYear(year: number, { calendars, severalCalendars }: Conventions): boolean {
-  return (
-    severalCalendars &&
-    calendars.some((each) => each !== GREGORIAN && holdsYear(each.years, year) && !overlapsGregorian(each))
-  );
+  return severalCalendars && !holdsYear(GREGORIAN.years, year) && calendars.some(({ years }) => holdsYear(years, year));
 }
 
 /** The first year from `earliest` on that ends in these two digits. */
