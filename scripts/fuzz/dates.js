@@ -103,7 +103,7 @@ function isBeyondOracle(text, locale) {
 
 /** Text in the shape of YYYY-MM-DD is ISO everywhere, though Intl prints lunar dates and year, day, month so too. */
 function onlyLooksLikeIso(text, locale) {
-  return /^(?:ky|ug|kk-Arab)\b|-ca-(?:chinese|dangi)/.test(locale) && /^\p{Nd}{4}-\p{Nd}{2}-\p{Nd}{2}$/u.test(text);
+  return /^(?:ky|ug|kk-Arab)\b|-ca-(?:chinese|dangi)/.test(locale) && /^[^-]{4}-[^-]{2}-[^-]{2}$/u.test(text);
 }
 
 function faultInReading(text, options, original) {

@@ -65,9 +65,13 @@ function discover(locale: string): Conventions {
   const calendars = [...new Set([calendar, ...others, GREGORIAN])];
 
   const shortParts = shortPartsOf(locale, calendar);
-  const at = (type: string): number => shortParts.findIndex((part) => part.type === type);
+  const at = (type: string, parts = shortParts): number => parts.findIndex((part) => part.type === type);
   const yearFirst = at('year') < at('month');
   const monthBeforeDay = at('month') < at('day');
+  // CLDR has an American pattern for Serbian in the Japanese calendar, which Serbs would not follow.
+  const gregorian = calendar === GREGORIAN ? shortParts : shortPartsOf(locale, GREGORIAN);
+  const ordersDiffer =
+    at('day', gregorian) < at('year', gregorian) && at('month', gregorian) < at('day', gregorian) !== monthBeforeDay;
   const printsShortYear = shortParts[at('year')]?.value.length === 2;
   // Such a region gets the order of the United States, which its people may or may not follow.
   const englishWithoutData =
@@ -79,7 +83,7 @@ function discover(locale: string): Conventions {
     shortParts,
     yearFirst,
     monthBeforeDay,
-    disputed: yearFirst || englishWithoutData || listedIn(DISPUTED_ORDER),
+    disputed: yearFirst || ordersDiffer || englishWithoutData || listedIn(DISPUTED_ORDER),
     // Americans seldom use dots, and Europeans whose browser is set to en-US do.
     disputedWithDots: language === 'en' && monthBeforeDay,
     disputedAfterYear: listedIn(YEAR_DAY_MONTH),
