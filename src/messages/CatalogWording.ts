@@ -20,7 +20,7 @@ const NESTED = /\$t\(([^,()]+)[^()]*\)/g;
 const MOST_NESTING = 5;
 
 /** `unitPrice` and `unit_price` give `Unit price`. Acronyms keep their capitals. */
-export function readableName(name: string): string {
+function readableName(name: string): string {
   const words = name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? [name];
   const text = words.map((word) => (/^[A-Z]{2}/.test(word) ? word : word.toLowerCase())).join(' ');
   return text.charAt(0).toUpperCase() + text.slice(1);

@@ -18,7 +18,7 @@ export interface Wording {
 }
 
 /** `{{name}}`, and i18next's `{{- name}}` and `{{name, format}}`. */
-export const PLACEHOLDER = /\{\{-? ?([\w.]+) ?(?:,[^{}]*)?\}\}/g;
+const PLACEHOLDER = /\{\{-? ?([\w.]+) ?(?:,[^{}]*)?\}\}/g;
 
 export function placeholdersOf(template: string): string[] {
   return Array.from(template.matchAll(PLACEHOLDER), ([, name = '']) => name);

@@ -39,7 +39,7 @@ function readExact(text: string, field: Field, lossy: boolean): Reading<unknown>
 }
 
 /** The reader of a field's text in one style. */
-export function textReader(field: Field, style: Style, textLength: number): NonNullable<Field['reader']>['read'] {
+function textReader(field: Field, style: Style, textLength: number): NonNullable<Field['reader']>['read'] {
   const { locale, unknownLocale, currency } = style;
   const { kind, scalar } = field.leaf ?? {};
   const { percent, fourDigitYear } = field.model.localized;

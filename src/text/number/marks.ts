@@ -5,7 +5,7 @@ export const SPACE = 2;
 export const APOSTROPHE = 3;
 /** Marks that are decimal, or grouping, in every locale. */
 export const ALWAYS_DECIMAL = 4;
-export const ALWAYS_GROUP = 5;
+const ALWAYS_GROUP = 5;
 
 export type Mark = 0 | 1 | 2 | 3 | 4 | 5;
 
