@@ -60,8 +60,10 @@ export function fieldWrapper(
 
   function withDefaultsMarked(bind: Binder): Binder {
     return (args, request, info) => {
-      if (!marked.has(info.schema)) markDefaults(info.schema);
-      marked.add(info.schema);
+      if (!marked.has(info.schema)) {
+        markDefaults(info.schema);
+        marked.add(info.schema);
+      }
       return bind(args, request, info);
     };
   }

@@ -25,9 +25,10 @@ export function localizeSchema<Context = unknown>(
 ): GraphQLSchema {
   if (findLocalizer(assertSchema(schema)))
     throw new Error('This schema is localized already. Call localizeSchema once.');
-  const settings = { ...settingsOf(options as LocalizeOptions), lossyLiterals: isSubgraph(schema) };
+  const subgraph = isSubgraph(schema);
+  const settings = { ...settingsOf(options as LocalizeOptions), lossyLiterals: subgraph };
   const scalars = findScalars(schema, settings.scalars);
-  if (isSubgraph(schema)) assertCanonicalRepresentations(schema, scalars);
+  if (subgraph) assertCanonicalRepresentations(schema, scalars);
 
   const model = readModel(schema, scalars, settings.defaultLocale);
   const vocabulary = {

@@ -8,7 +8,7 @@ export function describedWording({ language, messages }: InputDescription): Word
     language,
     label: ({ model, name }) => model.label ?? name,
     message(keys, count, values) {
-      const template = keys.map((key) => templates.get(messageId([key], count))).find((text) => text !== undefined);
+      const template = keys.map((key) => templates.get(messageId(key, count))).find((text) => text !== undefined);
       return template === undefined ? undefined : fill(template, values);
     },
   };

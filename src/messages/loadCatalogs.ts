@@ -55,7 +55,7 @@ function keepNamespaces(instance: I18next): () => void {
 
 /**
  * Has the instance's backend load what it lacks, and gives a promise only if that takes time. `loadLanguages` and
- * `loadNamespaces` would change the instance's options. A catalog that fails to load is taken as absent.
+ * `loadNamespaces` would change the instance's options.
  */
 export function loadCatalogs(instance: I18next, tags: readonly string[]): MaybePromise<void> {
   const connector = instance.services.backendConnector as Connector | undefined;

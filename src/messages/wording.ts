@@ -30,6 +30,6 @@ export function fill(template: string, values: Placeholders): string {
 }
 
 /** Names a message in a form's description. */
-export function messageId(keys: readonly string[], count: number | undefined): string {
-  return count === undefined ? `${keys[0]}` : `${keys[0]}#${count}`;
+export function messageId(key: string, count: number | undefined): string {
+  return count === undefined ? key : `${key}#${count}`;
 }

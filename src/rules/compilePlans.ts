@@ -61,10 +61,9 @@ export function compileArguments(
   name: string,
   fields: readonly FieldModel[],
   { types, vocabulary }: Omit<Plans, 'arguments'>,
-  coordinateOf = (argument: string): string => `${name}(${argument}:)`,
 ): InputObject {
   const object = emptyObject(name, { constraints: [], oneOf: false });
-  addFields(object, fields, types, coordinateOf);
+  addFields(object, fields, types, (argument) => `${name}(${argument}:)`);
   addRules(object, vocabulary);
   measure(object);
   return object;

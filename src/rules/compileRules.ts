@@ -1,4 +1,4 @@
-import { isCurrency } from '../text/number/currencies.js';
+import { currencyCode } from '../text/number/currencies.js';
 import { assertSatisfiable } from './assertSatisfiable.js';
 import type { Constraint } from './model.js';
 import type { Check, Field, InputObject, Rules } from './plan.js';
@@ -30,7 +30,7 @@ const ASK_FOR_A_VALUE = new Set(['required', 'requiredWith', 'requiredIf']);
 function currencyCheck(field: Field): Check<unknown> | undefined {
   if (!field.parent.fields.some((other) => other.model.localized.currencyField === field.name)) return undefined;
   const nameOf = field.leaf?.nameOf ?? String;
-  return { code: 'unknownCurrency', test: (value) => (isCurrency(nameOf(value).toUpperCase()) ? undefined : {}) };
+  return { code: 'unknownCurrency', test: (value) => (currencyCode(nameOf(value)) ? undefined : {}) };
 }
 
 /** Compiles the constraints of a field or an input object, or throws with its coordinate. */

@@ -1,7 +1,7 @@
 import { Decimal } from 'decimal.js';
 import { dateReader } from '../text/date/dateReader.js';
 import { readIsoDate } from '../text/date/isoDate.js';
-import { isSameEverywhere, plainText, toDouble } from '../text/number/canonical.js';
+import { isSameEverywhere, plainText, SAFE_DIGITS, toDouble } from '../text/number/canonical.js';
 import { decimalOf } from '../text/number/decimalOf.js';
 import { numberReader } from '../text/number/numberReader.js';
 import { refuse, type Reading } from '../text/reading.js';
@@ -16,9 +16,6 @@ export interface ReadingSettings {
   /** Set in a subgraph, since a gateway reprints number literals through a double. */
   readonly lossyLiterals: boolean;
 }
-
-/** Every decimal of up to 15 significant digits survives a double. */
-const SAFE_DIGITS = 15;
 
 /** Whether this number is certainly the one that was written before JSON made a double of it. */
 export function survivesJson(number: Decimal): boolean {

@@ -1,4 +1,4 @@
-import { isCurrency } from '../text/number/currencies.js';
+import { currencyCode } from '../text/number/currencies.js';
 import { unwrap } from './Carried.js';
 import type { Field, Scope, Style, Values } from './plan.js';
 import { valueOf } from './valueOf.js';
@@ -35,5 +35,5 @@ export function siblingCurrency(field: Field, values: Values, coerced: boolean):
   const value = sent === undefined && !coerced ? sibling.model.defaultValue : sent;
   if (value == null) return sibling.nonNull[0] ? null : undefined;
   const code = coerced ? (sibling.leaf?.nameOf ?? String)(value) : value;
-  return typeof code === 'string' && isCurrency(code.toUpperCase()) ? code.toUpperCase() : null;
+  return typeof code === 'string' ? (currencyCode(code) ?? null) : null;
 }

@@ -1,6 +1,10 @@
 /** Direction marks, embeddings and isolates: harmless around digits. Overrides reorder digits, and are not listed. */
 export const DIRECTION_MARKS = '\\u061c\\u200e\\u200f\\u202a-\\u202c\\u2066-\\u2069';
 
+/** Unicode's space separators. Tabs and line ends are not among them. */
+export const SPACES =
+  ' \u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000';
+
 const VISIBLE = new RegExp(`[^\\s\\u200b${DIRECTION_MARKS}]`);
 const DIGIT = /\p{Nd}/u;
 

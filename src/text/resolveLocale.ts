@@ -11,6 +11,13 @@ export function resolveLocale(tag: string): string | undefined {
   return tag.length > LONGEST_TAG ? undefined : resolved(tag, canonicalize);
 }
 
+/** The same for a tag that a program gives, where an unknown one is a mistake in that program. */
+export function requireLocale(tag: string): string {
+  const locale = resolveLocale(tag);
+  if (locale) return locale;
+  throw new RangeError(`Unknown locale "${tag}". Use a tag such as "de-CH".`);
+}
+
 function canonicalize(tag: string): string | undefined {
   try {
     const { baseName, calendar, numberingSystem } = new Intl.Locale(tag.trim().replaceAll('_', '-'));

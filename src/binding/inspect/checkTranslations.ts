@@ -4,7 +4,7 @@ import { languageChain } from '../../locale/languageChain.js';
 import { NAMESPACES, type Namespace } from '../../messages/catalogs.js';
 import { loadCatalogs } from '../../messages/loadCatalogs.js';
 import { allOf, andThen, type MaybePromise } from '../../rules/maybePromise.js';
-import { resolveLocale } from '../../text/resolveLocale.js';
+import { requireLocale, resolveLocale } from '../../text/resolveLocale.js';
 import { localizerOf } from '../Localizer.js';
 import { Catalogs } from '../request/Catalogs.js';
 import { needsOf } from './translationNeeds.js';
@@ -32,12 +32,6 @@ function languagesOf({ store, options: { supportedLngs, preload } }: I18next): s
   return [...loaded, ...(supportedLngs || []), ...(preload || [])].flatMap((tag) => resolveLocale(tag) ?? []);
 }
 
-function known(tag: string): string {
-  const language = resolveLocale(tag);
-  if (language) return language;
-  throw new RangeError(`Unknown language "${tag}". Use a tag such as "de" or "de-CH".`);
-}
-
 /**
  * Lists what the application's catalogs lack, for a test to assert that it is nothing. It gives a promise only if
  * catalogs have to be loaded, so `await` it.
@@ -49,7 +43,7 @@ export function checkTranslations(
   const { settings, plans } = localizerOf(schema);
   const { defaultLocale } = settings;
   return andThen(new Catalogs(settings, defaultLocale, context ?? {}).wording(), ({ instances }) => {
-    const found = languages?.map(known) ?? instances.flatMap(languagesOf);
+    const found = languages?.map(requireLocale) ?? instances.flatMap(languagesOf);
     const tags = [...new Set(found.length > 0 ? found : [defaultLocale])];
     const chains = tags.flatMap((tag) => languageChain(tag).own);
     return andThen(allOf(instances.map((instance) => loadCatalogs(instance, chains))), () =>

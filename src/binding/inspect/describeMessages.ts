@@ -13,7 +13,7 @@ export function describeMessages(
 ): Record<string, string> {
   const messages = new Map<string, string>();
   function add(keys: readonly string[], count?: number): void {
-    const id = messageId(keys, count);
+    const id = messageId(keys[0] ?? '', count);
     const template = messages.get(id) ?? wording.template(keys, count);
     if (template !== undefined) messages.set(id, template);
   }

@@ -1,13 +1,15 @@
 import { Lexer, Source, TokenKind } from 'graphql';
 import type { InputObject } from '../../rules/plan.js';
 
+/** More lists than any variable's type has around it. */
+const MOST_LISTS = 20;
+
 /** Whether a variable holds input objects more than `depth` deep. It looks no deeper than that. */
-export function nestsBeyond(sent: unknown, object: InputObject, depth: number, lists = Infinity): boolean {
+export function nestsBeyond(sent: unknown, object: InputObject, depth: number, lists = MOST_LISTS): boolean {
   if (typeof sent !== 'object' || sent === null || object.height <= depth) return false;
   if (Array.isArray(sent)) {
     // Lists beyond those of the type are a mistake that graphql-js reports without recursing.
-    const inner = Math.min(lists, MOST_LISTS) - 1;
-    return inner >= 0 && sent.some((item) => nestsBeyond(item, object, depth, inner));
+    return lists > 0 && sent.some((item) => nestsBeyond(item, object, depth, lists - 1));
   }
   return (
     depth === 0 ||
@@ -17,9 +19,6 @@ export function nestsBeyond(sent: unknown, object: InputObject, depth: number, l
     )
   );
 }
-
-/** More lists than any variable's type has around it. */
-const MOST_LISTS = 20;
 
 /** The parser recurses, and Node's stack holds about twice as many levels. */
 const PARSER_DEPTH = 1000;

@@ -1,11 +1,9 @@
 import { Decimal } from 'decimal.js';
-import { Carried, unreadError } from '../../rules/Carried.js';
 import { cut } from '../../rules/cut.js';
 import { plainText } from '../../text/number/canonical.js';
 
 /** The digits of a number that a resolver returned, with no exponent. A string keeps its scale. */
 export function canonicalOf(value: unknown): string {
-  if (value instanceof Carried) throw unreadError();
   const isNumeric = ['string', 'number', 'bigint'].includes(typeof value) || Decimal.isDecimal(value);
   const digits = isNumeric ? plainText(String(value)) : undefined;
   if (digits !== undefined) return digits;

@@ -5,7 +5,7 @@ import { cut } from '../../rules/cut.js';
 import { andThen, type MaybePromise } from '../../rules/maybePromise.js';
 import { dateWriter } from '../../text/date/dateWriter.js';
 import { toPlainDate } from '../../text/date/isoDate.js';
-import { isCurrency } from '../../text/number/currencies.js';
+import { currencyCode } from '../../text/number/currencies.js';
 import { numberWriter } from '../../text/number/numberWriter.js';
 import type { Resolver } from '../request/wrapResolver.js';
 import type { LocalizedOptions } from '../schema/readLocalizedDirective.js';
@@ -50,9 +50,10 @@ function siblingCurrency(sibling: GraphQLField<unknown, unknown>): CurrencyOf {
   return (source, context, info) =>
     andThen(resolve(source, {}, context, { ...info, fieldName: name, returnType: type }), (value) => {
       if (value == null) return undefined;
-      const code = String(isEnumType(named) ? named.serialize(value) : value).toUpperCase();
-      if (isCurrency(code)) return code;
-      throw new TypeError(`Expected ${info.parentType.name}.${name} to be a currency code, but got "${cut(code)}".`);
+      const text = String(isEnumType(named) ? named.serialize(value) : value);
+      const code = currencyCode(text);
+      if (code) return code;
+      throw new TypeError(`Expected ${info.parentType.name}.${name} to be a currency code, but got "${cut(text)}".`);
     });
 }
 

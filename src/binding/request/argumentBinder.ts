@@ -16,9 +16,9 @@ export function refuse(mistakes: Mistakes, request: RequestState): MaybePromise<
 }
 
 function addCustomRules(outcome: Outcome, request: RequestState): MaybePromise<Outcome> {
-  const { findings, truncated, pending } = outcome;
+  const { findings, truncated, pending, complete } = outcome;
   if (pending.length === 0 || truncated) return outcome;
-  const found = runCustomRules(pending, request.compiled.settings.rules, request.context, findings.length === 0);
+  const found = runCustomRules(pending, request.compiled.settings.rules, request.context, complete);
   return andThen(found, (more) => ({ ...outcome, findings: [...findings, ...more] }));
 }
 

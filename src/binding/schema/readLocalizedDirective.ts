@@ -2,7 +2,8 @@ import { getNamedType, getNullableType, isEnumType, isScalarType, type GraphQLTy
 import type { LeafKind, ReadingOptions } from '../../rules/model.js';
 import { quoted, schemaMistake } from '../../rules/schemaMistake.js';
 import { DATE_STYLES, type DateStyle } from '../../text/date/dayWriter.js';
-import { isCurrency } from '../../text/number/currencies.js';
+import { currencyCode } from '../../text/number/currencies.js';
+import { isPadding, MOST_PADDING } from '../../text/number/numberWriter.js';
 import { resolveLocale } from '../../text/resolveLocale.js';
 import { mergedUse, type Annotated } from './directivesOf.js';
 import type { Scalars } from './scalars.js';
@@ -23,7 +24,6 @@ interface Argument {
 }
 
 const NUMBERS: readonly LeafKind[] = ['decimal', 'number'];
-const MOST_PADDING = 100;
 const FLAG: Argument = { expected: 'true or false', read: (value) => (typeof value === 'boolean' ? value : undefined) };
 
 const ARGUMENTS: Readonly<Record<string, Argument>> = {
@@ -31,7 +31,7 @@ const ARGUMENTS: Readonly<Record<string, Argument>> = {
   canonical: { ...FLAG, side: 'input' },
   currency: {
     expected: 'an ISO 4217 code, such as "EUR"',
-    read: (code) => [String(code).toUpperCase()].find(isCurrency),
+    read: (code) => currencyCode(String(code)),
     kinds: NUMBERS,
   },
   currencyField: { expected: "a sibling's name", read: String, kinds: NUMBERS },
@@ -39,8 +39,7 @@ const ARGUMENTS: Readonly<Record<string, Argument>> = {
   fourDigitYear: { ...FLAG, kinds: ['date'], side: 'input' },
   minFractionDigits: {
     expected: `a whole number from 0 to ${MOST_PADDING}`,
-    read: (count) =>
-      Number.isInteger(count) && Number(count) >= 0 && Number(count) <= MOST_PADDING ? count : undefined,
+    read: (count) => (isPadding(count) ? count : undefined),
     kinds: NUMBERS,
     side: 'output',
   },

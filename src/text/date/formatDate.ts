@@ -1,4 +1,4 @@
-import { resolveLocale } from '../resolveLocale.js';
+import { requireLocale } from '../resolveLocale.js';
 import type { Temporal } from '../temporal.js';
 import { dateWriter } from './dateWriter.js';
 import { DATE_STYLES, type DateStyle } from './dayWriter.js';
@@ -16,8 +16,7 @@ export interface FormatDateOptions {
 /** Writes a date so that `parseDate` reads it back. A string must be `YYYY-MM-DD`, and a Date at midnight UTC. */
 export function formatDate(value: Temporal.PlainDate | string | Date, options: FormatDateOptions): string {
   const { dateStyle = 'NUMERIC' } = options;
-  const locale = resolveLocale(options.locale);
-  if (locale === undefined) throw new RangeError(`Unknown locale "${options.locale}".`);
+  const locale = requireLocale(options.locale);
   if (!DATE_STYLES.includes(dateStyle)) {
     throw new RangeError(`Unknown dateStyle "${dateStyle}". Use one of ${DATE_STYLES.join(', ')}.`);
   }

@@ -1,4 +1,4 @@
-import { DIRECTION_MARKS, zeroOf } from '../characters.js';
+import { DIRECTION_MARKS, SPACES, zeroOf } from '../characters.js';
 
 // What stands between two tokens, as a set of bits.
 export const SPACE = 1;
@@ -42,7 +42,7 @@ const WORD = /[\p{L}\p{M}〇○◯\u200d]{1,100}/uy;
 const DIRECTION_MARK = new RegExp(`[${DIRECTION_MARKS}]`);
 
 const PUNCTUATION: readonly (readonly [number, string])[] = [
-  [SPACE, ' \u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000'],
+  [SPACE, SPACES],
   // Tibetan and Ethiopic put a mark between syllables or words.
   [SPACE, '\u0f0b፡'],
   // These end a word, as the non-joiner does in Persian, but cannot part two numbers: nobody would see it.

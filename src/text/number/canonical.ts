@@ -6,7 +6,7 @@ import type { NumberCode } from './numberCode.js';
 export const LARGEST_EXPONENT = 1000;
 
 /** A double holds every decimal of up to this many digits. */
-const SAFE_DIGITS = 15;
+export const SAFE_DIGITS = 15;
 const CANONICAL = /^(-?)(\d+)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
 const DOT_COULD_GROUP = /^-?[1-9]\d{0,2}\.\d{3}$/;
 const NONZERO = /[1-9]/;

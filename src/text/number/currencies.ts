@@ -10,6 +10,12 @@ export function isCurrency(code: string): boolean {
   return CODE.test(code) && code !== NO_CURRENCY && known(code, hasName);
 }
 
+/** The upper-case code that a text spells in any case, if it is one. */
+export function currencyCode(text: string): string | undefined {
+  const code = text.toUpperCase();
+  return isCurrency(code) ? code : undefined;
+}
+
 // `Intl.supportedValuesOf` leaves out more codes in some runtimes than in others.
 function hasName(code: string): boolean {
   names ??= new Intl.DisplayNames('en', { type: 'currency', fallback: 'none' });
@@ -19,8 +25,8 @@ function hasName(code: string): boolean {
 /** The currency of a public function's options, in upper case. Throws if the options make no sense. */
 export function checkedCurrency(currency: string | undefined, percent: boolean | undefined): string | undefined {
   if (currency === undefined) return undefined;
-  const code = currency.toUpperCase();
-  if (!isCurrency(code)) throw new RangeError(`Unknown currency "${currency}". Use an ISO 4217 code such as "EUR".`);
+  const code = currencyCode(currency);
+  if (!code) throw new RangeError(`Unknown currency "${currency}". Use an ISO 4217 code such as "EUR".`);
   if (percent) throw new RangeError('A number cannot be both money and a percentage. Drop "currency" or "percent".');
   return code;
 }

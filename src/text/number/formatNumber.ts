@@ -1,8 +1,8 @@
 import { Decimal } from 'decimal.js';
-import { resolveLocale } from '../resolveLocale.js';
+import { requireLocale } from '../resolveLocale.js';
 import { plainText } from './canonical.js';
 import { checkedCurrency } from './currencies.js';
-import { numberWriter } from './numberWriter.js';
+import { isPadding, MOST_PADDING, numberWriter } from './numberWriter.js';
 
 export interface FormatNumberOptions {
   /** A language tag such as `de-CH`. */
@@ -15,16 +15,12 @@ export interface FormatNumberOptions {
   minFractionDigits?: number | undefined;
 }
 
-const MOST_PADDING = 100;
-
 /** Writes a number with all its digits, in a form that reads back as the same value. A string is canonical text. */
 export function formatNumber(value: number | bigint | string | Decimal, options: FormatNumberOptions): string {
   const { percent, minFractionDigits } = options;
-  const locale = resolveLocale(options.locale);
-  if (locale === undefined) throw new RangeError(`Unknown locale "${options.locale}". Use a tag such as "de-CH".`);
+  const locale = requireLocale(options.locale);
   const currency = checkedCurrency(options.currency, percent);
-  const padding = minFractionDigits ?? 0;
-  if (!Number.isInteger(padding) || padding < 0 || padding > MOST_PADDING) {
+  if (!isPadding(minFractionDigits ?? 0)) {
     throw new RangeError(`"minFractionDigits" must be a whole number from 0 to ${MOST_PADDING}.`);
   }
   const canonical = typeof value !== 'object' || Decimal.isDecimal(value) ? plainText(String(value)) : undefined;

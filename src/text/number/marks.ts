@@ -1,3 +1,5 @@
+import { SPACES } from '../characters.js';
+
 /** The classes of characters that stand between digits. They index `Conventions.roles`. */
 export const DOT = 0;
 export const COMMA = 1;
@@ -14,7 +16,7 @@ const CHARACTERS: readonly (readonly [Mark, string])[] = [
   [DOT, '.\uff0e\ufe52\u2024\u3002\uff61'],
   // Fullwidth and small forms, and the commas of Arabic and Adlam keyboards.
   [COMMA, ',\uff0c\ufe50\u060c\u2e41'],
-  [SPACE, ' \u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000'],
+  [SPACE, SPACES],
   // What autocorrection, dead keys and fullwidth input make of an apostrophe.
   [APOSTROPHE, "'\u2019\u2018\u02bc\u00b4`\uff07"],
   [ALWAYS_DECIMAL, '\u066b'],

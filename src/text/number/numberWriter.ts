@@ -17,6 +17,13 @@ export interface NumberWriterOptions {
   grouping?: boolean | undefined;
 }
 
+export const MOST_PADDING = 100;
+
+/** Whether this can be `minFractionDigits`. */
+export function isPadding(count: unknown): boolean {
+  return typeof count === 'number' && Number.isInteger(count) && count >= 0 && count <= MOST_PADDING;
+}
+
 type Writer = (canonical: string) => string;
 
 /**
