@@ -103,3 +103,20 @@ test("an instance's other namespaces and its fallbacks for each language are fol
   await instance.init({ resources: { de }, fallbackLng: { rm: ['de'] } });
   expect((await field(args, { i18n: instance }).send({ n: 0 }, 'rm')).validation).toEqual({ n: ['Ab 1'] });
 });
+
+test('a request stops waiting for a backend that never answers', async () => {
+  const instance = createInstance().use({
+    type: 'backend',
+    init() {},
+    read: (language, _, done) => void (language === 'en' && done(null, {})),
+  });
+  await instance.init({ lng: 'en', fallbackLng: 'en' });
+  jest.useFakeTimers();
+  try {
+    const result = field(args, { i18n: instance }).send({ n: 0 });
+    await jest.advanceTimersByTimeAsync(3000);
+    expect((await result).validation).toEqual({ n: ['N muss mindestens 1 betragen.'] });
+  } finally {
+    jest.useRealTimers();
+  }
+});

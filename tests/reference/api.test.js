@@ -1,6 +1,7 @@
 import { checkTranslations } from 'graphql-localized-input';
 import { startServer } from '../../demo/startServer.js';
 import { createSchema } from '../../resolvers/createSchema.js';
+import { Store } from '../../resolvers/store.js';
 import { codesOf, post } from '../support/servers.js';
 
 const ORDER = 'id discount deliverAfter total lines { sku price quantity due }';
@@ -134,4 +135,10 @@ test('bad requests get an answer', async () => {
   expect((await post(`${server.url}/graphql`, '{')).status).toBe(400);
   expect((await fetch(`${server.url}/form.json?locale=xx`)).status).toBe(400);
   expect((await fetch(`${server.url}/missing`)).status).toBe(404);
+});
+
+test('the store keeps the newest thousand rows', () => {
+  const { orders } = new Store();
+  for (let count = 0; count < 1001; count++) orders.save({ id: orders.nextId() });
+  expect([orders.newestFirst().length, orders.find('1'), orders.find('2')]).toEqual([1000, null, { id: '2' }]);
 });

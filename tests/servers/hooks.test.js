@@ -91,3 +91,9 @@ test('graphql-jit reads literals and defaults, and follows a pinned locale', asy
   const { query } = compileQuery(own, engine.parse('{ f(a: "1.000,25", b: 1.125) { n } }'));
   expect(await query({}, { locale: 'en' }, {})).toEqual({ data: { f: { n: '1.002,875' } } });
 });
+
+test("Apollo's Vary keeps Origin, which it would else overwrite", async () => {
+  server = await startApollo(schema);
+  const { headers } = await post(server.url, { query: '{ read }' }, { origin: 'http://localhost' });
+  expect(headers.get('vary')).toBe('Accept-Language, Cookie, Origin');
+});

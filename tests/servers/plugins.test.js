@@ -20,7 +20,7 @@ const sdl = `
   }
   interface Node { over(limit: Decimal, n: Int): Boolean }
   type Saved implements Node { price: LocalizedNumber, over(limit: Decimal, n: Int): Boolean }
-  type Query { read(n: LocalizedNumber): Float, count(n: Int!): Int, node: Node, plain: Int }
+  type Query { read(n: LocalizedNumber): Float, count(n: Int!): Int, node: Node, plain: Int, us: Node @localized(locale: "en-US") }
   type Mutation { save(order: Order!): Saved }`;
 const SAVE = 'mutation ($order: Order!) { save(order: $order) { price } }';
 const READ = '{ read(n: "1.500") }';
@@ -115,6 +115,13 @@ describe.each(SERVERS)('%s', (_, start) => {
     const result = await send(query, { n: 'x', show: 'yes' });
     expect(codesOf(result)).toEqual(['limit invalidNumber', 'n invalidInt', 'hidden required', 'show invalidBoolean']);
     expect(result.errors.map(({ path }) => path)).toEqual([['node', 'over'], undefined]);
+  });
+
+  test('beside a rejected variable, arguments below a pinned field are read in its locale', async () => {
+    const query = 'query ($n: Int) { us { a: over(limit: "1,000.5", n: $n) b: over(limit: "1.000,5") } }';
+    const result = await send(query, { n: 'x' });
+    expect(codesOf(result)).toEqual(['n invalidInt', 'limit numberSeparator']);
+    expect(result.errors.map(({ path }) => path.join('.'))).toEqual(['us.a', 'us.b']);
   });
 
   test('null for a variable that has a default is reported where it may not be null', async () => {
