@@ -1,5 +1,5 @@
 import { GREGORIAN } from '../calendars.js';
-import { BRACKET, COMMA, numberToken, type Token } from '../scan.js';
+import { BRACKET, COMMA, MOST_TOKENS, numberToken, type Token } from '../scan.js';
 import type { Meaning, Term } from '../sketch.js';
 import { leadingHanNumeral } from './hanNumeral.js';
 import { spellingOfNumber, type Spelling } from './spelling.js';
@@ -34,7 +34,8 @@ export function recognize(tokens: readonly Token[], vocabulary: Vocabulary): rea
       }
       const meanings = withRomanMonth(entry.meanings, entry.exact, token, tokens[at + 1]);
       const start = leadingItem(entry.exact, meanings, gap, vocabulary);
-      if (start === undefined) return token.word;
+      // Splitting a run of letters is the costly step, and makes tokens that the scanner has not counted.
+      if (start === undefined || items.length >= MOST_TOKENS) return token.word;
       items.push(start.item);
       rest = entry.exact.slice(start.length);
       gap = 0;
@@ -75,7 +76,7 @@ function leadingItem(word: string, meanings: Term['meanings'], gap: number, voca
   if (numeral) return { item: numberToken(numeral.value, numeral.digits, gap), length: numeral.length };
   if (meanings.length > 0) return { item: { meanings, gap }, length: word.length };
   if (!UNSPACED.test(word)) return undefined;
-  for (let length = word.length - 1; length > 0; length--) {
+  for (let length = Math.min(word.length - 1, vocabulary.longest); length > 0; length--) {
     const part = vocabulary.known({ exact: word.slice(0, length), folded: '' });
     if (part.length > 0) return { item: { meanings: part, gap }, length };
   }

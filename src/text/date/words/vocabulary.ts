@@ -17,6 +17,8 @@ export interface Vocabulary {
   readonly known: (spelling: Spelling) => readonly Meaning[];
   /** Whether some longer name begins with this folded text. */
   readonly continues: (folded: string) => boolean;
+  /** The length of the longest exact name. */
+  readonly longest: number;
 }
 
 interface Name extends Spelling {
@@ -108,7 +110,8 @@ function build(conventions: Conventions): Vocabulary {
   }
 
   const entries = boundedCache<Entry>(REMEMBERED_WORDS);
-  return { lookUp: (word) => entries(word, entryFor), known, continues: (start) => starts.has(start) };
+  const longest = Math.max(...[...exact.keys(), ...lastResort.keys()].map(({ length }) => length));
+  return { lookUp: (word) => entries(word, entryFor), known, continues: (start) => starts.has(start), longest };
 }
 
 function namesOf(words: readonly Word[]): Name[] {
