@@ -18,7 +18,7 @@ export {
 export { typeDefs } from './binding/schema/typeDefs.js';
 export type { Resources } from './messages/catalogs.js';
 export type { InputDescription } from './messages/description.js';
-export type { CustomRule, InputIssue } from './rules/customRules.js';
-export type { Constraint } from './rules/model.js';
-export type { LocalizedScalar } from './rules/plan.js';
+export type { CustomRule, InputIssue } from './rules/walk/customRules.js';
+export type { Constraint } from './rules/model/model.js';
+export type { LocalizedScalar } from './rules/model/plan.js';
 export { Temporal } from './text/temporal.js';

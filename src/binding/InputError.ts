@@ -1,5 +1,5 @@
 import { GraphQLError } from 'graphql';
-import type { InputIssue } from '../rules/customRules.js';
+import type { InputIssue } from '../rules/walk/customRules.js';
 
 /** `instanceof` fails when an application loads both the ES module and the CommonJS build. */
 const BRAND = Symbol.for('graphql-localized-input.InputError');

@@ -1,9 +1,9 @@
 import type { GraphQLError, GraphQLSchema } from 'graphql';
 import type { LocaleHints } from '../locale/localeHints.js';
-import type { Plans } from '../rules/compilePlans.js';
-import type { MaybePromise } from '../rules/maybePromise.js';
-import type { InputModel } from '../rules/model.js';
-import type { ReadingSettings } from '../rules/readLocalized.js';
+import type { Plans } from '../rules/compile/compilePlans.js';
+import type { MaybePromise } from '../basics/maybePromise.js';
+import type { InputModel } from '../rules/model/model.js';
+import type { ReadingSettings } from '../rules/walk/readLocalized.js';
 import type { Operation } from './operation/Operation.js';
 import type { Settings } from './options.js';
 

@@ -1,6 +1,6 @@
 import { defaultFieldResolver, getNamedType, isCompositeType } from 'graphql';
 import type { GraphQLField, GraphQLObjectType, GraphQLResolveInfo, GraphQLSchema } from 'graphql';
-import { schemaMistake } from '../rules/schemaMistake.js';
+import { schemaMistake } from '../basics/schemaMistake.js';
 import type { Compiled } from './Localizer.js';
 import { listDepth } from './output/mapResult.js';
 import { withLanguage } from './output/withLanguage.js';

@@ -1,8 +1,8 @@
 import { MapperKind, mapSchema } from '@graphql-tools/utils';
 import { assertSchema, isObjectType } from 'graphql';
 import type { GraphQLInputObjectType, GraphQLObjectType, GraphQLSchema } from 'graphql';
-import { compilePlans } from '../rules/compilePlans.js';
-import { FORMATS } from '../rules/formats.js';
+import { compilePlans } from '../rules/compile/compilePlans.js';
+import { FORMATS } from '../rules/table/formats.js';
 import { fieldWrapper } from './fieldWrapper.js';
 import { attachLocalizer, findLocalizer, type Compiled } from './Localizer.js';
 import { operationChecks } from './operation/operationChecks.js';

@@ -1,11 +1,11 @@
 import type { i18n as I18next } from 'i18next';
 import type { LocaleSettings } from '../locale/chooseLocale.js';
 import { catalogOf, type I18nInstance, type Resources } from '../messages/catalogs.js';
-import type { CustomRule } from '../rules/customRules.js';
-import type { Constraint, Limits } from '../rules/model.js';
-import type { Format, LocalizedScalar } from '../rules/plan.js';
-import { quoted, schemaMistake } from '../rules/schemaMistake.js';
-import { today } from '../rules/today.js';
+import type { CustomRule } from '../rules/walk/customRules.js';
+import type { Constraint, Limits } from '../rules/model/model.js';
+import type { Format, LocalizedScalar } from '../rules/model/plan.js';
+import { quoted, schemaMistake } from '../basics/schemaMistake.js';
+import { today } from '../rules/scalars/today.js';
 import { TEXT_LENGTH } from '../text/reading.js';
 import { resolveLocale } from '../text/resolveLocale.js';
 import type { BuiltInScalar } from './schema/scalars.js';

@@ -1,12 +1,12 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { FieldDescription, InputDescription } from '../messages/description.js';
 import { report, summaryOf, type Report } from '../messages/report.js';
-import { checkInput } from '../rules/checkInput.js';
-import { compileArguments, compilePlans, type Plans } from '../rules/compilePlans.js';
-import { FORMATS } from '../rules/formats.js';
-import type { InputModel, ObjectModel } from '../rules/model.js';
-import type { Format, InputObject, LocalizedScalar, Scope, Values } from '../rules/plan.js';
-import { today } from '../rules/today.js';
+import { checkInput } from '../rules/walk/checkInput.js';
+import { compileArguments, compilePlans, type Plans } from '../rules/compile/compilePlans.js';
+import { FORMATS } from '../rules/table/formats.js';
+import type { InputModel, ObjectModel } from '../rules/model/model.js';
+import type { Format, InputObject, LocalizedScalar, Scope, Values } from '../rules/model/plan.js';
+import { today } from '../rules/scalars/today.js';
 import { resolveLocale } from '../text/resolveLocale.js';
 import { describedWording } from './describedWording.js';
 

@@ -1,4 +1,4 @@
-import { cut } from '../rules/cut.js';
+import { cut } from '../basics/cut.js';
 import { resolveLocale } from '../text/resolveLocale.js';
 import type { LocaleHints } from './localeHints.js';
 

@@ -1,4 +1,4 @@
-import { boundedCache } from '../text/boundedCache.js';
+import { boundedCache } from '../basics/boundedCache.js';
 
 /** Languages whose readers are served by a catalog under another tag. */
 const STAND_INS: Readonly<Record<string, string>> = {

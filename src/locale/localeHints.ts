@@ -1,6 +1,6 @@
 import { parse as parseCookies } from 'cookie';
 import Negotiator from 'negotiator';
-import { boundedCache } from '../text/boundedCache.js';
+import { boundedCache } from '../basics/boundedCache.js';
 import { resolveLocale } from '../text/resolveLocale.js';
 
 /** The parts of a request that can name a locale, whatever the server. */

@@ -1,6 +1,6 @@
 import type { i18n as I18next } from 'i18next';
 import { fallbackTiers, languageChain } from '../locale/languageChain.js';
-import type { Field } from '../rules/plan.js';
+import type { Field } from '../rules/model/plan.js';
 import { resolveLocale } from '../text/resolveLocale.js';
 import { bundledCatalog, entryOf, type Namespace } from './catalogs.js';
 import { isUndecided } from './loadCatalogs.js';

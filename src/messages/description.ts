@@ -1,4 +1,4 @@
-import type { FieldModel, InputModel, Limits } from '../rules/model.js';
+import type { FieldModel, InputModel, Limits } from '../rules/model/model.js';
 
 /** An argument or an input field, with its texts in the description's language. */
 export interface FieldDescription extends FieldModel {

@@ -1,5 +1,5 @@
 import type { i18n as I18next } from 'i18next';
-import type { MaybePromise } from '../rules/maybePromise.js';
+import type { MaybePromise } from '../basics/maybePromise.js';
 import { NAMESPACES, spelled } from './catalogs.js';
 
 interface Connector {

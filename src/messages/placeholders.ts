@@ -1,7 +1,7 @@
 import { Decimal } from 'decimal.js';
-import { cut } from '../rules/cut.js';
-import type { Finding, Scope, Style } from '../rules/plan.js';
-import { boundedCache } from '../text/boundedCache.js';
+import { cut } from '../basics/cut.js';
+import type { Finding, Scope, Style } from '../rules/model/plan.js';
+import { boundedCache } from '../basics/boundedCache.js';
 import { toPlainDate } from '../text/date/isoDate.js';
 import { plainText } from '../text/number/canonical.js';
 import { numberWriter } from '../text/number/numberWriter.js';

@@ -1,4 +1,4 @@
-import { boundedCache } from '../text/boundedCache.js';
+import { boundedCache } from '../basics/boundedCache.js';
 
 const rules = boundedCache<Intl.PluralRules>(300);
 

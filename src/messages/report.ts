@@ -1,5 +1,5 @@
 import { Decimal } from 'decimal.js';
-import type { Finding, Path, Scope } from '../rules/plan.js';
+import type { Finding, Path, Scope } from '../rules/model/plan.js';
 import { placeholdersFor } from './placeholders.js';
 import { fill, type Wording } from './wording.js';
 

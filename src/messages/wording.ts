@@ -1,4 +1,4 @@
-import type { Field } from '../rules/plan.js';
+import type { Field } from '../rules/model/plan.js';
 
 /** A value for a placeholder. `number` lets a catalog's own `{{count, number}}` see the number and not its text. */
 export interface Shown {

@@ -1,5 +1,5 @@
 import { Decimal } from 'decimal.js';
-import type { Field, Scope, Style } from '../rules/plan.js';
+import type { Field, Scope, Style } from '../rules/model/plan.js';
 import { dateWriter } from '../text/date/dateWriter.js';
 import { numberReader } from '../text/number/numberReader.js';
 import { numberWriter } from '../text/number/numberWriter.js';

@@ -4,7 +4,7 @@ import { localizerOf } from '../binding/Localizer.js';
 import type { Operation } from '../binding/operation/Operation.js';
 import { HINTS } from '../locale/chooseLocale.js';
 import { addToVary, localeHints, VARY } from '../locale/localeHints.js';
-import { isPromise } from '../rules/maybePromise.js';
+import { isPromise } from '../basics/maybePromise.js';
 import { rejectsVariables } from './rejectsVariables.js';
 
 /** What apollo-server 3 has in place of `contextValue` and `search`. */

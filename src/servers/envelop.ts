@@ -3,7 +3,7 @@ import { getOperationAST, type ExecutionArgs, type ExecutionResult, type GraphQL
 import { localizerOf } from '../binding/Localizer.js';
 import { HINTS } from '../locale/chooseLocale.js';
 import { addToVary, VARY } from '../locale/localeHints.js';
-import { andThen, type MaybePromise } from '../rules/maybePromise.js';
+import { andThen, type MaybePromise } from '../basics/maybePromise.js';
 import { envelopHints, type ServerContext } from './envelopHints.js';
 import { rejectsVariables } from './rejectsVariables.js';
 

@@ -1,4 +1,4 @@
-import { boundedCache } from './boundedCache.js';
+import { boundedCache } from '../basics/boundedCache.js';
 
 const LONGEST_TAG = 100;
 const resolved = boundedCache<string | undefined>(1000);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { Decimal } from 'graphql-localized-input';
-import { compareDecimals } from '../../src/rules/compareDecimals.js';
+import { compareDecimals } from '../../src/rules/scalars/compareDecimals.js';
 
 test('decimals compare as decimal.js compares them', () => {
   // Few digits and few exponents, so that many pairs agree far into their digits.

@@ -3,7 +3,7 @@ import type { i18n as I18next } from 'i18next';
 import { languageChain } from '../../locale/languageChain.js';
 import { NAMESPACES, type Namespace } from '../../messages/catalogs.js';
 import { loadCatalogs } from '../../messages/loadCatalogs.js';
-import { allOf, andThen, type MaybePromise } from '../../rules/maybePromise.js';
+import { allOf, andThen, type MaybePromise } from '../../basics/maybePromise.js';
 import { requireLocale, resolveLocale } from '../../text/resolveLocale.js';
 import { localizerOf } from '../Localizer.js';
 import { Catalogs } from '../request/Catalogs.js';

@@ -1,7 +1,7 @@
 import { bundledKeys, textsOf } from '../../messages/catalogKeys.js';
 import type { CatalogWording } from '../../messages/CatalogWording.js';
 import { messageId } from '../../messages/wording.js';
-import type { InputObject } from '../../rules/plan.js';
+import type { InputObject } from '../../rules/model/plan.js';
 import { RULES } from '../../rules/table/index.js';
 import type { Overrides } from '../request/compileDynamicRules.js';
 

@@ -3,7 +3,7 @@ import { bundledKeys, withoutPlural } from '../../messages/catalogKeys.js';
 import type { Namespace } from '../../messages/catalogs.js';
 import { labelKeys } from '../../messages/CatalogWording.js';
 import { placeholdersOf } from '../../messages/wording.js';
-import { objectsOf, type Plans } from '../../rules/compilePlans.js';
+import { objectsOf, type Plans } from '../../rules/compile/compilePlans.js';
 
 /** A text that the schema asks the catalogs for. */
 export interface Need {

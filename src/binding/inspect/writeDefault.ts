@@ -1,6 +1,6 @@
 import { writeDate, writeNumber } from '../../messages/writeValue.js';
-import type { Field, Style, Values } from '../../rules/plan.js';
-import { styleOf } from '../../rules/styleOf.js';
+import type { Field, Style, Values } from '../../rules/model/plan.js';
+import { styleOf } from '../../rules/model/styleOf.js';
 import { toPlainDate } from '../../text/date/isoDate.js';
 import { canonicalOf } from '../output/canonicalOf.js';
 

@@ -1,9 +1,9 @@
 import { getNamedType, getNullableType, isInputObjectType, isListType, isScalarType, Kind } from 'graphql';
 import { valueFromAST, valueFromASTUntyped, typeFromAST } from 'graphql';
 import type { GraphQLInputType, SelectionNode, TypeNode, ValueNode, VariableDefinitionNode } from 'graphql';
-import { Coerced, MISSING } from '../../rules/Carried.js';
-import { isLocalized, type Plans } from '../../rules/compilePlans.js';
-import type { Leaf, Values } from '../../rules/plan.js';
+import { Coerced, MISSING } from '../../rules/walk/Carried.js';
+import { isLocalized, type Plans } from '../../rules/compile/compilePlans.js';
+import type { Leaf, Values } from '../../rules/model/plan.js';
 import type { Operation } from './Operation.js';
 import type { SelectedField } from './selectedFields.js';
 

@@ -1,7 +1,7 @@
 import { isObjectType, print, type GraphQLError } from 'graphql';
-import { compileArguments, namedType } from '../../rules/compilePlans.js';
-import { andThen, type MaybePromise } from '../../rules/maybePromise.js';
-import type { InputObject, Values } from '../../rules/plan.js';
+import { compileArguments, namedType } from '../../rules/compile/compilePlans.js';
+import { andThen, type MaybePromise } from '../../basics/maybePromise.js';
+import type { InputObject, Values } from '../../rules/model/plan.js';
 import type { Compiled } from '../Localizer.js';
 import { RequestState, type Place } from '../request/RequestState.js';
 import type { Operation } from './Operation.js';

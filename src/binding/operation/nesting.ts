@@ -1,5 +1,5 @@
 import { Lexer, Source, TokenKind } from 'graphql';
-import type { InputObject } from '../../rules/plan.js';
+import type { InputObject } from '../../rules/model/plan.js';
 
 /** More lists than any variable's type has around it. */
 const MOST_LISTS = 20;

@@ -1,8 +1,8 @@
 import type { GraphQLError, OperationDefinitionNode } from 'graphql';
 import { settleLocale } from '../../locale/chooseLocale.js';
 import { CatalogWording } from '../../messages/CatalogWording.js';
-import { andThen, type MaybePromise } from '../../rules/maybePromise.js';
-import { rootStyle } from '../../rules/styleOf.js';
+import { andThen, type MaybePromise } from '../../basics/maybePromise.js';
+import { rootStyle } from '../../rules/model/styleOf.js';
 import type { Compiled, Localizer } from '../Localizer.js';
 import { RequestState } from '../request/RequestState.js';
 import { checkFields } from './checkFields.js';

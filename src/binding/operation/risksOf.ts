@@ -1,7 +1,7 @@
 import { getNamedType, getNullableType, isInputObjectType, isListType, isNonNullType, Kind, print } from 'graphql';
 import { OperationTypeNode, type GraphQLInputType, type ValueNode } from 'graphql';
-import { namedType } from '../../rules/compilePlans.js';
-import type { InputObject } from '../../rules/plan.js';
+import { namedType } from '../../rules/compile/compilePlans.js';
+import type { InputObject } from '../../rules/model/plan.js';
 import type { Compiled } from '../Localizer.js';
 import type { Operation } from './Operation.js';
 import { selectedFields } from './selectedFields.js';

@@ -1,5 +1,5 @@
 import { Decimal } from 'decimal.js';
-import { cut } from '../../rules/cut.js';
+import { cut } from '../../basics/cut.js';
 import { plainText } from '../../text/number/canonical.js';
 
 /** The digits of a number that a resolver returned, with no exponent. A string keeps its scale. */

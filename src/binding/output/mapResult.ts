@@ -1,5 +1,5 @@
 import { getNullableType, isListType, type GraphQLType } from 'graphql';
-import { isPromise } from '../../rules/maybePromise.js';
+import { isPromise } from '../../basics/maybePromise.js';
 
 /** How many lists are around a type. */
 export function listDepth(type: GraphQLType): number {

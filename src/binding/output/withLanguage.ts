@@ -1,6 +1,6 @@
 import { fallbackTiers, languageChain } from '../../locale/languageChain.js';
-import { andThen } from '../../rules/maybePromise.js';
-import { boundedCache } from '../../text/boundedCache.js';
+import { andThen } from '../../basics/maybePromise.js';
+import { boundedCache } from '../../basics/boundedCache.js';
 import { resolveLocale } from '../../text/resolveLocale.js';
 import type { RequestOf } from '../request/requestCache.js';
 import type { Resolver } from '../request/wrapResolver.js';

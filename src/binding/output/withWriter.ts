@@ -1,8 +1,8 @@
 import { defaultFieldResolver, getNamedType, isEnumType } from 'graphql';
 import type { GraphQLField, GraphQLObjectType, GraphQLResolveInfo } from 'graphql';
-import { Carried, unreadError } from '../../rules/Carried.js';
-import { cut } from '../../rules/cut.js';
-import { andThen, type MaybePromise } from '../../rules/maybePromise.js';
+import { Carried, unreadError } from '../../rules/walk/Carried.js';
+import { cut } from '../../basics/cut.js';
+import { andThen, type MaybePromise } from '../../basics/maybePromise.js';
 import { dateWriter } from '../../text/date/dateWriter.js';
 import { toPlainDate } from '../../text/date/isoDate.js';
 import { currencyCode } from '../../text/number/currencies.js';

@@ -1,8 +1,8 @@
 import type { i18n as I18next } from 'i18next';
 import { CatalogWording, patternTags } from '../../messages/CatalogWording.js';
 import { loadCatalogs, whenReady } from '../../messages/loadCatalogs.js';
-import { andThen, isPromise, type MaybePromise } from '../../rules/maybePromise.js';
-import { boundedCache } from '../../text/boundedCache.js';
+import { andThen, isPromise, type MaybePromise } from '../../basics/maybePromise.js';
+import { boundedCache } from '../../basics/boundedCache.js';
 import type { Settings } from '../options.js';
 
 const compiled = boundedCache<RegExp>(1000);

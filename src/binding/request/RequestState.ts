@@ -2,10 +2,10 @@ import { GraphQLError, type FieldNode, type GraphQLErrorOptions } from 'graphql'
 import { chooseLocale, type LocaleChoice } from '../../locale/chooseLocale.js';
 import { report, summaryOf, type Report } from '../../messages/report.js';
 import type { Wording } from '../../messages/wording.js';
-import { checkInput, type CheckOptions, type Outcome } from '../../rules/checkInput.js';
-import { andThen, type MaybePromise } from '../../rules/maybePromise.js';
-import type { Finding, InputObject, Scope, Values } from '../../rules/plan.js';
-import { today } from '../../rules/today.js';
+import { checkInput, type CheckOptions, type Outcome } from '../../rules/walk/checkInput.js';
+import { andThen, type MaybePromise } from '../../basics/maybePromise.js';
+import type { Finding, InputObject, Scope, Values } from '../../rules/model/plan.js';
+import { today } from '../../rules/scalars/today.js';
 import type { Temporal } from '../../text/temporal.js';
 import type { Compiled } from '../Localizer.js';
 import { Catalogs, withPatterns } from './Catalogs.js';

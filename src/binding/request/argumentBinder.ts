@@ -1,8 +1,8 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import type { Outcome } from '../../rules/checkInput.js';
-import { runCustomRules } from '../../rules/customRules.js';
-import { andThen, type MaybePromise } from '../../rules/maybePromise.js';
-import type { InputObject, Values } from '../../rules/plan.js';
+import type { Outcome } from '../../rules/walk/checkInput.js';
+import { runCustomRules } from '../../rules/walk/customRules.js';
+import { andThen, type MaybePromise } from '../../basics/maybePromise.js';
+import type { InputObject, Values } from '../../rules/model/plan.js';
 import type { Mistakes, RequestState } from './RequestState.js';
 import { sameInput } from './sameInput.js';
 

@@ -1,9 +1,9 @@
-import type { Plans } from '../../rules/compilePlans.js';
-import { compileRules } from '../../rules/compileRules.js';
-import type { Constraint } from '../../rules/model.js';
-import { normalizeConstraint } from '../../rules/normalizeConstraint.js';
-import type { Field, InputObject, Rules } from '../../rules/plan.js';
-import { schemaMistake } from '../../rules/schemaMistake.js';
+import type { Plans } from '../../rules/compile/compilePlans.js';
+import { compileRules } from '../../rules/compile/compileRules.js';
+import type { Constraint } from '../../rules/model/model.js';
+import { normalizeConstraint } from '../../rules/compile/normalizeConstraint.js';
+import type { Field, InputObject, Rules } from '../../rules/model/plan.js';
+import { schemaMistake } from '../../basics/schemaMistake.js';
 import type { DynamicRules } from '../options.js';
 
 /** The rules of what a tenant has constrained, with the constraints that they were compiled from. */

@@ -1,4 +1,4 @@
-import { Carried } from '../../rules/Carried.js';
+import { Carried } from '../../rules/walk/Carried.js';
 
 function isPlain(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;

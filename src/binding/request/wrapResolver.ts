@@ -1,9 +1,9 @@
 import { isAsyncIterable } from '@graphql-tools/utils';
 import type { GraphQLFieldResolver, GraphQLResolveInfo } from 'graphql';
-import { applicationFinding } from '../../rules/customRules.js';
-import { andThen, isPromise, type MaybePromise } from '../../rules/maybePromise.js';
-import type { InputObject, Values } from '../../rules/plan.js';
-import { rootStyle } from '../../rules/styleOf.js';
+import { applicationFinding } from '../../rules/walk/customRules.js';
+import { andThen, isPromise, type MaybePromise } from '../../basics/maybePromise.js';
+import type { InputObject, Values } from '../../rules/model/plan.js';
+import { rootStyle } from '../../rules/model/styleOf.js';
 import { isInputError } from '../InputError.js';
 import { refuse, type Binder } from './argumentBinder.js';
 import type { RequestOf } from './requestCache.js';

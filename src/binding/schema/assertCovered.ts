@@ -1,7 +1,7 @@
 import { getNamedType, isInputObjectType, isObjectType, type GraphQLSchema } from 'graphql';
-import type { Plans } from '../../rules/compilePlans.js';
-import type { InputObject } from '../../rules/plan.js';
-import { schemaMistake } from '../../rules/schemaMistake.js';
+import type { Plans } from '../../rules/compile/compilePlans.js';
+import type { InputObject } from '../../rules/model/plan.js';
+import { schemaMistake } from '../../basics/schemaMistake.js';
 import type { Input } from './defaults.js';
 import { usesOf } from './directivesOf.js';
 import { isCarrier } from './scalars.js';

@@ -1,10 +1,10 @@
 import { CatalogWording } from '../../messages/CatalogWording.js';
 import { report } from '../../messages/report.js';
-import { checkInput, type CheckOptions } from '../../rules/checkInput.js';
-import { objectsOf, type Plans } from '../../rules/compilePlans.js';
-import type { Finding, Scope } from '../../rules/plan.js';
-import { schemaMistake } from '../../rules/schemaMistake.js';
-import { today } from '../../rules/today.js';
+import { checkInput, type CheckOptions } from '../../rules/walk/checkInput.js';
+import { objectsOf, type Plans } from '../../rules/compile/compilePlans.js';
+import type { Finding, Scope } from '../../rules/model/plan.js';
+import { schemaMistake } from '../../basics/schemaMistake.js';
+import { today } from '../../rules/scalars/today.js';
 
 const ANYTHING = /(?:)/;
 

@@ -1,8 +1,8 @@
 import { Decimal } from 'decimal.js';
 import * as graphql from 'graphql';
 import type { GraphQLArgument, GraphQLInputField, GraphQLInputType, GraphQLLeafType, ValueNode } from 'graphql';
-import { Carried, unwrap } from '../../rules/Carried.js';
-import { schemaMistake } from '../../rules/schemaMistake.js';
+import { Carried, unwrap } from '../../rules/walk/Carried.js';
+import { schemaMistake } from '../../basics/schemaMistake.js';
 import { isBlank } from '../../text/characters.js';
 import { toPlainDate } from '../../text/date/isoDate.js';
 import type { ScalarEntry, Scalars } from './scalars.js';

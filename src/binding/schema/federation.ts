@@ -1,6 +1,6 @@
 import { getNamedType, isInterfaceType, isObjectType, Kind, parse } from 'graphql';
 import type { GraphQLNamedType, GraphQLSchema, SelectionSetNode } from 'graphql';
-import { schemaMistake } from '../../rules/schemaMistake.js';
+import { schemaMistake } from '../../basics/schemaMistake.js';
 import { directivesOf, type Annotated } from './directivesOf.js';
 import type { Scalars } from './scalars.js';
 

@@ -1,6 +1,6 @@
 import { getNamedType, getNullableType, isEnumType, isScalarType, type GraphQLType } from 'graphql';
-import type { LeafKind, ReadingOptions } from '../../rules/model.js';
-import { quoted, schemaMistake } from '../../rules/schemaMistake.js';
+import type { LeafKind, ReadingOptions } from '../../rules/model/model.js';
+import { quoted, schemaMistake } from '../../basics/schemaMistake.js';
 import { DATE_STYLES, type DateStyle } from '../../text/date/dayWriter.js';
 import { currencyCode } from '../../text/number/currencies.js';
 import { isPadding, MOST_PADDING } from '../../text/number/numberWriter.js';

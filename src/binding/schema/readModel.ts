@@ -1,10 +1,10 @@
 import { getNamedType, isEnumType, isInputObjectType, isObjectType, isScalarType } from 'graphql';
 import type { GraphQLField, GraphQLObjectType, GraphQLSchema } from 'graphql';
-import type { Constraint, Display, FieldModel, InputModel, LeafKind, LeafModel } from '../../rules/model.js';
-import type { ObjectModel } from '../../rules/model.js';
-import { normalizeConstraint } from '../../rules/normalizeConstraint.js';
-import type { LeafBehaviour } from '../../rules/plan.js';
-import { quoted, schemaMistake } from '../../rules/schemaMistake.js';
+import type { Constraint, Display, FieldModel, InputModel, LeafKind, LeafModel } from '../../rules/model/model.js';
+import type { ObjectModel } from '../../rules/model/model.js';
+import { normalizeConstraint } from '../../rules/compile/normalizeConstraint.js';
+import type { LeafBehaviour } from '../../rules/model/plan.js';
+import { quoted, schemaMistake } from '../../basics/schemaMistake.js';
 import { resolveLocale } from '../../text/resolveLocale.js';
 import { readDefault, type Input } from './defaults.js';
 import { mergedUse, usesOf, type Annotated } from './directivesOf.js';

@@ -1,10 +1,10 @@
 import { Decimal } from 'decimal.js';
 import { GraphQLScalarType, isScalarType, Kind, valueFromASTUntyped } from 'graphql';
 import type { GraphQLNamedType, GraphQLSchema, ValueNode } from 'graphql';
-import { Carried, unreadError } from '../../rules/Carried.js';
-import type { LocalizedScalar } from '../../rules/plan.js';
-import { survivesJson } from '../../rules/readLocalized.js';
-import { quoted, schemaMistake } from '../../rules/schemaMistake.js';
+import { Carried, unreadError } from '../../rules/walk/Carried.js';
+import type { LocalizedScalar } from '../../rules/model/plan.js';
+import { survivesJson } from '../../rules/walk/readLocalized.js';
+import { quoted, schemaMistake } from '../../basics/schemaMistake.js';
 import { readIsoDate, toPlainDate } from '../../text/date/isoDate.js';
 import { plainText, toDouble } from '../../text/number/canonical.js';
 import { canonicalOf } from '../output/canonicalOf.js';

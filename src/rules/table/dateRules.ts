@@ -1,6 +1,6 @@
 import { dayKey } from '../../text/date/isoDate.js';
 import type { Temporal } from '../../text/temporal.js';
-import { dateBound } from '../dateBound.js';
+import { dateBound } from '../scalars/dateBound.js';
 import { expectKind, type Rule } from './rule.js';
 
 function dateRule(holds: (order: number) => boolean): Rule<string> {

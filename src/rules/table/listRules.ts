@@ -1,5 +1,5 @@
-import { identityOf } from '../identityOf.js';
-import { UNREAD } from '../plan.js';
+import { identityOf } from './identityOf.js';
+import { UNREAD } from '../model/plan.js';
 import { fieldAt, type Rule, type Site } from './rule.js';
 
 function expectList(site: Site): void {

@@ -1,6 +1,6 @@
 import { Decimal } from 'decimal.js';
 import { toDouble } from '../../text/number/canonical.js';
-import { compareDecimals } from '../compareDecimals.js';
+import { compareDecimals } from '../scalars/compareDecimals.js';
 import { expectKind, NUMBER_KINDS, type Argument, type Compiled, type Rule, type Site } from './rule.js';
 
 export type Numeric = number | Decimal;

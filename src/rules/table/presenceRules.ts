@@ -1,9 +1,9 @@
 import { isBlank } from '../../text/characters.js';
 import { readIsoDate } from '../../text/date/isoDate.js';
 import { plainText } from '../../text/number/canonical.js';
-import { UNREAD, type Field, type InputObject, type Values } from '../plan.js';
-import { quoted } from '../schemaMistake.js';
-import { valueOf } from '../valueOf.js';
+import { UNREAD, type Field, type InputObject, type Values } from '../model/plan.js';
+import { quoted } from '../../basics/schemaMistake.js';
+import { valueOf } from '../model/valueOf.js';
 import { toDecimal, type Numeric } from './numberRules.js';
 import { fieldAt, NUMBER_KINDS, siblingAt, type Compiled, type Rule, type Site } from './rule.js';
 

@@ -1,6 +1,6 @@
-import type { Constraint, LeafKind } from '../model.js';
-import type { Check, Field, Format, InputObject } from '../plan.js';
-import { quoted } from '../schemaMistake.js';
+import type { Constraint, LeafKind } from '../model/model.js';
+import type { Check, Field, Format, InputObject } from '../model/plan.js';
+import { quoted } from '../../basics/schemaMistake.js';
 
 export type Argument = 'text' | 'texts' | 'count' | 'number' | 'flag';
 

@@ -1,8 +1,8 @@
 import { dayKey } from '../../text/date/isoDate.js';
 import type { Temporal } from '../../text/temporal.js';
-import { identityOf } from '../identityOf.js';
-import { UNREAD, type Field, type Values } from '../plan.js';
-import { valueOf } from '../valueOf.js';
+import { identityOf } from './identityOf.js';
+import { UNREAD, type Field, type Values } from '../model/plan.js';
+import { valueOf } from '../model/valueOf.js';
 import { toDecimal, type Numeric } from './numberRules.js';
 import { fieldAt, NUMBER_KINDS, siblingAt, TEXT_KINDS, type Rule } from './rule.js';
 

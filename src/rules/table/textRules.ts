@@ -1,7 +1,7 @@
 import isLength from 'validator/lib/isLength.js';
-import { isPromise } from '../maybePromise.js';
-import type { Scope, Style } from '../plan.js';
-import { quoted } from '../schemaMistake.js';
+import { isPromise } from '../../basics/maybePromise.js';
+import type { Scope, Style } from '../model/plan.js';
+import { quoted } from '../../basics/schemaMistake.js';
 import { expectKind, TEXT_KINDS, type Argument, type Compiled, type Rule, type Site } from './rule.js';
 
 type Passes = (text: string, scope: Scope, style: Style) => boolean;

@@ -1,4 +1,4 @@
-import { boundedCache } from '../boundedCache.js';
+import { boundedCache } from '../../basics/boundedCache.js';
 import { calendarNamed, GREGORIAN, holdsYear, type Calendar } from './calendars.js';
 import {
   DISPUTED_ORDER,

@@ -1,4 +1,4 @@
-import { boundedCache } from '../boundedCache.js';
+import { boundedCache } from '../../basics/boundedCache.js';
 import * as quirks from './localeQuirks.js';
 import { ALWAYS_DECIMAL, COMMA, DOT, markOf, type Mark } from './marks.js';
 

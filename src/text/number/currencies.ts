@@ -1,4 +1,4 @@
-import { boundedCache } from '../boundedCache.js';
+import { boundedCache } from '../../basics/boundedCache.js';
 
 const CODE = /^[A-Z]{3}$/;
 const NO_CURRENCY = 'XXX';

@@ -1,4 +1,4 @@
-import { boundedCache } from '../boundedCache.js';
+import { boundedCache } from '../../basics/boundedCache.js';
 import { refuse, type Reading } from '../reading.js';
 import { isAlsoMultiplier, NO_AFFIX, readPrefix, readSuffix, type Affix } from './affixes.js';
 import { ambiguity } from './ambiguity.js';

@@ -1,4 +1,4 @@
-import { boundedCache } from '../boundedCache.js';
+import { boundedCache } from '../../basics/boundedCache.js';
 import { refuse, TEXT_LENGTH, type Reading } from '../reading.js';
 import { ambiguity } from './ambiguity.js';
 import { isSameEverywhere, plainText, shortestText } from './canonical.js';

@@ -1,4 +1,4 @@
-import { boundedCache } from '../boundedCache.js';
+import { boundedCache } from '../../basics/boundedCache.js';
 import { couldBeGrouped } from './ambiguity.js';
 import { plainText, shortestText } from './canonical.js';
 import { conventionsOf } from './conventions.js';

@@ -1,4 +1,4 @@
-import { boundedCache } from '../boundedCache.js';
+import { boundedCache } from '../../basics/boundedCache.js';
 import { everydaySymbols } from './everydaySymbols.js';
 import { foldText } from './foldText.js';
 

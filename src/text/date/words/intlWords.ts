@@ -1,4 +1,4 @@
-import { boundedCache } from '../../boundedCache.js';
+import { boundedCache } from '../../../basics/boundedCache.js';
 import { GREGORIAN, type Calendar } from '../calendars.js';
 import { MS_PER_DAY, packDay, timeOf } from '../day.js';
 import { safeParts, type Parts } from '../safeParts.js';

@@ -1,4 +1,4 @@
-import { boundedCache } from '../../boundedCache.js';
+import { boundedCache } from '../../../basics/boundedCache.js';
 import type { Conventions } from '../conventions.js';
 import type { Meaning } from '../sketch.js';
 import { ENDINGS } from './smallWords.js';

@@ -1,6 +1,6 @@
 import { compileRules, NO_RULES, type Vocabulary } from './compileRules.js';
-import type { FieldModel, InputModel, LeafKind, ObjectModel } from './model.js';
-import type { Field, InputObject, Leaf, LeafBehaviour } from './plan.js';
+import type { FieldModel, InputModel, LeafKind, ObjectModel } from '../model/model.js';
+import type { Field, InputObject, Leaf, LeafBehaviour } from '../model/plan.js';
 
 export interface Plans {
   readonly types: ReadonlyMap<string, Leaf | InputObject>;

@@ -5,8 +5,8 @@ import isISO8601 from 'validator/lib/isISO8601.js';
 import isRFC3339 from 'validator/lib/isRFC3339.js';
 import isURL from 'validator/lib/isURL.js';
 import isUUID from 'validator/lib/isUUID.js';
-import { Temporal } from '../text/temporal.js';
-import type { Format } from './plan.js';
+import { Temporal } from '../../text/temporal.js';
+import type { Format } from '../model/plan.js';
 
 const ISO_DAY = /^([+-]?\d{4})-?(?:(\d\d)-?(\d\d)(?!\d)|(\d{3})(?!\d)|W(\d\d))/;
 

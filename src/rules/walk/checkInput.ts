@@ -1,17 +1,17 @@
-import { isBlank } from '../text/characters.js';
-import type { Params, Reading } from '../text/reading.js';
+import { isBlank } from '../../text/characters.js';
+import type { Params, Reading } from '../../text/reading.js';
 import { Carried, Coerced, MISSING, revive, unwrap } from './Carried.js';
-import { isLocalized } from './compilePlans.js';
-import { NO_RULES } from './compileRules.js';
+import { isLocalized } from '../compile/compilePlans.js';
+import { NO_RULES } from '../compile/compileRules.js';
 import type { PendingRule } from './customRules.js';
-import { cut } from './cut.js';
-import { UNREAD } from './plan.js';
-import type { Check, Field, Finding, InputObject, Leaf, Rules, Scope, Style, Values } from './plan.js';
+import { cut } from '../../basics/cut.js';
+import { UNREAD } from '../model/plan.js';
+import type { Check, Field, Finding, InputObject, Leaf, Rules, Scope, Style, Values } from '../model/plan.js';
 import { readBuiltIn } from './readBuiltIn.js';
 import { readLocalized, type ReadingSettings } from './readLocalized.js';
-import { rootStyle, siblingCurrency, styleOf } from './styleOf.js';
-import { TEXT_KINDS } from './table/rule.js';
-import { valueOf } from './valueOf.js';
+import { rootStyle, siblingCurrency, styleOf } from '../model/styleOf.js';
+import { TEXT_KINDS } from '../table/rule.js';
+import { valueOf } from '../model/valueOf.js';
 
 export interface CheckOptions {
   readonly scope: Scope;

@@ -1,5 +1,5 @@
-import type { Params, Reading } from '../text/reading.js';
-import type { Temporal } from '../text/temporal.js';
+import type { Params, Reading } from '../../text/reading.js';
+import type { Temporal } from '../../text/temporal.js';
 import type { Constraint, FieldModel, LeafModel } from './model.js';
 
 export type Path = readonly (string | number)[];

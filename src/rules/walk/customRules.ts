@@ -1,7 +1,7 @@
-import { allOf, andThen, type MaybePromise } from './maybePromise.js';
-import { UNREAD } from './plan.js';
-import type { CustomCheck, Field, Finding, InputObject, Path, Style, Values } from './plan.js';
-import { styleOf } from './styleOf.js';
+import { allOf, andThen, type MaybePromise } from '../../basics/maybePromise.js';
+import { UNREAD } from '../model/plan.js';
+import type { CustomCheck, Field, Finding, InputObject, Path, Style, Values } from '../model/plan.js';
+import { styleOf } from '../model/styleOf.js';
 
 /** A mistake that the application found. */
 export interface InputIssue {

@@ -1,13 +1,13 @@
 import { Decimal } from 'decimal.js';
-import { dateReader } from '../text/date/dateReader.js';
-import { readIsoDate } from '../text/date/isoDate.js';
-import { isSameEverywhere, plainText, SAFE_DIGITS, toDouble } from '../text/number/canonical.js';
-import { decimalOf } from '../text/number/decimalOf.js';
-import { numberReader } from '../text/number/numberReader.js';
-import { refuse, type Reading } from '../text/reading.js';
-import { Temporal } from '../text/temporal.js';
+import { dateReader } from '../../text/date/dateReader.js';
+import { readIsoDate } from '../../text/date/isoDate.js';
+import { isSameEverywhere, plainText, SAFE_DIGITS, toDouble } from '../../text/number/canonical.js';
+import { decimalOf } from '../../text/number/decimalOf.js';
+import { numberReader } from '../../text/number/numberReader.js';
+import { refuse, type Reading } from '../../text/reading.js';
+import { Temporal } from '../../text/temporal.js';
 import type { Carried } from './Carried.js';
-import type { Field, Scope, Style } from './plan.js';
+import type { Field, Scope, Style } from '../model/plan.js';
 
 export interface ReadingSettings {
   readonly textLength: number;

@@ -1,5 +1,5 @@
-import { currencyCode } from '../text/number/currencies.js';
-import { unwrap } from './Carried.js';
+import { currencyCode } from '../../text/number/currencies.js';
+import { unwrap } from '../walk/Carried.js';
 import type { Field, Scope, Style, Values } from './plan.js';
 import { valueOf } from './valueOf.js';
 

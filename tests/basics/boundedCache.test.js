@@ -1,4 +1,4 @@
-import { boundedCache } from '../../src/text/boundedCache.js';
+import { boundedCache } from '../../src/basics/boundedCache.js';
 
 test('a full cache drops its oldest entry, so that a stream of locale tags cannot grow it', () => {
   const cache = boundedCache(2);

@@ -1,10 +1,10 @@
-import { currencyCode } from '../text/number/currencies.js';
+import { currencyCode } from '../../text/number/currencies.js';
 import { assertSatisfiable } from './assertSatisfiable.js';
-import type { Constraint } from './model.js';
-import type { Check, Field, InputObject, Rules } from './plan.js';
-import { quoted, schemaMistake } from './schemaMistake.js';
-import { RULES } from './table/index.js';
-import type { Site, Stage } from './table/rule.js';
+import type { Constraint } from '../model/model.js';
+import type { Check, Field, InputObject, Rules } from '../model/plan.js';
+import { quoted, schemaMistake } from '../../basics/schemaMistake.js';
+import { RULES } from '../table/index.js';
+import type { Site, Stage } from '../table/rule.js';
 
 /** The names that constraints may use. */
 export interface Vocabulary {

@@ -1,8 +1,8 @@
 import { Decimal } from 'decimal.js';
-import { Temporal } from '../text/temporal.js';
-import { dateBound } from './dateBound.js';
-import type { Constraint } from './model.js';
-import { schemaMistake } from './schemaMistake.js';
+import { Temporal } from '../../text/temporal.js';
+import { dateBound } from '../scalars/dateBound.js';
+import type { Constraint } from '../model/model.js';
+import { schemaMistake } from '../../basics/schemaMistake.js';
 
 type Name = keyof Constraint;
 

@@ -1,5 +1,5 @@
-import { readIsoDate } from '../text/date/isoDate.js';
-import { Temporal } from '../text/temporal.js';
+import { readIsoDate } from '../../text/date/isoDate.js';
+import { Temporal } from '../../text/temporal.js';
 
 export type DateBound = (today: () => Temporal.PlainDate) => Temporal.PlainDate;
 

@@ -1,5 +1,5 @@
-import { boundedCache } from '../text/boundedCache.js';
-import { Temporal } from '../text/temporal.js';
+import { boundedCache } from '../../basics/boundedCache.js';
+import { Temporal } from '../../text/temporal.js';
 
 const days = boundedCache<Temporal.PlainDate>(100);
 

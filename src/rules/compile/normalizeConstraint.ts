@@ -1,8 +1,8 @@
-import { plainText } from '../text/number/canonical.js';
-import type { Constraint } from './model.js';
-import { schemaMistake } from './schemaMistake.js';
-import type { Argument } from './table/rule.js';
-import { RULES } from './table/index.js';
+import { plainText } from '../../text/number/canonical.js';
+import type { Constraint } from '../model/model.js';
+import { schemaMistake } from '../../basics/schemaMistake.js';
+import type { Argument } from '../table/rule.js';
+import { RULES } from '../table/index.js';
 
 const OTHER_ARGUMENTS: Readonly<Record<string, Argument>> = {
   equals: 'texts',

@@ -1,5 +1,5 @@
-import { refuse, type Reading } from '../text/reading.js';
-import type { Leaf } from './plan.js';
+import { refuse, type Reading } from '../../text/reading.js';
+import type { Leaf } from '../model/plan.js';
 
 const INT_RANGE = { lowest: -(2 ** 31), highest: 2 ** 31 - 1 };
 
