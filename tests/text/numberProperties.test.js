@@ -2,6 +2,7 @@ import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
 import { formatNumber, parseDecimal, parseNumber } from 'graphql-localized-input/text';
 import { fuzzNumber } from '../../scripts/fuzz/numbers.js';
+import { centsOf } from '../../src/text/number/currencies.js';
 import { locales } from './locales.js';
 import { outcome } from './numberOutcome.js';
 
@@ -56,6 +57,8 @@ describe('what Intl prints', () => {
       sample.style.style === 'currency' &&
       sample.got === 'ambiguousNumber' &&
       isLoneMark(sample),
+    'three decimals in money may be thousands in the wrong mark': ({ style, value, got }) =>
+      got === 'ambiguousNumber' && /^-?[1-9]\d{0,2}\.\d{3}$/.test(value) && centsOf(style.currency) === 'none',
     'Toki Pona, and Anii in percentages, group by two, which looks like several numbers': ({ locale, style, got }) =>
       (locale === 'tok' || (locale === 'blo' && style.style === 'percent')) && got === 'numberSeparator',
     'ICU puts the name of the currency in front of the last digit': ({ locale, style, text, got }) =>

@@ -12,7 +12,7 @@ function expectOutcomes(rows) {
 }
 
 describe('the sample cases', () => {
-  const lines = ['numbers.jsonl', 'markets-numbers.jsonl'].flatMap((name) =>
+  const lines = ['numbers.jsonl', 'money.jsonl', 'markets-numbers.jsonl'].flatMap((name) =>
     readFileSync(`${__dirname}/cases/${name}`, 'utf8').trim().split('\n'),
   );
 
@@ -76,10 +76,10 @@ describe('separators', () => {
       ['zh', { '1。5': '1.5', '100、200': 'numberSeparator' }],
     ]));
 
-  test('a mark that is no separator, or a symbol before the cents, is refused as a separator', () =>
+  test('a mark that is no separator, or a symbol before one digit, is refused as a separator', () =>
     expectOutcomes([
       ['en-GB', { '1_000': 'numberSeparator', '1·5': 'numberSeparator' }],
-      ['fr-FR EUR', { '12€50': 'numberSeparator', '12 € 50': 'numberSeparator' }],
+      ['fr-FR EUR', { '12€5': 'numberSeparator', '12 € 5': 'numberSeparator' }],
       ['sv SEK', { '12:50 kr': 'numberSeparator' }],
     ]));
 });
@@ -156,8 +156,8 @@ describe('money', () => {
       ['fr MMK', { '5 K MMK': 'numberWord' }],
       ['zh KRW', { W500: '500', '5W': 'numberWord' }],
       ['hu EUR', { '12 e €': 'numberWord' }],
-      ['ja JPY', { '1万円': 'numberWord' }],
-      ['fa IRR', { '۵ تومان': 'numberWord' }],
+      ['ja JPY', { '1兆円': 'numberWord' }],
+      ['fa IRR', { '۵ تومان': 'wrongCurrency' }],
     ]));
 
   test("a symbol's dot is no decimal mark, and a dot that may be either is ambiguous", () =>
@@ -223,7 +223,7 @@ describe('canonical text', () => {
     expectOutcomes([
       ['de canonical', { 1234.56: '1234.56', 0.125: '0.125', '1.5E3': '1500', '1.234,5': '1234.5' }],
       ['de canonical', { 1.234: 'ambiguousNumber', '-1.000': 'ambiguousNumber', '+1.5': 'numberSeparator' }],
-      ['de EUR canonical', { '12.50': '12.5', '12.50 €': 'numberSeparator' }],
+      ['de EUR canonical', { '12.50': '12.5', '12.5 €': 'numberSeparator' }],
       ['fr canonical', { 1.234: 'ambiguousNumber' }],
       ['en canonical', { 1.234: '1.234' }],
     ]));

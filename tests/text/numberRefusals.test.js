@@ -8,7 +8,7 @@ test.each([
   ['invalidNumber', 'en', '#5', {}],
   ['ambiguousNumber', 'fr', '1.234', { first: '1,234', second: '1234' }],
   ['numberSeparator', 'de', '1.5', { decimal: ',' }],
-  ['numberSeparator', 'ar-EG', '١,٥', { decimal: '.' }],
+  ['numberSeparator', 'ar-EG', '12,50', { decimal: '٫' }],
   ['numberSign', 'en', '--5', {}],
   ['numberRange', 'en', '5 to 10', {}],
   ['numberRange', 'en USD', '$5–$10', {}],

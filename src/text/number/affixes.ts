@@ -1,4 +1,5 @@
-import type { Field } from './field.js';
+import { boundedCache } from '../../basics/boundedCache.js';
+import type { Notation } from './field.js';
 import { foldText } from './foldText.js';
 import { ALWAYS_DECIMAL, APOSTROPHE, DOT, markOf, SPACE, type Mark } from './marks.js';
 import { unitKey, type Units } from './units.js';
@@ -16,10 +17,22 @@ export interface Affix {
    * may be a minus or stand for no cents, as in `12 Fr.-`.
    */
   readonly form: 'plain' | 'noCents' | 'noUnits' | 'looseDot' | 'looseDash';
+  /** The two digits after the symbol in `7€40`. */
+  readonly cents: string | undefined;
 }
 
-export const NO_AFFIX: Affix = { signs: '', units: [], mark: undefined, form: 'plain' };
+/** Each gives `undefined` if the text holds anything that has no place on its side of a number. */
+export interface AffixReader {
+  readonly prefix: (text: string) => Affix | undefined;
+  readonly suffix: (text: string) => Affix | undefined;
+}
 
+export const NO_AFFIX: Affix = { signs: '', units: [], mark: undefined, form: 'plain', cents: undefined };
+
+/** A field sees the same few signs and symbols again and again. */
+const AFFIXES_KEPT = 16;
+/** A currency may go by several names at once, as in `$12 USD` and `$12 pesos M.N.` */
+export const MOST_UNITS = 3;
 /** Longer than any currency's name with its signs. Bounds the search for units. */
 const LONGEST_AFFIX = 80;
 /** `12,-` and `12.--`, the Dutch `12,=`, the Swedish `12:-`. */
@@ -28,6 +41,7 @@ const NO_CENTS = /^ ?[.,:\u066b] ?(?:-{1,3}|={1,2})/;
 const LATE_NO_CENTS = /[.,:] ?-{1,3}$/;
 /** With or without cents, South Asia and East Africa close an amount with `/-` or `/=`, Colombia and Russia with `=`. */
 const CLOSING_STROKE = /^ ?\/ ?(?:-{1,3}|={1,2})|^={1,2}/;
+const CENTS_AFTER_UNIT = /^(\D+)(\d\d)\s*$/;
 /** The triangles, and the long-vowel bar that Japanese keyboards give for the minus key. */
 const JAPANESE_MINUS = /[▲△ーｰ](?=[ ¥]*$)|^[▲△]/g;
 const FINAL_BAR = /[ーｰ]$/;
@@ -41,57 +55,75 @@ export function isAlsoMultiplier(unit: string): boolean {
   return ALSO_MULTIPLIERS.has(unit);
 }
 
-/** `undefined` if the text holds anything that has no place before a number. */
-export function readPrefix(text: string, field: Field): Affix | undefined {
+export function affixReader(notation: Notation): AffixReader {
+  const remembering = (read: typeof readPrefix): AffixReader['prefix'] => {
+    const known = boundedCache<Affix | undefined>(AFFIXES_KEPT);
+    const create = (text: string): Affix | undefined => read(text, notation);
+    return (text) => known(text, create);
+  };
+  return { prefix: remembering(readPrefix), suffix: remembering(readSuffix) };
+}
+
+function readPrefix(text: string, notation: Notation): Affix | undefined {
   let rest = foldText(text).trimStart();
-  if (field.conventions.triangleMinus) rest = rest.replace(JAPANESE_MINUS, '-');
+  if (notation.conventions.triangleMinus) rest = rest.replace(JAPANESE_MINUS, '-');
   const mark = edgeMark(rest.charCodeAt(rest.length - 1));
-  if (mark === undefined) return readTokens(rest, field, false);
+  if (mark === undefined) return readTokens(rest, notation, false);
 
   const before = rest.slice(0, -1);
-  const affix = readTokens(before, field, false);
+  const affix = readTokens(before, notation, false);
   if (affix === undefined) return undefined;
   const unit = affix.units.at(-1);
   if (unit !== undefined && rest.endsWith('.') && before.endsWith(unit.slice(-1))) {
-    if (field.units()?.dotted.has(unit)) return affix;
-    if (takesDot(unit, field)) return { ...affix, form: 'looseDot' };
+    if (notation.units()?.dotted.has(unit)) return affix;
+    if (takesDot(unit, notation)) return { ...affix, form: 'looseDot' };
   }
-  return { ...affix, mark, form: field.conventions.dashForNoUnits && before.endsWith('-') ? 'noUnits' : 'plain' };
+  return { ...affix, mark, form: notation.conventions.dashForNoUnits && before.endsWith('-') ? 'noUnits' : 'plain' };
 }
 
-/** `undefined` if the text holds anything that has no place after a number. */
-export function readSuffix(text: string, field: Field): Affix | undefined {
+function readSuffix(text: string, notation: Notation): Affix | undefined {
+  const [, symbol, cents] = CENTS_AFTER_UNIT.exec(text) ?? [];
+  if (symbol !== undefined && cents !== undefined) return withCents(foldText(symbol), cents, notation);
   let rest = foldText(text).trimEnd();
-  if (field.conventions.triangleMinus) rest = rest.replace(FINAL_BAR, '-');
-  if (field.currency !== undefined) {
+  if (notation.conventions.triangleMinus) rest = rest.replace(FINAL_BAR, '-');
+  if (notation.currency !== undefined) {
     const noCents = NO_CENTS.exec(rest);
     const closing = noCents ?? CLOSING_STROKE.exec(rest);
     if (closing !== null) {
-      const affix = readTokens(rest.slice(closing[0].length), field, true);
+      const affix = readTokens(rest.slice(closing[0].length), notation, true);
       if (noCents !== null) return affix && { ...affix, mark: ALWAYS_DECIMAL, form: 'noCents' };
       // One more dash is more likely part of the stroke than a minus.
       return affix?.signs.includes('-') ? undefined : affix;
     }
     const late = LATE_NO_CENTS.exec(rest);
-    if (late !== null) return withLateDash(readTokens(rest.slice(0, late.index), field, true), late[0], field);
+    if (late !== null) return withLateDash(readTokens(rest.slice(0, late.index), notation, true), late[0], notation);
   }
   const mark = edgeMark(rest.charCodeAt(0));
-  if (mark === undefined) return readTokens(rest, field, true);
-  const affix = readTokens(rest.slice(1), field, true);
+  if (mark === undefined) return readTokens(rest, notation, true);
+  const affix = readTokens(rest.slice(1), notation, true);
   return affix && { ...affix, mark };
 }
 
-function withLateDash(affix: Affix | undefined, closing: string, field: Field): Affix | undefined {
+/** The currency in place of the decimal mark: `7€40`, and `12 zł 50` where the symbol follows the number. */
+function withCents(symbol: string, cents: string, notation: Notation): Affix | undefined {
+  const affix = notation.conventions.cents === 'two' ? readTokens(symbol, notation, true) : undefined;
+  // A lone letter between numbers may be anything, and `5 $10` may be a quantity and a price.
+  if (affix?.units.length !== 1 || affix.signs !== '' || /^ ?[a-z] ?$/.test(symbol)) return undefined;
+  const isCustomary = /^(?:€ ?| € )$/.test(symbol) || notation.units()?.trailing;
+  return isCustomary ? { ...affix, mark: ALWAYS_DECIMAL, cents } : undefined;
+}
+
+function withLateDash(affix: Affix | undefined, closing: string, notation: Notation): Affix | undefined {
   const unit = affix?.units.at(-1);
   if (affix === undefined || unit === undefined) return undefined;
-  const mayBeMinus = /^\. ?-$/.test(closing) && field.units()?.dotted.has(unit);
+  const mayBeMinus = /^\. ?-$/.test(closing) && notation.units()?.dotted.has(unit);
   return mayBeMinus
     ? { ...affix, signs: affix.signs + '-', form: 'looseDash' }
     : { ...affix, mark: ALWAYS_DECIMAL, form: 'noCents' };
 }
 
 /** Where a dot cannot be the decimal mark, people put one after any symbol: Italian `€. 1.250,00`. */
-function takesDot(unit: string, { currency, conventions }: Field): boolean {
+function takesDot(unit: string, { currency, conventions }: Notation): boolean {
   return TAKES_DOT.test(unit) || (currency !== undefined && conventions.roles[DOT] === 'group');
 }
 
@@ -100,7 +132,7 @@ function edgeMark(code: number): Mark | undefined {
   return mark === SPACE || mark === APOSTROPHE ? undefined : mark;
 }
 
-function readTokens(text: string, field: Field, after: boolean): Affix | undefined {
+function readTokens(text: string, notation: Notation, after: boolean): Affix | undefined {
   if (text.length > LONGEST_AFFIX) return undefined;
   const units: string[] = [];
   let signs = '';
@@ -111,13 +143,13 @@ function readTokens(text: string, field: Field, after: boolean): Affix | undefin
       at++;
       continue;
     }
-    const known = field.units();
+    const known = units.length < MOST_UNITS ? notation.units() : undefined;
     const end = known && unitEnd(text, at, known);
     if (known === undefined || end === undefined) return undefined;
     const unit = unitKey(text.slice(at, end));
     if (after && isAlsoMultiplier(unit) && !(known.trailing && text[at - 1] === ' ')) return undefined;
     units.push(unit);
-    at = text[end] === '.' && (known.dotted.has(unit) || takesDot(unit, field)) ? end + 1 : end;
+    at = text[end] === '.' && (known.dotted.has(unit) || takesDot(unit, notation)) ? end + 1 : end;
     // Forms and receipts print `Rs: 500`. The dash of `Rs:- 500` is punctuation too, and must not pass for a minus.
     if (!after && text[at] === ':' && TAKES_DOT.test(unit) && !text.includes('-', at)) at++;
   }

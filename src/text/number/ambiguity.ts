@@ -3,14 +3,10 @@ import { plainText, shortestText } from './canonical.js';
 import type { Field } from './field.js';
 import { COMMA, DOT } from './marks.js';
 import type { NumberCode } from './numberCode.js';
+import { couldBeGrouped, mayBeThousands } from './wrongMark.js';
 
 /** A message does not repeat more of a user's text than this. */
 const LONGEST_SPELLING = 40;
-
-/** Whether a mark between these digits could be taken for grouping. */
-export function couldBeGrouped(whole: string, fraction: string): boolean {
-  return fraction.length === 3 && whole.length <= 3 && whole !== '0';
-}
 
 /** The refusal of a text with two meanings, given as canonical text. It offers a spelling of each that the field accepts. */
 export function ambiguity(firstValue: string, secondValue: string, field: Field): Refusal<NumberCode> {
@@ -20,8 +16,12 @@ export function ambiguity(firstValue: string, secondValue: string, field: Field)
   return fits ? refuse('ambiguousNumber', { first, second }) : refuse('invalidNumber');
 }
 
-function spell(value: string, { conventions: { decimal, roles }, percent }: Field): string {
+function spell(value: string, { conventions, percent, threeDecimals }: Field): string {
+  const { decimal, roles } = conventions;
   const [whole = '', fraction = ''] = shortestText(plainText(value, percent ? 2 : 0) ?? value).split('.');
-  const unclear = roles[decimal === '.' ? DOT : COMMA] === 'open' && couldBeGrouped(whole.replace('-', ''), fraction);
+  const size = whole.replace('-', '');
+  const unclear =
+    (roles[decimal === '.' ? DOT : COMMA] === 'open' && couldBeGrouped(size, fraction)) ||
+    (!threeDecimals && mayBeThousands(size, fraction, conventions));
   return whole + (fraction && decimal + fraction) + (unclear ? '0' : '') + (percent ? '%' : '');
 }

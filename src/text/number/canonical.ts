@@ -9,6 +9,8 @@ export const LARGEST_EXPONENT = 1000;
 export const SAFE_DIGITS = 15;
 const CANONICAL = /^(-?)(\d+)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
 const DOT_COULD_GROUP = /^-?[1-9]\d{0,2}\.\d{3}$/;
+/** `12e50` is informal for 12,50 €. */
+const E_FOR_EURO = /^-?\d+e\d\d$/i;
 const NONZERO = /[1-9]/;
 
 /** Plain canonical text from ASCII digits, with the point moved `shift` places to the right. */
@@ -79,6 +81,6 @@ function shortDouble(canonical: string): number {
 }
 
 /** Whether this is canonical text that no locale reads as another value or finds ambiguous, outside percent fields. */
-export function isSameEverywhere(text: string): boolean {
-  return plainText(text) !== undefined && !DOT_COULD_GROUP.test(text);
+export function isSameEverywhere(text: string, currency?: string): boolean {
+  return plainText(text) !== undefined && !DOT_COULD_GROUP.test(text) && !(currency === 'EUR' && E_FOR_EURO.test(text));
 }

@@ -1,7 +1,21 @@
 import { boundedCache } from '../../basics/boundedCache.js';
 
 const CODE = /^[A-Z]{3}$/;
+const ANY_CASE = /^[a-z]{3}$/i;
 const NO_CURRENCY = 'XXX';
+
+/** For caches by locale and currency. A client can name some 300 currencies, and those of three locales fit. */
+export const PAIRS_KEPT = 1000;
+
+// These are tables because `Intl`'s digits change with its CLDR release, and a browser must agree with the server.
+/** ISO 4217 gives these no minor unit. The last ten are withdrawn. */
+const NO_MINOR_UNIT =
+  'BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX UYI VND VUV XAF XOF XPF ADP BEF BYR ESP GRD ITL LUF MGF PTE TRL';
+const THREE_DIGITS = 'BHD IQD JOD KWD LYD OMR TND';
+const FOUR_DIGITS = 'CLF UYW';
+/** These have a minor unit that is worth too little to show in prices. */
+const UNUSED_MINOR_UNIT = 'AFN ALL AMD COP HUF IDR IQD IRR KPW LAK LBP MGA MMK MNT PKR SLL SOS SYP UZS YER';
+
 const known = boundedCache<boolean>(1000);
 let names: Intl.DisplayNames | undefined;
 
@@ -12,8 +26,21 @@ export function isCurrency(code: string): boolean {
 
 /** The upper-case code that a text spells in any case, if it is one. */
 export function currencyCode(text: string): string | undefined {
-  const code = text.toUpperCase();
+  // Upper case alone would make `ßp` into `SSP`.
+  const code = ANY_CASE.test(text) ? text.toUpperCase() : '';
   return isCurrency(code) ? code : undefined;
+}
+
+/** The digits of an upper-case code's minor unit in ISO 4217: 0 for JPY, 2 for EUR and HUF, 3 for KWD. */
+export function currencyDigits(code: string): number {
+  if (NO_MINOR_UNIT.includes(code)) return 0;
+  return THREE_DIGITS.includes(code) ? 3 : FOUR_DIGITS.includes(code) ? 4 : 2;
+}
+
+/** The decimals that prices in a currency have. */
+export function centsOf(code: string): 'none' | 'two' | 'more' {
+  const digits = UNUSED_MINOR_UNIT.includes(code) ? 0 : currencyDigits(code);
+  return digits === 0 ? 'none' : digits === 2 ? 'two' : 'more';
 }
 
 // `Intl.supportedValuesOf` leaves out more codes in some runtimes than in others.

@@ -1,7 +1,7 @@
 import { refuse, type Refusal } from '../reading.js';
 import { isBlank } from '../characters.js';
 import { isAlsoMultiplier } from './affixes.js';
-import { isCurrency } from './currencies.js';
+import { currencyCode } from './currencies.js';
 import { everydaySymbols } from './everydaySymbols.js';
 import type { Field } from './field.js';
 import { foldText } from './foldText.js';
@@ -21,8 +21,8 @@ const DOUBLED_MARK = /[.,'’\u066b\u066c](?:[ .,'’\u066b\u066c]|$)|^[.,'’]|
 const DIGITS_AND_MARKS = /^[-+\p{Nd} .,'’\u066b\u066c]+$/u;
 /** Two spaces, which folding makes one; or a mark that is no separator here: `1_000`, `1·5`, `12:50`, `12=50`. */
 const ODD_SEPARATOR = /\p{Nd}(?:\p{Zs}{2,}\p{Nd}{3}|[_·・˙:=、]\p{Nd})/u;
-/** The currency in place of the decimal mark: `12€50`, `12 zł 50`. */
-const UNIT_BEFORE_CENTS = /\p{Nd} ?([^\p{Nd} ]{1,8}) ?\p{Nd}{2}(?!\p{Nd})/u;
+/** The currency in place of the decimal mark, where that is not read: `12$50`, `7€4`. */
+const UNIT_BEFORE_CENTS = /\p{Nd} ?([^\p{Nd} ]{1,8}) ?\p{Nd}{1,2}(?!\p{Nd})/u;
 const BROKEN_EXPONENT = /\p{Nd}e[-+]*[\p{Nd}.,]*$|\p{Nd} ?e ?[-+]?\p{Nd}|\p{Nd}(?:\^|-?[²³¹⁰⁴-⁹])/u;
 /** A dollar, pound or yen sign with its country, any other currency sign, or a word. `k$` and `m£` are multiples. */
 const WORD = /(?![km][$£¥])[a-z]{1,3}[$£¥]|[$£][a-z]{1,3}|\$ [a-z]{2}\b|(?!¢)\p{Sc}|[\p{L}¢][\p{L}\p{M}]*/gu;
@@ -50,7 +50,7 @@ export function diagnose(original: string, field: Field): Refusal<NumberCode> {
   const isUnit = (word: string): boolean => field.units()?.keys.has(unitKey(word)) ?? false;
   if (field.currency !== undefined && isUnit(UNIT_BEFORE_CENTS.exec(text)?.[1] ?? '')) return wrongSeparator(field);
   const isMultiple = (word: string): boolean => isAlsoMultiplier(word) && !text.startsWith(word);
-  const words = (text.match(WORD) ?? []).filter((word) => !isUnit(word) || isMultiple(word));
+  const words = [...new Set(text.match(WORD))].filter((word) => !isUnit(word) || isMultiple(word));
   const dotted = unitKey(DOTTED.exec(text)?.[0] ?? '');
   const suspects = dotted === '' || isUnit(dotted) ? words : [...words, dotted];
   if (suspects.some((word) => namesCurrency(word, original))) {
@@ -65,14 +65,14 @@ export function diagnose(original: string, field: Field): Refusal<NumberCode> {
   return refuse(words.length > 0 ? 'numberWord' : 'invalidNumber');
 }
 
-export function wrongSeparator({ conventions: { decimal } }: Field): Refusal<NumberCode> {
-  return refuse('numberSeparator', { decimal });
+export function wrongSeparator({ conventions }: Field): Refusal<NumberCode> {
+  return refuse('numberSeparator', { decimal: conventions.writtenDecimal });
 }
 
 function namesCurrency(word: string, original: string): boolean {
-  const code = word.toUpperCase();
-  if (isCurrency(code) && original.includes(code)) return true;
+  const code = currencyCode(word);
+  if (code !== undefined && original.includes(code)) return true;
   if (NOT_MONEY.test(word) || (LENGTHS.includes(word) && original.includes(word))) return false;
   currencyWords ??= new Set(everydaySymbols().map((symbol) => unitKey(foldText(symbol))));
-  return /\p{Sc}/u.test(word) || currencyWords.has(word) || isCurrency(code);
+  return /\p{Sc}/u.test(word) || currencyWords.has(word) || code !== undefined;
 }

@@ -2,7 +2,7 @@
  * What people and older systems (Java, Windows, earlier CLDR releases) write for a currency, beyond what `Intl` prints.
  * Each row has codes, then symbols, then the language if they hold in only one. Case does not matter, and an inner dot
  * stands for a dot, a space or nothing. A final dot says that a dot there is never a decimal mark (`Rs.500`).
- * Subunits and multiples (cent, Rappen, toman, 万) must never be listed: they change the value.
+ * Subunits and multiples (cent, Rappen, toman, 万) must never be listed under their currency: they change the value.
  */
 const ROWS: readonly (readonly [codes: string, symbols: string, language?: string])[] = [
   // Symbols that a family of currencies shares.
@@ -130,6 +130,8 @@ const ROWS: readonly (readonly [codes: string, symbols: string, language?: strin
   ['SAR', 'ر.س. SR \u20c1'],
   ['AED', 'د.إ. د.ا.'],
   ['IRR', 'Rl. Rls.'],
+  // Ten rials. No field can have this unofficial code, so a toman is always another currency.
+  ['IRT', 'تومان تومن toman tomans tuman IRT'],
   ['IQD', 'د.ع. ID'],
   ['LYD', 'د.ل. LD'],
   ['QAR', 'ر.ق. QR'],

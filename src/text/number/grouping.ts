@@ -43,6 +43,11 @@ export function isWhole({ mark, tail, schemes }: Runs): boolean {
   return tail.length === 3 && (mark === APOSTROPHE ? schemes & THREES : schemes) !== 0;
 }
 
+/** Whether the last mark can be the decimal one. */
+export function canBeDecimal({ mark, headIsWhole }: Runs, { roles }: Conventions): boolean {
+  return mark !== undefined && roles[mark] !== 'group' && headIsWhole;
+}
+
 function openingSchemes(group: string, mark: Mark, { lakh, millionsApostrophe }: Conventions): number {
   const { length } = group;
   if (length === 0 || length > 3 || codeAt(group, 0) === ZERO) return 0;

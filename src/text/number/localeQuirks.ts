@@ -21,6 +21,12 @@ export const DISPUTED_IN_MONEY = ['en-BE', 'en-DE', 'en-FI', 'en-NL', 'en-SI'];
 export const LAKH = ['*-IN', '*-PK', '*-BD', '*-NP', '*-LK', '*-BT'];
 export const LAKH_CURRENCIES = ['INR', 'PKR', 'BDT', 'NPR', 'LKR', 'BTN'];
 
+/** Exact amounts are written with 万 and 億, or 만 and 억. */
+export const MYRIADS = ['ja', 'ko', 'zh', 'yue'];
+
+/** Here `1万50` is 10050. In Chinese `1万25` may be 12500, and `2 lakh 50` is mostly 250000. */
+export const TENS_AFTER_MULTIPLE = ['ja', 'ko'];
+
 /** In Latin America an apostrophe sets off the millions: `1'234.567`. */
 export const MILLIONS_APOSTROPHE = ['es'];
 

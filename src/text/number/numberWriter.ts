@@ -1,10 +1,12 @@
 import { boundedCache } from '../../basics/boundedCache.js';
-import { couldBeGrouped } from './ambiguity.js';
 import { plainText, shortestText } from './canonical.js';
+import { ZERO } from './codeAt.js';
 import { conventionsOf } from './conventions.js';
+import { PAIRS_KEPT } from './currencies.js';
 import { layoutOf, type Layout } from './layout.js';
 import { markOf } from './marks.js';
 import { numberReader } from './numberReader.js';
+import { couldBeGrouped, expectsThreeDecimals, mayBeThousands } from './wrongMark.js';
 
 export interface NumberWriterOptions {
   /** A tag that `resolveLocale` gave. */
@@ -34,38 +36,39 @@ const RETREATS: readonly Intl.NumberFormatOptions[] = [{}, { useGrouping: false 
 const LAST_RETREAT: Intl.NumberFormatOptions = { numberingSystem: 'latn', useGrouping: false, currencyDisplay: 'code' };
 const SAMPLES = ['-1234567.891', '1234', '1.234'];
 
-const writers = boundedCache<Writer>(500);
+const layouts = boundedCache<Layout>(PAIRS_KEPT);
 
 /** A writer from plain canonical text to the locale's text. It keeps every digit, and what it writes reads back. */
 export function numberWriter(options: NumberWriterOptions): Writer {
-  const { locale, currency, percent = false, minFractionDigits, grouping = true } = options;
-  return writers(`${locale} ${currency} ${percent} ${minFractionDigits} ${grouping}`, () => {
-    const style: Intl.NumberFormatOptions = {
-      ...(currency === undefined ? { style: percent ? 'percent' : 'decimal' } : { style: 'currency', currency }),
-      // `true` would override the locales that leave four digits plain.
-      ...(grouping ? {} : { useGrouping: false }),
-    };
-    const read = numberReader({ locale, currency, percent });
-    for (const retreat of RETREATS) {
-      const layout = layoutOf(locale, { ...style, ...retreat });
-      const write = writerFor(layout, { locale, currency, percent, minFractionDigits: 0 });
-      const readsBack = SAMPLES.every((sample) => {
-        const reading = read(write(sample));
-        return reading.ok && shortestText(reading.value) === sample;
-      });
-      if (readsBack) return writerFor(layout, options);
-    }
-    return writerFor(layoutOf(locale, { ...style, ...LAST_RETREAT }), options);
-  });
+  const { locale, currency, percent = false, grouping = true } = options;
+  const layout = layouts(`${locale} ${currency} ${percent}`, () => readableLayout(options));
+  return writerFor(grouping ? layout : { ...layout, groupFrom: Infinity }, options);
+}
+
+function readableLayout({ locale, currency, percent }: NumberWriterOptions): Layout {
+  const style: Intl.NumberFormatOptions =
+    currency === undefined ? { style: percent ? 'percent' : 'decimal' } : { style: 'currency', currency };
+  const read = numberReader({ locale, currency, percent });
+  for (const retreat of RETREATS) {
+    const layout = layoutOf(locale, { ...style, ...retreat });
+    const write = writerFor(layout, { locale, currency, percent, minFractionDigits: 0 });
+    const readsBack = SAMPLES.every((sample) => {
+      const reading = read(write(sample));
+      return reading.ok && shortestText(reading.value) === sample;
+    });
+    if (readsBack) return layout;
+  }
+  return layoutOf(locale, { ...style, ...LAST_RETREAT });
 }
 
 function writerFor(layout: Layout, { locale, currency, percent, minFractionDigits }: NumberWriterOptions): Writer {
-  const { roles } = conventionsOf(locale, currency);
+  const conventions = conventionsOf(locale, currency);
   const [openDecimal, openGroup] = [layout.decimal, layout.group].map((text) => {
     const mark = markOf(text.charCodeAt(0));
-    return mark !== undefined && roles[mark] === 'open';
+    return mark !== undefined && conventions.roles[mark] === 'open';
   });
   const padding = minFractionDigits ?? layout.fractionDigits;
+  const avoidsThousands = !expectsThreeDecimals(minFractionDigits);
   const { digits } = layout;
 
   return (canonical) => {
@@ -75,20 +78,34 @@ function writerFor(layout: Layout, { locale, currency, percent, minFractionDigit
     const whole = text.slice(negative ? 1 : 0, point < 0 ? text.length : point);
     let fraction = (point < 0 ? '' : text.slice(point + 1)).padEnd(padding, '0');
 
+    if (avoidsThousands && mayBeThousands(whole, fraction, conventions)) {
+      fraction = fraction.endsWith('0') ? fraction.slice(0, -1) : fraction + '0';
+    }
     // A lone disputed mark before three digits has two meanings. A fourth digit, or no mark, leaves one.
     if (openDecimal && couldBeGrouped(whole, fraction)) fraction += '0';
     const plain = whole.length < layout.groupFrom || (openGroup && fraction === '' && whole.length <= 6);
 
     let number = (plain ? whole : grouped(whole, layout)) + (fraction && layout.decimal + fraction);
-    if (digits !== undefined) number = number.replace(/\d/g, (digit) => digits[Number(digit)] ?? digit);
+    if (digits !== undefined) number = inDigits(number, digits);
     const affixes = negative ? layout.negative : layout.positive;
     return affixes[0] + number + affixes[1];
   };
 }
 
 function grouped(whole: string, { group, lastGroup, otherGroups }: Layout): string {
-  let end = whole.length - lastGroup;
-  let text = whole.slice(end);
-  for (; end > 0; end -= otherGroups) text = whole.slice(Math.max(end - otherGroups, 0), end) + group + text;
-  return text;
+  const last = whole.length - lastGroup;
+  // Joined once, because a string that is built piece by piece keeps every piece in memory.
+  const groups: string[] = [];
+  for (let start = 0, end = last % otherGroups || otherGroups; start < last; start = end, end += otherGroups) {
+    groups.push(whole.slice(start, end));
+  }
+  groups.push(whole.slice(last));
+  return groups.join(group);
+}
+
+function inDigits(number: string, digits: readonly string[]): string {
+  return number
+    .split('')
+    .map((character) => digits[character.charCodeAt(0) - ZERO] ?? character)
+    .join('');
 }

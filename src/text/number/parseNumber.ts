@@ -18,6 +18,8 @@ export interface ParseNumberOptions {
   percent?: boolean | undefined;
   /** The longest text that is read. 256 by default. */
   textLength?: number | undefined;
+  /** As for `formatNumber`. From 3 on, an amount such as `$12.500` is read, and not suspected of being thousands. */
+  minFractionDigits?: number | undefined;
 }
 
 export interface ParseDecimalOptions extends ParseNumberOptions {
@@ -46,22 +48,30 @@ export function parseNumber(text: string, options: ParseNumberOptions): Reading<
 }
 
 function read(text: string, options: ParseNumberOptions, canonical: boolean): Reading<string, NumberCode> {
-  const { locale: tag, currency, percent, textLength } = options;
+  const { locale: tag, currency, percent, textLength, minFractionDigits } = options;
   for (const known of latest) {
     const same =
       known.locale === tag &&
       known.currency === currency &&
       known.percent === percent &&
       known.canonical === canonical &&
-      known.textLength === textLength;
+      known.textLength === textLength &&
+      known.minFractionDigits === minFractionDigits;
     if (same) return known.read(text);
   }
 
   const code = checkedCurrency(currency, percent);
   const locale = resolveLocale(tag);
   if (locale === undefined) return refuse('unknownLocale', { locale: tag.slice(0, 100) });
-  const reader = numberReader({ locale, currency: code, percent, canonical, textLength });
-  if (latest.unshift({ locale: tag, currency, percent, canonical, textLength, read: reader }) > LATEST_KEPT)
-    latest.pop();
+  const reader = numberReader({
+    locale,
+    currency: code,
+    percent,
+    canonical,
+    textLength,
+    fractionDigits: minFractionDigits,
+  });
+  latest.unshift({ locale: tag, currency, percent, canonical, textLength, minFractionDigits, read: reader });
+  if (latest.length > LATEST_KEPT) latest.pop();
   return reader(text);
 }

@@ -10,19 +10,18 @@ export interface Digits {
   end: number;
   readonly runs: Runs;
   exponent: number | undefined;
+  /** The code point of the zero in the first digit's system. */
+  readonly system: number;
   /** Whether the digits come from more than one system. */
   mixed: boolean;
 }
 
 const NO_DIGIT = -1;
-const ASCII_ZERO = 0x30;
+export const ASCII_ZERO = 0x30;
 /** No system starts below the Arabic one, which spares most characters the costly test. */
-const ARABIC_ZERO = 0x660;
-/** Persian and Arabic share most shapes, and input methods switch between widths, so each pair is one system. */
-const SAME_SYSTEM = new Map([
-  [0x6f0, ARABIC_ZERO],
-  [0xff10, ASCII_ZERO],
-]);
+export const ARABIC_ZERO = 0x660;
+const PERSIAN_ZERO = 0x6f0;
+const FULLWIDTH_ZERO = 0xff10;
 
 /** `E` with its Cyrillic, fullwidth, Adlam and Arabic kin, or `×10^`, as CLDR has them. Spreadsheets print `5.E+03`. */
 const EXPONENT = new RegExp(
@@ -32,12 +31,13 @@ const EXPONENT = new RegExp(
 );
 
 /** Finds the first number in a text, in one pass. `undefined` if there is no digit. */
-export function scanDigits(text: string, conventions: Conventions): Digits | undefined {
+export function scanDigits(text: string, conventions: Conventions, from = 0): Digits | undefined {
   const { length } = text;
-  let start = 0;
+  let start = from;
   while (start < length && zeroAt(text, start) === NO_DIGIT) start++;
   if (start === length) return undefined;
   const firstZero = zeroAt(text, start);
+  const system = systemOf(firstZero);
 
   const runs = firstRun('');
   let mixed = false;
@@ -47,7 +47,7 @@ export function scanDigits(text: string, conventions: Conventions): Digits | und
     let ascii = true;
     for (let zero; at < length && (zero = zeroAt(text, at)) !== NO_DIGIT; at += zero > 0xffff ? 2 : 1) {
       if (zero !== ASCII_ZERO) ascii = false;
-      if (zero !== firstZero && systemOf(zero) !== systemOf(firstZero)) mixed = true;
+      if (zero !== firstZero && systemOf(zero) !== system) mixed = true;
     }
     const run = ascii ? text.slice(runStart, at) : toAscii(text.slice(runStart, at));
     if (mark === undefined) runs.tail = run;
@@ -59,7 +59,7 @@ export function scanDigits(text: string, conventions: Conventions): Digits | und
     if (mark === undefined) break;
   }
 
-  const digits: Digits = { start, end: at, runs, exponent: undefined, mixed };
+  const digits: Digits = { start, end: at, runs, exponent: undefined, system, mixed };
   if (at < length) scanExponent(text, digits, conventions);
   return digits;
 }
@@ -72,10 +72,9 @@ function scanExponent(text: string, digits: Digits, conventions: Conventions): v
   if (toAscii(base) !== '10') return;
   const mark = markOf(dangling.charCodeAt(0));
   if (mark !== undefined) addRun(digits.runs, mark, '', conventions);
-  const system = systemOf(zeroAt(text, digits.start));
   digits.end = EXPONENT.lastIndex;
   digits.exponent = Number(toAscii(size)) * (minus === undefined ? 1 : -1);
-  digits.mixed ||= [...size].some((digit) => systemOf(zeroAt(digit, 0)) !== system);
+  digits.mixed ||= [...size].some((digit) => systemOf(zeroAt(digit, 0)) !== digits.system);
 }
 
 function zeroAt(text: string, at: number): number {
@@ -85,8 +84,9 @@ function zeroAt(text: string, at: number): number {
   return code >= 0x2000 && code < 0xa000 ? NO_DIGIT : (zeroOf(text.codePointAt(at) ?? code) ?? NO_DIGIT);
 }
 
+/** Persian and Arabic share most shapes, and input methods switch between widths, so each pair is one system. */
 function systemOf(zero: number): number {
-  return SAME_SYSTEM.get(zero) ?? zero;
+  return zero === PERSIAN_ZERO ? ARABIC_ZERO : zero === FULLWIDTH_ZERO ? ASCII_ZERO : zero;
 }
 
 function toAscii(digits: string): string {

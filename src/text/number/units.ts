@@ -1,4 +1,3 @@
-import { boundedCache } from '../../basics/boundedCache.js';
 import { everydaySymbols } from './everydaySymbols.js';
 import { foldText } from './foldText.js';
 
@@ -18,7 +17,6 @@ const PERCENT_WORDS = ['%', 'percent', 'pct', 'Proz.', 'v.H.', 'proc.', 'pst.', 
 /** The letters that a country's name and its adjective have in common. */
 const STEM_LENGTH = 3;
 const CURRENCY_SIGN = /^\p{Sc}$/u;
-const cache = boundedCache<Units>(200);
 
 /** What is left of a folded symbol when the dots and spaces that writers disagree on are dropped. */
 export function unitKey(folded: string): string {
@@ -27,14 +25,12 @@ export function unitKey(folded: string): string {
 
 /** The units of a currency, or of percentages when there is none. */
 export function unitsOf(locale: string, currency: string | undefined): Units {
-  return cache(`${locale} ${currency}`, () => {
-    const symbols = (currency === undefined ? percentSymbols(locale) : currencySymbols(locale, currency)).map(foldText);
-    return {
-      keys: new Set(symbols.map(unitKey)),
-      dotted: new Set(symbols.filter((symbol) => symbol.endsWith('.')).map(unitKey)),
-      trailing: currency !== undefined && isTrailing(locale, currency),
-    };
-  });
+  const symbols = (currency === undefined ? percentSymbols(locale) : currencySymbols(locale, currency)).map(foldText);
+  return {
+    keys: new Set(symbols.map(unitKey)),
+    dotted: new Set(symbols.filter((symbol) => symbol.endsWith('.')).map(unitKey)),
+    trailing: currency !== undefined && isTrailing(locale, currency),
+  };
 }
 
 function percentSymbols(locale: string): string[] {
