@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { outcomeOf } from './dateOutcome.js';
 
-const cases = ['dates.jsonl', 'markets-dates.jsonl']
+const cases = ['dates.jsonl', 'markets-dates.jsonl', 'typed-dates.jsonl']
   .flatMap((name) =>
     readFileSync(join(__dirname, 'cases', name), 'utf8')
       .trim()
@@ -48,6 +48,8 @@ holds('a disputed order is read only when one reading is a date', [
   ['en-US', '03.04.2025', 'ambiguousDate'],
   ['en-TH', '3/4/2025', 'ambiguousDate'],
   ['om', '04/03/2025', 'ambiguousDate'],
+  ['sd-IN', '4/3/25', 'ambiguousDate'],
+  ['ce', '2025.04.03', 'ambiguousDate'],
   ['kk-KZ', '2025.04.03', 'ambiguousDate'],
   ['kk-KZ', '2025-03-04'],
   ['ka-GE', '2025 წლის 04 03', 'ambiguousDate'],
@@ -76,8 +78,112 @@ holds('separators are those of any keyboard, but must be visible', [
   ['en-GB', '\u202e4/3/2025', 'invalidDate'],
   ['en-US', '3//4/2025', 'invalidDate'],
   ['en-US', '-3/4/2025', 'invalidDate'],
-  ['de-DE', '4,3,2025', 'invalidDate'],
 ]);
+
+holds('two commas are separators, but one is a decimal mark', [
+  ['ru-RU', '04,03,25'],
+  ['fr-FR', '4, 3, 2025'],
+  ['hu-HU', '2025,3,4'],
+  ['ar-EG', '٤،٣،٢٠٢٥'],
+  ['en-US', '12,31,2025', '2025-12-31'],
+  ['en-US', '3,4,2025', 'ambiguousDate'],
+  ['de-DE', '12,31,2025', 'noSuchMonth'],
+  ['de-DE', '4,3 2025', 'invalidDate'],
+  ['de-DE', '4,3.2025', 'invalidDate'],
+  ['de-DE', '4,,3,2025', 'invalidDate'],
+  ['en-GB', '1,234,567', 'invalidDate'],
+]);
+
+holds('eight digits are in the order of the locale, or have the year first', [
+  ['pt-BR', '04032025'],
+  ['en-GB', '20122012', '2012-12-20'],
+  ['en-GB', '20121220', '2012-12-20'],
+  ['en-GB', '19011901', '1901-01-19'],
+  ['ar-EG', '٠٤٠٣٢٠٢٥'],
+  ['ja-JP', '２０２５０３０４'],
+  ['ko-KR', '20250304(화)'],
+  ['ko-KR', '20250304(수)', 'wrongWeekday'],
+  ['ru-RU', '04032025 г.'],
+  ['th-TH', '04032568'],
+  ['th-TH', '25680304'],
+  ['fa-IR', '۱۴۰۳۱۲۱۴'],
+  ['fa-IR', '20250304'],
+  ['es-US', '20250304'],
+  ['es-US', '03042025', 'ambiguousDate'],
+  ['en-CA', '25122025', '2025-12-25'],
+  ['sv-SE', '04032025', 'ambiguousDate'],
+  ['kk-KZ', '20250304', 'ambiguousDate'],
+  ['kk-KZ', '20102011', '2011-10-20'],
+  ['ne-NP', '20820304', 'ambiguousYear'],
+  ['en-US', '31122025', 'noSuchMonth'],
+  ['de-DE', '20250230', 'noSuchDay'],
+  ['de-DE', '04030025', 'unseparatedDate'],
+  ['de-DE', '4032025', 'unseparatedDate'],
+  ['de-DE', '11111111', 'unseparatedDate'],
+  ['zh-TW', '01140304', 'unseparatedDate'],
+  ['ar-EG', '14460904', 'unseparatedDate'],
+]);
+
+holds('Swedish puts the day first when it sets the year apart', [
+  ['sv', '4/3 2025'],
+  ['sv-SE', 'tisdag 4/3 -2025'],
+  ['sv-SE', '12/31 2025', 'noSuchMonth'],
+  ['sv-SE', '4/3/2025', 'ambiguousDate'],
+  ['en-CA', '4/3 2025', 'ambiguousDate'],
+]);
+
+holds('a time of exactly zero, with no zone or in UTC, is that day', [
+  ['en-US', '3/4/2025 12:00:00 AM'],
+  ['en-US', 'March 4, 2025 at 12:00\u202fa.m.'],
+  ['en-US', 'Mar  4 2025 12:00:00:000AM'],
+  ['en-US', '04-MAR-25 12.00.00.000000 AM'],
+  ['en-US', 'Tue, 04 Mar 2025 00:00:00 GMT'],
+  ['en-US', 'Tue Mar 04 00:00:00 UTC 2025'],
+  ['en-US', 'Tue Mar 04 2025 00:00:00 GMT+0000 (Coordinated Universal Time)'],
+  ['de-DE', '2025-03-04 00:00:00+00'],
+  ['de-DE', '2025-03-04 00:00:00 +0000 UTC'],
+  ['de-DE', '2025-03-04T00:00+00:00[UTC]'],
+  ['de-DE', '20250304T000000Z'],
+  ['de-DE', '4. März 2025 um 0:00 Uhr'],
+  ['fi-FI', '4.3.2025 klo 0.00.00'],
+  ['fr-CA', '2025-03-04 00 h 00 min 00 s'],
+  ['es-MX', '04/03/2025 12:00:00 a. m.'],
+  ['ko-KR', '2025-03-04 오전 12:00:00'],
+  ['zh-TW', '2025/3/4 上午 12:00:00'],
+  ['ja-JP', '2025年3月4日0時0分'],
+  ['vi-VN', '00:00:00 4/3/2025'],
+  ['ar-EG', '٤\u200f/٣\u200f/٢٠٢٥، ١٢:٠٠:٠٠ ص'],
+  ['th-TH', '4/3/2568 0:00'],
+  ['ff-Adlm', '𞥔-𞥓-𞥒𞥐𞥒𞥕 𞥐𞥐:𞥐𞥐'],
+  ['de-DE', '31.02.2025 00:00', 'noSuchDay'],
+  ['en-GB', '4 March 00:00', 'missingYear'],
+  ['th-TH', '2568-03-04T00:00:00Z', 'ambiguousYear'],
+]);
+
+holds(
+  'any other time or offset is refused',
+  [
+    ['de-DE', '2025-03-04T00:00:00+01:00'],
+    ['de-DE', '2025-03-04T00:00:00+00:30'],
+    ['de-DE', '2025-03-04T00:00:00.001Z'],
+    ['de-DE', '2025-03-04T16:00:00+00:00'],
+    ['de-DE', '2025-03-04T16:00:00 00:00'],
+    ['de-DE', '2025-03-04T00:00+00:00[Europe/London]'],
+    ['de-DE', '04.03.2025 10:00:00'],
+    ['de-DE', '04.03.2025 24:00'],
+    ['de-DE', '04.03.2025 00:00 MEZ'],
+    ['de-DE', '04.03.2025 00:00 00:00'],
+    ['de-DE', '12:00 am 4.3.2025'],
+    ['cy-GB', '4 Mawrth 2025 am 12:00'],
+    ['fi-FI', '4.3.2025 16.00'],
+    ['en-US', '3/4/2025 0:00 PM'],
+    ['en-US', 'Tue Mar 04 00:00:00 EST 2025'],
+    ['en-US', 'Tue Mar 04 00:00:00 -0500 2025'],
+    ['ko-KR', '2025-03-04 오후 12:00:00'],
+    ['ja-JP', '2025年3月4日 午前12時'],
+    ['ja-JP', '2025年3月4日 午後0時'],
+  ].map((row) => [...row, 'dateWithTime']),
+);
 
 holds('month names are read in any case, inflection or abbreviation', [
   ['en-US', '04MAR2025'],
@@ -117,6 +223,24 @@ holds('what Windows, Java and older CLDR releases print is read', [
   ['ar-AE', '11 سبت 2025', '2025-09-11'],
   ['fi-FI', 'tiistaina 4. maaliskuuta 2025'],
   ['vi-VN', 'Th 3, 4 thg 3, 2025'],
+]);
+
+holds('what moment, Day.js, date-fns and Django print is read', [
+  ['te-IN', '4 ఎప్రిల్ 2025', '2025-04-04'],
+  ['sw-KE', '4 Disemba 2025', '2025-12-04'],
+  ['uz-Cyrl', '4 сентабр 2025', '2025-09-04'],
+  ['be-BY', '4 сьнежня 2025', '2025-12-04'],
+  ['lb-LU', '4. Mrz. 2025'],
+  ['br-FR', 'Meu 4 a viz Meu 2025'],
+  ['oc-FR', "1èr d'abril de 2025", '2025-04-01'],
+  ['ckb-IQ', '٢ کانونی دووەم ٢٠٢٥', '2025-01-02'],
+  ['ku-TR', '2yê Rêbendana 2025an', '2025-01-02'],
+  ['cv-RU', '2025 ҫулхи пуш уйӑхӗн 4-мӗшӗ'],
+  ['kok-IN', 'मार्चाच्या 4वेर, 2025'],
+  ['tr-TR', '8 Mart 2025 Cts', '2025-03-08'],
+  ['uk-UA', 'втр, 4 березня 2025'],
+  ['hu-HU', '2025. 03. 05. sze', '2025-03-05'],
+  ['hu-HU', '2025. sze 5.', '2025-09-05'],
 ]);
 
 holds('Roman months are read, even where they are also words', [
@@ -188,6 +312,16 @@ holds('a year belongs to the calendar that its era or its size names', [
   ['en-US-u-ca-buddhist', '3/4/2568'],
 ]);
 
+holds('a tag that names a Hijri calendar settles which one is meant', [
+  ['ar-SA-u-ca-islamic-civil', '1 محرم 1447 هـ', '2025-06-27'],
+  ['ar-SA-u-ca-islamic-civil', '1/1/1447 هـ', '2025-06-27'],
+  ['ar-SA-u-ca-islamic-civil', '1/1/47', '2025-06-27'],
+  ['ar-SA-u-ca-islamic-tbla', '1 رمضان 1446', '2025-02-28'],
+  ['ar-SA', '1 محرم 1447 هـ', '2025-06-26'],
+  ['fa-IR-u-ca-islamic-civil', '1447/1/1', '2025-06-27'],
+  ['fa-IR-u-ca-islamic-civil', '۱۴ اسفند ۱۴۰۳'],
+]);
+
 holds('a year of another calendar is never taken for a Gregorian one', [
   ['fa-IR', '1404-06-13', 'ambiguousYear'],
   ['ar-EG', '11/7/1447', 'ambiguousYear'],
@@ -207,6 +341,11 @@ holds('a small year is read only where it cannot be the day or a year of another
   ['en-CA', '4-Mar-25', 'shortYear'],
   ['sv-SE', '4/3-25', 'shortYear'],
   ['ja-JP', '25年3月4日', 'shortYear'],
+  ['zh', '二五年三月四日'],
+  ['zh-Hans', '98年3月4日', '1998-03-04'],
+  ['zh-Hant', '25年3月4日', 'shortYear'],
+  ['zh-Hans-TW', '25年3月4日', 'shortYear'],
+  ['zh-CN-u-ca-roc', '25年3月4日', 'shortYear'],
   ['th-TH', '4 Mar 25', 'shortYear'],
   ['ar-SA', '11/07/47', 'shortYear'],
   ['ku-u-ca-japanese', 'Reiwa 30.12.13', 'shortYear'],
@@ -215,7 +354,6 @@ holds('a small year is read only where it cannot be the day or a year of another
 
 holds('a time is named as the cause, and its hour is never taken for a year', [
   ['en-US', 'Tue Mar 04 2025 00:00:00 GMT+0100 (Central European Standard Time)', 'dateWithTime'],
-  ['en-US', '3/4/2025 12:00:00 AM', 'dateWithTime'],
   ['en-US', '3/4/2025 1600', 'dateWithTime'],
   ['en-US', '2025-03-04 UTC', 'dateWithTime'],
   ['fr-FR', '4 mars 2025 à 16h30', 'dateWithTime'],

@@ -5,9 +5,13 @@ import { locales } from './locales.js';
 
 const STYLES = ['NUMERIC', 'MEDIUM', 'LONG', 'FULL', 'ISO'];
 
-/** Locales whose short style may be refused as ambiguous, and why. No other style of any locale may be. */
+/** Locales whose styles in digits may be refused as ambiguous, and why. No other style of any locale may be. */
 const DISPUTED = {
   'es-US': 'CLDR puts the day first, and the country the month',
+  'es-PA': 'CLDR puts the month first, and other systems the day',
+  'es-PR': 'CLDR puts the month first, and other systems the day',
+  xh: 'CLDR puts the month first, and other systems the day',
+  zu: 'CLDR puts the month first, and other systems the day',
   mt: "CLDR's own patterns disagree",
   so: "CLDR's own patterns disagree",
   sbp: "CLDR's own patterns disagree",
@@ -18,6 +22,8 @@ const DISPUTED = {
   ti: 'CLDR releases disagree',
   'sd-Deva': 'CLDR releases disagree',
 };
+
+const isInDigits = (locale, dateStyle) => dateStyle === 'short' || (dateStyle === 'medium' && /^es-P[AR]/.test(locale));
 
 function daysBetween(first, last) {
   const [min, max] = [first, last].map((iso) => Date.parse(iso) / 86_400_000);
@@ -56,7 +62,7 @@ describe.each(locales)('%s', (locale) => {
   test('what Intl prints reads back in every style, unless the order is disputed', () => {
     const printers = ['short', 'medium', 'long', 'full'].map((dateStyle) => ({
       format: new Intl.DateTimeFormat(locale, { dateStyle, timeZone: 'UTC' }),
-      refusals: dateStyle === 'short' && locale in DISPUTED ? ['ambiguousDate'] : [],
+      refusals: isInDigits(locale, dateStyle) && locale in DISPUTED ? ['ambiguousDate'] : [],
     }));
     // These years are within the window of two-digit years in every calendar.
     assertFor(locale, 18, daysBetween('1950-01-01', '2044-12-31'), (iso) => {
@@ -72,6 +78,37 @@ describe.each(locales)('%s', (locale) => {
     const dates = ok ? [value.toString()] : [params.first, params.second].map((text) => outcomeOf(locale, text));
     expect(['2025-03-04', '2025-04-03']).toEqual(expect.arrayContaining(dates));
     expect(new Set(dates).size).toBe(code === 'ambiguousDate' ? 2 : 1);
+  });
+
+  test('eight digits are read as the same digits with slashes are, and so are commas unless they are disputed', () => {
+    // From 2013 on no year ends in a month's number, so the digits have one place for the year in every locale.
+    assertFor(locale, 4, daysBetween('2013-01-01', '2059-12-31'), (iso) => {
+      const [year, month, day] = iso.split('-');
+      for (const fields of [
+        [year, month, day],
+        [day, month, year],
+        [month, day, year],
+      ]) {
+        const outcome = outcomeOf(locale, fields.join('/'));
+        if (outcome.startsWith('noSuch')) continue;
+        expect(outcomeOf(locale, fields.join(''))).toBe(outcome);
+        const disputed = locale.startsWith('en') ? ['ambiguousDate'] : [];
+        expect([outcome, ...disputed]).toContain(outcomeOf(locale, fields.join(',')));
+      }
+    });
+  });
+
+  test('midnight after what we write is that day, and any other time is refused', () => {
+    const cases = fc.tuple(
+      daysBetween('1900-01-01', '2059-12-31'),
+      fc.constantFrom(...STYLES),
+      fc.constantFrom(' 0:00', ', 00:00:00', ' 00:00:00.000Z', ' 12:00 AM'),
+      fc.constantFrom(' 10:00', ' 00:00:01', ' 00:00+01:00', ' 12:00', ' 12:00 PM'),
+    );
+    assertFor(locale, 4, cases, ([iso, dateStyle, midnight, time]) => {
+      const text = formatDate(iso, { locale, dateStyle });
+      expect([outcomeOf(locale, text + midnight), outcomeOf(locale, text + time)]).toEqual([iso, 'dateWithTime']);
+    });
   });
 
   test('no text makes the reader throw', () => {

@@ -19,7 +19,7 @@ test.each([
   ['dateBeforeEra', 'ja-JP', '令和元年4月30日', {}],
   ['dateWithTime', 'en-US', '2025-03-04T16:00:00Z', {}],
   ['dateRange', 'en-US', 'March 4 to 6, 2025', {}],
-  ['unseparatedDate', 'de-DE', '04032025', {}],
+  ['unseparatedDate', 'de-DE', '040325', {}],
 ])('a refusal as %s carries the facts for its message', (code, locale, text, params) => {
   expect(parseDate(text, { locale, now })).toEqual({ ok: false, code, params });
 });
@@ -31,6 +31,9 @@ test.each([
   ['zh-TW', '3/4/114', ['2025-03-04', '2025-04-03']],
   ['lv-LV', '2025.03.04', ['2025-03-04', '2025-04-03']],
   ['fa-IR', '3/4/1404', ['2025-05-25', '2025-06-24']],
+  ['es-PA', '04032025', ['2025-03-04', '2025-04-03']],
+  ['zu-ZA', '4/3/2025 00:00', ['2025-03-04', '2025-04-03']],
+  ['ce-RU', '2025.03.04', ['2025-03-04', '2025-04-03']],
   ['fi-FI', '4 Mar 2025', ['2025-03-04', '2025-11-04']],
 ])('%s offers for %s two spellings that are read as its two meanings', (locale, text, meanings) => {
   const { first, second } = parseDate(text, { locale, now }).params;
@@ -44,6 +47,7 @@ test('an unknown word is quoted only in part', () => {
 test('fourDigitYear refuses two digits, but not the year of an era', () => {
   const options = { fourDigitYear: true };
   expect(outcomeOf('de-DE', '4.3.25', options)).toBe('shortYear');
+  expect(outcomeOf('zh-CN', '25年3月4日', options)).toBe('shortYear');
   expect(outcomeOf('de-DE', '4.3.2025', options)).toBe('2025-03-04');
   expect(outcomeOf('ja-JP', '平成31年3月4日', options)).toBe('2019-03-04');
 });

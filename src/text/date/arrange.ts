@@ -106,8 +106,11 @@ function inDigits(sketch: Sketch, conventions: Conventions): Arrangement | Refus
   if (evident === 1 || left.digits > 2 || right.digits > 2 || !isSeparated(second) || !isSeparated(third)) {
     return refuse('invalidDate');
   }
-  // An apostrophe shortens a year and nothing else. A comma may set the year apart, but "1,5" is a number.
-  if ((left.gap | right.gap) & APOSTROPHE || (right.gap & (COMMA | AFTER_WORD)) === COMMA) return refuse('invalidDate');
+  // An apostrophe shortens a year and nothing else.
+  if ((left.gap | right.gap) & APOSTROPHE) return refuse('invalidDate');
+  // A comma may set the year apart, but "1,5" is a number, unless commas are the only separators: "4,3,2025".
+  const byCommas = [second, third].every(({ gap }) => (gap & (COMMA | SEPARATORS)) === COMMA);
+  if ((right.gap & (COMMA | AFTER_WORD)) === COMMA && !byCommas) return refuse('invalidDate');
   if (!((second.gap | third.gap) & AFTER_WORD) && (second.gap ^ third.gap) & SEPARATORS) {
     const code = doubtAboutMixedSeparators(year, right, yearFirst, conventions);
     if (code) return refuse(code);
@@ -167,7 +170,9 @@ function hasIsoShape(year: Token, month: Token, day: Token): boolean {
 function isDisputed(year: Token, right: Token, yearFirst: boolean, conventions: Conventions): boolean {
   // A language that spells out "in the year 2025" first may go on with the day, as Georgian does.
   if (yearFirst) return conventions.disputedAfterYear || (year.unit === 'year' && !conventions.yearFirst);
-  if (conventions.disputed || (conventions.disputedWithDots && (right.gap & DOT) !== 0)) return true;
+  // Swedish "4/3 2025" and "4/3-2025" have the day first, whatever "4/3/2025" may mean.
+  if (conventions.yearSetApart && right.gap & SLASH && !(year.gap & (SLASH | DOT))) return false;
+  if (conventions.disputed || (conventions.disputedWithDots && (right.gap & (DOT | COMMA)) !== 0)) return true;
   // "4 de 3 de 2025" speaks against a locale that puts the month first.
   return conventions.monthBeforeDay && (right.gap & AFTER_FILLER) !== 0;
 }

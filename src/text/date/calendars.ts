@@ -86,6 +86,11 @@ export function calendarNamed(id: string): Calendar | undefined {
   return id === 'iso8601' ? GREGORIAN : CALENDARS.find((calendar) => calendar.id === id);
 }
 
+/** `islamic` for every Hijri calendar, and otherwise the calendar's own name. */
+export function familyOf({ id }: Calendar): string {
+  return id.replace(/-.*/, '');
+}
+
 export function holdsYear(years: readonly [number, number] | undefined, year: number): boolean {
   return years !== undefined && year >= years[0] && year <= years[1];
 }

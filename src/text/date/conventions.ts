@@ -1,10 +1,11 @@
 import { boundedCache } from '../../basics/boundedCache.js';
-import { calendarNamed, GREGORIAN, holdsYear, type Calendar } from './calendars.js';
+import { calendarNamed, familyOf, GREGORIAN, holdsYear, type Calendar } from './calendars.js';
 import {
   DISPUTED_ORDER,
   DISPUTED_SHORT_YEAR,
   FOREIGN_YEARS,
   LOOKALIKE_CALENDARS,
+  MARKED_SHORT_YEAR,
   SECOND_CALENDAR,
   YEAR_DAY_MONTH,
   YEAR_SET_APART,
@@ -21,11 +22,14 @@ export interface Conventions {
   readonly monthBeforeDay: boolean;
   /** With the year last, day and month may come in either order. */
   readonly disputed: boolean;
+  /** The same, but only with dots or commas between them. */
   readonly disputedWithDots: boolean;
   /** With the year first, day and month may come in either order. */
   readonly disputedAfterYear: boolean;
   readonly yearSetApart: boolean;
   readonly shortYears: boolean;
+  /** Two digits are a year if a word says so, even where `shortYears` is false. */
+  readonly markedShortYears: boolean;
   /** The short style prints ROC 114 as 14, which is also a year of that era. */
   readonly cutsEraYears: boolean;
   readonly disputedShortYear: boolean;
@@ -51,8 +55,9 @@ function discover(locale: string): Conventions {
   const tag = new Intl.Locale(locale);
   const { language } = tag;
   // Traditional Chinese is taken to be Taiwan's, but plain Arabic or English belongs to no one region.
-  const region = tag.region ?? (tag.script === undefined ? '' : (tag.maximize().region ?? ''));
-  const keys = [`${language}-${region}`, `${language}-${tag.script ?? ''}`, language, region];
+  const likely = tag.maximize();
+  const region = tag.region ?? (tag.script === undefined ? '' : (likely.region ?? ''));
+  const keys = [`${language}-${region}`, `${language}-${likely.script ?? ''}`, language, region];
   const listedIn = (table: ReadonlySet<string>): boolean => keys.some((key) => table.has(key));
   const entryIn = <Entry>(table: Readonly<Record<string, Entry>>): Entry | undefined =>
     keys.map((key) => table[key]).find((entry) => entry !== undefined);
@@ -62,7 +67,10 @@ function discover(locale: string): Conventions {
   const calendar = named ?? GREGORIAN;
   const usual = tag.calendar && new Intl.DateTimeFormat(tag.baseName, { timeZone: 'UTC' }).resolvedOptions().calendar;
   const others = [usual, entryIn(SECOND_CALENDAR)].flatMap((id) => calendarNamed(id ?? '') ?? []);
-  const calendars = [...new Set([calendar, ...others, GREGORIAN])];
+  // The Hijri calendars share their names and years, so the one that the tag names is the only one that is read.
+  const calendars = [...new Set([calendar, ...others, GREGORIAN])].filter(
+    (each) => each === calendar || familyOf(each) !== familyOf(calendar),
+  );
 
   const shortParts = shortPartsOf(locale, calendar);
   const at = (type: string, parts = shortParts): number => parts.findIndex((part) => part.type === type);
@@ -84,12 +92,13 @@ function discover(locale: string): Conventions {
     yearFirst,
     monthBeforeDay,
     disputed: yearFirst || ordersDiffer || englishWithoutData || listedIn(DISPUTED_ORDER),
-    // Americans seldom use dots, and Europeans whose browser is set to en-US do.
+    // Americans seldom use dots or commas, and Europeans whose browser is set to en-US do.
     disputedWithDots: language === 'en' && monthBeforeDay,
     disputedAfterYear: listedIn(YEAR_DAY_MONTH),
     yearSetApart: listedIn(YEAR_SET_APART),
     // In a calendar that is not read, two digits would be taken for a Gregorian year.
     shortYears: named !== undefined && (!yearFirst || (calendar.eras === undefined && printsShortYear)),
+    markedShortYears: named === GREGORIAN && calendars.length === 1 && listedIn(MARKED_SHORT_YEAR),
     cutsEraYears: calendar.id === 'roc' && printsShortYear,
     disputedShortYear: tag.calendar === undefined && listedIn(DISPUTED_SHORT_YEAR),
     calendar,

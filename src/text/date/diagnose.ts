@@ -1,5 +1,6 @@
 import { refuse, type Refusal } from '../reading.js';
 import type { DateCode } from './dateCode.js';
+import type { Outcome } from './readDay.js';
 import { DASH, DOT, scan, SPACE, type Token } from './scan.js';
 
 /** 16:00, T16, a zone or part of the day, 1600 after a year, and the words for an hour that follow or precede its number. */
@@ -15,9 +16,14 @@ const TIME = [
 const RANGE =
   /[~〜～至到]|から|부터|\.\.\d|\d\.[-–/]\d{1,2}\.|\S (?:to|until|till?|through|thru|and|&|bis|und|au|et|al?|y|até|tot|t\/m|do|по|до|إلى|تا|ถึง|đến) \S/iu;
 
+/** Whether a text was refused with no exact cause. */
+export function isVague(outcome: Outcome): boolean {
+  if (typeof outcome === 'number' || !('code' in outcome)) return false;
+  return outcome.code === 'invalidDate' || outcome.code === 'unknownDateWord';
+}
+
 /** Looks for a time or a range in text that was refused with no exact cause. This never makes a text acceptable. */
 export function diagnose(text: string, refusal: Refusal<DateCode>): Refusal<DateCode> {
-  if (refusal.code !== 'invalidDate' && refusal.code !== 'unknownDateWord') return refusal;
   const tokens = scan(text)?.tokens ?? [];
   const numbers = tokens.filter(({ digits }) => digits > 0);
   if (numbers.length >= 2 && (TIME.some((pattern) => pattern.test(text)) || endsInDottedTime(tokens))) {

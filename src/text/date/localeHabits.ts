@@ -5,6 +5,8 @@ import { BUDDHIST_YEARS, HIJRI_YEARS, PERSIAN_YEARS } from './calendars.js';
 /** Day first and month first are both in use. */
 export const DISPUTED_ORDER: ReadonlySet<string> = new Set([
   'es-US', // CLDR puts the day first; Windows, Java and the surrounding country put the month first.
+  // CLDR puts the month first, and Unix, Rails or Django the day.
+  ...['es-PA', 'es-PR', 'xh', 'zu'],
   // CLDR's short style puts the day first, and its pattern for toLocaleDateString() the month.
   ...['ks-Deva', 'mt', 'sbp', 'so', 'vai-Latn'],
   // CLDR now puts the month first. Its earlier releases and the surrounding country put the day first.
@@ -12,10 +14,13 @@ export const DISPUTED_ORDER: ReadonlySet<string> = new Set([
 ]);
 
 /** Year, day, month is the spoken order, and some systems print it in digits too. */
-export const YEAR_DAY_MONTH: ReadonlySet<string> = new Set(['kk', 'ky', 'lv', 'nqo', 'ug']);
+export const YEAR_DAY_MONTH: ReadonlySet<string> = new Set(['ce', 'kk', 'ky', 'lv', 'nqo', 'ug']);
 
 /** Nordic handwriting sets the year apart with another mark: 4/3-25, 4/3 25. Elsewhere that is a range or a time. */
 export const YEAR_SET_APART: ReadonlySet<string> = new Set(['da', 'fo', 'is', 'nb', 'nn', 'no', 'sv']);
+
+/** In mainland China 25年 is 2025. In Taiwan and Japan it may be the year of an era. */
+export const MARKED_SHORT_YEAR: ReadonlySet<string> = new Set(['zh-CN', 'zh-Hans', 'yue-Hans']);
 
 /** Calendars in everyday use that are not the locale's default, or not in every CLDR release. */
 export const SECOND_CALENDAR: Readonly<Record<string, string>> = {

@@ -21,7 +21,7 @@ const NEAR_YEARS = 10;
 
 /** Finds the calendar that a written year belongs to, and the full year in it. */
 export function placeYear(
-  { year: { value, digits }, iso }: Arrangement,
+  { year: { value, digits, unit }, iso }: Arrangement,
   sketch: Sketch,
   conventions: Conventions,
   today: Today,
@@ -42,7 +42,8 @@ export function placeYear(
   const isNamed = era !== undefined || (month !== undefined && conventions.calendar !== GREGORIAN);
   if (conventions.lookalikeYears && !isNamed && digits <= 4) return refuse('ambiguousYear', { year: value });
   if (digits <= 2) {
-    if (digits === 1 || today === undefined || !conventions.shortYears || preferred.eras) return refuse('shortYear');
+    const isRead = conventions.shortYears || (conventions.markedShortYears && unit === 'year');
+    if (digits === 1 || today === undefined || !isRead || preferred.eras) return refuse('shortYear');
     const day = today();
     if (isCalendarInDoubt(calendars, sketch, conventions)) {
       const near = calendars.filter((each) => isNear(value, each, day));

@@ -4,6 +4,7 @@ import { dayIn, type Calendar } from './calendars.js';
 import type { Conventions } from './conventions.js';
 import type { DateCode } from './dateCode.js';
 import { weekdayOf, type Day } from './day.js';
+import { splitEightDigits } from './eightDigits.js';
 import { splitGlossedYear } from './glossedYear.js';
 import { placeYear, type PlacedYear, type Today } from './placeYear.js';
 import { APOSTROPHE, BRACKET, COMMA, DOT, scan, SPACE, type Token } from './scan.js';
@@ -45,6 +46,8 @@ function agreed(first: Outcome, second: Outcome): Outcome {
 }
 
 function interpret(sketch: Sketch, conventions: Conventions, today: Today): Outcome {
+  const splits = splitEightDigits(sketch, conventions);
+  if (splits) return splits.map((split) => interpret(split, conventions, today)).reduce(firstThatFits);
   const arrangement = arrange(sketch, conventions);
   if (!arrangement.ok) return arrangement;
   const year = placeYear(arrangement, sketch, conventions, today);
@@ -54,6 +57,11 @@ function interpret(sketch: Sketch, conventions: Conventions, today: Today): Outc
   if (!disputed) return outcome;
   const either = combine(outcome, checkedDay(year, day, month, sketch));
   return isAmbiguity(either) ? { ...either, calendar: year.calendar } : either;
+}
+
+/** Both fit only where year, day, month is in use, and nobody types that without separators: 20102011 is in 2011. */
+function firstThatFits(first: Outcome, second: Outcome): Outcome {
+  return typeof first === 'number' ? first : combine(first, second);
 }
 
 function checkedDay({ calendar, year }: PlacedYear, month: number, day: number, { era, weekday }: Sketch): Outcome {

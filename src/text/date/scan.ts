@@ -74,7 +74,7 @@ export function scan(text: string): Scanned | undefined {
       const bit = gapOf(code, text, at);
       if (bit !== 0) {
         // An abbreviation's dot may meet the pattern's: "Nov.. 2025".
-        if (gap & bit & SEPARATORS && !(afterWord && bit === DOT)) return undefined;
+        if (gap & bit & (afterWord ? SLASH | DASH : SEPARATORS | COMMA)) return undefined;
         // An apostrophe that ends a word belongs to it (יום ג׳, martedi'), and does not shorten the next number.
         if (afterWord && gap === APOSTROPHE && bit & (SPACE | COMMA)) gap = 0;
         gap |= bit & ~INVISIBLE;

@@ -12,6 +12,7 @@ export const KIN: Readonly<Record<string, readonly string[]>> = {
   nn: ['nb'], // Two written standards.
   ps: ['fa-AF'], // Dari month names are used in Pashto too.
   sr: ['sr-Latn'], // Two alphabets.
+  tzm: ['zgh'], // Two alphabets.
   uz: ['uz-Cyrl'], // Two alphabets.
 };
 
@@ -28,28 +29,36 @@ export const MONTHS: Readonly<Record<string, string>> = {
   ak:
     'Sanda-Ɔpɛpɔn|Kwakwar-Ɔgyefuo|Ebɔw-Ɔbenem|Ebɔbira-Oforisuo|Esusow-Aketseaba-Kɔtɔnimba|' +
     'Obirade-Ayɛwohomumu|Ayɛwoho-Kitawonsa|Difuu-Ɔsandaa|Fankwa-Ɛbɔ|Ɔbɛsɛ-Ahinime|Ɔberɛfɛw-Obubuo|Mumu-Ɔpɛnimba',
-  // Older CLDR releases and Windows.
-  am: 'ጃንዩወሪ|ፌብሩወሪ||ኤፕረል||||||ኦክተውበር||',
+  // Older CLDR releases, Windows and web software.
+  am: 'ጃንዩወሪ|ፌብሩወሪ ፌብሯሪ||ኤፕረል ኤፕሪል ኤፕር||||||ኦክተውበር||',
   // Common spellings beside CLDR's, those of Windows in the Maghreb, and Java's September.
   ar: 'جانفييه|فيفرييه|||مي|يونيه|يوليه جوييه||سبت|||',
   // Unix.
   as: '||||||||ছেপ্তেম্বৰ সেপ্ট||নৱেম্বৰ নভে|ডিচেম্বৰ ডিসে',
-  // Windows.
-  az: '|||||||avgust||||',
-  // Java's abbreviations, and the other name of May.
-  be: 'стд||скв|крс|траўня травень|чрв чрвеня|лпн|жнв|врс|кст||снж',
-  // Windows.
-  bg: 'ян|||||||||||',
+  // Windows and Django.
+  az: 'ynv|fvr||||||avgust|snt|||',
+  // Java's abbreviations, the other name of May, and the classical spelling.
+  be: 'стд||скв|крс|траўня травень|чрв чрвеня|лпн|жнв|врс верасьня верасень|кст||снж сьнежня сьнежань',
+  // Windows and Django.
+  bg: 'ян||||||||||ноев|',
+  // Web software.
+  bm: '|Fewuruye||||||||||',
   // The Bangla Academy's spellings and the older ones.
-  bn: 'জানুয়ারি জানুয়ারী|ফেব্রুয়ারি ফেব্রুয়ারী||||||আগস্ট আগষ্ট অগস্ট||||',
+  bn: 'জানুয়ারি জানুয়ারী জান|ফেব্রুয়ারি ফেব্রুয়ারী||||||আগস্ট আগষ্ট অগস্ট||||',
+  // Web software. Two of them also begin a weekday.
+  br: '||Meu|||Even|||Gwe|||',
   // Beside august, as in Serbian.
   bs: '|||||||avgust август||||',
   // Older CLDR releases.
   ceb: '||||||||Setyembre|||',
+  // Spellings with one waw or two, and the other names of March and May.
+  ckb: 'کانونی-دووەم||ئادار||مایس||تەمموز تەممووز||ئەیلول|تشرینی-یەکەم|تشرینی-دووەم|کانوونی-یەکەم',
   // Unix.
   cs: '|||||čen|čec|||||',
-  // Mutated after "o".
-  cy: '||Fawrth||Fai|Fehefin|Orffennaf||Fedi||Dachwedd|Ragfyr',
+  // Web software.
+  cv: '||||май||||авн|||',
+  // Mutated after "o", and July as Django spells it.
+  cy: '||Fawrth||Fai|Fehefin|Orffennaf Gorffenaf||Fedi||Dachwedd|Ragfyr',
   // Windows, umlauts typed as two letters, Austrian Feber, and the telephone forms of June and July.
   de: 'Jaenner|Feber|Mrz Maerz|||Juno|Julei|||||',
   // The nominative, which Intl prints only beside a year, and the spoken forms.
@@ -64,50 +73,64 @@ export const MONTHS: Readonly<Record<string, string>> = {
   fil: '||||||||Septyembre Septiyembre||Nobiyembre|',
   // Java, and the abbreviations of Quebec and of business letters.
   fr: '|fvr||||jun|jul jlt juill|||||',
-  // The older name of March, and the spelling without a vowel letter.
-  he: '||מרס מארס|||||||||',
+  // Web software.
+  ga: '||||||||M.F. M.Fómh|D.F. D.Fómh||',
+  // The older name of March, and spellings with or without a vowel letter.
+  he: 'יאנואר||מרס מארס|||||||||',
   // Spellings with a joined nasal, as Windows and Java print them, and दि, which also opens a date.
   hi: '|फरवरी|||||||सितम्बर|अक्टूबर अक्तूबर|नवम्बर|दिसम्बर दि',
   // Windows.
   hr: '|vlj||||||||||',
-  // Older CLDR releases.
-  hy: '|փտր|||||||սպտ|հկտ|նմբ|դկտ',
+  // Django. It is also Wednesday.
+  hu: '||||||||sze|||',
+  // Older CLDR releases and Django.
+  hy: '|փտր||||||օգտ|սպտ|հկտ|նմբ|դկտ',
   // The spelling before 1972, and older CLDR and Windows abbreviations.
   id: '|Pebruari|Mrt|||||Agt Ags Agust|||Nopember|',
   // Unix and older CLDR releases.
   ig: '|||Eprel||Juun||||||',
   // As in Indonesian.
   jv: '|||||||Ags|||Nopember|',
+  // Django.
+  kab: '||||||||Ctamber||Wamber|Dujamber',
+  // Django.
+  kk: 'қан|||||||||||',
   // The spelling before 2010, which Windows and older CLDR releases print.
   kl: 'januari|februari|martsi|aprili|maji|juni|juli|augustusi|septemberi|oktoberi|novemberi|decemberi',
   // Windows.
   kn: '|||ಎಪ್ರಿಲ್||||||||',
-  // Unix.
-  kok: '|||||||ओगस्ट||ओक्टोबर||',
+  // Unix, and June inflected.
+  kok: '|||||जूनाच्या||ओगस्ट||ओक्टोबर||',
   // Older CLDR releases and Unix.
   ku: 'çile|reşemiyê||avrêlê||pûşperê||gelawêjê|rezberê|kewçêrê|sermawezê|kanûn',
+  // As in German.
+  lb: '||Mrz März|||||||||',
   // Windows and Java.
   lt: '|||||||Rgp|Rgs|Spl||Grd',
   // The traditional names, which Windows and older CLDR releases print.
   mi:
-    'Kohitātea|Huitanguru|Poutūterangi|Paengawhāwhā|Haratua|Pipiri|Hōngongoi|Hereturikōkā|Mahuru|Whiringa-ā-nuku|' +
+    'Kohitātea|Huitanguru|Poutūterangi|Paengawhāwhā|Haratua|Pipiri|Hōngongoi Hōngoingoi|Hereturikōkā|Mahuru|Whiringa-ā-nuku|' +
     'Whiringa-ā-rangi|Hakihea',
-  // The common spelling, which older CLDR releases print.
-  ml: '|||||||ആഗസ്റ്റ്||||',
+  // The common spellings, which older CLDR releases and Django print.
+  ml: '|||||||ആഗസ്റ്റ് ആഗസ്ത്|സെപ്തംബർ|||',
   // Unix.
-  mn: '|||||Зургадугаар-сар|Долдугаар-сар|||||',
+  mn: '|||||Зургадугаар-сар Зургадугаар-сарын|Долдугаар-сар Долдугаар-сарын|||||',
   // Web software.
   ms: '|||||||Ogs||||',
   // Windows.
   mt: '|||||||Awissu||||',
-  // Windows and older CLDR releases.
-  ne: 'जन|फेब्रुवरी|||मई|जून||अगस्त अगष्ट||||',
+  // The abbreviations of web software.
+  my: '|||ပြီ|||လိုင်|||||',
+  // Windows, Django and older CLDR releases.
+  ne: 'जन|फेब्रुवरी|||मई|जून|जुलै|अगस्त अगष्ट|सेप्तेम्बर|अक्टुवर|नभम्वर|डिसम्वर',
   // Windows and older CLDR releases.
   nl: '||mrt|||||||||',
   // CLDR has them only with their preposition.
-  oc: 'genièr|febrièr|març|abril|mai|junh|julhet|agost|setembre|octòbre|novembre|decembre desembre',
+  oc: 'genièr|febrièr|març|abril abrial|mai|junh|julhet|agost|setembre|octòbre|novembre|decembre desembre',
   // Older CLDR releases.
   om: '||Bitooteessa|Elba|||Adooleessa||Fuulbana|Onkololeessa||Muddee',
+  // Web software.
+  rn: '|||||Ruhenshi||Myandagaro||||',
   // Windows and spreadsheets cut the nominative.
   ru: '||||||||||нояб нбр|',
   // Windows and older CLDR releases.
@@ -123,9 +146,11 @@ export const MONTHS: Readonly<Record<string, string>> = {
   // Windows, Java and older CLDR releases.
   sq: '|||||||Gsh||||',
   // As written in Bosnia.
-  sr: '|||||јуни juni|јули juli|||||',
-  // Windows.
-  sw: '|||||||||||Decemba',
+  sr: '|||||јуни juni|јули juli|аугуст august||||',
+  // Windows, and the spelling that is usual in Kenya.
+  sw: '|||||||||||Decemba Disemba',
+  // With a short vowel.
+  te: '|||ఎప్రిల్||||||||',
   // A common misspelling, with a letter that looks and sounds almost the same.
   th: '||||||กรกฏาคม|||||',
   // The other spelling of May in older CLDR releases.
@@ -134,8 +159,12 @@ export const MONTHS: Readonly<Record<string, string>> = {
   tk: '|||||Iýn|Iýl|||||',
   // Unix.
   tn: '||Mopitlwe||Motsheganong|||||||',
-  // The official spelling beside CLDR's.
-  uz: '||||||||sentyabr|oktyabr||',
+  // Web software.
+  tzm: '|||||||||ⴽⵟⵓⴱⵕ||ⴷⵓⵊⵏⴱⵉⵔ',
+  // Web software.
+  ug: '|فېۋىرال||ئاپرىل|||ئىيول||سىنتەبىر|||دىكابىر',
+  // Each alphabet's spelling of these two is used in the other too.
+  uz: '||||||||sentyabr сентабр|oktyabr октабр||',
   // Months in words, and the abbreviations of Windows and of web software.
   vi:
     'tháng-một tháng-giêng th1|tháng-hai th2|tháng-ba th3|tháng-tư tháng-bốn th4|tháng-năm th5|tháng-sáu th6|' +
@@ -145,19 +174,21 @@ export const MONTHS: Readonly<Record<string, string>> = {
     'eyoMqungu|eyoMdumba|eyoKwindla|uTshazimpuzi|uCanzibe|eyeSilimela|eyeKhala|eyeThupa|eyoMsintsi|' +
     'eyeDwarha|eyeNkanga|eyoMnga',
   // Without the word for "month", as older CLDR releases print them.
-  yo: 'Ṣẹ́rẹ́|Èrèlè|Ẹrẹ̀nà|Ìgbé|Ẹ̀bibi|Òkúdu|Agẹmọ|Ògún|Owewe|Ọ̀wàrà|Bélú|Ọ̀pẹ̀',
+  yo: 'Ṣẹ́rẹ́|Èrèlè Èrl|Ẹrẹ̀nà Ẹrn|Ìgbé|Ẹ̀bibi|Òkúdu|Agẹmọ|Ògún|Owewe|Ọ̀wàrà|Bélú|Ọ̀pẹ̀',
   // The traditional names, which Windows prints.
   zu:
     'uMasingana|uNhlolanja|uNdasa|uMbasa uMbaso Apreli|uNhlaba|uNhlangulana|uNtulikazi|uNcwaba|uMandulo|uMfumfu|' +
     'uLwezi|uZibandlela',
 };
 
-/** Both "second" and "last" name the later of a pair, and either gender is used. */
-export const HIJRI_MONTHS =
-  '|||ربيع-الثاني|جمادى-الأول جماد-الأول|جمادى-الثانية جمادى-الثاني جمادى-الآخر جماد-الثاني جماد-الآخر|||||ذي-القعدة|ذي-الحجة';
-
-/** The older form of Mordad, which Windows prints. */
-export const PERSIAN_MONTHS = '||||امرداد|||||||';
+/** The months of other calendars. */
+export const CALENDAR_MONTHS: Readonly<Record<string, string>> = {
+  // Both "second" and "last" name the later of a pair, and either gender is used.
+  islamic:
+    '|||ربيع-الثاني|جمادى-الأول جماد-الأول|جمادى-الثانية جمادى-الثاني جمادى-الآخر جماد-الثاني جماد-الآخر|||||ذي-القعدة|ذي-الحجة',
+  // The older form of Mordad, which Windows prints.
+  persian: '||||امرداد|||||||',
+};
 
 const CHINESE_WEEKDAYS = ['日天', '一', '二', '三', '四', '五', '六']
   .map((days) =>
@@ -167,23 +198,44 @@ const CHINESE_WEEKDAYS = ['日天', '一', '二', '三', '四', '五', '六']
 
 /** From Sunday. */
 export const WEEKDAYS: Readonly<Record<string, string>> = {
+  am: '|||እሮብ|ሀሙስ|አርብ|', // The everyday spellings.
+  ar: '|الإتنين|||||', // As spoken.
+  az: 'Bzr|BzE|ÇAx|Çrş|CAx||Şnb', // Web software.
+  be: '|пнд|ат||чцв чацьвер||', // Web software.
   cs: 'neděli|||středu|||sobotu', // After "v".
   de: '||||||Sonnabend', // Northern Germany.
+  eo: '||mar||||', // Web software. It is also March.
+  eu: '|||||ol|', // Web software.
   fil: '|||Mierkoles|Huebes|Biernes|', // Windows.
   he: 'א ראשון|ב שני|ג שלישי|ד רביעי|ה חמישי|ו שישי|ש', // Without the word for "day".
+  hy: 'կրկ||||||', // Web software.
   id: 'Ahad||||||', // Beside Minggu.
   ja: '日曜|月曜|火曜|水曜|木曜|金曜|土曜', // Without the last 日.
+  jv: 'Minggu|Senen|Seloso|Rebu|Kemis|Jemuwah|Septu', // As spoken.
+  ka: 'კვრ||||||', // Django.
+  km: '|ច|អ|ព|||ស', // The initials of calendars.
+  kn: 'ರವಿವಾರ||||||', // Beside ಭಾನುವಾರ.
+  lb: 'Sonndes||||Donneschdes|Freides|Samschdes', // The adverbs, which Django prints.
   lv: 'Sv|P|O|T|C|Pk|S', // Java and Windows.
   mi: 'Rātapu|Rāhina|Rātū|Rāapa|Rāpare|Rāmere|Rāhoroi', // Windows and older CLDR releases.
-  ne: 'आइतवार|सोमवार|मङ्गलवार|बुधवार|बिहीवार|शुक्रवार|शनिवार', // Windows.
+  ne: 'आइतवार|सोमवार|मङ्गलवार मंगलवार|बुधवार|बिहीवार|शुक्रवार|शनिवार', // Windows and Django.
+  nn: 'sundag||||||', // Beside søndag.
+  oc: 'dg|dl|dm|dc|dj|dv|ds', // Web software.
   om: '||Qibxata||Kamiisa||', // Older CLDR releases.
   pa: '||||||ਸ਼ਨਿੱਚਰਵਾਰ', // Windows and older CLDR releases.
-  pl: 'niedzielę|||środę|||sobotę', // After "w".
+  pl: 'niedzielę ndz nd|||środę|||sobotę', // After "w", and the usual abbreviations of Sunday.
   pt: '|2ª-feira|3ª-feira|4ª-feira|5ª-feira|6ª-feira|', // In digits.
-  ru: '|пнд|втр|среду срд|чтв|пятницу птн|субботу сбт', // After "в", and the abbreviations of Unix.
+  ru: 'вск|пнд|втр|среду срд|чтв|пятницу птн|субботу сбт', // After "в", and the abbreviations of Unix.
+  se: '||||duorastat||', // As spelled in Finland.
+  sq: 'diel dielë|hënë|martë|mërkurë|enjte|premte|shtunë', // Without the article.
+  sr: 'nedjelja недјеља|ponedjeljak понедјељак||srijeda сриједа|||', // As written in Bosnia and Montenegro.
+  sw: 'Jpl Jpili|Jtatu|Jnne|Jtano||Ijm|Jmosi', // Web software.
+  ta: 'ஞாயிற்றுக்கிழமை|திங்கட்கிழமை|||||', // The stem changes before the word for "day".
   th: 'อา|จ|อ|พ|พฤ พฤหัสบดี|ศ|ส', // The initials of calendars and older CLDR releases.
   ti: '||ሠሉስ||ኃሙስ||', // Older CLDR releases.
-  uk: 'неділю|||середу||пʼятницю|суботу', // After "у".
+  tr: '|Pts||Çrş|Prş||Cts', // Web software.
+  uk: 'неділю ндл|пнд|втр|середу срд|чтв|пʼятницю птн|суботу сбт', // After "у", and the abbreviations of web software.
+  ur: '|سوموار|||||', // Beside پیر.
   vi: 'chúa-nhật|thứ-2 th2 t2|thứ-3 th3 t3|thứ-4 th4 t4|thứ-5 th5 t5|thứ-6 th6 t6|thứ-7 th7 t7', // In digits.
   yue: CHINESE_WEEKDAYS,
   zh: CHINESE_WEEKDAYS, // Each word for "week" is used in both scripts, and in brackets none.

@@ -25,6 +25,15 @@ const LOOKALIKES: Readonly<Record<string, string>> = {
   ɔ: 'o',
   ς: 'σ',
   ৰ: 'র', // Assamese, typed on a Bengali keyboard.
+  // Borrowed month names are spelled with either of two vowels, and August with either of two sibilants.
+  ऑ: 'ओ',
+  ई: 'इ',
+  ઑ: 'ઓ',
+  ઈ: 'ઇ',
+  ష: 'స',
+  ষ: 'স',
+  ष: 'स',
+  ဩ: 'သ', // Burmese: typed as this letter with a mark, it looks the same.
   // Older systems write these Malayalam letters as a consonant with a mark and a joiner.
   ർ: 'ര',
   ൻ: 'ന',

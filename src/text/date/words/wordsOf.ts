@@ -1,17 +1,8 @@
-import { GREGORIAN, type Calendar } from '../calendars.js';
+import { familyOf, GREGORIAN, type Calendar } from '../calendars.js';
 import type { Conventions } from '../conventions.js';
 import type { Meaning } from '../sketch.js';
 import { intlEras, intlFillers, intlMonths, intlWeekdays } from './intlWords.js';
-import {
-  ENGLISH_MONTHS,
-  ENGLISH_WEEKDAYS,
-  ERAS,
-  HIJRI_MONTHS,
-  KIN,
-  MONTHS,
-  PERSIAN_MONTHS,
-  WEEKDAYS,
-} from './otherNames.js';
+import { CALENDAR_MONTHS, ENGLISH_MONTHS, ENGLISH_WEEKDAYS, ERAS, KIN, MONTHS, WEEKDAYS } from './otherNames.js';
 import { MONTH_PREFIXES, SMALL_WORDS, UNIVERSAL_SMALL_WORDS, type SmallWords } from './smallWords.js';
 
 export type Word = readonly [phrase: string, meaning: Meaning];
@@ -62,20 +53,12 @@ function fullTag(tag: string): string {
 }
 
 function listedMonths(language: string, calendar: Calendar): Word[] {
-  const isHijri = calendar.id.startsWith('islamic');
-  const list =
-    calendar === GREGORIAN
-      ? MONTHS[language]
-      : isHijri
-        ? HIJRI_MONTHS
-        : calendar.id === 'persian'
-          ? PERSIAN_MONTHS
-          : undefined;
+  const list = calendar === GREGORIAN ? MONTHS[language] : CALENDAR_MONTHS[familyOf(calendar)];
   return numbered(list, (index) => ({ kind: 'month', number: index + 1, calendar }));
 }
 
 function listedEras(calendar: Calendar): Word[] {
-  const list = ERAS[calendar.id.replace(/-.*/, '')];
+  const list = ERAS[familyOf(calendar)];
   return numbered(list, (index) => ({ kind: 'era', calendar, counted: calendar.eras?.[index] }));
 }
 

@@ -1,0 +1,85 @@
+import { DIRECTION_MARKS, zeroOf } from '../characters.js';
+import type { Conventions } from './conventions.js';
+
+const GAP = `[ ,،${DIRECTION_MARKS}]`;
+/** Zero minutes, and perhaps seconds and their fraction. SQL Server puts a colon before the milliseconds. */
+const ZEROS = String.raw`(?:[:.]00(?:[:.]00(?:[.,:]0{1,9})?)?| ?h ?00(?: min 00 s)?|[時时点點시](?: ?00?[分분](?: ?00?[秒초])?)?)`;
+/** ISO's time without colons. */
+const BASIC = String.raw`(?<=\d)T(?:00){1,3}(?:\.0{1,9})?`;
+/** Every spelling of UTC. A `Date` prints its zone's name in brackets after the offset. */
+const UTC = String.raw`(?: ?(?:Z|UTC|GMT(?:\+0000 \([^()\d]{1,60}\))?|[+−-]00?(?::?00)?|[(\[](?:Etc/)?UTC[)\]])){0,3}`;
+/** Beside AM this is zero, but Japanese 午前12時 may be noon. */
+const TWELVE = '(?<!午前 ?)12';
+
+/** A date with a time and a zone's name is about half as long. */
+const LONGEST = 160;
+const MAY_HOLD_MIDNIGHT = /[0時时点點시]|12|[^\P{Nd}\d]/u;
+const NEEDS_PLAIN_FORM = /[^\P{Nd}\d]|[^\P{Zs} ]|[：，]/gu;
+
+const patterns = new WeakMap<Conventions, RegExp>();
+
+/**
+ * The date in a text that also has a time of exactly zero, with no zone or in UTC, as spreadsheets, databases and
+ * `Date` append it. Any other time or offset may belong to another day, and gives `undefined`.
+ */
+export function withoutMidnight(text: string, conventions: Conventions): string | undefined {
+  if (text.length > LONGEST || !MAY_HOLD_MIDNIGHT.test(text)) return undefined;
+  const pattern = patterns.get(conventions) ?? midnightPattern(conventions.locale);
+  patterns.set(conventions, pattern);
+  const plain = plainForm(text);
+  const match = pattern.exec(plain);
+  if (!match) return undefined;
+  // The date keeps its own digits. The plain form has one code point for each of the text's.
+  const characters = [...text];
+  characters.splice([...plain.slice(0, match.index)].length, [...match[0]].length);
+  return characters.join('');
+}
+
+function plainForm(text: string): string {
+  return text.replace(NEEDS_PLAIN_FORM, (character) => {
+    const code = character.codePointAt(0) as number;
+    const zero = zeroOf(code);
+    return zero === undefined ? character.normalize('NFKC') : String(code - zero);
+  });
+}
+
+function midnightPattern(locale: string): RegExp {
+  const { amBefore, amAfter, small } = clockWords(locale);
+  const [before, after] = [anyOf(amBefore), anyOf(['a.m.', ...amBefore, ...amAfter])];
+  const word = anyOf(['at', 'h', 'hs', 'hrs', 'UTC', ...small]);
+  const opening = `(?:${word}${GAP}{0,2}){0,3}`;
+  const zero = `(?:${before} ?)?00?${ZEROS}(?: ?${after})?`;
+  const twelve = `${before} ?${TWELVE}${ZEROS}|12${ZEROS}? ?${after}`;
+  const closing = `(?:${GAP}{0,2}${word})?${UTC}`;
+  const joint = `(?:(?<=\\d)T|${GAP}{1,4}(?:[-–] )?|(?<=[日号號일)）]))`;
+  // Unix and Java put the year after the time. Twelve may not lead, since "12:00 am 4.3.2025" is German for noon.
+  const trailing = `(?:${joint}${opening}(?:${zero}|${twelve})|${BASIC})${closing}(?=(?: \\d{4})?$)`;
+  return new RegExp(`${trailing}|^${opening}${zero}${closing}${GAP}{1,4}`, 'iu');
+}
+
+/** The locale's words for AM, by their side of the time, and those that it puts around a time: "um", "kl.", "Uhr". */
+function clockWords(locale: string): Record<'amBefore' | 'amAfter' | 'small', string[]> {
+  const format = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
+    new Intl.DateTimeFormat(locale, { ...options, calendar: 'gregory', timeZone: 'UTC' });
+  const wordsIn = (options: Intl.DateTimeFormatOptions): string[] =>
+    format({ ...options, hourCycle: 'h23' })
+      .format(0)
+      .match(/[\p{L}\p{M}]+/gu) ?? [];
+  // Node 20 prints AM for Korean.
+  const amBefore = ['오전'];
+  const amAfter: string[] = [];
+  for (const clock of [{ timeStyle: 'short' }, { hour: 'numeric' }] as const) {
+    format({ ...clock, hourCycle: 'h12' })
+      .formatToParts(0)
+      .forEach(({ type, value }, at) => type === 'dayPeriod' && (at === 0 ? amBefore : amAfter).push(value));
+  }
+  const ofDate = wordsIn({ dateStyle: 'long' });
+  const small = [...wordsIn({ dateStyle: 'long', timeStyle: 'short' }), ...wordsIn({ hour: 'numeric' })];
+  return { amBefore, amAfter, small: small.filter((word) => !ofDate.includes(word)) };
+}
+
+/** A pattern for any of these words, with or without their dots and spaces. */
+function anyOf(words: readonly string[]): string {
+  const patterns = words.map((word) => word.replace(/[^\p{L}\p{M}]+/gu, '.').replace(/\.?$|\./g, "[.'’ -]{0,2}"));
+  return `(?:${[...new Set(patterns)].join('|') || '(?!)'})`;
+}
