@@ -9,6 +9,37 @@ const STAND_INS: Readonly<Record<string, string>> = {
   yue: 'zh-Hant', // Written Cantonese uses traditional characters.
 };
 
+/** Outside Brazil, Portuguese is written as in Portugal. These are the regions whose parent in CLDR is `pt-PT`. */
+const EUROPEAN_PORTUGUESE = new Set(['AO', 'CH', 'CV', 'FR', 'GQ', 'GW', 'LU', 'MO', 'MZ', 'ST', 'TL']);
+
+/** By language and script: a related language that its readers know too, for messages that their own lacks. */
+const CLOSE_LANGUAGES: Readonly<Record<string, string>> = {
+  // Mutually intelligible, in the same script.
+  'bs-Latn': 'hr',
+  'bs-Cyrl': 'sr',
+  // The rest are taught, at school, in or beside the language that is named.
+  'ast-Latn': 'es',
+  'gl-Latn': 'es',
+  'fo-Latn': 'da',
+  'fy-Latn': 'nl',
+  'ksh-Latn': 'de',
+  'lb-Latn': 'de',
+  'nds-Latn': 'de',
+  'oc-Latn': 'fr',
+  'fur-Latn': 'it',
+  'lij-Latn': 'it',
+  'lmo-Latn': 'it',
+  'sc-Latn': 'it',
+  'vec-Latn': 'it',
+  'kea-Latn': 'pt-PT',
+  'jv-Latn': 'id',
+  'su-Latn': 'id',
+  'ceb-Latn': 'fil',
+  'bgc-Deva': 'hi',
+  'bho-Deva': 'hi',
+  'raj-Deva': 'hi',
+};
+
 /** Languages whose catalogs usually name their script, even the default one. */
 const TWO_SCRIPTS = new Set(['zh', 'sr']);
 
@@ -21,6 +52,8 @@ interface Chain {
   readonly own: readonly string[];
   /** The bare language. It is not among the parents if it implies another script. */
   readonly language: string;
+  /** Another language, whose messages serve better than English. */
+  readonly close: string | undefined;
 }
 
 /** The catalogs that serve a canonical tag. */
@@ -41,8 +74,14 @@ export function languageChain(tag: string): Chain {
     ]);
     const home = new Intl.Locale(language, { script }).maximize().region;
     const homeImpliesScript = new Intl.Locale(language, { region: home }).maximize().script === script;
-    const own = distinct([...parents, home && homeImpliesScript && `${language}-${home}`, STAND_INS[language]]);
-    return { parents, own, language };
+    // Portugal is no parent, since its patterns do not hold in Angola.
+    const european = language === 'pt' && EUROPEAN_PORTUGUESE.has(region ?? '');
+    const own = distinct([
+      ...parents.flatMap((parent) => (european && parent === 'pt' ? ['pt-PT', 'pt'] : parent)),
+      home && homeImpliesScript && `${language}-${home}`,
+      STAND_INS[language],
+    ]);
+    return { parents, own, language, close: CLOSE_LANGUAGES[`${language}-${script}`] };
   });
 }
 
