@@ -1,20 +1,16 @@
 import type { i18n as I18next } from 'i18next';
 import { fallbackTiers, languageChain } from '../locale/languageChain.js';
 import type { Field } from '../rules/model/plan.js';
-import { resolveLocale } from '../text/resolveLocale.js';
-import { bundledCatalog, entryOf, type Namespace } from './catalogs.js';
-import { isUndecided } from './loadCatalogs.js';
+import { BUNDLED, bundledMessage } from './bundled.js';
+import { catalogPattern } from './catalogPattern.js';
+import { bundleOf, entryOf, hasText, shelvesOf, type Namespace, type Shelf } from './catalogs.js';
+import { warnAboutDamage } from './catalogWarnings.js';
+import { languagesFor } from './languagesFor.js';
 import { COMMON_PLACEHOLDERS } from './placeholders.js';
 import { pluralKeys } from './pluralKeys.js';
-import { translate } from './translate.js';
+import { hasOwnFormat, standardTemplate } from './standardTemplate.js';
+import { translate, type Entry } from './translate.js';
 import { fill, placeholdersOf, type Placeholders, type Wording } from './wording.js';
-
-interface Entry {
-  readonly instance: I18next;
-  readonly tag: string;
-  readonly key: string;
-  readonly template: string;
-}
 
 const NESTED = /\$t\(([^,()]+)[^()]*\)/g;
 const MOST_NESTING = 5;
@@ -31,16 +27,15 @@ export function labelKeys({ parent, name }: Field): string[] {
   return [`${parent.name}.${name}`, name];
 }
 
-/** The tags that an instance falls back to from a language. Its `fallbackLng` may be a list, a map or a function. */
-function fallbacksOf({ options, services }: I18next, language: string): string[] {
-  const utils = services.languageUtils as { getFallbackCodes(option: unknown, code: string): string[] };
-  return utils.getFallbackCodes(options.fallbackLng, language).flatMap((tag) => resolveLocale(tag) ?? []);
-}
+/** A catalog that holds only the patterns of `patternKey` does not make a language. */
+const isMessage = (text: string): boolean => !text.startsWith('^');
 
 /** One request's view of the catalogs. Nothing is kept for longer, so an edited text shows in the next response. */
 export class CatalogWording implements Wording {
   readonly tiers: readonly (readonly string[])[];
+  private readonly languages: readonly string[];
   private readonly labels = new Map<Field, string>();
+  private stocked: readonly (readonly Shelf[])[] | undefined;
 
   constructor(
     readonly language: string,
@@ -48,12 +43,22 @@ export class CatalogWording implements Wording {
     readonly instances: readonly I18next[],
     defaultLocale: string,
   ) {
-    this.tiers = fallbackTiers([
-      language,
-      ...instances.flatMap((own) => fallbacksOf(own, language)),
-      defaultLocale,
-      'en',
-    ]);
+    this.languages = languagesFor(language, instances, defaultLocale);
+    this.tiers = fallbackTiers(this.languages);
+  }
+
+  /** The language that the messages are really in: the request's if there are any in it, else the one that stands in. */
+  get messageLanguage(): string {
+    const hasMessages = (tag: string): boolean =>
+      tag in BUNDLED ||
+      shelvesOf(this.instances, [tag]).some((shelf) => hasText(bundleOf(shelf, 'validation'), isMessage));
+    for (const asked of this.languages) {
+      const { own, language } = languageChain(asked);
+      const found = own.find(hasMessages);
+      if (found !== undefined) return languageChain(found).language === language ? (own[0] ?? found) : found;
+      if (hasMessages(language)) return language;
+    }
+    return 'en';
   }
 
   label(field: Field): string {
@@ -73,82 +78,91 @@ export class CatalogWording implements Wording {
 
   message(keys: readonly string[], count: number | undefined, values: Placeholders): string | undefined {
     const entry = this.find('validation', keys, count);
-    if (!entry) return undefined;
-    // Bundled texts have no nesting and no formats, and i18next would take five times as long to fill them.
-    if (entry.instance === bundledCatalog()) return fill(entry.template, values);
-    const names = placeholdersOf(this.flatten(entry));
-    // With other prefixes or a format such as ICU, the placeholders have to be guessed.
+    if (typeof entry !== 'object') return entry && fill(entry, values);
+    const names = hasOwnFormat(entry.instance) ? [] : placeholdersOf(this.flatten(entry, count));
+    // In a format such as ICU, or below another prefix for nesting, the placeholders have to be guessed.
     const guessed = names.length > 0 ? [] : [...COMMON_PLACEHOLDERS, ...(entry.template.match(/\w+/g) ?? [])];
-    return this.translate('validation', entry, new Set([...names, ...guessed]), values);
+    return this.translate(entry, [...names, ...guessed], values);
   }
 
   /** A message with its placeholders still in it, for a form to fill. */
   template(keys: readonly string[], count: number | undefined): string | undefined {
     const entry = this.find('validation', keys, count);
-    return entry && this.flatten(entry);
+    return entry && this.flatten(entry, count);
   }
 
-  /** A pattern belongs to a locale: that of a fallback language would refuse what is right here. */
   pattern(key: string, locale: string): string | undefined {
-    for (const tag of patternTags(locale)) {
-      for (const instance of this.instances) {
-        const source = entryOf(instance, tag, 'validation', key);
-        if (source !== undefined) return source;
-        // A parent's pattern would let through what this locale's own refuses.
-        if (isUndecided(instance, tag)) throw new Error(`The catalog ${tag}, for the pattern "${key}", did not load.`);
-      }
+    return catalogPattern(this.instances, key, locale);
+  }
+
+  /** The application's catalogs for each tier. They are looked for late, since a backend loads them by the tiers. */
+  private get shelves(): readonly (readonly Shelf[])[] {
+    if (!this.stocked) {
+      this.stocked = this.tiers.map((tier) => shelvesOf(this.instances, tier));
+      this.stocked.flat().forEach(warnAboutDamage);
     }
-    return undefined;
+    return this.stocked;
   }
 
   private text(keys: readonly string[]): string | undefined {
     const entry = this.find('labels', keys, undefined);
-    return entry && this.translate('labels', entry, [], () => undefined);
+    return typeof entry === 'object' ? this.translate(entry, [], () => undefined) : entry;
   }
 
-  private translate(namespace: Namespace, entry: Entry, names: Iterable<string>, values: Placeholders): string {
-    return translate(entry.instance, [entry.tag, ...this.tiers.flat()], namespace, entry.key, names, values);
+  private translate(entry: Entry, names: readonly string[], values: Placeholders): string {
+    const fallbacks = this.shelves.flat().map(({ spelling }) => spelling);
+    return translate(entry, fallbacks, names, values);
   }
 
-  private flatten({ template }: Entry, depth = 0): string {
+  private flatten(entry: Entry | string, count: number | undefined, depth = 0): string {
+    if (typeof entry === 'string') return entry;
+    const template = standardTemplate(entry.instance, entry.template, entry.tag, count);
     return template.replace(NESTED, (call, reference: string) => {
       const [, namespace = 'validation', key = ''] = /^(?:([\w-]+):)?(.*)$/s.exec(reference.trim()) ?? [];
       const nested = this.find(namespace as Namespace, [key], undefined);
-      return nested && depth < MOST_NESTING ? this.flatten(nested, depth + 1) : call;
+      return nested && depth < MOST_NESTING ? this.flatten(nested, count, depth + 1) : call;
     });
   }
 
-  private find(namespace: Namespace, keys: readonly string[], count: number | undefined): Entry | undefined {
-    const groups = namespace === 'labels' ? [this.instances] : [this.instances, [bundledCatalog()]];
-    for (const tier of this.tiers) {
-      for (const instances of groups) {
-        for (const name of keys) {
-          const entry = firstEntry(instances, tier, namespace, name, count);
-          if (entry) return entry;
-        }
-      }
+  /** The application's entry, or a bundled text. Those have no nesting and no formats, and so need no i18next. */
+  private find(namespace: Namespace, keys: readonly string[], count: number | undefined): Entry | string | undefined {
+    for (const [index, tier] of this.tiers.entries()) {
+      const found =
+        firstEntry(this.shelves[index] ?? [], namespace, keys, count) ??
+        (namespace === 'validation' ? firstBundled(tier, keys, count) : undefined);
+      if (found) return found;
     }
     return undefined;
   }
 }
 
-export function patternTags(locale: string): string[] {
-  const { parents, language } = languageChain(locale);
-  return [...new Set([...parents, language])];
-}
-
 function firstEntry(
-  instances: readonly I18next[],
-  tags: readonly string[],
+  shelves: readonly Shelf[],
   namespace: Namespace,
-  name: string,
+  names: readonly string[],
   count: number | undefined,
 ): Entry | undefined {
-  for (const tag of tags) {
-    for (const instance of instances) {
-      for (const key of pluralKeys(name, tag, count)) {
-        const template = entryOf(instance, tag, namespace, key);
-        if (template !== undefined) return { instance, tag, key, template };
+  for (const name of names) {
+    for (const shelf of shelves) {
+      for (const key of pluralKeys(name, shelf.tag, count)) {
+        const template = entryOf(shelf, namespace, key);
+        if (template !== undefined) return { ...shelf, namespace, key, template };
+      }
+    }
+  }
+  return undefined;
+}
+
+function firstBundled(
+  tags: readonly string[],
+  names: readonly string[],
+  count: number | undefined,
+): string | undefined {
+  for (const name of names) {
+    for (const tag of tags) {
+      for (const key of tag in BUNDLED ? pluralKeys(name, tag, count) : []) {
+        const template = bundledMessage(tag, key);
+        if (template !== undefined) return template;
       }
     }
   }

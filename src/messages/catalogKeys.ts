@@ -1,9 +1,10 @@
 import type { i18n as I18next } from 'i18next';
 import { BUNDLED } from './bundled.js';
-import { spelled, type Namespace } from './catalogs.js';
+import { bundleOf, shelvesOf, type Namespace } from './catalogs.js';
 import { PLURAL_SUFFIX } from './pluralKeys.js';
 
-function flatten(catalog: unknown, prefix: string): [string, string][] {
+/** A catalog's texts, each with its dotted key. */
+export function flatten(catalog: unknown, prefix = ''): [string, string][] {
   if (typeof catalog === 'string') return catalog === '' ? [] : [[prefix.slice(0, -1), catalog]];
   return Object.entries(catalog ?? {}).flatMap(([key, entry]) => flatten(entry, `${prefix}${key}.`));
 }
@@ -14,8 +15,8 @@ export function textsOf(
   tags: readonly string[],
   namespace: Namespace,
 ): Map<string, string> {
-  const catalogs = tags.flatMap((tag) => instances.map((own) => own.getResourceBundle(spelled(own, tag), namespace)));
-  return new Map(catalogs.reverse().flatMap((catalog) => flatten(catalog, '')));
+  const catalogs = shelvesOf(instances, tags).map((shelf) => bundleOf(shelf, namespace));
+  return new Map(catalogs.reverse().flatMap((catalog) => flatten(catalog)));
 }
 
 export function withoutPlural(key: string): string {

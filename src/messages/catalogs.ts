@@ -1,5 +1,6 @@
-import { createInstance, type i18n as I18next, type Resource } from 'i18next';
-import { BUNDLED } from './bundled.js';
+import type { i18n as I18next, Resource } from 'i18next';
+import onDemand from './onDemand.cjs';
+import { storedAs } from './spellings.js';
 
 export type Namespace = 'validation' | 'labels';
 export const NAMESPACES: readonly Namespace[] = ['validation', 'labels'];
@@ -19,7 +20,7 @@ export interface I18nInstance {
 }
 
 export function catalogOf(resources: Resources): I18next {
-  const instance = createInstance();
+  const instance = onDemand.i18next().createInstance();
   void instance.init({
     resources: resources as Resource,
     ns: [...NAMESPACES],
@@ -30,22 +31,34 @@ export function catalogOf(resources: Resources): I18next {
   return instance;
 }
 
-let bundled: I18next | undefined;
-
-export function bundledCatalog(): I18next {
-  return (bundled ??= catalogOf(
-    Object.fromEntries(Object.entries(BUNDLED).map(([language, validation]) => [language, { validation }])),
-  ));
+/** One language of one of the application's instances. */
+export interface Shelf {
+  readonly instance: I18next;
+  readonly tag: string;
+  /** The tag as the instance has it: `pt-br`, `de_DE`. */
+  readonly spelling: string;
 }
 
-/** The tag as this instance spells it. */
-export function spelled(instance: I18next, tag: string): string {
-  return instance.options.lowerCaseLng ? tag.toLowerCase() : tag;
+/** What these instances hold under these tags, in the order of the tags. */
+export function shelvesOf(instances: readonly I18next[], tags: readonly string[]): Shelf[] {
+  return tags.flatMap((tag) =>
+    instances.flatMap((instance) => storedAs(instance, tag).map((spelling) => ({ instance, tag, spelling }))),
+  );
+}
+
+export function bundleOf({ instance, spelling }: Shelf, namespace: Namespace): unknown {
+  return instance.store.data[spelling]?.[namespace];
 }
 
 /** The text that one language has under a key, with no fallback and no interpolation. */
-export function entryOf(instance: I18next, tag: string, namespace: Namespace, key: string): string | undefined {
-  const entry: unknown = instance.getResource(spelled(instance, tag), namespace, key);
+export function entryOf({ instance, spelling }: Shelf, namespace: Namespace, key: string): string | undefined {
+  const entry: unknown = instance.getResource(spelling, namespace, key);
   // Translation tools leave an empty string for a text that is still to do.
   return typeof entry === 'string' && entry !== '' ? entry : undefined;
+}
+
+/** Whether a catalog has a text, at any depth, that passes the test. */
+export function hasText(catalog: unknown, test: (text: string) => boolean = () => true): boolean {
+  if (typeof catalog === 'string') return catalog !== '' && test(catalog);
+  return Object.values(catalog ?? {}).some((entry) => hasText(entry, test));
 }

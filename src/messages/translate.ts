@@ -1,46 +1,60 @@
-import type { i18n as I18next } from 'i18next';
-import { spelled, type Namespace } from './catalogs.js';
+import type { Namespace, Shelf } from './catalogs.js';
+import { joined, numberShownAs, pluralNames } from './standardTemplate.js';
 import type { Placeholders, Shown } from './wording.js';
+
+/** A text that one of the application's catalogs has. */
+export interface Entry extends Shelf {
+  readonly namespace: Namespace;
+  readonly key: string;
+  readonly template: string;
+}
 
 /** Text of these characters means nothing to i18next, whatever its prefixes are, and may go through its formatters. */
 const INERT = /^[\p{L}\p{M}\p{N}\p{Zs}.,-]*$/u;
 /** Private-use characters, which no catalog and no formatter touches. */
 const STAND_IN = /\uf8f0(\d+)\uf8f1/g;
+/** The placeholders that `Intl` takes as options, as in `{{min, currency}}`. */
+const FORMAT_OPTIONS = new Set(['currency', 'unit']);
+
+/**
+ * i18next keeps a formatter for good under the JSON of its options, and spreads the placeholders' values into those.
+ * This `toJSON` is spread with them, and leaves out the values and the languages, both of which clients choose.
+ */
+function formatterKey(names: readonly string[]): (this: object) => object {
+  const leftOut = new Set(['replace', 'lngs', 'toJSON', ...names.filter((name) => !FORMAT_OPTIONS.has(name))]);
+  return function () {
+    return Object.fromEntries(Object.entries(this).filter(([name]) => !leftOut.has(name)));
+  };
+}
 
 /**
  * Has i18next make the sentence, with the application's nesting, formatters and post-processors. Users' text is put in
  * afterwards, since i18next would find `{{label}}` inside a value that it has already placed.
  */
 export function translate(
-  instance: I18next,
-  tags: readonly string[],
-  namespace: Namespace,
-  key: string,
-  names: Iterable<string>,
+  { instance, tag, spelling, namespace, key, template }: Entry,
+  fallbacks: readonly string[],
+  names: readonly string[],
   values: Placeholders,
 ): string {
   const withheld: string[] = [];
-  const pass = ({ text, number }: Shown): unknown => {
+  const choosers = pluralNames(template);
+  const pass = (name: string, { text, number }: Shown): unknown => {
     const safe = INERT.test(text) ? text : `\uf8f0${withheld.push(text) - 1}\uf8f1`;
-    return number === undefined
-      ? safe
-      : { toString: () => safe, [Symbol.toPrimitive]: (hint: string) => (hint === 'number' ? number : safe) };
+    return number === undefined ? safe : numberShownAs(safe, number, choosers.includes(name));
   };
   const replace: Record<string, unknown> = {};
-  for (const name of names) {
+  for (const name of new Set(names)) {
     const shown = values(name);
-    if (shown) replace[name] = pass(shown);
+    if (shown) replace[name] = pass(name, shown);
   }
-  const lngs = tags.map((tag) => spelled(instance, tag));
-  const lookup = { lng: lngs[0], lngs, ns: namespace, interpolation: { escapeValue: false } };
-  const text: string = instance.t(key, {
+  const lookup = { lng: tag, lngs: [spelling, ...fallbacks], ns: namespace, interpolation: { escapeValue: false } };
+  const parts: unknown = instance.t(key, {
     ...lookup,
     nsSeparator: key.includes(':') ? false : undefined,
     // A nested `$t(key)` gets these as its only options, and would else be looked up in the instance's own language.
-    replace: { ...lookup, ...replace },
+    replace: { ...lookup, ...replace, toJSON: formatterKey(Object.keys(replace)) },
     returnDetails: false,
   });
-  return withheld.length === 0
-    ? text
-    : text.replace(STAND_IN, (standIn, index: string) => withheld[Number(index)] ?? standIn);
+  return joined(parts).replace(STAND_IN, (standIn, index: string) => withheld[Number(index)] ?? standIn);
 }

@@ -1,13 +1,15 @@
 import type { GraphQLSchema } from 'graphql';
 import type { i18n as I18next } from 'i18next';
 import { languageChain } from '../../locale/languageChain.js';
-import { NAMESPACES, type Namespace } from '../../messages/catalogs.js';
-import { loadCatalogs } from '../../messages/loadCatalogs.js';
+import { NAMESPACES } from '../../messages/catalogs.js';
+import { failedLanguages, loadCatalogs, loadOwnNamespaces } from '../../messages/loading/loadCatalogs.js';
+import { Patience } from '../../messages/loading/Patience.js';
 import { allOf, andThen, type MaybePromise } from '../../basics/maybePromise.js';
 import { requireLocale, resolveLocale } from '../../text/resolveLocale.js';
 import { localizerOf } from '../Localizer.js';
 import { Catalogs } from '../request/Catalogs.js';
-import { needsOf } from './translationNeeds.js';
+import { catalogProblems } from './catalogProblems.js';
+import { needsOf, type TranslationProblem } from './translationNeeds.js';
 import { translationProblems } from './translationProblems.js';
 
 export interface CheckTranslationsOptions {
@@ -17,19 +19,19 @@ export interface CheckTranslationsOptions {
   readonly context?: unknown;
 }
 
-export interface TranslationProblem {
-  readonly language: string;
-  readonly problem: 'missingKey' | 'missingPlural' | 'unknownPlaceholder' | 'invalidPattern';
-  readonly namespace: Namespace;
-  /** For a missing plural form, with its suffix: `tooMany_few`. */
-  readonly key: string;
-  readonly placeholder?: string;
-}
+export type { TranslationProblem };
 
 /** i18next's lists also hold `dev` and `cimode`, which are no languages. */
+const canonical = (tags: readonly string[]): string[] => [...new Set(tags.flatMap((tag) => resolveLocale(tag) ?? []))];
+
 function languagesOf({ store, options: { supportedLngs, preload } }: I18next): string[] {
   const loaded = Object.keys(store.data).filter((tag) => NAMESPACES.some((name) => store.data[tag]?.[name]));
-  return [...loaded, ...(supportedLngs || []), ...(preload || [])].flatMap((tag) => resolveLocale(tag) ?? []);
+  return [...loaded, ...(supportedLngs || []), ...(preload || [])];
+}
+
+/** The languages that the instance has any namespace of, or has failed to load. */
+function mentionedBy(instance: I18next): string[] {
+  return [...Object.keys(instance.store.data), ...failedLanguages(instance)];
 }
 
 /**
@@ -43,11 +45,22 @@ export function checkTranslations(
   const { settings, plans } = localizerOf(schema);
   const { defaultLocale } = settings;
   return andThen(new Catalogs(settings, defaultLocale, context ?? {}).wording(), ({ instances }) => {
-    const found = languages?.map(requireLocale) ?? instances.flatMap(languagesOf);
-    const tags = [...new Set(found.length > 0 ? found : [defaultLocale])];
-    const chains = tags.flatMap((tag) => languageChain(tag).own);
-    return andThen(allOf(instances.map((instance) => loadCatalogs(instance, chains))), () =>
-      translationProblems(needsOf(plans), instances, tags, defaultLocale),
-    );
+    const found = canonical(languages?.map(requireLocale) ?? instances.flatMap(languagesOf));
+    const tags = found.length > 0 ? found : [defaultLocale];
+    // A language whose catalogs are all unreadable or misplaced is not among those found.
+    const suspects = languages ? tags : canonical([...tags, ...instances.flatMap(mentionedBy)]);
+    const chains = [...new Set(suspects.flatMap((tag) => languageChain(tag).own))];
+    const loads = instances.flatMap((own) => [
+      loadCatalogs(own, chains, new Patience()),
+      loadOwnNamespaces(own, chains),
+    ]);
+    return andThen(allOf(loads), () => {
+      const needs = needsOf(plans);
+      const problems = [
+        ...catalogProblems(needs, instances, suspects),
+        ...translationProblems(needs, instances, tags, defaultLocale),
+      ];
+      return [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];
+    });
   });
 }

@@ -4,6 +4,19 @@ import type { Namespace } from '../../messages/catalogs.js';
 import { labelKeys } from '../../messages/CatalogWording.js';
 import { placeholdersOf } from '../../messages/wording.js';
 import { objectsOf, type Plans } from '../../rules/compile/compilePlans.js';
+import type { Constraint } from '../../rules/model/model.js';
+
+export interface TranslationProblem {
+  readonly language: string;
+  readonly problem:
+    'missingKey' | 'missingPlural' | 'unknownPlaceholder' | 'invalidPattern' | 'unreadableCatalog' | 'misplacedKey';
+  readonly namespace: Namespace;
+  /** For a missing plural form, with its suffix: `tooMany_few`. Empty for a catalog as a whole. */
+  readonly key: string;
+  readonly placeholder?: string;
+  /** For an unreadable catalog or a misplaced key: what is wrong, and how to mend it. */
+  readonly cause?: string;
+}
 
 /** A text that the schema asks the catalogs for. */
 export interface Need {
@@ -14,6 +27,13 @@ export interface Need {
   readonly origin: 'bundled' | 'reference' | 'convention' | 'pattern' | 'application';
   /** The placeholders that it is given beside the common ones, if the library knows them. */
   readonly params?: readonly string[];
+}
+
+/** Every constraint of the schema, on an object or on a field. */
+export function constraintsOf(plans: Plans): Constraint[] {
+  const objects = objectsOf(plans);
+  const fields = objects.flatMap((object) => object.fields.map(({ model }) => model));
+  return [...objects, ...fields].flatMap((own) => own.constraints);
 }
 
 export function needsOf(plans: Plans): Need[] {
@@ -34,16 +54,14 @@ export function needsOf(plans: Plans): Need[] {
     if (key !== undefined) needs.push({ namespace, keys: [key], origin: 'reference', params });
   }
 
-  const objects = objectsOf(plans);
-  const fields = objects.flatMap((object) => object.fields);
-  for (const constraint of [...objects, ...fields.map(({ model }) => model)].flatMap((own) => own.constraints)) {
+  for (const constraint of constraintsOf(plans)) {
     const { message, invalidMessage, requiredMessage, patternKey, rule } = constraint;
     refer('validation', message, rule === undefined ? Object.keys(constraint) : undefined);
     refer('validation', invalidMessage, anyRefusal);
     refer('validation', requiredMessage, Object.keys(constraint));
     if (patternKey !== undefined) needs.push({ namespace: 'validation', keys: [patternKey], origin: 'pattern' });
   }
-  for (const field of fields) {
+  for (const field of objectsOf(plans).flatMap((object) => object.fields)) {
     const { label, hint, placeholder, group } = field.model;
     for (const key of [label, hint, placeholder, group]) refer('labels', key, []);
     if (label === undefined)

@@ -1,33 +1,51 @@
 import type { i18n as I18next } from 'i18next';
 import { languageChain } from '../../locale/languageChain.js';
 import { BUNDLED } from '../../messages/bundled.js';
-import { textsOf, withoutPlural } from '../../messages/catalogKeys.js';
-import { NAMESPACES, type Namespace } from '../../messages/catalogs.js';
-import { patternTags } from '../../messages/CatalogWording.js';
+import { flatten, textsOf, withoutPlural } from '../../messages/catalogKeys.js';
+import { patternMistake, patternTags } from '../../messages/catalogPattern.js';
+import { bundleOf, NAMESPACES, shelvesOf, type Namespace } from '../../messages/catalogs.js';
 import { COMMON_PLACEHOLDERS } from '../../messages/placeholders.js';
 import { pluralRules } from '../../messages/pluralKeys.js';
+import { hasOwnFormat, standardTemplate } from '../../messages/standardTemplate.js';
 import { placeholdersOf } from '../../messages/wording.js';
-import type { TranslationProblem } from './checkTranslations.js';
-import type { Need } from './translationNeeds.js';
+import type { Need, TranslationProblem } from './translationNeeds.js';
 
 /** `emailTaken` and `Order.price` are keys even if no catalog has them. `Price` and `Too short` are literal text. */
 const LOOKS_LIKE_A_KEY = /^(?:[a-z][\w-]*|[\w-]+(?:\.[\w-]+)+)$/;
+
+/** How other libraries write a placeholder: ICU, Rails, JavaScript, Python, Laravel and early i18next. */
+const FOREIGN = /[%$]?\{\s*(\w+)\s*[,}]|%\((\w+)\)[sd]|(?<![\w:]):(\w+)|__(\w+?)__/g;
+/** What Laravel and Rails call the label. */
+const FOREIGN_LABEL = 'attribute';
+
+/** One form of a key. */
+interface Text {
+  readonly form: string;
+  /** With its placeholders as `{{name}}`. */
+  readonly template: string;
+  /** Whether the instance's format, such as ICU, could not parse it, and so shows it as it stands. */
+  readonly isRaw: boolean;
+}
 
 type Fault = Omit<TranslationProblem, 'language' | 'namespace'>;
 
 /** The application's texts in one language, with those of its parents. */
 class Language {
-  /** By namespace and key: each of the key's forms with its text. */
-  private readonly forms = new Map<string, Map<string, string>>();
+  /** By namespace and key: each of the key's forms. */
+  private readonly forms = new Map<string, Map<string, Text>>();
 
   constructor(
     readonly tag: string,
     readonly instances: readonly I18next[],
   ) {
     for (const namespace of NAMESPACES) {
-      for (const [form, text] of textsOf(instances, languageChain(tag).own, namespace)) {
-        const id = `${namespace}:${withoutPlural(form)}`;
-        this.forms.set(id, (this.forms.get(id) ?? new Map()).set(form, text));
+      for (const shelf of shelvesOf(instances, languageChain(tag).own).reverse()) {
+        for (const [form, text] of flatten(bundleOf(shelf, namespace))) {
+          const id = `${namespace}:${withoutPlural(form)}`;
+          const template = standardTemplate(shelf.instance, text, shelf.tag);
+          const isRaw = hasOwnFormat(shelf.instance) && template === text;
+          this.forms.set(id, (this.forms.get(id) ?? new Map()).set(form, { form, template, isRaw }));
+        }
       }
     }
   }
@@ -36,20 +54,30 @@ class Language {
     return [...this.forms.keys()].flatMap((id) => (id.startsWith(namespace) ? id.slice(namespace.length + 1) : []));
   }
 
-  formsOf({ namespace, keys }: Need): [form: string, text: string][] {
-    return keys.flatMap((key) => [...(this.forms.get(`${namespace}:${withoutPlural(key)}`) ?? [])]);
+  formsOf({ namespace, keys }: Need): Text[] {
+    return keys.flatMap((key) => [...(this.forms.get(`${namespace}:${withoutPlural(key)}`)?.values() ?? [])]);
   }
 }
 
 function patternFaults(key: string, { instances, tag }: Language): Fault[] {
   const source = textsOf(instances, patternTags(tag), 'validation').get(key);
   if (source === undefined) return [{ problem: 'missingKey', key }];
-  try {
-    new RegExp(source);
-    return [];
-  } catch {
-    return [{ problem: 'invalidPattern', key }];
-  }
+  return patternMistake(source) === undefined ? [] : [{ problem: 'invalidPattern', key }];
+}
+
+/** The placeholders of a text that nothing fills. One in another syntax is given as it is written. */
+function unfilled({ template, isRaw }: Text, given: readonly string[]): string[] {
+  const standard = /\{\{.*?\}\}/g;
+  const foreign = [...template.replace(standard, '').matchAll(FOREIGN)].flatMap(([written, ...names]) => {
+    const name = names.find(Boolean) ?? '';
+    // After a colon, and in a pattern's `\p{L}` or `\d{5}`, other words are ordinary text.
+    const isMeant = name === FOREIGN_LABEL || given.includes(name) || /^[%$]?\{\s*[a-z]\w\w/.test(written);
+    return isMeant ? written.replace(/\s*,$/, '}') : [];
+  });
+  const unknown = isRaw
+    ? (template.match(standard) ?? [])
+    : placeholdersOf(template).filter((name) => !given.includes(name));
+  return [...unknown, ...foreign];
 }
 
 function pluralFaults(key: string, forms: readonly string[], tag: string): Fault[] {
@@ -99,26 +127,27 @@ export function translationProblems(
     if (forms.length === 0) return isMissed(need, language) ? [{ problem: 'missingKey', key }] : [];
     // Where the application gives the parameters, the first language that has the text shows which there are.
     const model = all.find((other) => other.formsOf(need).length > 0)?.formsOf(need) ?? [];
-    const params = need.params ?? model.flatMap(([, text]) => placeholdersOf(text));
+    const params = need.params ?? model.flatMap(({ template }) => placeholdersOf(template));
     const given = need.namespace === 'validation' ? [...COMMON_PLACEHOLDERS, ...params] : params;
     return [
       ...pluralFaults(
         key,
-        forms.map(([form]) => form),
+        forms.map(({ form }) => form),
         language.tag,
       ),
-      ...forms.flatMap(([form, text]) =>
-        placeholdersOf(text)
-          .filter((placeholder) => !given.includes(placeholder))
-          .map((placeholder): Fault => ({ problem: 'unknownPlaceholder', key: form, placeholder })),
+      ...forms.flatMap((text) =>
+        unfilled(text, given).map((placeholder): Fault => ({
+          problem: 'unknownPlaceholder',
+          key: text.form,
+          placeholder,
+        })),
       ),
     ];
   }
 
-  const problems = languages.flatMap((language) =>
+  return languages.flatMap((language) =>
     needs.flatMap((need) =>
       faultsOf(need, language).map((fault) => ({ language: language.tag, namespace: need.namespace, ...fault })),
     ),
   );
-  return [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];
 }

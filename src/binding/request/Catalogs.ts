@@ -1,6 +1,11 @@
 import type { i18n as I18next } from 'i18next';
-import { CatalogWording, patternTags } from '../../messages/CatalogWording.js';
-import { loadCatalogs, whenReady } from '../../messages/loadCatalogs.js';
+import { languageChain } from '../../locale/languageChain.js';
+import { BUNDLED } from '../../messages/bundled.js';
+import { patternTags } from '../../messages/catalogPattern.js';
+import { CatalogWording } from '../../messages/CatalogWording.js';
+import { isStarted, loadCatalogs } from '../../messages/loading/loadCatalogs.js';
+import { Patience } from '../../messages/loading/Patience.js';
+import { compilePattern } from '../../basics/compilePattern.js';
 import { andThen, isPromise, type MaybePromise } from '../../basics/maybePromise.js';
 import { boundedCache } from '../../basics/boundedCache.js';
 import type { Settings } from '../options.js';
@@ -28,6 +33,8 @@ export function withPatterns<Result>(check: () => Result): MaybePromise<Result> 
 export class Catalogs {
   private opened: MaybePromise<CatalogWording> | undefined;
   private readonly locales = new Map<string, MaybePromise<CatalogWording>>();
+  private readonly patterns = new Map<string, RegExp>();
+  private readonly patience = new Patience();
   private own: I18next | undefined;
 
   constructor(
@@ -40,12 +47,30 @@ export class Catalogs {
     return (this.opened ??= this.open());
   }
 
+  /**
+   * The language that the messages are really in, for `Content-Language`. Nothing is loaded for a bundled language.
+   * It never fails: the fields that need the catalogs report why those could not be had.
+   */
+  messageLanguage(): MaybePromise<string> {
+    const { resources, defaultLocale } = this.settings;
+    const withoutOwn = (): string =>
+      new CatalogWording(this.language, resources ? [resources] : [], defaultLocale).messageLanguage;
+    const { parents } = languageChain(this.language);
+    if (parents.some((tag) => tag in BUNDLED)) return parents[0] ?? this.language;
+    try {
+      const language = andThen(this.wording(), (wording) => wording.messageLanguage);
+      return isPromise(language) ? Promise.resolve(language).catch(withoutOwn) : language;
+    } catch {
+      return withoutOwn();
+    }
+  }
+
   /** The wording, once the patterns of a locale are loaded too. */
   wordingWith(locale: string): MaybePromise<CatalogWording> {
     let wording = this.locales.get(locale);
     if (!wording) {
       wording = andThen(this.wording(), (opened) =>
-        andThen(this.own && loadCatalogs(this.own, patternTags(locale)), () => {
+        andThen(this.own && loadCatalogs(this.own, patternTags(locale), this.patience), () => {
           this.locales.set(locale, opened);
           return opened;
         }),
@@ -57,22 +82,29 @@ export class Catalogs {
 
   /** To be called inside `withPatterns`. */
   pattern(key: string, locale: string): RegExp {
+    const known = this.patterns.get(`${locale} ${key}`);
+    if (known) return known;
     const wording = this.wordingWith(locale);
     if (isPromise(wording)) throw new StillLoading(wording);
     const source = wording.pattern(key, locale);
-    if (source !== undefined) return compiled(source, () => new RegExp(source));
-    throw new Error(`No pattern "${key}" for the locale ${locale}. Add it to the validation catalog of that locale.`);
+    if (source === undefined) {
+      throw new Error(`No pattern "${key}" for the locale ${locale}. Add it to the validation catalog of that locale.`);
+    }
+    const pattern = compiled(source, compilePattern);
+    this.patterns.set(`${locale} ${key}`, pattern);
+    return pattern;
   }
 
   private open(): MaybePromise<CatalogWording> {
     const { i18n, resources, defaultLocale } = this.settings;
     return andThen(typeof i18n === 'function' ? i18n(this.context) : i18n, (given) => {
       const own = (this.own = (given ?? undefined) as I18next | undefined);
-      return andThen(own && whenReady(own), () => {
-        const instances = [own, resources].filter((instance) => instance !== undefined);
-        const wording = new CatalogWording(this.language, instances, defaultLocale);
-        return andThen(own && loadCatalogs(own, wording.tiers.flat()), () => wording);
-      });
+      if (own && !isStarted(own)) {
+        throw new Error('The i18next instance of the option i18n is not initialized. Call its init().');
+      }
+      const instances = [own, resources].filter((instance) => instance !== undefined);
+      const wording = new CatalogWording(this.language, instances, defaultLocale);
+      return andThen(own && loadCatalogs(own, wording.tiers.flat(), this.patience), () => wording);
     });
   }
 }

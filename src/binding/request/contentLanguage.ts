@@ -1,26 +1,16 @@
 import type { i18n as I18next } from 'i18next';
 import { chooseLocale } from '../../locale/chooseLocale.js';
 import { languageChain } from '../../locale/languageChain.js';
-import { BUNDLED } from '../../messages/bundled.js';
+import { CatalogWording } from '../../messages/CatalogWording.js';
 import type { Settings } from '../options.js';
+import { Catalogs } from './Catalogs.js';
 
-/** The tag for `Content-Language`: the request's language if there are messages in it, else the one that stands in. */
+/**
+ * The tag for `Content-Language`, for a caller that cannot wait. Where `Catalogs.messageLanguage` would have to, this
+ * goes by what is loaded.
+ */
 export function contentLanguage(settings: Settings): (context: unknown) => string {
   const { i18n, resources, defaultLocale } = settings;
-
-  function hasMessages(tag: string): boolean {
-    // A header is not worth loading a tenant's catalogs, so those are trusted to have the language.
-    if (tag in BUNDLED || typeof i18n === 'function') return true;
-    return Boolean(
-      (i18n as I18next | undefined)?.store?.data[tag]?.validation ?? resources?.store.data[tag]?.validation,
-    );
-  }
-
-  function withMessages(tag: string): string | undefined {
-    const { own } = languageChain(tag);
-    return own.some(hasMessages) ? own[0] : undefined;
-  }
-
   return (context) => {
     let language = defaultLocale;
     try {
@@ -28,6 +18,11 @@ export function contentLanguage(settings: Settings): (context: unknown) => strin
     } catch {
       // The fields that need the locale report why the application's function threw.
     }
-    return withMessages(language) ?? withMessages(defaultLocale) ?? 'en';
+    const known = new Catalogs(settings, language, context).messageLanguage();
+    if (typeof known === 'string') return known;
+    // A tenant's catalogs are out of reach, and so are trusted to have the language.
+    if (typeof i18n === 'function') return languageChain(language).parents[0] ?? language;
+    const instances = [i18n as I18next, resources].filter((own) => own !== undefined);
+    return new CatalogWording(language, instances, defaultLocale).messageLanguage;
   };
 }

@@ -1,0 +1,28 @@
+import { warnOnce } from '../basics/schemaMistake.js';
+import { bundleOf, hasText, NAMESPACES, type Shelf } from './catalogs.js';
+
+export function warnAboutCatalog(spelling: string, namespace: string, problem: string): void {
+  warnOnce('LOCALIZED_INPUT_CATALOG', `Catalog ${spelling}/${namespace}`, problem);
+}
+
+/** What a decoder leaves for bytes that are no UTF-8, and the two or three characters that UTF-8 gives in Windows-1252. */
+const GARBLED = /\ufffd|[ÂÃÐÑ][\u0080-\u009f\u00a1-\u00ac\u00ae-\u00ba\u00bc-\u00bf]|â€/;
+
+/** What is wrong with a catalog that has loaded. */
+export function damageOf(catalog: unknown): string | undefined {
+  if (!hasText(catalog, (text) => GARBLED.test(text))) return undefined;
+  return 'Some of its letters are garbled, so it was saved in another encoding, such as Windows-1252. Save it as UTF-8.';
+}
+
+/** i18next makes a new object of a catalog when it reloads it. */
+const inspected = new WeakSet<object>();
+
+export function warnAboutDamage(shelf: Shelf): void {
+  for (const namespace of NAMESPACES) {
+    const catalog = bundleOf(shelf, namespace);
+    if (typeof catalog !== 'object' || catalog === null || inspected.has(catalog)) continue;
+    inspected.add(catalog);
+    const damage = damageOf(catalog);
+    if (damage) warnAboutCatalog(shelf.spelling, namespace, damage);
+  }
+}
