@@ -2,15 +2,24 @@ import { Decimal } from 'decimal.js';
 import { formatNumber, parseDecimal, parseNumber } from 'graphql-localized-input/text';
 import { locales } from '../../tests/text/locales.js';
 
-const MAJOR_LOCALES = 'en-US de-DE de-CH fr-FR fr-CH es-ES es-MX pt-BR ru sv ja zh en-IN en-ZA ar-EG ar-MA fa he'.split(
-  ' ',
-);
-const CURRENCIES = 'USD EUR CHF JPY INR KWD SEK RUB BRL PEN ZAR CVE MMK KZT'.split(' ');
+const MAJOR_LOCALES =
+  'en-US de-DE de-CH fr-FR fr-CH es-ES es-MX pt-BR ru sv ja zh en-IN en-ZA ar-EG ar-MA fa he hu ko'.split(' ');
+const CURRENCIES = 'USD EUR CHF JPY INR KWD SEK RUB BRL PEN ZAR CVE MMK KZT HUF VND'.split(' ');
 const NUMBERING = ['arab', 'arabext', 'deva', 'thai', 'fullwide', 'adlm', 'hanidec', 'latn'];
 const PIECES = [
   ..."0011259..,,  '’-+−–()%$€£¥₹/:=eEkK²½▲ー、。．，٫٬،٠٥۵५５\t\n\u00a0\u202f\u200b\u200e\u202e\u0301\ud800",
   ...['000', ',-', '.-', '/-', 'e-3', 'E+12', '×10^', 'Rs.', 'Fr.', 'kr', 'EUR', 'US$', 'NaN', '\u{1e951}'],
+  ...['€50', 'e50', ',500', '.000', '万', '億', '千', '만', ' lakh', ' crore'],
 ];
+/** How each part of the world says its multiples, from the largest down, and their powers of ten. */
+const MULTIPLES = [
+  ['ja', { 億: 8, 万: 4 }],
+  ['zh', { 亿: 8, 万: 4, 千: 3 }],
+  ['ko', { '억 ': 8, '만 ': 4, 천: 3, 백: 2 }],
+  ['en-IN', { ' crore ': 7, ' lakh ': 5, ' thousand ': 3 }],
+  ['hi', { ' करोड़ ': 7, ' लाख ': 5 }],
+];
+const HAS_MULTIPLE = /\p{Nd}\s?(?:[十百千仟万萬億亿십백천만억]|lakh|crore)/iu;
 /** Far above any honest case, so that a busy machine does not trip it. */
 const SLOW_MS = 100;
 
@@ -28,11 +37,14 @@ export function fuzzNumber(random) {
   const pick = (list) => list[below(list.length)];
   const digits = (most) => Array.from({ length: below(most + 1) }, () => below(10)).join('');
 
+  if (random() < 0.1) return checkMultiples(pick(MULTIPLES), () => pick(['', digits(2), digits(4), digits(5)]));
+
   const tag = pick(random() < 0.5 ? MAJOR_LOCALES : locales);
   const options = {
     locale: random() < 0.05 ? `${tag}-u-nu-${pick(NUMBERING)}` : tag,
     ...pick([{}, { percent: true }, { currency: pick(CURRENCIES) }]),
     canonical: random() < 0.5,
+    minFractionDigits: pick([undefined, undefined, undefined, 0, 3]),
   };
   const longest = pick([3, 3, 7, 25]);
   const fraction = digits(longest);
@@ -58,6 +70,23 @@ function demand(holds, fault) {
   if (!holds) throw new Error(fault);
 }
 
+/** Whatever is read is the sum of its terms, and a number whose terms all fill their places is read. */
+function checkMultiples([locale, powers], someDigits) {
+  const places = [...Object.entries(powers), ['', 0]];
+  const terms = places.map(([word, power]) => ({ word, power, digits: someDigits() })).filter(({ digits }) => digits);
+  const text = terms.map(({ digits, word }) => digits + word).join('');
+  const sum = Decimal.sum(0, ...terms.map(({ digits, power }) => `${digits}e${power}`));
+  const reading = parseDecimal(text, { locale });
+  demand(!reading.ok || reading.value.eq(sum), `Number ${text} in ${locale} reads as ${reading.value}`);
+
+  const whole = sum.plus(1e8).toFixed();
+  const full = places.map(([word, power], at) => whole.slice(at && -places[at - 1][1], whole.length - power) + word);
+  demand(
+    parseDecimal(full.join(''), { locale }).value?.eq(whole),
+    `Number ${full.join('')} in ${locale} is not ${whole}`,
+  );
+}
+
 function checkReadsBack(text, value, options) {
   const reading = parseDecimal(text, options);
   // As canonical text, a German `1.234` has a second meaning.
@@ -70,7 +99,8 @@ function checkReading(text, options) {
   // A pause of the process rarely strikes twice. The spaces get the second try past the reader's caches.
   demand(milliseconds < SLOW_MS || timed(` ${text} `, options)[1] < SLOW_MS, 'is slow');
   if (reading.ok) {
-    checkDigits(text, reading.value, options);
+    if (!HAS_MULTIPLE.test(text)) checkDigits(text, reading.value, options);
+    checkNoThousandsLost(text, reading.value, options);
     checkDouble(text, reading.value, options);
   } else if (reading.code === 'ambiguousNumber') {
     const [first, second] = [reading.params.first, reading.params.second].map((offer) => parseDecimal(offer, options));
@@ -85,11 +115,13 @@ function timed(text, options) {
 }
 
 /** The value has the typed digits and no others, its point is at a typed mark, and its sign was typed. */
-function checkDigits(text, value, { percent }) {
+function checkDigits(text, value, { percent, currency }) {
   const ascii = text.replace(/\p{Nd}/gu, (digit) => DIGIT_VALUES.get(digit) ?? '?');
   if (ascii.includes('?')) return;
+  // In money, only canonical text has an exponent. Other letters between digits are a symbol before the cents.
+  const mayHaveExponent = !currency || /^\s*-?[\d.]+e[+-]?\d+\s*$/i.test(text);
   const [, mantissa = ascii, sign, size = '0'] =
-    /^(.*?\d[.,]?)(?:\p{L}+| ?[×·] ?10\^)(\D*)(\d+)\D*$/su.exec(ascii) ?? [];
+    (mayHaveExponent && /^(.*?\d[.,]?)(?:\p{L}+| ?[×·] ?10\^)(\D*)(\d+)\D*$/su.exec(ascii)) || [];
   const isMinus = /[\p{Pd}−⁻₋➖]/u;
   const shift = (isMinus.test(sign ?? '') ? -size : +size) - (percent ? 2 : 0);
   const runs = mantissa.match(/\d+/g);
@@ -105,6 +137,13 @@ function checkDigits(text, value, { percent }) {
   );
   if (value.isNegative()) demand(isMinus.test(text) || /[(（▲△ーｰ]/.test(text), `reads as ${value} with no minus`);
   else demand(value.isZero() || !/^[-−]/.test(text), `reads as ${value} and loses its minus`);
+}
+
+/** A price with a mark before three digits, the last a zero, is never a thousandth of what a shop means by it. */
+function checkNoThousandsLost(text, value, { currency, canonical, minFractionDigits }) {
+  const [, whole, rest] = /^[^\d.,]*([1-9]\d{0,2})[.,](\d\d0)\D*$/.exec(text) ?? [];
+  const isExempt = !currency || currency === 'KWD' || minFractionDigits >= 3 || (canonical && !Number.isNaN(+text));
+  demand(!whole || isExempt || !value.abs().eq(`${whole}.${rest}`), `reads as ${value}, but may be thousands`);
 }
 
 function checkDouble(text, value, options) {

@@ -7,6 +7,8 @@ export const SPACES =
 
 const VISIBLE = new RegExp(`[^\\s\\u200b${DIRECTION_MARKS}]`);
 const DIGIT = /\p{Nd}/u;
+/** By code point. It holds digits only, of which Unicode has under a thousand. */
+const zeros = new Map<number, number>();
 
 /** Whether a person would see nothing in this text. */
 export function isBlank(text: string): boolean {
@@ -17,8 +19,13 @@ export function isBlank(text: string): boolean {
 /** The code point of the zero in this digit's system, or `undefined` if it is no decimal digit. */
 export function zeroOf(codePoint: number): number | undefined {
   if (codePoint < 0x80) return codePoint >= 0x30 && codePoint <= 0x39 ? 0x30 : undefined;
+  const known = zeros.get(codePoint);
+  if (known !== undefined) return known;
   // Unicode lays every system out as 0 to 9, but some systems follow each other with no gap.
   let start = codePoint + 1;
   while (DIGIT.test(String.fromCodePoint(start - 1))) start--;
-  return start > codePoint ? undefined : codePoint - ((codePoint - start) % 10);
+  if (start > codePoint) return undefined;
+  const zero = codePoint - ((codePoint - start) % 10);
+  zeros.set(codePoint, zero);
+  return zero;
 }

@@ -21,7 +21,7 @@ const currenciesOf = (locale) => ['EUR', CURRENCIES[locales.indexOf(locale) % CU
 /** Seeded values, different for each locale, after those whose marks are easiest to mistake. */
 function valuesFor(locale, most) {
   const random = fc.sample(canonicalText(most), { seed: seed + locales.indexOf(locale), numRuns: 4 });
-  return ['1234', '1.234', '-0.5', '-1234567.5', ...random];
+  return ['1234', '1.234', '12.500', '-0.5', '-1234567.5', ...random];
 }
 
 test('in every locale, what we write reads back as the same value', () => {
@@ -34,6 +34,59 @@ test('in every locale, what we write reads back as the same value', () => {
     }),
   );
   expect(faults).toEqual([]);
+});
+
+test('in every locale, the decimal mark that a refusal names is the one that we write', () => {
+  const faults = locales
+    .flatMap((locale) => [undefined, ...currenciesOf(locale)].map((currency) => ({ locale, currency })))
+    .filter((options) => {
+      const [, written] = /\p{Nd}(\P{Nd})\p{Nd}/u.exec(formatNumber('1.5', options));
+      return parseDecimal('1,2,3', options).params.decimal !== written;
+    });
+  expect(faults).toEqual([]);
+});
+
+describe('money, in every locale', () => {
+  const fields = locales.flatMap((locale) => ['EUR', 'JPY'].map((currency) => ({ locale, currency })));
+
+  test('a mark before three zeros is never read as decimal, and both spellings that are offered work', () => {
+    const faults = fields
+      .flatMap((field) => ['25,000', '25.000'].map((text) => ({ ...field, text, canonical: false })))
+      .filter((options) => {
+        const { ok, value, params } = parseDecimal(options.text, options);
+        if (ok) return !value.eq(25000);
+        return outcome(params.first, options) !== '25' || outcome(params.second, options) !== '25000';
+      });
+    expect(faults).toEqual([]);
+  });
+
+  test('either mark, or the sign, sets off the cents of a euro, unless a comma or a dot may start a lakh', () => {
+    const faults = locales.flatMap((locale) => {
+      const options = { locale, currency: 'EUR', canonical: false };
+      const usesLakh = ['1,00,000', '1.00.000'].some((text) => outcome(text, options) === '100000');
+      const allowed = usesLakh ? ['14.99', 'numberSeparator'] : ['14.99'];
+      return ['14,99', '14.99', '14€99']
+        .filter((text) => !allowed.includes(outcome(text, options)))
+        .map((text) => [locale, text]);
+    });
+    expect(faults).toEqual([]);
+  });
+
+  test('canonical text is read as it stands or found ambiguous, and always read where the dot is decimal', () => {
+    const faults = fields.filter((options) => {
+      const dotIsDecimal = outcome('1.234', { ...options, minFractionDigits: 3, canonical: false }) === '1.234';
+      const allowed = dotIsDecimal ? ['12.5'] : ['12.5', 'ambiguousNumber'];
+      return outcome('12.50', options) !== '12.5' || !allowed.includes(outcome('12.500', options));
+    });
+    expect(faults).toEqual([]);
+  });
+});
+
+test.each(['ja', 'zh-CN', 'zh-TW', 'ko'])('what Intl abbreviates in %s without rounding reads back', (locale) => {
+  const format = new Intl.NumberFormat(locale, { notation: 'compact', maximumSignificantDigits: 15 });
+  const readsBack = (value) => parseNumber(format.format(value), { locale }).value === value;
+  const values = fc.tuple(fc.integer({ min: -999_999, max: 999_999 }), fc.nat(6)).map(([n, power]) => n * 10 ** power);
+  fc.assert(fc.property(values, readsBack), { seed, numRuns: 200 });
 });
 
 test('in every digit system, what we write reads back as the same value', () => {

@@ -12,7 +12,7 @@ function expectOutcomes(rows) {
 }
 
 describe('the sample cases', () => {
-  const lines = ['numbers.jsonl', 'money.jsonl', 'markets-numbers.jsonl'].flatMap((name) =>
+  const lines = ['numbers.jsonl', 'money.jsonl', 'markets-numbers.jsonl', 'markets-money.jsonl'].flatMap((name) =>
     readFileSync(`${__dirname}/cases/${name}`, 'utf8').trim().split('\n'),
   );
 
@@ -20,6 +20,7 @@ describe('the sample cases', () => {
     const { locale, currency, kind, input, canonical = false } = sample;
     const reading = parseDecimal(input, { locale, currency, percent: kind === 'percent', canonical });
     expect(reading.ok ? reading.value.toFixed() : null).toBe(sample.expect);
+    if (sample.code) expect(reading.code).toBe(sample.code);
   });
 });
 

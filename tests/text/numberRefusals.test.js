@@ -9,6 +9,7 @@ test.each([
   ['ambiguousNumber', 'fr', '1.234', { first: '1,234', second: '1234' }],
   ['numberSeparator', 'de', '1.5', { decimal: ',' }],
   ['numberSeparator', 'ar-EG', '12,50', { decimal: '٫' }],
+  ['numberSeparator', 'pt-CV CVE', '1,2,3', { decimal: '$' }],
   ['numberSign', 'en', '--5', {}],
   ['numberRange', 'en', '5 to 10', {}],
   ['numberRange', 'en USD', '$5–$10', {}],
@@ -17,6 +18,9 @@ test.each([
   ['numberFraction', 'en', '½', {}],
   ['numberWord', 'en', '1.2k', {}],
   ['numberWord', 'en', '1 cup', {}],
+  ['numberWord', 'zh CNY', '4万7', {}],
+  ['numberRange', 'ja JPY', '1万〜2万円', {}],
+  ['wrongCurrency', 'zh CNY', '3万円', { currency: 'CNY' }],
   ['numberWord', 'de', 'zwölf', {}],
   ['numberExponent', 'en', '1e', {}],
   ['numberDigits', 'ar', '1٢', {}],
@@ -45,6 +49,12 @@ test.each([
   ['de-CH CHF', 'CHF -.50', '-0.5', '0.5'],
   ['ms MYR', 'RM.50', '0.5', '50'],
   ['ja JPY', '¥1,000-', '-1000', '1000'],
+  ['vi VND', '640,000 ₫', '640', '640000'],
+  ['ja JPY', '-1.234円', '-1.234', '-1234'],
+  ['id IDR canonical', '1.234', '1.234', '1234'],
+  ['hu HUF canonical', '8.495', '8.495', '8495'],
+  ['ru RUB canonical', '15,500 руб.', '15.5', '15500'],
+  ['ko KRW', 'W.125', '0.125', '125'],
 ])('in %s both spellings offered for %s are accepted, as %s and %s', (field, text, ...values) => {
   const options = optionsOf(field);
   const { code, params } = parseDecimal(text, options);
@@ -57,7 +67,7 @@ test('textLength moves the limit', () => {
   expect(outcome('1'.repeat(300), { locale: 'en', textLength: 300 })).toBe('1'.repeat(300));
 });
 
-test.each(['1', '1,', '1 ', '1e', '-', '(', '$', 'a', '\u200e', '▲¥', '1.\u200e', '\u{1d7d9}'])(
+test.each(['1', '1,', '1 ', '1e', '-', '(', '$', 'a', '\u200e', '▲¥', '1.\u200e', '\u{1d7d9}', '万1'])(
   'a long repetition of %j is refused in linear time when the limit is lifted',
   (piece) => {
     const start = performance.now();
@@ -67,11 +77,19 @@ test.each(['1', '1,', '1 ', '1e', '-', '(', '$', 'a', '\u200e', '▲¥', '1.\u20
   },
 );
 
+test.each([
+  ['direction marks in an exponent', `1e${'\u200e'.repeat(200_000)}`],
+  ['accents out of order', `1a${'\u0345\u0301\u0316\u0334'.repeat(200_000)}`],
+])('a pile of %s is refused', (_, text) => {
+  expect(parseNumber(text, { locale: 'en', textLength: Infinity }).ok).toBe(false);
+});
+
 test('a tag and a currency may be in any case', () => {
   expect(parseNumber('1,5 €', { locale: 'DE_de', currency: 'eur' })).toEqual({ ok: true, value: 1.5 });
 });
 
 test('options that make no sense throw', () => {
   expect(() => parseNumber('1', { locale: 'en', currency: 'EURO' })).toThrow('Unknown currency "EURO"');
+  expect(() => parseNumber('1', { locale: 'en', currency: 'ßp' })).toThrow('Unknown currency "ßp"');
   expect(() => parseNumber('1', { locale: 'en', currency: 'EUR', percent: true })).toThrow('both money and');
 });

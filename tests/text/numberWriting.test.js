@@ -1,5 +1,5 @@
 import { Decimal } from 'decimal.js';
-import { formatNumber } from 'graphql-localized-input/text';
+import { formatNumber, parseNumber } from 'graphql-localized-input/text';
 import { optionsOf } from './numberOutcome.js';
 
 test('a number, a bigint, canonical text and any copy of Decimal are written with every digit', () => {
@@ -17,6 +17,18 @@ test('fractions are padded and never rounded', () => {
   expect(formatNumber(0.011, { locale: 'en', percent: true, minFractionDigits: 2 })).toBe('1.10%');
 });
 
+test('three decimals are written where they are asked for, and read back with the same options', () => {
+  const options = { locale: 'en', currency: 'USD', minFractionDigits: 3 };
+  expect(formatNumber(12.5, options)).toBe('$12.500');
+  expect(parseNumber('$12.500', options)).toEqual({ ok: true, value: 12.5 });
+  expect(parseNumber('$12.500', { ...options, minFractionDigits: 2 }).code).toBe('ambiguousNumber');
+});
+
+test('a number of a thousand digits is grouped and transcribed in full', () => {
+  expect(formatNumber('1e999', { locale: 'ar-EG' })).toBe(`١${'٬٠٠٠'.repeat(333)}`);
+  expect(formatNumber('1e999', { locale: 'en-IN' })).toBe(`1${',00'.repeat(498)},000`);
+});
+
 test('zero has no sign', () => {
   expect(formatNumber('-0.00', { locale: 'en' })).toBe('0.00');
 });
@@ -26,6 +38,9 @@ test.each([
   ['es-CU', '1.234', '1.2340'],
   ['es-CU', '1234.5', '1,234.5'],
   ['es-CU', '1234567', '1,234,567'],
+  ['en USD', '12.500', '$12.50'],
+  ['en JPY', '1.234', '¥1.2340'],
+  ['en JPY', '27.000', '¥27.00'],
   ['zh-u-nu-hanidec', '1234.5', '1,234.5'],
 ])('in %s, %s is written as %s, which has one meaning', (field, value, text) => {
   expect(formatNumber(value, optionsOf(field))).toBe(text);

@@ -6,9 +6,13 @@ const INVISIBLE = new RegExp(`[${DIRECTION_MARKS}\\u200b-\\u200d\\u2060\\ufeff]`
 const WIDE = /[\uff01-\uff5e\uffe0-\uffe6\ufe69\ufe6a]/g;
 const DASH = new RegExp(`[${DASHES}]`, 'g');
 const PLUS = new RegExp(`[${PLUSES}]`, 'g');
+/** No word has this many accents in a row, and `normalize` takes quadratic time to sort them. */
+const PILED_ACCENTS = /(\p{M}{8})\p{M}+/gu;
+const PRINTABLE_ASCII = /^[!-~]*$/;
 
 /** Text around a number with one spelling for each thing: lower case, plain signs and spaces, nothing invisible. */
 export function foldText(text: string): string {
+  if (PRINTABLE_ASCII.test(text)) return text.toLowerCase();
   return text
     .replace(INVISIBLE, '')
     .replace(WIDE, (wide) => wide.normalize('NFKC'))
@@ -19,5 +23,6 @@ export function foldText(text: string): string {
     .replaceAll('\u0970', '.') // The Devanagari abbreviation sign.
     .toLowerCase()
     .replace(/i\u0307|\u0131/g, 'i') // Turkish has two of each i.
+    .replace(PILED_ACCENTS, '$1')
     .normalize('NFC');
 }

@@ -21,18 +21,19 @@ export function layoutOf(locale: string, options: Intl.NumberFormatOptions): Lay
   const format = new Intl.NumberFormat(locale, { ...options, minimumFractionDigits: 1 });
   const scale = options.style === 'percent' ? 100 : 1;
   const partsOf = (value: number): Intl.NumberFormatPart[] => format.formatToParts(value / scale);
-  const valuesOf = (value: number, type: string): string[] =>
-    partsOf(value).flatMap((part) => (part.type === type ? [part.value] : []));
-  const groups = valuesOf(9876543210, 'integer').map((group) => [...group]);
+  const sample = partsOf(-9876543210);
+  const valuesOf = (type: string): string[] => sample.flatMap((part) => (part.type === type ? [part.value] : []));
+  const isGrouped = (length: number): boolean => partsOf(10 ** (length - 1)).some(({ type }) => type === 'group');
+  const groups = valuesOf('integer').map((group) => [...group]);
   const digits = groups.flat().reverse();
   return {
     positive: affixesOf(partsOf(1)),
-    negative: affixesOf(partsOf(-1)),
-    decimal: valuesOf(1, 'decimal')[0] ?? '.',
-    group: valuesOf(1e9, 'group')[0] ?? '',
+    negative: affixesOf(sample),
+    decimal: valuesOf('decimal')[0] ?? '.',
+    group: valuesOf('group')[0] ?? '',
     lastGroup: groups.at(-1)?.length ?? 3,
     otherGroups: groups.at(-2)?.length ?? 3,
-    groupFrom: [4, 5, 6, 7].find((length) => valuesOf(10 ** (length - 1), 'group').length > 0) ?? Infinity,
+    groupFrom: [4, 5, 6, 7].find(isGrouped) ?? Infinity,
     digits: digits[0] === '0' ? undefined : digits,
     fractionDigits: new Intl.NumberFormat(locale, options).resolvedOptions().minimumFractionDigits ?? 0,
   };

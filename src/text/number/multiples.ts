@@ -4,6 +4,7 @@ import { foldText } from './foldText.js';
 import { addRun, canBeDecimal, firstRun, isWhole } from './grouping.js';
 import { ALWAYS_DECIMAL } from './marks.js';
 import { scanDigits, type Digits } from './scanDigits.js';
+import { couldBeGrouped } from './wrongMark.js';
 
 /** The words for multiples in one part of the world. A large one may follow a small one, as in `3千万`. */
 interface Multiples {
@@ -90,6 +91,8 @@ function termOf(text: string, digits: Digits, multiples: Multiples, conventions:
   const small = take(false);
   const large = take(true);
   const [whole, fraction] = isInteger ? [runs.head + runs.tail, ''] : [runs.head, runs.tail];
+  // `1.500万円` is more likely 1,500万円 in the wrong mark than a price with zeros to spare.
+  if (conventions.cents !== undefined && couldBeGrouped(whole, fraction) && fraction.endsWith('0')) return undefined;
   return { whole, fraction, small, large, end };
 }
 

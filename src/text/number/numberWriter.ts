@@ -37,12 +37,15 @@ const LAST_RETREAT: Intl.NumberFormatOptions = { numberingSystem: 'latn', useGro
 const SAMPLES = ['-1234567.891', '1234', '1.234'];
 
 const layouts = boundedCache<Layout>(PAIRS_KEPT);
+const writers = boundedCache<Writer>(PAIRS_KEPT);
 
 /** A writer from plain canonical text to the locale's text. It keeps every digit, and what it writes reads back. */
 export function numberWriter(options: NumberWriterOptions): Writer {
-  const { locale, currency, percent = false, grouping = true } = options;
-  const layout = layouts(`${locale} ${currency} ${percent}`, () => readableLayout(options));
-  return writerFor(grouping ? layout : { ...layout, groupFrom: Infinity }, options);
+  const { locale, currency, percent = false, minFractionDigits, grouping = true } = options;
+  return writers(`${locale} ${currency} ${percent} ${minFractionDigits} ${grouping}`, () => {
+    const layout = layouts(`${locale} ${currency} ${percent}`, () => readableLayout(options));
+    return writerFor(grouping ? layout : { ...layout, groupFrom: Infinity }, options);
+  });
 }
 
 function readableLayout({ locale, currency, percent }: NumberWriterOptions): Layout {

@@ -26,7 +26,7 @@ const FULLWIDTH_ZERO = 0xff10;
 /** `E` with its Cyrillic, fullwidth, Adlam and Arabic kin, or `×10^`, as CLDR has them. Spreadsheets print `5.E+03`. */
 const EXPONENT = new RegExp(
   `([.,])?(?:[eEеЕｅＥ\\u{1e909}]|[أا]س| ?[×·] ?(\\p{Nd}{2})\\^)[${DIRECTION_MARKS}]*` +
-    `(?:([${DASHES}])|[${PLUSES}])?[${DIRECTION_MARKS}]*(\\p{Nd}+)`,
+    `(?:(?:([${DASHES}])|[${PLUSES}])[${DIRECTION_MARKS}]*)?(\\p{Nd}+)`,
   'uy',
 );
 

@@ -1,3 +1,5 @@
+import { boundedCache } from '../../basics/boundedCache.js';
+import { PAIRS_KEPT } from './currencies.js';
 import { everydaySymbols } from './everydaySymbols.js';
 import { foldText } from './foldText.js';
 
@@ -10,6 +12,19 @@ export interface Units {
   readonly trailing: boolean;
 }
 
+interface Symbols {
+  readonly symbols: readonly string[];
+  readonly trailing: boolean;
+}
+
+/** What the names of all currencies in a locale need. */
+interface Speech {
+  readonly language: string;
+  readonly countries: Intl.DisplayNames;
+  /** One number for each of its plural forms. */
+  readonly pluralSamples: readonly number[];
+}
+
 /** One number for each plural form of any language. */
 const PLURAL_SAMPLES = [0, 1, 2, 3, 4, 6, 11, 21, 100, 1.5, 1_000_000];
 /** English, and abbreviations and spoken forms that CLDR lacks. Never per mille or points: they change the value. */
@@ -18,6 +33,10 @@ const PERCENT_WORDS = ['%', 'percent', 'pct', 'Proz.', 'v.H.', 'proc.', 'pst.', 
 const STEM_LENGTH = 3;
 const CURRENCY_SIGN = /^\p{Sc}$/u;
 
+// A client can name every currency in turn, so what a pair of locale and currency shares with others is found once.
+const speeches = boundedCache<Speech>(200);
+const international = boundedCache<readonly string[]>(PAIRS_KEPT);
+
 /** What is left of a folded symbol when the dots and spaces that writers disagree on are dropped. */
 export function unitKey(folded: string): string {
   return folded.replace(/[. ]/g, '');
@@ -25,63 +44,91 @@ export function unitKey(folded: string): string {
 
 /** The units of a currency, or of percentages when there is none. */
 export function unitsOf(locale: string, currency: string | undefined): Units {
-  const symbols = (currency === undefined ? percentSymbols(locale) : currencySymbols(locale, currency)).map(foldText);
+  const { symbols, trailing } = currency === undefined ? percentSymbols(locale) : currencySymbols(locale, currency);
   return {
     keys: new Set(symbols.map(unitKey)),
     dotted: new Set(symbols.filter((symbol) => symbol.endsWith('.')).map(unitKey)),
-    trailing: currency !== undefined && isTrailing(locale, currency),
+    trailing,
   };
 }
 
-function percentSymbols(locale: string): string[] {
+function percentSymbols(locale: string): Symbols {
   const words = printed(locale, { style: 'unit', unit: 'percent', unitDisplay: 'long' }, PLURAL_SAMPLES);
-  return [...PERCENT_WORDS, ...words];
+  return { symbols: folded([...PERCENT_WORDS, ...words.symbols]), trailing: false };
 }
 
-function currencySymbols(locale: string, currency: string): string[] {
-  const style = { style: 'currency', currency, minimumFractionDigits: 0, maximumFractionDigits: 1 } as const;
-  // A code starts with its country, whose own symbol travels with the currency.
-  const region = currency.slice(0, 2);
-  const home = new Intl.Locale('und', { region }).maximize().baseName;
-  const symbols = [locale, 'en', ...Intl.NumberFormat.supportedLocalesOf(home)].flatMap((tag) => [
-    ...printed(tag, style, [1]),
-    ...printed(tag, { ...style, currencyDisplay: 'narrowSymbol' }, [1]),
-  ]);
+function currencySymbols(locale: string, currency: string): Symbols {
+  const { symbols, trailing } = signsOf(locale, currency);
+  const everyday = everydaySymbols(currency, speechOf(locale).language);
+  const local = folded([...symbols, ...namesOf(locale, currency), ...everyday]);
+  return { symbols: [...local, ...international(currency, internationalSymbols)], trailing };
+}
+
+/** What a currency is called in any locale: its code, its English names, and the symbol that it has at home. */
+function internationalSymbols(currency: string): string[] {
+  const home = new Intl.Locale('und', { region: regionOf(currency) }).maximize().baseName;
+  const signs = ['en', ...Intl.NumberFormat.supportedLocalesOf(home)].flatMap((tag) => signsOf(tag, currency).symbols);
+  return folded([currency, ...signs, ...namesOf('en', currency)]);
+}
+
+function signsOf(locale: string, currency: string): Symbols {
+  const usual = printed(locale, { style: 'currency', currency }, [1]);
+  const narrow = printed(locale, { style: 'currency', currency, currencyDisplay: 'narrowSymbol' }, [1]);
+  const region = regionOf(currency);
   // People tell dollars, pounds and yen apart by their country: `TT$`, `$NZ`, `JP¥`.
-  const qualified = symbols
-    .filter((sign) => CURRENCY_SIGN.test(sign))
-    .flatMap((sign) => [region + sign, sign + region]);
-  const named = { ...style, currencyDisplay: 'name' } as const;
-  const names = [
-    ...withShortNames(printed(locale, named, PLURAL_SAMPLES), locale, region),
-    ...withShortNames(printed('en', named, [1, 2]), 'en', region),
-  ];
-  const { language } = new Intl.Locale(locale);
-  return [currency, ...symbols, ...qualified, ...names, ...everydaySymbols(currency, language)];
+  const symbols = [...usual.symbols, ...narrow.symbols].flatMap((sign) =>
+    CURRENCY_SIGN.test(sign) ? [sign, region + sign, sign + region] : [sign],
+  );
+  return { symbols, trailing: narrow.trailing };
 }
 
 /** People leave the country out of a currency's name: "kwacha" for "Zambian kwacha", "рублей" for "российских рублей". */
-function withShortNames(names: readonly string[], locale: string, region: string): string[] {
-  const country = new Intl.DisplayNames(locale, { type: 'region' }).of(region) ?? region;
-  const stem = foldText(country).slice(0, STEM_LENGTH);
-  return names.flatMap((name) => {
-    const nouns = name.split(/\s/).filter((word) => !foldText(word).startsWith(stem));
+function namesOf(locale: string, currency: string): string[] {
+  const { countries, pluralSamples } = speechOf(locale);
+  const digits = { minimumFractionDigits: 0, maximumFractionDigits: 1 };
+  const names = printed(locale, { style: 'currency', currency, currencyDisplay: 'name', ...digits }, pluralSamples);
+  const stem = foldText(countries.of(regionOf(currency)) ?? currency).slice(0, STEM_LENGTH);
+  return folded(names.symbols).flatMap((name) => {
+    const nouns = name.split(' ').filter((word) => !word.startsWith(stem));
     return nouns.length === 1 ? [name, ...nouns] : [name];
   });
 }
 
-function printed(locale: string, options: Intl.NumberFormatOptions, samples: readonly number[]): string[] {
-  const format = new Intl.NumberFormat(locale, options);
-  return samples.flatMap((sample) => {
-    const parts = format.formatToParts(sample);
-    // Some languages have a word that stands for the number as well, such as "two percent".
-    if (!parts.some(({ type }) => type === 'integer')) return [];
-    return parts.filter(({ type }) => type === 'currency' || type === 'unit').map(({ value }) => value);
+/** A code starts with its country. */
+function regionOf(currency: string): string {
+  return currency.slice(0, 2);
+}
+
+function speechOf(locale: string): Speech {
+  return speeches(locale, () => {
+    // `Intl` would use the host's rules for a language that has none.
+    const plurals = new Intl.PluralRules([locale, 'en']);
+    return {
+      language: new Intl.Locale(locale).language,
+      countries: new Intl.DisplayNames(locale, { type: 'region' }),
+      pluralSamples: [...new Map(PLURAL_SAMPLES.map((sample) => [plurals.select(sample), sample])).values()],
+    };
   });
 }
 
-function isTrailing(locale: string, currency: string): boolean {
-  const format = new Intl.NumberFormat(locale, { style: 'currency', currency, currencyDisplay: 'narrowSymbol' });
-  const types = format.formatToParts(1).map(({ type }) => type);
-  return types.indexOf('currency') > types.indexOf('integer');
+function folded(symbols: readonly string[]): string[] {
+  return [...new Set(symbols)].map(foldText);
+}
+
+function printed(locale: string, options: Intl.NumberFormatOptions, samples: readonly number[]): Symbols {
+  const format = new Intl.NumberFormat(locale, options);
+  const symbols: string[] = [];
+  let trailing = false;
+  for (const sample of samples) {
+    const parts = format.formatToParts(sample);
+    const number = parts.findIndex(({ type }) => type === 'integer');
+    // Some languages have a word that stands for the number as well, such as "two percent".
+    if (number < 0) continue;
+    parts.forEach(({ type, value }, at) => {
+      if (type !== 'currency' && type !== 'unit') return;
+      symbols.push(value);
+      trailing = at > number;
+    });
+  }
+  return { symbols, trailing };
 }
