@@ -3,8 +3,8 @@ export default {
   testPathIgnorePatterns: ['/node_modules/', '/tests/browser/'],
   testTimeout: 60_000,
   transform: { '\\.[jt]s$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
-  // temporal-polyfill ships only as ES modules.
-  transformIgnorePatterns: ['/node_modules/(?!temporal-)'],
+  // temporal-polyfill and intl-messageformat ship only as ES modules.
+  transformIgnorePatterns: ['/node_modules/(?!temporal-|intl-messageformat|@formatjs)'],
   moduleNameMapper: {
     '^graphql-localized-input$': '<rootDir>/src/index.ts',
     '^graphql-localized-input/(apollo|envelop)$': '<rootDir>/src/servers/$1.ts',

@@ -10,6 +10,8 @@ const GARBLED = /\ufffd|[ÂÃÐÑ][\u0080-\u009f\u00a1-\u00ac\u00ae-\u00ba\u00bc
 
 /** What is wrong with a catalog that has loaded. */
 export function damageOf(catalog: unknown): string | undefined {
+  // i18next spreads whatever it is given into an object.
+  if (Object.hasOwn(Object(catalog), 0)) return 'It is a list or a single text. Make it an object of texts by key.';
   if (!hasText(catalog, (text) => GARBLED.test(text))) return undefined;
   return 'Some of its letters are garbled, so it was saved in another encoding, such as Windows-1252. Save it as UTF-8.';
 }

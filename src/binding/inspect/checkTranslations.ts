@@ -57,7 +57,7 @@ export function checkTranslations(
     return andThen(allOf(loads), () => {
       const needs = needsOf(plans);
       const problems = [
-        ...catalogProblems(needs, instances, suspects),
+        ...catalogProblems(needs, instances, suspects, found),
         ...translationProblems(needs, instances, tags, defaultLocale),
       ];
       return [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];
