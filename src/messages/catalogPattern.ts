@@ -11,13 +11,21 @@ export function patternTags(locale: string): string[] {
   return [...new Set([...parents, language])];
 }
 
+/** A letter with its accents apart, but not an escape such as `\w`, and not the start of a range of accents. */
+const DECOMPOSED = /(?<!\\)\p{L}[\u0300-\u036f\u3099\u309a]+(?!-\p{M})/gu;
+
+/** Some tools save `ä` as `a` and two dots, and `[ä]` would then refuse what people type. */
+function composed(source: string): string {
+  return source.replace(DECOMPOSED, (letter) => letter.normalize('NFC'));
+}
+
 export function catalogPattern(instances: readonly I18next[], key: string, locale: string): string | undefined {
   for (const tag of patternTags(locale)) {
     for (const instance of instances) {
       const shelves = shelvesOf([instance], [tag]);
       shelves.forEach(warnAboutDamage);
       const source = shelves.map((shelf) => entryOf(shelf, 'validation', key)).find(Boolean);
-      if (source !== undefined) return source;
+      if (source !== undefined) return composed(source);
       const failure =
         !shelves.some((shelf) => bundleOf(shelf, 'validation')) && loadFailure(instance, tag, 'validation');
       // A parent's pattern would let through what this locale's own refuses.
@@ -32,7 +40,7 @@ export function catalogPattern(instances: readonly I18next[], key: string, local
 /** Why a pattern does not compile. */
 export function patternMistake(source: string): string | undefined {
   try {
-    compilePattern(source);
+    compilePattern(composed(source));
     return undefined;
   } catch (error) {
     return (error as SyntaxError).message;

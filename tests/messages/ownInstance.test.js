@@ -5,9 +5,11 @@ import { checkTranslations, describeInputs } from 'graphql-localized-input';
 import { createInstance } from 'i18next';
 import Backend from 'i18next-fs-backend';
 import { field } from '../support/execute.js';
+import { watchWarnings } from './instances.js';
 
 const args = 'n: Int @constraint(min: 1), zip: String @constraint(patternKey: "zip")';
 let folder;
+watchWarnings();
 
 function write(language, namespace, texts) {
   mkdirSync(join(folder, language), { recursive: true });

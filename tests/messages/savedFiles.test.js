@@ -79,6 +79,15 @@ test('a catalog that is a list gives a warning and an entry', async () => {
   expect(await unreadable(schema)).toHaveLength(1);
 });
 
+test.each([
+  ['^[a-zäöü]+$'.normalize('NFD'), 'bär'],
+  ['^[à-ÿ]+$'.normalize('NFD'), 'é'],
+  ['^[x-ze\u0300-\u036f]+$', 'e\u0301'],
+])('the pattern %s, with its accents apart, accepts %s', async (pattern, zip) => {
+  const { send, schema } = field(args, { resources: { de: { validation: { zip: pattern } } } });
+  expect([await send({ zip }), checkTranslations(schema)]).toEqual([{ got: { zip } }, []]);
+});
+
 test('capitals with accents are not taken for garbled text', async () => {
   const labels = { a: '«IRMÃ» NÃO', b: 'AÑO\u00a0: ÂGE', c: 'Ðà “AMANHÃ”' };
   expect(await unreadable(field(args, { resources: { pt: { labels } } }).schema)).toEqual([]);
