@@ -3,8 +3,6 @@ import { locales } from '../../tests/text/locales.js';
 
 const now = () => new Date('2026-12-21T12:00:00Z');
 const MS_PER_DAY = 86_400_000;
-/** A case takes microseconds. This leaves room for a busy machine, and none for backtracking. */
-const SLOW_MS = 50;
 
 const CALENDARS = Intl.supportedValuesOf('calendar');
 const NUMBERING_SYSTEMS = ['latn', 'arab', 'arabext', 'deva', 'thai', 'fullwide', 'hanidec', 'adlm'];
@@ -15,6 +13,8 @@ const INSERTS = [
   ...'\t\n\u00a0\u200b\u200c\u200d\u200e\u202e\u0301\ud800',
   ...['Mar', 'May', 'Tue', 'th', ' of ', ' de ', ' V ', '令和', 'R', '民國', 'هـ', 'г.', 'T16:00', '2025', '__proto__'],
 ];
+const MIDNIGHTS = [' 0:00', ', 00:00:00', ' 00.00', ' 00:00:00.000Z', ' 00:00 +00:00', ' 12:00:00 AM', ' 00:00 GMT'];
+const OTHER_TIMES = [' 10:00', ' 0:01', ' 00:00:00.001', ' 12:00', ' 12:00 PM', ' 24:00', ' 00:00+01:00', ' 0:00 EST'];
 const HAN_NUMERAL = /[〇一二三四五六七八九十元]/;
 
 const pick = (random, items) => items[Math.floor(random() * items.length)];
@@ -86,8 +86,40 @@ function showsParts(text, date) {
     if (hasWords && calendar.startsWith('islamic') && month >= 3 && month <= 6) {
       layouts.push(...years.map((shown) => [shown, 2 - (month % 2), day]));
     }
-    return layouts.some((parts) => String(parts.toSorted()) === String(numbers.toSorted()));
+    return layouts.some((parts) => areParts(numbers, parts, text));
   });
+}
+
+/** Beside the parts there may be a midnight: zeros, and the twelve of a clock with a word for AM. */
+function areParts(numbers, parts, text) {
+  const rest = [...numbers];
+  for (const part of parts) {
+    if (!rest.includes(part)) return false;
+    rest.splice(rest.indexOf(part), 1);
+  }
+  if (rest.length === 0) return true;
+  const others = String(rest.filter((number) => number !== 0));
+  return /\p{L}/u.test(text) ? others === '' || others === '12' : others === '' && rest.length > 1;
+}
+
+/** The text, and the same with a year's group mark dropped, or with eight digits parted in either way. */
+function formsOf(text) {
+  return [
+    text,
+    text.replace(/(?<!\p{Nd})(\p{Nd})\.(\p{Nd}{3})(?!\p{Nd})/u, '$1$2'),
+    text.replace(/(\p{Nd}{2})(\p{Nd}{2})(\p{Nd}{4})/u, '$1 $2 $3'),
+    text.replace(/(\p{Nd}{4})(\p{Nd}{2})(\p{Nd}{2})/u, '$1 $2 $3'),
+  ];
+}
+
+/** A Gregorian date as a number pad gives it, in the order of the locale's short style or with the year first. */
+function typed(random, iso, locale) {
+  const [year, month, day] = iso.split('-');
+  const style = { dateStyle: 'short', calendar: 'gregory', numberingSystem: 'latn', timeZone: 'UTC' };
+  const sample = new Intl.DateTimeFormat(locale, style).format(Date.UTC(2025, 10, 30));
+  const fields = { 25: year, 2025: year, 11: month, 30: day };
+  const inOrder = sample.match(/\d+/g).map((number) => fields[number]);
+  return pick(random, [inOrder, [year, month, day]]).join(pick(random, ['', ',']));
 }
 
 /** The oracle reads digits only, so it cannot judge Han numerals, or names that hold a number ("Rabi 2", "thứ 3"). */
@@ -110,25 +142,14 @@ function faultInReading(text, options, original) {
   const reading = parseDate(text, options);
   if (reading.ok) {
     if (original && String(reading.value) !== original) return `read as ${reading.value}, but printed for ${original}`;
-    const ungrouped = text.replace(/(?<!\p{Nd})(\p{Nd})\.(\p{Nd}{3})(?!\p{Nd})/u, '$1$2');
     const isShown =
-      [text, ungrouped].some((form) => showsParts(form, reading.value)) || isBeyondOracle(text, options.locale);
+      formsOf(text).some((form) => showsParts(form, reading.value)) || isBeyondOracle(text, options.locale);
     return isShown ? undefined : `read as ${reading.value}, whose parts are not in the text`;
   }
   if (reading.code !== 'ambiguousDate') return undefined;
   const offers = [reading.params.first, reading.params.second].map((offer) => parseDate(offer, options));
   const areUsable = offers.every(({ ok }) => ok) && !offers[0].value.equals(offers[1].value);
   return areUsable ? undefined : `the offers ${JSON.stringify(reading.params)} are not two accepted dates`;
-}
-
-function faultInSpeed(text, options) {
-  // Only a text that is slow every time counts: the first run may load a locale, and any may meet the collector.
-  const isSlow = () => {
-    const start = performance.now();
-    parseDate(text, options);
-    return performance.now() - start > SLOW_MS;
-  };
-  return isSlow() && isSlow() && isSlow() ? `takes over ${SLOW_MS} ms` : undefined;
 }
 
 function check(text, options, findFault) {
@@ -161,10 +182,19 @@ export function fuzzDate(random) {
     return reading.ok && String(reading.value) === iso ? undefined : `written as ${text}, which does not read back`;
   });
 
-  if (random() < 0.3) {
+  const kind = random();
+  if (kind < 0.15 && isRecent) {
+    const [late, midnight] = [text + pick(random, OTHER_TIMES), text + pick(random, MIDNIGHTS)];
+    check(late, options, () => parseDate(late, options).ok && 'is read, though it has a time');
+    check(midnight, options, () => String(parseDate(midnight, options).value) !== iso && `is not read as ${iso}`);
+    text = midnight;
+  } else if (kind < 0.3 && isRecent) {
+    text = typed(random, iso, locale);
+    check(text, options, () => faultInReading(text, options, iso));
+  } else if (kind < 0.6) {
     text = new Intl.DateTimeFormat(locale, { dateStyle: pick(random, INTL_STYLES), timeZone: 'UTC' }).format(date);
     if (isRecent && !onlyLooksLikeIso(text, locale)) check(text, options, () => faultInReading(text, options, iso));
   }
   for (let edits = 1 + Math.floor(random() * 3); edits > 0; edits--) text = mutate(random, text);
-  check(text, options, () => faultInSpeed(text, options) ?? faultInReading(text, options));
+  check(text, options, () => faultInReading(text, options));
 }

@@ -1,8 +1,10 @@
-// Fuzzes the two readers: npm run fuzz -- [seconds] [seed]
+// Fuzzes the readers: npm run fuzz -- [seconds] [seed]
 import { fuzzDate } from './dates.js';
 import { fuzzNumber } from './numbers.js';
+import { fuzzSlowText } from './slowTexts.js';
 
 const [seconds = 60, seed = Date.now() % 2 ** 31] = process.argv.slice(2).map(Number);
+const FUZZERS = [fuzzNumber, fuzzDate, fuzzSlowText];
 const MOST_FAULTS = 20;
 
 /** Numbers in [0, 1), from the high bits of a 64-bit linear congruential generator. */
@@ -25,7 +27,7 @@ let cases = 0;
 let faults = 0;
 while (performance.now() < end && faults < MOST_FAULTS) {
   try {
-    (cases++ % 2 ? fuzzDate : fuzzNumber)(random);
+    FUZZERS[cases++ % FUZZERS.length](random);
   } catch (error) {
     faults++;
     console.error(`Case ${cases}: ${error.message}`);
