@@ -154,6 +154,7 @@ holds('a time of exactly zero, with no zone or in UTC, is that day', [
   ['vi-VN', '00:00:00 4/3/2025'],
   ['ar-EG', '٤\u200f/٣\u200f/٢٠٢٥، ١٢:٠٠:٠٠ ص'],
   ['th-TH', '4/3/2568 0:00'],
+  ['es-UY-u-ca-japanese', '05/12/29 H 00:00 h', '2017-12-05'],
   ['ff-Adlm', '𞥔-𞥓-𞥒𞥐𞥒𞥕 𞥐𞥐:𞥐𞥐'],
   ['de-DE', '31.02.2025 00:00', 'noSuchDay'],
   ['en-GB', '4 March 00:00', 'missingYear'],

@@ -116,6 +116,20 @@ describe.each(locales)('%s', (locale) => {
   });
 });
 
+test.each([
+  ['persian', '1872-01-01'],
+  ['islamic', '1840-01-01'],
+  ['islamic-umalqura', '1840-01-01'],
+  ['indian', '1801-01-01'],
+  ['coptic', '1801-01-01'],
+])('any day that Intl prints in the %s calendar is read as that day', (calendar, from) => {
+  const locale = `en-u-ca-${calendar}`;
+  const format = new Intl.DateTimeFormat(locale, { dateStyle: 'long', timeZone: 'UTC' });
+  assertFor(locale, 400, daysBetween(from, '2070-12-31'), (iso) => {
+    expect(outcomeOf(locale, format.format(new Date(iso)))).toBe(iso);
+  });
+});
+
 // Galician has patterns in these calendars on which V8 aborts if it is asked for their parts.
 describe.each(['en', 'ar', 'ja', 'gl'])('%s with a calendar in the tag', (language) => {
   test.each(Intl.supportedValuesOf('calendar'))('what we write in %s reads back', (calendar) => {

@@ -1,4 +1,5 @@
 import { parseDate } from 'graphql-localized-input/text';
+import { dateReader } from '../../src/text/date/dateReader.js';
 import { now, outcomeOf } from './dateOutcome.js';
 
 test.each([
@@ -40,6 +41,11 @@ test.each([
   expect([outcomeOf(locale, first), outcomeOf(locale, second)].sort()).toEqual(meanings);
 });
 
+test('a text with more parts than any date has is refused without blaming a word', () => {
+  expect(outcomeOf('en-US', `${'Tue '.repeat(17)}March 4, 2025`)).toBe('2025-03-04');
+  expect(outcomeOf('en-US', `${'Tue '.repeat(18)}March 4, 2025`)).toBe('invalidDate');
+});
+
 test('an unknown word is quoted only in part', () => {
   expect(parseDate(`4 ${'x'.repeat(90)} 2025`, { locale: 'en' }).params).toEqual({ word: `${'x'.repeat(20)}…` });
 });
@@ -50,6 +56,11 @@ test('fourDigitYear refuses two digits, but not the year of an era', () => {
   expect(outcomeOf('zh-CN', '25年3月4日', options)).toBe('shortYear');
   expect(outcomeOf('de-DE', '4.3.2025', options)).toBe('2025-03-04');
   expect(outcomeOf('ja-JP', '平成31年3月4日', options)).toBe('2019-03-04');
+});
+
+test('a reader can be told that a date comes with no midnight', () => {
+  const codes = [true, false].map((midnight) => dateReader({ locale: 'de', midnight })('4.3.2025 0:00').code);
+  expect(codes).toEqual([undefined, 'dateWithTime']);
 });
 
 test('the window of two-digit years moves with the clock', () => {

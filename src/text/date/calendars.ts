@@ -41,8 +41,8 @@ function renumbered(id: string, yearsAhead: number): Calendar {
   };
 }
 
-function askingIntl(id: string, years: readonly [number, number], monthCount = 12): Calendar {
-  return { id, gregorianMonths: false, years, ...intlArithmetic(id, monthCount) };
+function askingIntl(id: string, years: readonly [number, number], daysPerYear: number, monthCount = 12): Calendar {
+  return { id, gregorianMonths: false, years, ...intlArithmetic(id, monthCount, daysPerYear) };
 }
 
 function japaneseEra(firstYear: number, start: Day): CountedEra {
@@ -56,7 +56,12 @@ export const HIJRI_YEARS = [1250, 1499] as const;
 export const PERSIAN_YEARS = [1250, 1499] as const;
 export const BUDDHIST_YEARS = [2400, 2699] as const;
 
-const CALENDARS: readonly Calendar[] = [
+const SOLAR_YEAR = 365.25;
+const LUNAR_YEAR = 354.37;
+
+let calendars: readonly Calendar[] | undefined;
+
+const allCalendars = (): Calendar[] => [
   GREGORIAN,
   { ...renumbered('buddhist', 543), years: BUDDHIST_YEARS },
   { ...renumbered('roc', -1911), years: [100, 199], eras: [{ offset: 0, start: packDay(1912, 1, 1), lastYear: 299 }] },
@@ -71,19 +76,19 @@ const CALENDARS: readonly Calendar[] = [
       japaneseEra(2019, packDay(2019, 5, 1)),
     ],
   },
-  askingIntl('persian', PERSIAN_YEARS),
+  askingIntl('persian', PERSIAN_YEARS, SOLAR_YEAR),
   ...['islamic-umalqura', 'islamic', 'islamic-civil', 'islamic-tbla', 'islamic-rgsa'].map((id) =>
-    askingIntl(id, HIJRI_YEARS),
+    askingIntl(id, HIJRI_YEARS, LUNAR_YEAR),
   ),
   // The same four centuries as the Gregorian range.
-  askingIntl('indian', [1722, 2121]),
-  askingIntl('ethiopic', [1792, 2191], 13),
-  askingIntl('coptic', [1516, 1915], 13),
+  askingIntl('indian', [1722, 2121], SOLAR_YEAR),
+  askingIntl('ethiopic', [1792, 2191], SOLAR_YEAR, 13),
+  askingIntl('coptic', [1516, 1915], SOLAR_YEAR, 13),
 ];
 
 /** `undefined` for calendars that are not read, such as those with leap months. */
 export function calendarNamed(id: string): Calendar | undefined {
-  return id === 'iso8601' ? GREGORIAN : CALENDARS.find((calendar) => calendar.id === id);
+  return id === 'iso8601' ? GREGORIAN : (calendars ??= allCalendars()).find((calendar) => calendar.id === id);
 }
 
 /** `islamic` for every Hijri calendar, and otherwise the calendar's own name. */

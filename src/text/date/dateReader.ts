@@ -11,6 +11,8 @@ export interface DateReaderOptions {
   /** Refuse two-digit years. */
   fourDigitYear?: boolean | undefined;
   textLength?: number | undefined;
+  /** `false` refuses a time of zero too, for a caller that has taken the text's time out already. */
+  midnight?: boolean | undefined;
 }
 
 /** A reader for one locale. It calls `today` only for a two-digit year. */
@@ -18,7 +20,9 @@ export function dateReader({
   locale,
   fourDigitYear = false,
   textLength = TEXT_LENGTH,
+  midnight = true,
 }: DateReaderOptions): (text: string, today: () => Temporal.PlainDate) => Reading<Temporal.PlainDate, DateCode> {
   const conventions = conventionsOf(locale);
-  return (text, today) => readDate(text, conventions, textLength, fourDigitYear ? undefined : () => dayKey(today()));
+  return (text, today) =>
+    readDate(text, conventions, textLength, fourDigitYear ? undefined : () => dayKey(today()), midnight);
 }

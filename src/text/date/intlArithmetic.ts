@@ -1,15 +1,17 @@
 import type { Arithmetic } from './calendars.js';
-import { dayAt, MS_PER_DAY, timeOf, type DateFields } from './day.js';
+import { dayAt, MS_PER_DAY, timeOf, type DateFields, type Day } from './day.js';
 
-/** Days since 1970, for the Gregorian years 1723 to 2298: wider than any calendar's range of years. */
-const SEARCHED_DAYS = [-90_000, 120_000] as const;
+const LONGEST_MONTH = 31;
 
 /**
  * A calendar's arithmetic, found by asking `Intl`. It therefore agrees with what the runtime prints, and adds no
  * calendar tables to a browser bundle.
  */
-export function intlArithmetic(calendar: string, monthCount: number): Arithmetic {
+export function intlArithmetic(calendar: string, monthCount: number, daysPerYear: number): Arithmetic {
   let format: Intl.DateTimeFormat | undefined;
+  let origin: [index: number, start: number] | undefined;
+  // Every two-digit year asks for today's.
+  let last: { day: Day; fields: DateFields } | undefined;
   // Bounded, because only years within the calendar's range are asked for.
   const monthStarts = new Map<number, number>();
 
@@ -30,24 +32,32 @@ export function intlArithmetic(calendar: string, monthCount: number): Arithmetic
     return year * monthCount + month - 1;
   }
 
+  /** The month that holds a day, and its first day. Days count from 1970. */
+  function monthAround(days: number): [index: number, start: number] {
+    const { year, month, day } = fieldsAt(days * MS_PER_DAY);
+    return [monthIndex(year, month), days - day + 1];
+  }
+
   function startOf(index: number): number {
     const known = monthStarts.get(index);
     if (known !== undefined) return known;
-    let [low, high]: [number, number] = [...SEARCHED_DAYS];
-    while (low < high) {
-      const middle = Math.floor((low + high) / 2);
-      const { year, month } = fieldsAt(middle * MS_PER_DAY);
-      if (monthIndex(year, month) < index) low = middle + 1;
-      else high = middle;
-    }
-    monthStarts.set(index, low);
-    return low;
+    origin ??= monthAround(0);
+    // Years vary so little that a guess from their mean length is mostly in the right month, and never far from it.
+    const guess = origin[1] + Math.round(((index - origin[0] + 0.5) * daysPerYear) / monthCount);
+    let [found, start] = monthAround(guess);
+    while (found < index) [found, start] = monthAround(start + LONGEST_MONTH);
+    while (found > index) [found, start] = monthAround(start - 1);
+    monthStarts.set(index, start);
+    return start;
   }
 
   return {
     monthCount,
     daysIn: (year, month) => startOf(monthIndex(year, month) + 1) - startOf(monthIndex(year, month)),
     toDay: (year, month, day) => dayAt((startOf(monthIndex(year, month)) + day - 1) * MS_PER_DAY),
-    fieldsOf: (day) => fieldsAt(timeOf(day)),
+    fieldsOf: (day) => {
+      if (last?.day !== day) last = { day, fields: fieldsAt(timeOf(day)) };
+      return last.fields;
+    },
   };
 }

@@ -46,11 +46,11 @@ function plainForm(text: string): string {
 function midnightPattern(locale: string): RegExp {
   const { amBefore, amAfter, small } = clockWords(locale);
   const [before, after] = [anyOf(amBefore), anyOf(['a.m.', ...amBefore, ...amAfter])];
-  const word = anyOf(['at', 'h', 'hs', 'hrs', 'UTC', ...small]);
-  const opening = `(?:${word}${GAP}{0,2}){0,3}`;
+  // Before a time, H is the date's era.
+  const opening = `(?:${anyOf(['at', 'UTC', ...small.filter((word) => word !== 'h')])}${GAP}{0,2}){0,3}`;
   const zero = `(?:${before} ?)?00?${ZEROS}(?: ?${after})?`;
   const twelve = `${before} ?${TWELVE}${ZEROS}|12${ZEROS}? ?${after}`;
-  const closing = `(?:${GAP}{0,2}${word})?${UTC}`;
+  const closing = `(?:${GAP}{0,2}${anyOf(['h', 'hs', 'hrs', ...small])})?${UTC}`;
   const joint = `(?:(?<=\\d)T|${GAP}{1,4}(?:[-–] )?|(?<=[日号號일)）]))`;
   // Unix and Java put the year after the time. Twelve may not lead, since "12:00 am 4.3.2025" is German for noon.
   const trailing = `(?:${joint}${opening}(?:${zero}|${twelve})|${BASIC})${closing}(?=(?: \\d{4})?$)`;

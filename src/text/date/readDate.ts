@@ -16,11 +16,12 @@ export function readDate(
   conventions: Conventions,
   textLength: number,
   today: Today,
+  midnight = true,
 ): Reading<Temporal.PlainDate, DateCode> {
   if (text.length > textLength) return refuse('tooLong', { textLength });
   if (isBlank(text)) return refuse('required');
   const trimmed = text.trim();
-  const outcome = readDayOrMidnight(trimmed, conventions, today);
+  const outcome = (midnight ? readDayOrMidnight : readDay)(trimmed, conventions, today);
   if (typeof outcome === 'number') return { ok: true, value: plainDateOf(outcome) };
   if (!isAmbiguity(outcome)) return isVague(outcome) ? diagnose(trimmed, outcome) : outcome;
   const write = dayWriter(conventions, 'LONG', outcome.calendar);

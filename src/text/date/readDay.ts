@@ -46,8 +46,8 @@ function agreed(first: Outcome, second: Outcome): Outcome {
 }
 
 function interpret(sketch: Sketch, conventions: Conventions, today: Today): Outcome {
-  const splits = splitEightDigits(sketch, conventions);
-  if (splits) return splits.map((split) => interpret(split, conventions, today)).reduce(firstThatFits);
+  const first = sketch.numbers[0];
+  if (first?.digits === 8 && sketch.numbers.length === 1) return unseparated(first, sketch, conventions, today);
   const arrangement = arrange(sketch, conventions);
   if (!arrangement.ok) return arrangement;
   const year = placeYear(arrangement, sketch, conventions, today);
@@ -59,9 +59,12 @@ function interpret(sketch: Sketch, conventions: Conventions, today: Today): Outc
   return isAmbiguity(either) ? { ...either, calendar: year.calendar } : either;
 }
 
-/** Both fit only where year, day, month is in use, and nobody types that without separators: 20102011 is in 2011. */
-function firstThatFits(first: Outcome, second: Outcome): Outcome {
-  return typeof first === 'number' ? first : combine(first, second);
+function unseparated(digits: Token, sketch: Sketch, conventions: Conventions, today: Today): Outcome {
+  const splits = sketch.month ? [] : splitEightDigits(digits, conventions);
+  const outcomes = splits.map((numbers) => interpret({ ...sketch, numbers }, conventions, today));
+  if (outcomes.length === 0) return refuse('unseparatedDate');
+  // Both fit only as year, day, month, which is the less likely even where it is in use: 20102011 is in 2011.
+  return outcomes.find((outcome) => typeof outcome === 'number') ?? outcomes.reduce(combine);
 }
 
 function checkedDay({ calendar, year }: PlacedYear, month: number, day: number, { era, weekday }: Sketch): Outcome {

@@ -37,7 +37,7 @@ export interface Scanned {
 }
 
 /** No date has more, and the limits keep the work small whatever `textLength` is. */
-export const MOST_TOKENS = 40;
+const MOST_TOKENS = 40;
 const WORD = /[\p{L}\p{M}〇○◯\u200d]{1,100}/uy;
 const DIRECTION_MARK = new RegExp(`[${DIRECTION_MARKS}]`);
 

@@ -1,9 +1,9 @@
 import { GREGORIAN } from '../calendars.js';
-import { BRACKET, COMMA, MOST_TOKENS, numberToken, type Token } from '../scan.js';
+import { BRACKET, COMMA, numberToken, type Token } from '../scan.js';
 import type { Meaning, Term } from '../sketch.js';
 import { leadingHanNumeral } from './hanNumeral.js';
 import { spellingOfNumber, type Spelling } from './spelling.js';
-import type { Vocabulary } from './vocabulary.js';
+import type { Entry, Vocabulary } from './vocabulary.js';
 
 /** Scripts that put no spaces between words, so that a run of letters may hold several. */
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Yi}]/u;
@@ -14,14 +14,21 @@ const ROMAN_MONTHS = new Map(
   ]),
 );
 
-/** Replaces words with what they can mean, longest match first. Gives the first unknown word if there is one. */
+/** The wordiest real dates have about a dozen parts, and each part costs a look-up for every reading. */
+const MOST_ITEMS = 20;
+
+/**
+ * Replaces words with what they can mean, longest match first. Gives the first unknown word if there is one, and the
+ * empty text if there are too many.
+ */
 export function recognize(tokens: readonly Token[], vocabulary: Vocabulary): readonly (Token | Term)[] | string {
   const items: (Token | Term)[] = [];
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at] as Token;
     let { gap, word: rest } = token;
     do {
-      const entry = token.digits > 0 ? undefined : vocabulary.lookUp(rest);
+      if (items.length >= MOST_ITEMS) return '';
+      const entry = token.digits > 0 ? undefined : lookUp(rest, rest !== token.word, vocabulary);
       const phrase = longestPhrase(entry ?? spellingOfNumber(token.value), tokens, at, vocabulary);
       if (phrase) {
         items.push({ meanings: phrase.meanings, gap });
@@ -34,14 +41,20 @@ export function recognize(tokens: readonly Token[], vocabulary: Vocabulary): rea
       }
       const meanings = withRomanMonth(entry.meanings, entry.exact, token, tokens[at + 1]);
       const start = leadingItem(entry.exact, meanings, gap, vocabulary);
-      // Splitting a run of letters is the costly step, and makes tokens that the scanner has not counted.
-      if (start === undefined || items.length >= MOST_TOKENS) return token.word;
+      if (start === undefined) return token.word;
       items.push(start.item);
       rest = entry.exact.slice(start.length);
       gap = 0;
     } while (rest !== '');
   }
   return items;
+}
+
+/** What is left of a run of letters is in its exact form already, and while it is long it cannot be one word. */
+function lookUp(word: string, isRest: boolean, vocabulary: Vocabulary): Entry {
+  return isRest && word.length > vocabulary.longest
+    ? { exact: word, folded: word, meanings: [] }
+    : vocabulary.lookUp(word);
 }
 
 /** A name that runs over several tokens: "terça-feira", "มี.ค.", "tháng 3". */
@@ -75,12 +88,10 @@ function leadingItem(word: string, meanings: Term['meanings'], gap: number, voca
   const numeral = gap & BRACKET && word.length === 1 ? undefined : leadingHanNumeral(word);
   if (numeral) return { item: numberToken(numeral.value, numeral.digits, gap), length: numeral.length };
   if (meanings.length > 0) return { item: { meanings, gap }, length: word.length };
-  if (!UNSPACED.test(word)) return undefined;
-  for (let length = Math.min(word.length - 1, vocabulary.longest); length > 0; length--) {
-    const part = vocabulary.known({ exact: word.slice(0, length), folded: '' });
-    if (part.length > 0) return { item: { meanings: part, gap }, length };
-  }
-  return undefined;
+  const name = UNSPACED.test(word) ? vocabulary.leadingName(word) : undefined;
+  return name
+    ? { item: { meanings: vocabulary.known({ exact: name, folded: '' }), gap }, length: name.length }
+    : undefined;
 }
 
 /** Only when set apart, and a single letter only as a capital, because "x", "i" and "v" are also signs and words. */

@@ -17,6 +17,8 @@ export interface Vocabulary {
   readonly known: (spelling: Spelling) => readonly Meaning[];
   /** Whether some longer name begins with this folded text. */
   readonly continues: (folded: string) => boolean;
+  /** The longest exact name that a word begins with, short of the whole word. */
+  readonly leadingName: (word: string) => string | undefined;
   /** The length of the longest exact name. */
   readonly longest: number;
 }
@@ -59,13 +61,18 @@ function build(conventions: Conventions): Vocabulary {
   const starts = new Set<string>();
   for (const key of folded.keys()) for (let length = 1; length < key.length; length++) starts.add(key.slice(0, length));
   const named = tiers.flat().filter(({ meaning }) => meaning.kind === 'month' || meaning.kind === 'weekday');
+  // A search among all names would cost more than the rest of reading, for each new word that a client makes up.
+  const byStart = {
+    exact: groupedBy(named, (name) => name.exact.slice(0, 2)),
+    folded: groupedBy(named, (name) => name.folded.slice(0, 2)),
+  };
   const endings = ENDINGS[conventions.language]?.split(' ').map((ending) => spellingOf(ending).folded) ?? [];
 
   /** Only a name's first word can be cut short: Occitan "des" is not the start of "de setembre". */
   function beginningWith(start: string, form: keyof Spelling): Meaning[] {
     // A weekday is checked against the date, so a shorter start is safe.
     const mayBeMonth = start.length >= (form === 'exact' && !ALPHABETIC.test(start) ? 2 : 3);
-    return named
+    return (byStart[form].get(start.slice(0, 2)) ?? [])
       .filter((name) => name[form] === start || (start.length >= 2 && name.firstWord[form].startsWith(start)))
       .filter((name) => name[form] === start || mayBeMonth || name.meaning.kind === 'weekday')
       .map(({ meaning }) => meaning);
@@ -74,7 +81,7 @@ function build(conventions: Conventions): Vocabulary {
   /** The months that begin with a word of two letters, which has no other meaning. */
   function faintMonths({ exact: word, folded: start }: Spelling): Meaning[] {
     if (word.length !== 2 || start.length !== 2 || ROMAN_NUMERAL.test(word)) return [];
-    return named.flatMap(({ firstWord, meaning }) =>
+    return (byStart.folded.get(start) ?? []).flatMap(({ firstWord, meaning }) =>
       meaning.kind === 'month' && firstWord.folded.startsWith(start) ? { ...meaning, faint: true } : [],
     );
   }
@@ -110,8 +117,21 @@ function build(conventions: Conventions): Vocabulary {
   }
 
   const entries = boundedCache<Entry>(REMEMBERED_WORDS);
-  const longest = Math.max(...[...exact.keys(), ...lastResort.keys()].map(({ length }) => length));
-  return { lookUp: (word) => entries(word, entryFor), known, continues: (start) => starts.has(start), longest };
+  const longestFirst = [...exact.keys(), ...lastResort.keys()].sort((first, second) => second.length - first.length);
+  const byInitial = groupedBy(longestFirst, (name) => name.charAt(0));
+  return {
+    lookUp: (word) => entries(word, entryFor),
+    known,
+    continues: (start) => starts.has(start),
+    leadingName: (word) => byInitial.get(word.charAt(0))?.find((name) => name !== word && word.startsWith(name)),
+    longest: longestFirst[0]?.length ?? 0,
+  };
+}
+
+function groupedBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
+  return groups;
 }
 
 function namesOf(words: readonly Word[]): Name[] {
