@@ -311,6 +311,8 @@ holds('a year belongs to the calendar that its era or its size names', [
   ['fa-IR', '1404/12/30', 'noSuchDay'],
   ['ar-SA', '11 رجب 1447', '2025-12-31'],
   ['en-US-u-ca-buddhist', '3/4/2568'],
+  ['ar-SA', '1 Rabiʻ I 1447', '2025-08-24'],
+  ['ar-SA', '1 Rab. II 1447', '2025-09-23'],
 ]);
 
 holds('a tag that names a Hijri calendar settles which one is meant', [

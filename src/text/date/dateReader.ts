@@ -3,6 +3,7 @@ import type { Temporal } from '../temporal.js';
 import { conventionsOf } from './conventions.js';
 import type { DateCode } from './dateCode.js';
 import { dayKey } from './isoDate.js';
+import { readingOf } from './plainDateOf.js';
 import { readDate } from './readDate.js';
 
 export interface DateReaderOptions {
@@ -24,5 +25,5 @@ export function dateReader({
 }: DateReaderOptions): (text: string, today: () => Temporal.PlainDate) => Reading<Temporal.PlainDate, DateCode> {
   const conventions = conventionsOf(locale);
   return (text, today) =>
-    readDate(text, conventions, textLength, fourDigitYear ? undefined : () => dayKey(today()), midnight);
+    readingOf(readDate(text, conventions, textLength, fourDigitYear ? undefined : () => dayKey(today()), midnight));
 }

@@ -1,20 +1,23 @@
 import { isBlank } from '../characters.js';
-import { refuse, TEXT_LENGTH, type Reading } from '../reading.js';
+import { refuse, TEXT_LENGTH, type Reading, type Refusal } from '../reading.js';
 import { Temporal } from '../temporal.js';
 import { dayIn, GREGORIAN } from './calendars.js';
 import type { DateCode } from './dateCode.js';
-import { dayAt, MS_PER_DAY, packDay } from './day.js';
-import { plainDateOf } from './plainDateOf.js';
+import { dayAt, MS_PER_DAY, packDay, type Day } from './day.js';
+import { plainDateOf, readingOf } from './plainDateOf.js';
 
 const ISO_DATE = /^(\d{4})-(\d\d)-(\d\d)$/;
 const ISO_DATE_TIME = /^\d{4}-\d\d-\d\d[T ]\d\d/i;
 
 /** Reads padded `YYYY-MM-DD` and nothing else. */
 export function readIsoDate(text: string): Reading<Temporal.PlainDate, DateCode> {
+  return readingOf(readIsoDay(text));
+}
+
+export function readIsoDay(text: string): Day | Refusal<DateCode> {
   const match = ISO_DATE.exec(text);
   if (!match) return refuse(isBlank(text) ? 'required' : ISO_DATE_TIME.test(text) ? 'dateWithTime' : 'invalidDate');
-  const day = dayIn(GREGORIAN, Number(match[1]), Number(match[2]), Number(match[3]));
-  return typeof day === 'number' ? { ok: true, value: plainDateOf(day) } : day;
+  return dayIn(GREGORIAN, Number(match[1]), Number(match[2]), Number(match[3]));
 }
 
 /** A number that orders as dates do, for a date in the ISO calendar. */

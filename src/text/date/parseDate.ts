@@ -4,6 +4,7 @@ import type { Temporal } from '../temporal.js';
 import { conventionsOf } from './conventions.js';
 import type { DateCode } from './dateCode.js';
 import { dayAt } from './day.js';
+import { readingOf } from './plainDateOf.js';
 import { readDate } from './readDate.js';
 
 export type { DateCode };
@@ -25,5 +26,5 @@ export function parseDate(text: string, options: ParseDateOptions): Reading<Temp
   const locale = resolveLocale(options.locale);
   if (locale === undefined) return refuse('unknownLocale', { locale: options.locale });
   const today = fourDigitYear ? undefined : () => dayAt(now ? now().getTime() : Date.now());
-  return readDate(text, conventionsOf(locale), textLength, today);
+  return readingOf(readDate(text, conventionsOf(locale), textLength, today));
 }

@@ -1,3 +1,4 @@
+import type { Reading, Refusal } from '../reading.js';
 import { Temporal } from '../temporal.js';
 import { unpackDay, type Day } from './day.js';
 
@@ -19,4 +20,9 @@ export function plainDateOf(day: Day): Temporal.PlainDate {
   days[slot] = day;
   dates[slot] = date;
   return date;
+}
+
+/** Reading needs no Temporal until here, so a bundle that only compares days can leave the polyfill out. */
+export function readingOf<Code extends string>(outcome: Day | Refusal<Code>): Reading<Temporal.PlainDate, Code> {
+  return typeof outcome === 'number' ? { ok: true, value: plainDateOf(outcome) } : outcome;
 }

@@ -2,7 +2,7 @@ import { GREGORIAN } from '../calendars.js';
 import { BRACKET, COMMA, numberToken, type Token } from '../scan.js';
 import type { Meaning, Term } from '../sketch.js';
 import { leadingHanNumeral } from './hanNumeral.js';
-import { spellingOfNumber, type Spelling } from './spelling.js';
+import { asLaterPiece, spellingOfNumber, type Spelling } from './spelling.js';
 import type { Entry, Vocabulary } from './vocabulary.js';
 
 /** Scripts that put no spaces between words, so that a run of letters may hold several. */
@@ -69,7 +69,7 @@ function longestPhrase(
     const token = tokens[end] as Token;
     // A number joins only the word right before it, or "tháng 1 2" would merge into December.
     if (token.digits > 0 && (token.gap & COMMA || tokens[end - 1]?.digits !== 0)) break;
-    const piece = token.digits > 0 ? spellingOfNumber(token.value) : vocabulary.lookUp(token.word);
+    const piece = token.digits > 0 ? spellingOfNumber(token.value) : asLaterPiece(vocabulary.lookUp(token.word));
     exact += piece.exact;
     folded += piece.folded;
     const meanings = vocabulary.known({ exact, folded });

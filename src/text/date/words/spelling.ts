@@ -76,9 +76,16 @@ export function spellingOfNumber(value: number): Spelling {
   return plain(String(value));
 }
 
+/** A word after a name's first. Joined as letters, "Rab. II" would be "Rabi I". */
+export function asLaterPiece(piece: Spelling): Spelling {
+  return piece.exact === 'ii' ? spellingOfNumber(2) : piece;
+}
+
 export function piecesOf(phrase: string): Spelling[] {
   const tokens = scan(phrase)?.tokens ?? [];
-  return tokens.map(({ word, value, digits }) => (digits > 0 ? spellingOfNumber(value) : spellingOf(word)));
+  return tokens
+    .map(({ word, value, digits }) => (digits > 0 ? spellingOfNumber(value) : spellingOf(word)))
+    .map((piece, at) => (at > 0 ? asLaterPiece(piece) : piece));
 }
 
 function plain(text: string): Spelling {
