@@ -1,0 +1,54 @@
+import { boundedCache } from '../../basics/boundedCache.js';
+import { formatOf, SAMPLE } from './patterns.js';
+import { vocabularyOf, type Vocabulary } from './words/vocabulary.js';
+
+/** How a locale writes times. */
+export interface Conventions {
+  /** The tag without its extensions, which change nothing in how a time is read. */
+  readonly locale: string;
+  readonly twelveHour: boolean;
+  /** Its own patterns have a dot between hour and minutes. */
+  readonly printsDot: boolean;
+  /** People write one. */
+  readonly acceptsDot: boolean;
+  readonly countsFromDawn: boolean;
+  readonly lateHours: boolean;
+  readonly vocabulary: Vocabulary;
+}
+
+/** Languages and locales whose timetables or style guides have 14.30, though CLDR prints a colon. */
+const DOT_IN_USE = new Set(
+  `af be bg bs ca cs cy de el en es et eu fo fr-BE fr-CH fy ga gd gl gsw hr hu is it jv kk lb lt lv mk ml ms mt nb nl nn
+  no pl pt-PT rm ro ru se sk sl sq sr sv ta th tr uk`.split(/\s+/),
+);
+/** North America does not, in English or in Spanish. */
+const DOT_UNUSED_IN = new Set(['CA', 'MX', 'PR', 'US']);
+/** In Swahili, Amharic and Tigrinya, the first hour is the one after sunrise: "saa 2 asubuhi" is 08:00. */
+const COUNTS_FROM_DAWN = new Set(['am', 'sw', 'ti']);
+/** Japanese programmes and opening hours count on past midnight, up to 29:59. */
+const LATE_HOURS = new Set(['ja']);
+
+const byTag = boundedCache<Conventions>(500);
+const byBaseName = boundedCache<Conventions>(500);
+
+/** For a tag that has been through `resolveLocale`. */
+export function conventionsOf(locale: string): Conventions {
+  return byTag(locale, (tag) => byBaseName(new Intl.Locale(tag).baseName, discover));
+}
+
+function discover(locale: string): Conventions {
+  const tag = new Intl.Locale(locale);
+  const { language } = tag;
+  const { region = '' } = tag.maximize();
+  const printsDot = /\d\.30/.test(formatOf(locale, { timeStyle: 'short', numberingSystem: 'latn' }).format(SAMPLE));
+  const dotInUse = (DOT_IN_USE.has(language) || DOT_IN_USE.has(`${language}-${region}`)) && !DOT_UNUSED_IN.has(region);
+  return {
+    locale,
+    twelveHour: formatOf(locale, { hour: 'numeric' }).resolvedOptions().hour12 === true,
+    printsDot,
+    acceptsDot: printsDot || dotInUse,
+    countsFromDawn: COUNTS_FROM_DAWN.has(language),
+    lateHours: LATE_HOURS.has(language),
+    vocabulary: vocabularyOf(locale, language),
+  };
+}

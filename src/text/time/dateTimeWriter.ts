@@ -1,0 +1,98 @@
+import { boundedCache } from '../../basics/boundedCache.js';
+import { dateReader } from '../date/dateReader.js';
+import { dateWriter } from '../date/dateWriter.js';
+import type { DateStyle } from '../date/dayWriter.js';
+import { plainDateOf } from '../date/plainDateOf.js';
+import type { Temporal } from '../temporal.js';
+import { conventionsOf } from './conventions.js';
+import { isoWallText, partsOf } from './isoText.js';
+import { joiningPattern, type IntlDateStyle } from './patterns.js';
+import { readWritten, type Setting } from './readWritten.js';
+import { timeOfDayWriter } from './timeWriter.js';
+import { FARTHEST, instantsAt, offsetAt, offsetText, SECONDS_PER_DAY } from './zone/offsets.js';
+
+export interface DateTimeWriterOptions {
+  /** A tag that has been through `resolveLocale`. `undefined` gives ISO. */
+  locale: string | undefined;
+  /** A name that has been through `resolveTimeZone`. `undefined` gives ISO, in UTC. */
+  timeZone?: string | undefined;
+  dateStyle?: DateStyle | undefined;
+}
+
+/** Writes a wall-clock time, with its offset if `showOffset` says so or the text is ISO. */
+type WriteWall = (wall: number, nanosecond: number, offset: number, showOffset: boolean) => string;
+
+const JOINING_STYLES: Readonly<Record<Exclude<DateStyle, 'ISO'>, IntlDateStyle>> = {
+  NUMERIC: 'short',
+  MEDIUM: 'medium',
+  LONG: 'long',
+  FULL: 'full',
+};
+const writers = boundedCache<WriteWall>(500);
+
+/** A writer of instants, whose text reads back as the same instant for a user with this locale and zone. */
+export function dateTimeWriter({
+  locale,
+  timeZone,
+  dateStyle = 'NUMERIC',
+}: DateTimeWriterOptions): (value: Temporal.Instant | Temporal.ZonedDateTime) => string {
+  const write = locale === undefined ? isoWithOffset : wallWriter(locale, timeZone === undefined ? 'ISO' : dateStyle);
+  return ({ epochMilliseconds, epochNanoseconds }) => {
+    const instant = Math.floor(epochMilliseconds / 1000);
+    const nanosecond = Number(epochNanoseconds - BigInt(instant) * 1_000_000_000n);
+    // On the first and the last day that there is, local time may be out of range.
+    if (timeZone === undefined || Math.abs(instant) > FARTHEST - SECONDS_PER_DAY)
+      return write(instant, nanosecond, 0, true);
+    const offset = offsetAt(timeZone, instant);
+    return write(instant + offset, nanosecond, offset, instantsAt(timeZone, instant + offset).length > 1);
+  };
+}
+
+/** The locale's form if that reads back, else the same with a space between date and time, else ISO. */
+export function wallWriter(locale: string, dateStyle: DateStyle): WriteWall {
+  return writers(`${locale} ${dateStyle}`, () => {
+    const readDate = dateReader({ locale, fourDigitYear: true });
+    const setting: Setting = {
+      conventions: conventionsOf(locale),
+      timeZone: undefined,
+      readDate: (text) => readDate(text, noToday),
+    };
+    const localTexts = dateStyle === 'ISO' ? () => [] : localWriter(locale, dateStyle);
+    return (wall, nanosecond, offset, showOffset) => {
+      const readsBack = (text: string, claimed: number | undefined): boolean => {
+        const written = readWritten(text, setting);
+        const isSame = written.ok && !written.doubt && written.walls[0] === wall && written.nanosecond === nanosecond;
+        return isSame && written.claims.offset === claimed;
+      };
+      const shown = showOffset ? offset : undefined;
+      const local = localTexts(wall, nanosecond, shown).find((text) => readsBack(text, shown));
+      if (local !== undefined) return local;
+      const iso = isoWithOffset(wall, nanosecond, offset);
+      // In Thailand 2568 would be a Buddhist year, which +002568 cannot be.
+      return readsBack(iso, offset) ? iso : `+00${iso}`;
+    };
+  });
+}
+
+function localWriter(
+  locale: string,
+  dateStyle: keyof typeof JOINING_STYLES,
+): (wall: number, nanosecond: number, offset: number | undefined) => string[] {
+  const writeDate = dateWriter({ locale, dateStyle });
+  const writeTime = timeOfDayWriter(locale);
+  const patterns = [joiningPattern(locale, JOINING_STYLES[dateStyle]), '{date} {time}'];
+  return (wall, nanosecond, offset) => {
+    const [day, timeOfDay] = partsOf(wall, nanosecond);
+    const date = writeDate(plainDateOf(day));
+    const time = writeTime(timeOfDay) + (offset === undefined ? '' : ` UTC${offsetText(offset)}`);
+    return patterns.map((pattern) => pattern.replace('{date}', date).replace('{time}', time));
+  };
+}
+
+function isoWithOffset(wall: number, nanosecond: number, offset: number): string {
+  return isoWallText(wall, nanosecond) + (offset === 0 ? 'Z' : offsetText(offset));
+}
+
+function noToday(): never {
+  throw new Error('A reader of four-digit years asked for today.');
+}

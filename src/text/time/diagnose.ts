@@ -1,0 +1,48 @@
+// Names the cause in text that has been refused. Nothing here makes a text acceptable.
+import { hasRole, isNumber, linksNumbers, type Token } from './scan.js';
+import type { TimeCode } from './timeCode.js';
+
+/** An abbreviation in capitals, an IANA name, or the English for a zone. AM and PM are known words, and do not get here. */
+const ZONE_NAME = /^(?:Z|\p{Lu}{2,5}|\p{Lu}+ST|[A-Z]\w+\/[\w/+-]+|(?:\w+ )+time)$/u;
+
+export function looksLikeZone(text: string): boolean {
+  return ZONE_NAME.test(text.replace(/ Time$/, ' time'));
+}
+
+export function diagnoseTime(text: string, tokens: readonly Token[]): TimeCode | undefined {
+  const numbers = tokens.filter(isNumber);
+  if (hasDate(text, tokens, numbers)) return 'timeWithDate';
+  if (numbers.length > 0 && hasZone(text, tokens)) return 'timeWithZone';
+  if (hasRange(tokens)) return 'timeRange';
+  if (isVague(tokens) || (numbers.length === 0 && tokens.some(({ meaning }) => meaning?.period))) return 'vagueTime';
+  // "2", "1430", "14,5" and "14 30".
+  const isDigitsOnly = tokens.every((token) => isNumber(token) || token.mark === ',' || token.mark === ':');
+  return isDigitsOnly && (numbers.length === 1 || numbers.length === 2) ? 'incompleteTime' : undefined;
+}
+
+export function isVague(tokens: readonly Token[]): boolean {
+  return tokens.some((token) => hasRole(token, 'vague') || token.mark === '~');
+}
+
+/** A dash or a word for "to", with a number somewhere on each side. */
+export function hasRange(tokens: readonly Token[]): boolean {
+  const between = tokens.slice(tokens.findIndex(isNumber) + 1, Math.max(tokens.findLastIndex(isNumber), 0));
+  return between.some((token) => token.mark === '-' || token.mark === '~' || hasRole(token, 'range'));
+}
+
+function hasDate(text: string, tokens: readonly Token[], numbers: readonly Token[]): boolean {
+  const isDateMark = (at: number): boolean => linksNumbers(tokens, at) && './-'.includes(tokens[at]?.mark ?? '');
+  const hasThreeParts = tokens.some(
+    ({ mark }, at) => isDateMark(at) && isDateMark(at + 2) && mark === tokens[at + 2]?.mark,
+  );
+  const hasYear = numbers.length > 2 && numbers.some(({ digits, value }) => digits === 4 && value > 1400);
+  return hasThreeParts || hasYear || /\p{Nd}\/\p{Nd}|[年月년월]/u.test(text);
+}
+
+function hasZone(text: string, tokens: readonly Token[]): boolean {
+  if (tokens.some((token, at) => hasRole(token, 'utc') || (token.mark === '+' && at > 0))) return true;
+  // After seconds, a dash is a minus sign unless seconds follow it too.
+  if (/:\d\d:\d\d(?:\.\d+)? ?-\d\d(?::?\d\d)?$/.test(text)) return true;
+  const name = tokens.find(({ digits, meaning, mark }, at) => at > 0 && digits === 0 && !meaning && !mark);
+  return name !== undefined && looksLikeZone(text.slice(name.start).replace(/[)\]]$/, ''));
+}

@@ -1,0 +1,75 @@
+// ISO 8601 as programs write it. Only ASCII digits count.
+import { dayIn, GREGORIAN } from '../date/calendars.js';
+import type { DateCode } from '../date/dateCode.js';
+import { dayAt, isoText as isoDayText, timeOf } from '../date/day.js';
+import { refuse, type Refusal } from '../reading.js';
+import { DAY, fractionOf, HOUR, isoTimeText, MINUTE, SECOND, type TimeOfDay } from './timeOfDay.js';
+import type { Claims } from './zone/claims.js';
+import { offsetIn, SECONDS_PER_DAY } from './zone/offsets.js';
+
+const FRACTION = String.raw`(?:[.,](\d{1,9}))?`;
+const TIME = String.raw`(\d\d):(\d\d)(?::(\d\d)${FRACTION})?`;
+const OFFSET = String.raw`(Z|[+-](?:[01]\d|2[0-3])(?::[0-5]\d(?::[0-5]\d)?|[0-5]\d)?)?`;
+const ISO_TIME = new RegExp(`^${TIME}$`);
+const EXTENDED = new RegExp(String.raw`^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)([T ])${TIME}${OFFSET}$`, 'i');
+/** Without separators, as iCalendar has it. */
+const BASIC = new RegExp(String.raw`^(\d{4})(\d\d)(\d\d)(T)(\d\d)(\d\d)(?:(\d\d)${FRACTION})?${OFFSET}$`, 'i');
+
+export interface IsoDateTime {
+  /** With dashes. Its year has a sign if it has six digits. */
+  readonly date: string;
+  /** A space stands in place of the T. */
+  readonly spaced: boolean;
+  /** `undefined` if there is no such time. It may be 24:00. */
+  readonly time: TimeOfDay | undefined;
+  readonly claims: Claims;
+}
+
+/** `HH:MM`, with seconds and their fraction or without. */
+export function isoTimeIn(text: string): TimeOfDay | Refusal<'invalidTime' | 'noSuchTime'> {
+  const match = ISO_TIME.exec(text);
+  if (!match) return refuse('invalidTime');
+  const time = timeFrom(match.slice(1));
+  return time === undefined || time === DAY ? refuse('noSuchTime') : time;
+}
+
+export function isoDateTimeIn(text: string): IsoDateTime | undefined {
+  const match = EXTENDED.exec(text) ?? BASIC.exec(text);
+  if (!match) return undefined;
+  const zone = match[9];
+  return {
+    date: `${match[1]}-${match[2]}-${match[3]}`,
+    spaced: match[4] === ' ',
+    time: timeFrom(match.slice(5, 9)),
+    claims: zone === undefined ? {} : { offset: offsetIn(zone), isInstant: zone.length === 1 },
+  };
+}
+
+function timeFrom([hour, minute, second = '0', fraction = '']: readonly (string | undefined)[]): TimeOfDay | undefined {
+  if (Number(minute) > 59 || Number(second) > 59) return undefined;
+  const whole = Number(hour) * HOUR + Number(minute) * MINUTE + Number(second) * SECOND;
+  const time = whole + fractionOf(Number(fraction), fraction.length);
+  return time <= DAY ? time : undefined;
+}
+
+/** The start of the day that an `IsoDateTime` has, in seconds since 1970. */
+export function startOfIsoDate(date: string): number | Refusal<DateCode> {
+  const [year, month, day] = [date.slice(0, -6), date.slice(-5, -3), date.slice(-2)];
+  if (year === '-000000') return refuse('invalidYear');
+  const found = dayIn(GREGORIAN, Number(year), Number(month), Number(day));
+  if (typeof found !== 'number') return found;
+  const start = timeOf(found) / 1000;
+  return Number.isNaN(start) ? refuse('invalidYear') : start;
+}
+
+/** A wall-clock time, as the day that it is in and the time of that day. */
+export function partsOf(wall: number, nanosecond: number): readonly [day: number, time: TimeOfDay] {
+  const start = Math.floor(wall / SECONDS_PER_DAY) * SECONDS_PER_DAY;
+  return [dayAt(start * 1000), (wall - start) * SECOND + nanosecond];
+}
+
+/** Always with seconds, as RFC 3339 demands. */
+export function isoWallText(wall: number, nanosecond: number): string {
+  const [day, time] = partsOf(wall, nanosecond);
+  return `${isoDayText(day)}T${isoTimeText(time)}${time % MINUTE === 0 ? ':00' : ''}`;
+}

@@ -1,0 +1,63 @@
+// What a program means by a value that it gives us to write. `instanceof` fails between copies of Temporal, and for a
+// Date from another realm, so values are told apart by their tag.
+import { TEXT_LENGTH } from '../reading.js';
+import { Temporal } from '../temporal.js';
+import { readIsoDateTime } from './dateTimeReader.js';
+import { plainTimeOf, timeKey } from './timeOfDay.js';
+import { readIsoTime } from './timeReader.js';
+
+/** The time that a program means by a PlainTime or ISO text. Throws a TypeError. */
+export function toPlainTime(value: unknown): Temporal.PlainTime {
+  if (value instanceof Temporal.PlainTime) return value;
+  if (typeof value === 'string') {
+    const reading = readIsoTime(value);
+    if (reading.ok) return reading.value;
+    throw new TypeError(
+      `Expected an existing time written as HH:MM or HH:MM:SS, with no zone, but got ${quoted(value)}.`,
+    );
+  }
+  const type = typeOf(value);
+  if (type === 'Temporal.PlainTime') return plainTimeOf(timeKey(value as Temporal.PlainTime));
+  const fix = /^Temporal\.(Plain|Zoned)DateTime$/.test(type) ? ' Call its toPlainTime().' : '';
+  const reason = type === 'Date' || type === 'Temporal.Instant' ? ' Its time of day depends on the time zone.' : '';
+  throw new TypeError(`Expected a time as HH:MM text or a Temporal.PlainTime, but got ${type}.${fix}${reason}`);
+}
+
+/** The instant that a program means by a ZonedDateTime, an Instant, a Date or ISO text with an offset. Throws a TypeError. */
+export function toInstant(value: unknown): Temporal.Instant {
+  if (value instanceof Temporal.Instant) return value;
+  if (typeof value === 'string') return fromText(value);
+  const type = typeOf(value);
+  if (type === 'Temporal.ZonedDateTime' || type === 'Temporal.Instant') {
+    return new Temporal.Instant((value as Temporal.Instant).epochNanoseconds);
+  }
+  if (type === 'Date') {
+    const time = (value as Date).getTime();
+    if (Number.isNaN(time)) throw new TypeError('Expected a date with a time, but got an invalid Date.');
+    return Temporal.Instant.fromEpochMilliseconds(time);
+  }
+  const fix = /^Temporal\.PlainDate(Time)?$/.test(type)
+    ? ' Call its toZonedDateTime() with the zone that it is in.'
+    : '';
+  throw new TypeError(
+    `Expected a Temporal.ZonedDateTime, a Temporal.Instant, a Date or ISO text with an offset, but got ${type}.${fix}`,
+  );
+}
+
+function fromText(text: string): Temporal.Instant {
+  const reading = readIsoDateTime(text);
+  if (reading.ok) return reading.value.toInstant();
+  throw new TypeError(
+    reading.code === 'missingTimeZone'
+      ? `The date and time ${quoted(text)} has no offset, so its instant depends on the time zone. Add Z or an offset.`
+      : `Expected an existing date and time written as YYYY-MM-DDTHH:MM:SS with an offset, but got ${quoted(text)}.`,
+  );
+}
+
+function typeOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice('[object '.length, -1);
+}
+
+function quoted(text: string): string {
+  return JSON.stringify(text.slice(0, TEXT_LENGTH));
+}

@@ -1,0 +1,135 @@
+import { DIRECTION_MARKS, SPACES, zeroOf } from '../characters.js';
+import { leadingHanNumeral } from '../date/words/hanNumeral.js';
+import { characterAt, letterOf, matchAt, wordEnd } from './words/lexicon.js';
+import type { Role } from './words/timeWords.js';
+import type { Meaning, Vocabulary } from './words/vocabulary.js';
+
+/** A number, a word or phrase, or one other character. */
+export interface Token {
+  /** Where it is in the text. */
+  readonly start: number;
+  readonly end: number;
+  /** A space stands before it. */
+  readonly spaced: boolean;
+  readonly value: number;
+  /** 0 unless it is a number. */
+  readonly digits: number;
+  /** Only for a word that the vocabulary has. */
+  readonly meaning: Meaning | undefined;
+  /** The plain form of a character that is neither letter nor digit. Otherwise empty. */
+  readonly mark: string;
+}
+
+/** No date with a time has more, and the limit keeps the work small whatever `textLength` is. */
+const MOST_TOKENS = 80;
+const MOST_HAN_DIGITS = 8;
+const INVISIBLE = new RegExp(`[${DIRECTION_MARKS}\\u070f\\u200b-\\u200d\\u2060\\ufeff]`);
+
+const FORMS: Readonly<Record<string, string>> = {
+  // Tibetan puts a mark between syllables.
+  ' ': `${SPACES}\u0f0b`,
+  // Apple's systems print the ratio sign, and file names have the modifier letter.
+  ':': '：∶꞉︰',
+  '.': '．॰',
+  ',': '，、،፣',
+  '-': '‐‑‒–—―−－־',
+  '+': '＋',
+  '/': '／',
+  "'": '’‘ʼ´′',
+  '~': '〜～',
+  '(': '（[',
+  ')': '）]',
+};
+const PLAIN = new Map(Object.entries(FORMS).flatMap(([plain, forms]) => [...forms].map((form) => [form, plain])));
+
+/** Splits a text into tokens. None if it has too many. */
+export function scan(text: string, vocabulary: Vocabulary): Token[] {
+  const tokens: Token[] = [];
+  let spaced = false;
+  for (let at = 0; at < text.length;) {
+    const character = characterAt(text, at);
+    const mark = PLAIN.get(character) ?? character;
+    if (mark === ' ' || (character > '\x7f' && INVISIBLE.test(character))) {
+      spaced ||= mark === ' ';
+      at++;
+      continue;
+    }
+    const token =
+      numberAt(text, at, spaced) ??
+      wordAt(text, at, spaced, vocabulary) ??
+      tokenOf(at, at + character.length, spaced, { mark });
+    if (add(tokens, token) > MOST_TOKENS) return [];
+    at = token.end;
+    spaced = false;
+  }
+  return tokens;
+}
+
+export function hasRole(token: Token | undefined, role: Role): boolean {
+  return token?.meaning?.roles.has(role) ?? false;
+}
+
+export function isNumber(token: Token | undefined): token is Token & { digits: number } {
+  return token !== undefined && token.digits > 0;
+}
+
+/** Whether the token at `at` is a mark that touches a number on each side, as in "4/3" and "14:30". */
+export function linksNumbers(tokens: readonly Token[], at: number): boolean {
+  const [mark, next] = [tokens[at], tokens[at + 1]];
+  return !!mark?.mark && !mark.spaced && isNumber(tokens[at - 1]) && isNumber(next) && !next.spaced;
+}
+
+/** Adds a token, and drops the punctuation that belongs to a word: "kl.", "14:30-kor", "8’de", "ב-14:30". */
+function add(tokens: Token[], token: Token): number {
+  const [before, last] = [tokens.at(-2), tokens.at(-1)];
+  if (token.mark === '.' && last?.meaning && !token.spaced) {
+    tokens[tokens.length - 1] = { ...last, end: token.end };
+    return tokens.length;
+  }
+  if ((last?.mark === '-' || last?.mark === "'") && !last.spaced && !token.spaced) {
+    const isSuffix = isNumber(before) && hasRole(token, 'filler');
+    const isPrefix = isNumber(token) && (hasRole(before, 'filler') || hasRole(before, 'announcer'));
+    if (isSuffix || (isPrefix && !hasRole(before, 'hour'))) tokens.pop();
+  }
+  // Dutch "’s avonds".
+  if (last?.mark === "'" && last === tokens.at(-1) && token.meaning?.period && !token.spaced) {
+    tokens.pop();
+    return tokens.push({ ...token, start: last.start, spaced: last.spaced });
+  }
+  return tokens.push(token);
+}
+
+function tokenOf(start: number, end: number, spaced: boolean, content: Partial<Token>): Token {
+  const { value = 0, digits = 0, meaning, mark = '' } = content;
+  return { start, end, spaced, value, digits, meaning, mark };
+}
+
+const ARABIC_ZERO = 0x660;
+const PERSIAN_ZERO = 0x6f0;
+
+/** A number ends where the digits change their system. Arabic and Persian count as one, since keyboards mix them. */
+function numberAt(text: string, start: number, spaced: boolean): Token | undefined {
+  let [at, value, digits] = [start, 0, 0];
+  for (let first; at < text.length; digits++) {
+    const code = text.codePointAt(at) as number;
+    const zero = zeroOf(code);
+    const system = zero === PERSIAN_ZERO ? ARABIC_ZERO : zero;
+    if (zero === undefined || system !== (first ??= system)) break;
+    value = value * 10 + code - zero;
+    at += code > 0xffff ? 2 : 1;
+  }
+  return digits > 0 ? tokenOf(start, at, spaced, { value, digits }) : undefined;
+}
+
+function wordAt(text: string, start: number, spaced: boolean, vocabulary: Vocabulary): Token | undefined {
+  const isLetter = letterOf(characterAt(text, start)) !== undefined;
+  const match = isLetter ? matchAt(vocabulary, text, start) : undefined;
+  if (match) {
+    const { numeral } = match.entry;
+    const content = numeral ? { value: numeral, digits: String(numeral).length } : { meaning: match.entry };
+    return tokenOf(start, match.end, spaced, content);
+  }
+  const han = text.charAt(start) >= '〇' ? leadingHanNumeral(text.slice(start, start + MOST_HAN_DIGITS)) : undefined;
+  if (han) return tokenOf(start, start + han.length, spaced, han);
+  return isLetter ? tokenOf(start, wordEnd(text, start), spaced, {}) : undefined;
+}

@@ -1,0 +1,40 @@
+import { isBlank } from '../characters.js';
+import { refuse, TEXT_LENGTH, type Reading } from '../reading.js';
+import type { Temporal } from '../temporal.js';
+import { conventionsOf } from './conventions.js';
+import { isoTimeIn } from './isoText.js';
+import { readTimes } from './readTimes.js';
+import type { TimeCode } from './timeCode.js';
+import { plainTimeOf } from './timeOfDay.js';
+import { timeOfDayWriter } from './timeWriter.js';
+
+export interface TimeReaderOptions {
+  /** A tag that has been through `resolveLocale`. */
+  locale: string;
+  textLength?: number | undefined;
+}
+
+/** A reader for one locale. What it needs is cached, so making one is cheap. */
+export function timeReader({
+  locale,
+  textLength = TEXT_LENGTH,
+}: TimeReaderOptions): (text: string) => Reading<Temporal.PlainTime, TimeCode> {
+  const conventions = conventionsOf(locale);
+  return (text) => {
+    if (text.length > textLength) return refuse('tooLong', { textLength });
+    if (isBlank(text)) return refuse('required');
+    const times = readTimes(text.trim(), conventions);
+    if ('code' in times) return times;
+    const [first = 0, second] = times;
+    if (second === undefined) return { ok: true, value: plainTimeOf(first) };
+    const write = timeOfDayWriter(locale);
+    return refuse('ambiguousTime', { first: write(first), second: write(second) });
+  };
+}
+
+/** Reads padded `HH:MM`, with seconds and their fraction or without, and nothing else. */
+export function readIsoTime(text: string): Reading<Temporal.PlainTime, TimeCode> {
+  if (isBlank(text)) return refuse('required');
+  const time = isoTimeIn(text);
+  return typeof time === 'number' ? { ok: true, value: plainTimeOf(time) } : time;
+}

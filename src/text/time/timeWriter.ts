@@ -1,0 +1,48 @@
+import { boundedCache } from '../../basics/boundedCache.js';
+import type { Temporal } from '../temporal.js';
+import { conventionsOf } from './conventions.js';
+import { formatOf } from './patterns.js';
+import { readTimes } from './readTimes.js';
+import { fractionText, isoTimeText, MINUTE, timeKey, type TimeOfDay } from './timeOfDay.js';
+
+type Write = (time: TimeOfDay) => string;
+
+const writers = boundedCache<Write>(500);
+
+/** A writer of times, for a tag that has been through `resolveLocale`. */
+export function timeWriter({ locale }: { locale: string }): (time: Temporal.PlainTime) => string {
+  const write = timeOfDayWriter(locale);
+  return (time) => write(timeKey(time));
+}
+
+/** Writes the locale's form of a time if that reads back as the same time, and otherwise ISO. */
+export function timeOfDayWriter(locale: string): Write {
+  return writers(locale, () => {
+    const conventions = conventionsOf(locale);
+    const write = intlWriter(locale);
+    return (time) => {
+      const text = write(time);
+      const times = readTimes(text, conventions);
+      return !('code' in times) && times.length === 1 && times[0] === time ? text : isoTimeText(time);
+    };
+  });
+}
+
+function intlWriter(locale: string): Write {
+  const short = formatOf(locale, { timeStyle: 'short' });
+  const medium = formatOf(locale, { timeStyle: 'medium' });
+  const number = new Intl.NumberFormat(locale, { numberingSystem: short.resolvedOptions().numberingSystem });
+  const decimalMark = number.format(0.5).includes(',') ? ',' : '.';
+  return (time) => {
+    const milliseconds = Math.floor(time / 1e6);
+    const fraction = fractionText(time);
+    if (fraction === '') return (time % MINUTE === 0 ? short : medium).format(milliseconds);
+    // `Intl` stops at milliseconds.
+    const digits = decimalMark + fraction.replace(/\d/g, (digit) => number.format(Number(digit)));
+    const parts = medium
+      .formatToParts(milliseconds)
+      .map(({ type, value }) => (type === 'second' ? value + digits : value));
+    // As `format()` does. `formatToParts()` keeps the narrow space.
+    return parts.join('').replaceAll('\u202f', ' ');
+  };
+}

@@ -1,0 +1,96 @@
+import { boundedCache } from '../../../basics/boundedCache.js';
+import { DIRECTION_MARKS, SPACES } from '../../characters.js';
+import { spellingOf } from '../../date/words/spelling.js';
+
+/** Words and phrases, as a tree of their letters. Case, accents, spaces and punctuation are no part of them. */
+export interface Lexicon<Entry> {
+  entry?: Entry;
+  next?: Map<string, Lexicon<Entry>>;
+}
+
+export interface Match<Entry> {
+  readonly entry: Entry;
+  readonly end: number;
+}
+
+export interface Letter {
+  /** What it is compared as. Empty for an accent. */
+  readonly key: string;
+  /** Its script puts no spaces between words, so a word may end or begin at any letter. */
+  readonly unspaced: boolean;
+}
+
+const LETTER = /(?![ʼʻ])[\p{L}\p{M}]/u;
+const UNSPACED = /[\p{sc=Han}\p{sc=Hira}\p{sc=Hang}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Yi}]/u;
+/** In these, a mark is an accent or a vowel that people leave out. In others it tells words apart. */
+const OPTIONAL_MARKS = /[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Arab}\p{sc=Hebr}\p{sc=Zinh}\u093c\u09bc]/u;
+/** What may stand inside a phrase: "p. m.", "l’après-midi", "אחה״צ", "Москва, стандартное время". */
+const INSIDE = new RegExp(`[${SPACES}${DIRECTION_MARKS}\\u200b-\\u200d\\u070f\\u0f0b.．॰'’‘ʼʻ´"״׳/,:()‐‑–-]`);
+const MOST_SKIPPED = 3;
+
+const letters = boundedCache<Letter | undefined>(5000);
+const ASCII = Array.from({ length: 0x80 }, (_, code) => describe(String.fromCharCode(code)));
+
+function describe(character: string): Letter | undefined {
+  if (!LETTER.test(character)) return undefined;
+  const { exact, folded } = spellingOf(character);
+  return { key: OPTIONAL_MARKS.test(character) ? folded : exact, unspaced: UNSPACED.test(character) };
+}
+
+export function characterAt(text: string, at: number): string {
+  return (text.codePointAt(at) ?? 0) > 0xffff ? text.slice(at, at + 2) : text.charAt(at);
+}
+
+export function letterOf(character: string): Letter | undefined {
+  const code = character.charCodeAt(0);
+  return code < 0x80 ? ASCII[code] : letters(character, describe);
+}
+
+/** The place of a phrase's entry, made if need be. An entry without letters ends up at the root, and is never found. */
+export function placeOf<Entry>(lexicon: Lexicon<Entry>, phrase: string): Lexicon<Entry> {
+  let node = lexicon;
+  for (const character of phrase) {
+    for (const key of letterOf(character)?.key ?? '') {
+      const child = node.next?.get(key) ?? {};
+      (node.next ??= new Map()).set(key, child);
+      node = child;
+    }
+  }
+  return node;
+}
+
+/** The longest phrase that begins with the letter at `start`, and ends where a word does. */
+export function matchAt<Entry>(lexicon: Lexicon<Entry>, text: string, start: number): Match<Entry> | undefined {
+  let found: Match<Entry> | undefined;
+  let node: Lexicon<Entry> | undefined = lexicon;
+  let skipped = 0;
+  for (let at = start; node && at < text.length;) {
+    const character = characterAt(text, at);
+    const letter = letterOf(character);
+    at += character.length;
+    if (!letter) {
+      if (++skipped > MOST_SKIPPED || !INSIDE.test(character)) break;
+      continue;
+    }
+    skipped = 0;
+    for (const key of letter.key) node = node?.next?.get(key);
+    if (node?.entry !== undefined && node !== lexicon && mayEnd(letter, text, at))
+      found = { entry: node.entry, end: at };
+  }
+  return found;
+}
+
+/** Whether a word may end with this letter, before the text at `at`. */
+export function mayEnd(letter: Letter, text: string, at: number): boolean {
+  return letter.unspaced || at >= text.length || (letterOf(characterAt(text, at))?.unspaced ?? true);
+}
+
+/** The end of the word that begins at `start`, which in an unspaced script is taken to be one letter. */
+export function wordEnd(text: string, start: number): number {
+  for (let at = start; ;) {
+    const character = characterAt(text, at);
+    const letter = letterOf(character);
+    at += character.length;
+    if (!letter || mayEnd(letter, text, at)) return at;
+  }
+}

@@ -1,0 +1,86 @@
+/** A set of the hours 0 to 23, one bit each. */
+export type Hours = number;
+
+/** A part of the day, as a word names it. */
+export interface Period {
+  /** The hours that lie in it, and then those that lie ever less near. */
+  readonly rings: readonly Hours[];
+  /** The hour that the word means when it stands alone. */
+  readonly alone?: number;
+  /** It is AM or PM, as every locale may write them. */
+  readonly english?: boolean;
+  /** With it, 12 is noon to some and midnight to others. */
+  readonly disputesTwelve?: boolean;
+  /** Beside a date, these hours as written may belong to the night before that day or to the night after it. */
+  readonly eitherNight?: Hours;
+}
+
+/** From the first to the last, both included, and through midnight if need be. */
+function hours(first: number, last = first): Hours {
+  return (1 << first) | (first === last ? 0 : hours((first + 1) % 24, last));
+}
+
+export function holds(set: Hours, hour: number): boolean {
+  return ((set >> (hour % 24)) & 1) === 1;
+}
+
+const AM = hours(0, 11);
+const PM = hours(12, 23);
+const MIDDAY = [hours(11, 14), hours(10, 17)];
+const AROUND_MIDNIGHT = { rings: [hours(22, 3), hours(21, 5)], eitherNight: hours(0, 12) };
+
+// CLDR's periods part the day without overlap, and speech does not: "2 Uhr morgens" is long before CLDR's morning, and
+// nearer to it as 14:00 than as 02:00. So each kind of period has its own reach.
+export const PERIODS = {
+  am: { rings: [AM] },
+  pm: { rings: [PM] },
+  englishAm: { rings: [AM], english: true },
+  englishPm: { rings: [PM], english: true },
+  disputedAm: { rings: [AM], disputesTwelve: true },
+  disputedPm: { rings: [PM], disputesTwelve: true },
+  dawn: { rings: [hours(0, 8)] },
+  morning: { rings: [hours(1, 11), hours(0, 12)] },
+  noon: { rings: MIDDAY, alone: 12 },
+  midday: { rings: MIDDAY },
+  afternoon: { rings: [hours(12, 21)] },
+  evening: { rings: [hours(15, 0)], eitherNight: hours(0) | hours(12) },
+  /** One word for the evening and for the night that follows it. */
+  eveningOrNight: { rings: [hours(18, 4), hours(17, 5)], eitherNight: hours(0, 12) },
+  /** In languages that have another word for the evening. Its small hours belong to their date. */
+  night: { rings: [hours(19, 6)], eitherNight: hours(12) },
+  lateNight: AROUND_MIDNIGHT,
+  /** Thai leaves the number out of the first hour of the afternoon, and of the evening. */
+  thirteen: { rings: [hours(13)], alone: 13 },
+  nineteen: { rings: [hours(19)], alone: 19 },
+  midnight: { ...AROUND_MIDNIGHT, alone: 0 },
+} as const satisfies Record<string, Period>;
+
+export type PeriodKind = keyof typeof PERIODS;
+
+/** The first that holds all the hours for which `Intl` prints a word is that word's kind. */
+const KINDS: readonly (readonly [Hours, PeriodKind])[] = [
+  [hours(3, 11), 'morning'],
+  [hours(10, 14), 'midday'],
+  [hours(12, 19), 'afternoon'],
+  [hours(16, 23), 'evening'],
+  [hours(21, 6), 'night'],
+  [hours(18, 5), 'eveningOrNight'],
+  [AM, 'am'],
+];
+
+/** The period of a word that only `Intl` knows, from the hours for which it prints it. */
+export function periodPrintedAt(printed: Hours): Period {
+  const kind = KINDS.find(([all]) => (printed & ~all) === 0)?.[1];
+  return kind ? PERIODS[kind] : { rings: [printed] };
+}
+
+/** The period, with these hours in it too. */
+export function widened(period: Period, more: Hours): Period {
+  return { ...period, rings: period.rings.map((ring) => ring | more) };
+}
+
+/** Those of the hours that lie in the period, or else nearest to it. None, if all are far from it. */
+export function nearestIn({ rings }: Period, candidates: readonly number[]): readonly number[] {
+  const ring = rings.find((each) => candidates.some((hour) => holds(each, hour))) ?? 0;
+  return candidates.filter((hour) => holds(ring, hour));
+}
