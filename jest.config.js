@@ -7,7 +7,7 @@ export default {
   transformIgnorePatterns: ['/node_modules/(?!temporal-|intl-messageformat|@formatjs)'],
   moduleNameMapper: {
     '^graphql-localized-input$': '<rootDir>/src/index.ts',
-    '^graphql-localized-input/(apollo|envelop)$': '<rootDir>/src/servers/$1.ts',
+    '^graphql-localized-input/(apollo|envelop|execute)$': '<rootDir>/src/servers/$1.ts',
     '^graphql-localized-input/(text|form)$': '<rootDir>/src/$1/index.ts',
     '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'],
   },

@@ -305,11 +305,13 @@ export type ConstraintDirectiveArgs = {
   maxFractionDigits?: Maybe<Scalars['Int']['input']>;
   maxItems?: Maybe<Scalars['Int']['input']>;
   maxLength?: Maybe<Scalars['Int']['input']>;
+  maxTime?: Maybe<Scalars['String']['input']>;
   message?: Maybe<Scalars['String']['input']>;
   min?: Maybe<Scalars['Float']['input']>;
   minDate?: Maybe<Scalars['String']['input']>;
   minItems?: Maybe<Scalars['Int']['input']>;
   minLength?: Maybe<Scalars['Int']['input']>;
+  minTime?: Maybe<Scalars['String']['input']>;
   multipleOf?: Maybe<Scalars['Float']['input']>;
   notContains?: Maybe<Scalars['String']['input']>;
   pattern?: Maybe<Scalars['String']['input']>;
@@ -346,6 +348,8 @@ export type LocalizedDirectiveArgs = {
   locale?: Maybe<Scalars['String']['input']>;
   minFractionDigits?: Maybe<Scalars['Int']['input']>;
   percent?: Maybe<Scalars['Boolean']['input']>;
+  timeZone?: Maybe<Scalars['String']['input']>;
+  timeZoneField?: Maybe<Scalars['String']['input']>;
 };
 
 export type LocalizedDirectiveResolver<Result, Parent, ContextType = Context, Args = LocalizedDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;

@@ -5,7 +5,8 @@ export type { CheckTranslationsOptions, TranslationProblem } from './binding/ins
 export { describeInputs, type DescribeInputsOptions } from './binding/inspect/describeInputs.js';
 export { localizeSchema } from './binding/localizeSchema.js';
 export type { DynamicRules, LocalizeOptions } from './binding/options.js';
-export type { InputErrorExtensions } from './binding/request/RequestState.js';
+export type { InputErrorExtensions } from './binding/request/Refusals.js';
+export { readArguments } from './binding/readArguments.js';
 export {
   GraphQLConstraintDirective,
   GraphQLDecimal,
@@ -16,9 +17,10 @@ export {
   GraphQLMultilingualDirective,
 } from './binding/schema/codeFirst.js';
 export { typeDefs } from './binding/schema/typeDefs.js';
+export { negotiateLocale } from './locale/negotiateLocale.js';
 export type { Resources } from './messages/catalogs.js';
 export type { InputDescription } from './messages/description.js';
 export type { CustomRule, InputIssue } from './rules/walk/customRules.js';
 export type { Constraint } from './rules/model/model.js';
-export type { LocalizedScalar } from './rules/model/plan.js';
+export type { LocalizedScalar } from './rules/model/scalar.js';
 export { Temporal } from './text/temporal.js';

@@ -1,32 +1,28 @@
 import type { GraphQLError, GraphQLSchema } from 'graphql';
-import type { LocaleHints } from '../locale/localeHints.js';
-import type { Plans } from '../rules/compile/compilePlans.js';
 import type { MaybePromise } from '../basics/maybePromise.js';
-import type { InputModel } from '../rules/model/model.js';
-import type { ReadingSettings } from '../rules/walk/readLocalized.js';
-import type { Operation } from './operation/Operation.js';
-import type { Settings } from './options.js';
+import type { LocaleHints } from '../locale/localeHints.js';
+import type { Values } from '../rules/model/plan.js';
+import type { Compiled } from './Compiled.js';
+import type { Operation } from './document/Operation.js';
+import type { LookAhead } from './operation/lookAhead.js';
+import type { OperationGuard } from './operation/operationGuard.js';
 
-/** What `localizeSchema` compiles at start-up. It holds nothing of any request. */
-export interface Compiled {
-  readonly settings: Settings & ReadingSettings;
-  readonly model: InputModel;
-  readonly plans: Plans;
-  /** By coordinate, the locales that output fields pin for the fields below them. */
-  readonly pins: Map<string, string>;
-}
-
-/** What a localized schema offers to the server plugins. */
+/**
+ * What a localized schema offers to the other entry points. They reach everything through it, since an application may
+ * have loaded them from another copy of the package.
+ */
 export interface Localizer extends Compiled {
+  /** The request headers that can change a response. */
+  readonly vary: readonly string[];
   /** The error for a document that nests so deeply that the parser would overflow its stack. */
   checkSource(source: string, hintsOf: () => LocaleHints): GraphQLError | undefined;
-  /** The errors that must stop an operation before it is executed. */
-  checkBefore(operation: Operation): MaybePromise<readonly GraphQLError[]>;
-  /** Every input mistake of an operation whose variables graphql-js has rejected. */
-  checkAll(operation: Operation): MaybePromise<readonly GraphQLError[]>;
+  /** Makes an operation's state, and leaves it for the resolvers on `holder`: the context, or the definition. */
+  begin(operation: Operation, holder: object): OperationGuard;
+  readArguments(args: Values, lookAhead: LookAhead): MaybePromise<Values>;
   /** Fails if inputs have been added since the schema was localized. */
   assertCovers(schema: GraphQLSchema): void;
-  contentLanguage(context: unknown): string;
+  /** For a response that had no operation to execute. */
+  contentLanguage(context: unknown): MaybePromise<string>;
 }
 
 /** It is kept behind a function, which tools that merge or copy `extensions` leave whole. */

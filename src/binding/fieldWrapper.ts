@@ -1,15 +1,16 @@
 import { defaultFieldResolver, getNamedType, isCompositeType } from 'graphql';
-import type { GraphQLField, GraphQLObjectType, GraphQLResolveInfo, GraphQLSchema } from 'graphql';
+import type { GraphQLField, GraphQLObjectType, GraphQLSchema } from 'graphql';
 import { schemaMistake } from '../basics/schemaMistake.js';
-import type { Compiled } from './Localizer.js';
+import { isBound, type Compiled } from './Compiled.js';
+import type { DefaultResolvers } from './document/Operation.js';
 import { listDepth } from './output/mapResult.js';
 import { withLanguage } from './output/withLanguage.js';
 import { withWriter } from './output/withWriter.js';
-import { argumentBinder, type Binder } from './request/argumentBinder.js';
-import { PinnedLocales } from './request/PinnedLocales.js';
-import { requestCache } from './request/requestCache.js';
-import { withArguments, withInputErrors, withStreamErrors, type Resolver } from './request/wrapResolver.js';
-import { markDefaults } from './schema/defaults.js';
+import { Pins } from './request/Pins.js';
+import type { Requests } from './request/Requests.js';
+import { withArguments, withAuthorization, withInputErrors, withSettledLocale } from './request/wrapResolver.js';
+import type { ReadingsOf, Resolver } from './request/wrapResolver.js';
+import { withEvent, withStream } from './request/wrapSubscription.js';
 import { usesOf } from './schema/directivesOf.js';
 import { readLocalizedDirective } from './schema/readLocalizedDirective.js';
 import { declarationsOf } from './schema/readModel.js';
@@ -23,69 +24,63 @@ export function fieldWrapper(
   schema: GraphQLSchema,
   compiled: Compiled,
   scalars: Scalars,
+  requests: Requests,
 ): (parent: GraphQLObjectType, field: OutputField) => Resolvers {
-  const { plans, settings, pins } = compiled;
-  const { requestOf, openingOf, subscribed } = requestCache(compiled);
-  const marked = new WeakSet<GraphQLSchema>();
+  const { plans, settings, pins, guarded } = compiled;
   const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
+  const readingsOf: ReadingsOf = (context, info) => requests.of(context, info);
+  const openingOf: ReadingsOf = (context, info) => requests.of(context, info, true);
 
-  function localeOf(context: unknown, info: GraphQLResolveInfo): string {
-    const request = requestOf(context, info);
-    return request.pins?.at(info.path) ?? request.locale;
+  function byDefault(name: keyof DefaultResolvers, stateOf: ReadingsOf): Resolver {
+    return (source, args, context, info) =>
+      (stateOf(context, info).defaults?.()[name] ?? defaultFieldResolver)(source, args, context, info);
   }
+  const resolveByDefault = byDefault('fieldResolver', readingsOf);
 
   function withResult(resolve: Resolver, parent: GraphQLObjectType, field: OutputField): Resolver {
     const { name, type } = field;
     const coordinate = `${parent.name}.${name}`;
     const elements = declarationsOf(parent, name);
-    const siblings = Object.values(parent.getFields());
+    const siblings = parent.getFields();
     const options = readLocalizedDirective({ coordinate, side: 'output', type, elements, siblings }, scalars);
     const named = getNamedType(type);
-    const entry = scalars.get(named.name);
+    const scalar = scalars.get(named.name)?.scalar;
     if (usesOf('multilingual', elements).length > 0) {
-      if (named.name === 'String') return withLanguage(resolve, listDepth(type), requestOf);
+      if (named.name === 'String') return withLanguage(resolve, listDepth(type), readingsOf);
       throw schemaMistake(coordinate, `@multilingual applies to String, not to ${String(type)}. Remove it.`);
     }
-    if (entry && (entry.kind !== 'decimal' || options.minFractionDigits)) {
-      return withWriter(resolve, { parent, field, entry, options, localeOf });
+    if (scalar && (!scalar.numeric?.canonicalOutput || options.minFractionDigits)) {
+      const resolverOf = (sibling: OutputField): Resolver => wrap(parent, sibling).resolve ?? resolveByDefault;
+      return withWriter(resolve, { parent, field, scalar, options, readingsOf, resolverOf });
     }
-    const { locale } = options;
-    if (!locale || !isCompositeType(named)) return resolve;
-    pins.set(coordinate, locale);
+    const { locale, timeZone } = options;
+    if (!(locale ?? timeZone) || !isCompositeType(named)) return resolve;
+    const pin = { ...(locale && { locale }), ...(timeZone && { timeZone }) };
+    pins.set(coordinate, pin);
     return (source, args, context, info) => {
-      (requestOf(context, info).pins ??= new PinnedLocales()).add(info.path, locale);
+      (readingsOf(context, info).pins ??= new Pins()).add(info.path, pin);
       return resolve(source, args, context, info);
     };
   }
 
-  function withDefaultsMarked(bind: Binder): Binder {
-    return (args, request, info) => {
-      if (!marked.has(info.schema)) {
-        markDefaults(info.schema);
-        marked.add(info.schema);
-      }
-      return bind(args, request, info);
-    };
+  function wrap(parent: GraphQLObjectType, field: OutputField): Resolvers {
+    const coordinate = `${parent.name}.${field.name}`;
+    const plan = plans.arguments.get(coordinate);
+    const given = field.resolve ?? resolveByDefault;
+    const resolve = withResult(given, parent, field);
+    if (!plan && !roots.includes(parent)) return { resolve: resolve === given ? field.resolve : resolve };
+
+    guarded.set(coordinate, field);
+    function guard(inner: Resolver, stateOf: ReadingsOf): Resolver {
+      let outer = withInputErrors(isBound(plan, compiled) ? withArguments(inner, plan, stateOf) : inner, plan, stateOf);
+      if (parent === schema.getMutationType() && !isBound(plan, compiled)) outer = withSettledLocale(outer, stateOf);
+      return settings.authorize ? withAuthorization(outer, coordinate, stateOf) : outer;
+    }
+    if (parent !== schema.getSubscriptionType()) return { resolve: guard(resolve, readingsOf) };
+
+    const subscribe = withStream(field.subscribe ?? byDefault('subscribeFieldResolver', openingOf), plan, requests);
+    return { subscribe: guard(subscribe, openingOf), resolve: withEvent(guard(resolve, readingsOf), requests) };
   }
 
-  return (parent, field) => {
-    const plan = plans.arguments.get(`${parent.name}.${field.name}`);
-    const given = field.resolve ?? defaultFieldResolver;
-    const resolve = withResult(given, parent, field);
-    if (!plan && !roots.includes(parent)) return resolve === given ? {} : { resolve };
-
-    // The argument list counts towards a plan's height, and not towards the depth.
-    const isBound = plan && (plan.busy || settings.dynamicRules || plan.height - 1 > settings.depth);
-    const bind = isBound && withDefaultsMarked(argumentBinder(plan));
-    const wrap = (inner: Resolver, stateOf = requestOf): Resolver =>
-      withInputErrors(bind ? withArguments(inner, bind, stateOf) : inner, plan, stateOf);
-    if (parent !== schema.getSubscriptionType()) return { resolve: wrap(resolve) };
-
-    const subscribe = withStreamErrors(field.subscribe ?? defaultFieldResolver, plan, openingOf);
-    const open: Resolver = (source, args, context, info) => {
-      subscribed(context, info);
-      return subscribe(source, args, context, info);
-    };
-    return { subscribe: wrap(open, openingOf), resolve: wrap(resolve) };
-  };
+  return wrap;
 }

@@ -1,16 +1,21 @@
-import { MapperKind, mapSchema } from '@graphql-tools/utils';
-import { assertSchema, isObjectType } from 'graphql';
-import type { GraphQLInputObjectType, GraphQLObjectType, GraphQLSchema } from 'graphql';
+import { assertSchema, type GraphQLSchema } from 'graphql';
 import { compilePlans } from '../rules/compile/compilePlans.js';
+import { isZoned } from '../rules/model/scalar.js';
 import { FORMATS } from '../rules/table/formats.js';
+import type { Compiled } from './Compiled.js';
 import { fieldWrapper } from './fieldWrapper.js';
-import { attachLocalizer, findLocalizer, type Compiled } from './Localizer.js';
-import { operationChecks } from './operation/operationChecks.js';
+import { warnAboutResources } from './inspect/warnAboutResources.js';
+import { attachLocalizer, findLocalizer, type Localizer } from './Localizer.js';
+import { checkSource } from './operation/checkSource.js';
+import { lookAhead } from './operation/lookAhead.js';
+import { OperationGuard } from './operation/operationGuard.js';
 import { settingsOf, type LocalizeOptions } from './options.js';
-import { contentLanguage } from './request/contentLanguage.js';
+import { Requests } from './request/Requests.js';
+import { RequestState } from './request/RequestState.js';
 import { assertCovered } from './schema/assertCovered.js';
 import { checkDefaults } from './schema/checkDefaults.js';
-import { readDefault, type Input } from './schema/defaults.js';
+import { copySchema } from './schema/copySchema.js';
+import { markDefaults, readDefault } from './schema/defaults.js';
 import { assertCanonicalRepresentations, isSubgraph } from './schema/federation.js';
 import { behaviourOf, readModel } from './schema/readModel.js';
 import { asCarrier, findScalars, type Scalars } from './schema/scalars.js';
@@ -30,51 +35,41 @@ export function localizeSchema<Context = unknown>(
   const scalars = findScalars(schema, settings.scalars);
   if (subgraph) assertCanonicalRepresentations(schema, scalars);
 
-  const model = readModel(schema, scalars, settings.defaultLocale);
+  const { model, defaults } = readModel(schema, scalars, settings.defaultLocale);
   const vocabulary = {
     formats: new Map(Object.entries({ ...FORMATS, ...settings.formats })),
     rules: new Set(Object.keys(settings.rules)),
   };
-  const plans = compilePlans(model, vocabulary, (name) => behaviourOf(schema, scalars, name));
+  const plans = compilePlans(model, vocabulary, { leaf: (name) => behaviourOf(schema, scalars, name), defaults });
   checkDefaults(plans, settings);
+  warnAboutResources(plans, settings);
 
-  const compiled = { settings, model, plans, pins: new Map<string, string>() };
-  const localized = install(schema, compiled, scalars);
-  attachLocalizer(localized, {
-    ...compiled,
-    ...operationChecks(compiled),
-    assertCovers: (served) => assertCovered(served, plans),
-    contentLanguage: contentLanguage(settings),
+  const compiled = { settings, model, plans, pins: new Map(), guarded: new Map() };
+  const requests = new Requests(compiled);
+  const localized = copySchema(schema, {
+    scalar: (type) => asCarrier(type, scalars),
+    field: fieldWrapper(schema, compiled, scalars, requests),
+    input(coordinate, input) {
+      const given = readDefault(input, coordinate, scalars, settings.defaultLocale);
+      // graphql 17's `default` would be parsed as if a client had sent it.
+      return given?.localized ? { default: undefined, defaultValue: given.coerced } : undefined;
+    },
   });
+  markDefaults(localized);
+  attachLocalizer(localized, localizerFor(compiled, requests, scalars));
   return localized;
 }
 
-function install(schema: GraphQLSchema, compiled: Compiled, scalars: Scalars): GraphQLSchema {
-  const wrap = fieldWrapper(schema, compiled, scalars);
-
-  function withDefault<Config>(config: Config, input: Input | undefined, owner: string): Config {
-    const defaultValue = input && readDefault(input, owner, scalars, compiled.settings.defaultLocale)?.carried;
-    // graphql 17's `default` would be parsed as if a client had sent it.
-    return defaultValue === undefined ? config : { ...config, default: undefined, defaultValue };
-  }
-
-  return mapSchema(schema, {
-    [MapperKind.SCALAR_TYPE]: (type) => {
-      const entry = scalars.get(type.name);
-      return entry && asCarrier(type, entry);
-    },
-    [MapperKind.INPUT_OBJECT_FIELD]: (config, name, typeName) => {
-      const type = schema.getType(typeName) as GraphQLInputObjectType;
-      return withDefault(config, type.getFields()[name], `${typeName}.${name}`);
-    },
-    [MapperKind.COMPOSITE_FIELD]: (config, name, typeName) => {
-      const type = schema.getType(typeName) as GraphQLObjectType;
-      const field = type.getFields()[name];
-      const args = Object.entries(config.args ?? {}).map(([argument, given]) => {
-        const input = field?.args.find((arg) => arg.name === argument);
-        return [argument, withDefault(given, input, `${typeName}.${name}(${argument}:)`)] as const;
-      });
-      return { ...config, args: Object.fromEntries(args), ...(field && isObjectType(type) && wrap(type, field)) };
-    },
-  });
+function localizerFor(compiled: Compiled, requests: Requests, scalars: Scalars): Localizer {
+  const zoned = [...scalars.values()].some(({ scalar }) => isZoned(scalar));
+  return {
+    ...compiled,
+    vary: ['Accept-Language', 'Cookie', ...(zoned ? ['Time-Zone'] : [])],
+    checkSource: (source, hintsOf) => checkSource(source, hintsOf, compiled),
+    begin: (operation, holder) =>
+      new OperationGuard(operation, ...requests.offer(holder, operation.context, operation.definition)),
+    readArguments: (args, from) => lookAhead(args, from, requests.of(from.context, from.info)),
+    assertCovers: (served) => assertCovered(served, compiled.plans),
+    contentLanguage: (context) => new RequestState(compiled, context).messageLanguage(),
+  };
 }

@@ -1,12 +1,16 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { compilePattern } from '../basics/compilePattern.js';
 import type { FieldDescription, InputDescription } from '../messages/description.js';
 import { report, summaryOf, type Report } from '../messages/report.js';
 import { checkInput } from '../rules/walk/checkInput.js';
 import { compileArguments, compilePlans, type Plans } from '../rules/compile/compilePlans.js';
 import { FORMATS } from '../rules/table/formats.js';
-import type { InputModel, ObjectModel } from '../rules/model/model.js';
-import type { Format, InputObject, LocalizedScalar, Scope, Values } from '../rules/model/plan.js';
-import { today } from '../rules/scalars/today.js';
+import { MOST_VALUES, type InputModel, type ObjectModel } from '../rules/model/model.js';
+import type { Format, InputObject, Scope, Values } from '../rules/model/plan.js';
+import type { LocalizedScalar } from '../rules/model/scalar.js';
+import { coerceObject } from '../rules/walk/coerceSent.js';
+import { identifier } from '../rules/walk/identifier.js';
+import { clockOf } from '../rules/scalars/clock.js';
 import { resolveLocale } from '../text/resolveLocale.js';
 import { describedWording } from './describedWording.js';
 
@@ -43,7 +47,11 @@ function plansOf(description: InputDescription, { scalars = {}, formats = {} }: 
     types: Object.fromEntries(entries(description.types)),
     arguments: Object.fromEntries(entries(description.arguments)),
   };
-  return compilePlans(model as InputModel, { formats: known, rules: new Set() }, (name) => ({ scalar: scalars[name] }));
+  return compilePlans(
+    model as InputModel,
+    { formats: known, rules: new Set() },
+    { leaf: (name) => ({ scalar: scalars[name] }) },
+  );
 }
 
 /** An input type is checked as the only argument of a field, which is then left out of the paths. */
@@ -55,14 +63,19 @@ function planOf(plans: Plans, coordinate: string): InputObject {
   throw new RangeError(`The description has no "${coordinate}". Name a field with arguments, or an input type.`);
 }
 
-function scopeOf({ locale, timeZone, patterns }: InputDescription, now = (): Date => new Date()): Scope {
+/** Each check is a request of its own, with its own time. */
+function scopeOf(description: InputDescription, { now }: FormOptions): Scope {
+  const { locale, timeZone, patterns, limits, defaultLocale } = description;
   return {
+    settings: { ...limits, defaultLocale, lossyLiterals: false },
     locale,
     // A browser has data for fewer locales than Node, and would silently read by another.
     unknownLocale: resolveLocale(locale) ? undefined : locale,
-    today: () => today(now(), timeZone),
+    timeZone: undefined,
+    clock: clockOf(now, () => timeZone),
+    identify: identifier(),
     // The server reports a pattern that is missing.
-    pattern: (key, tag) => new RegExp(patterns[tag]?.[key] ?? ''),
+    pattern: (key, tag) => compilePattern(patterns[tag]?.[key] ?? ''),
   };
 }
 
@@ -75,22 +88,23 @@ export function createForm<Input = Record<string, unknown>>(
   coordinate: string,
   options: FormOptions = {},
 ): Form<Input> {
-  const { version, limits, defaultLocale } = description;
+  const { version, limits } = description;
   if (version !== 1) throw new RangeError(`Unknown description version ${version}. Pass the JSON of describeInputs.`);
   const plans = plansOf(description, options);
   const plan = planOf(plans, coordinate);
   const isType = plans.types.has(coordinate);
-  const scope = scopeOf(description, options.now);
   const wording = describedWording(description);
-  const settings = { ...limits, defaultLocale, lossyLiterals: false };
 
   function check(values: unknown): FormResult {
     const args = (isType ? { input: values } : Object(values)) as Values;
-    const { findings, truncated } = checkInput(plan, args, {
+    const scope = scopeOf(description, options);
+    const budget = { limit: limits.values ?? MOST_VALUES, left: limits.values ?? MOST_VALUES };
+    const coerced = coerceObject(args, plan, limits.depth);
+    const { findings, truncated } = checkInput(plan, coerced, {
       scope,
-      settings,
+      budget,
       maxIssues: limits.issues,
-      coerced: false,
+      thorough: new Map(),
     });
     if (findings.length === 0) return { ok: true };
     const placed = isType ? findings.map((finding) => ({ ...finding, path: finding.path.slice(1) })) : findings;

@@ -1,5 +1,6 @@
 import { cut } from '../basics/cut.js';
 import { resolveLocale } from '../text/resolveLocale.js';
+import { resolveTimeZone } from '../text/resolveTimeZone.js';
 import type { LocaleHints } from './localeHints.js';
 
 /** Where a plugin leaves its hints. A property survives a wrapper's `{ ...context }`, as a WeakMap entry would not. */
@@ -9,6 +10,7 @@ export interface LocaleSettings {
   readonly defaultLocale: string;
   readonly locale: (context: unknown) => unknown;
   readonly language: (context: unknown) => unknown;
+  readonly timeZone: string | ((context: unknown) => unknown) | undefined;
 }
 
 export interface LocaleChoice {
@@ -23,8 +25,19 @@ function tagOf(value: unknown): string {
   return typeof value === 'string' || value instanceof Intl.Locale ? value.toString() : `(${typeof value})`;
 }
 
+function hintsIn(context: unknown): LocaleHints | undefined {
+  return (context as { [HINTS]?: LocaleHints } | null | undefined)?.[HINTS];
+}
+
+/** The user's zone. An unknown one does not fall through: reading by another would shift the time. */
+export function chooseTimeZone({ timeZone }: LocaleSettings, context: unknown): string | undefined {
+  const own = typeof timeZone === 'function' ? timeZone(context) : (context as { timeZone?: unknown } | null)?.timeZone;
+  const asked = own || hintsIn(context)?.timeZone || timeZone;
+  return typeof asked === 'string' ? resolveTimeZone(asked) : undefined;
+}
+
 export function chooseLocale(settings: LocaleSettings, context: unknown): LocaleChoice {
-  const hints = (context as { [HINTS]?: LocaleHints } | null | undefined)?.[HINTS];
+  const hints = hintsIn(context);
   return settleLocale(
     settings.locale(context) || hints?.locale,
     [settings.language(context), hints?.language],

@@ -3,18 +3,22 @@ import Negotiator from 'negotiator';
 import { boundedCache } from '../basics/boundedCache.js';
 import { resolveLocale } from '../text/resolveLocale.js';
 
-/** The parts of a request that can name a locale, whatever the server. */
+type Entries = Readonly<Record<string, unknown>>;
+
+/** The parts of a request that can name a locale. A request of `node:http` or of the Fetch API has them as it is. */
 export interface RequestParts {
-  readonly extensions?: Readonly<Record<string, unknown>> | null | undefined;
-  /** The URL, or only its query string with the `?`. */
-  readonly url?: string | undefined;
-  readonly header: (name: string) => string | null | undefined;
+  readonly headers?: { get(name: string): string | null | undefined } | Entries | null | undefined;
+  /** The URL, or only its query string. */
+  readonly url?: string | URL | null | undefined;
+  /** The operation's `extensions`, or a WebSocket's `connectionParams`. */
+  readonly extensions?: Entries | null | undefined;
 }
 
-/** What a request asks for. `locale` and `language` are as the client wrote them. */
+/** What a request asks for. `locale`, `language` and `timeZone` are as the client wrote them. */
 export interface LocaleHints {
   readonly locale?: unknown;
   readonly language?: unknown;
+  readonly timeZone?: unknown;
   /** The best tag of `Accept-Language` that the runtime has data for. */
   readonly accepted?: string | undefined;
 }
@@ -31,25 +35,34 @@ function firstKnown(header: string): string | undefined {
   return undefined;
 }
 
-export function localeHints({ extensions, url = '', header }: RequestParts): LocaleHints {
-  const start = url.indexOf('?');
-  const query = start < 0 ? undefined : new URLSearchParams(url.slice(start));
-  const cookie = header('cookie');
+/** Node gives a header's name in lower case, while some serverless platforms keep the client's spelling. */
+function headerOf(headers: RequestParts['headers'], name: string): string | undefined {
+  if (!headers) return undefined;
+  if (typeof headers.get === 'function') return (headers as Headers).get(name) ?? undefined;
+  const key = name in headers ? name : Object.keys(headers).find((own) => own.toLowerCase() === name);
+  const value = (headers as Entries)[key ?? name];
+  if (Array.isArray(value)) return value.join(name === 'cookie' ? '; ' : ', ');
+  return typeof value === 'string' ? value : undefined;
+}
+
+/** AWS Lambda gives a query string without its `?`. */
+function queryOf(url: string): URLSearchParams | undefined {
+  const query = /^(?:\/|[a-z]+:\/\/)/i.test(url) || /^[^=]*\?/.test(url) ? /\?([^#]*)/.exec(url)?.[1] : url;
+  return query ? new URLSearchParams(query) : undefined;
+}
+
+export function localeHints({ extensions, url, headers }: RequestParts): LocaleHints {
+  const query = url ? queryOf(String(url)) : undefined;
+  const cookie = headerOf(headers, 'cookie');
   const cookies = cookie ? parseCookies(cookie) : undefined;
-  const named = (name: string): unknown =>
-    extensions?.[name] || query?.get(name) || cookies?.[name]?.replaceAll('"', '');
-  let tags = header('accept-language') ?? '';
+  const named = (name: string, beforeCookie: unknown): unknown =>
+    extensions?.[name] || beforeCookie || cookies?.[name]?.replaceAll('"', '');
+  let tags = headerOf(headers, 'accept-language') ?? '';
   if (tags.length > LONGEST_HEADER) tags = tags.slice(0, Math.max(0, tags.lastIndexOf(',', LONGEST_HEADER)));
-  return { locale: named('locale'), language: named('language'), accepted: accepted(tags, firstKnown) };
+  return {
+    locale: named('locale', query?.get('locale')),
+    language: named('language', query?.get('language')),
+    timeZone: named('timeZone', headerOf(headers, 'time-zone')),
+    accepted: accepted(tags, firstKnown),
+  };
 }
-
-/** The `Vary` header with these names added. */
-export function addToVary(current: string | null | undefined, names: string): string {
-  if (!current) return names;
-  const present = current.toLowerCase().split(/ *, */);
-  if (present.includes('*')) return current;
-  return [current, ...names.split(', ').filter((name) => !present.includes(name.toLowerCase()))].join(', ');
-}
-
-/** The request headers that `localeHints` reads. */
-export const VARY = 'Accept-Language, Cookie';

@@ -1,5 +1,5 @@
-import { Decimal } from 'decimal.js';
 import type { Finding, Path, Scope } from '../rules/model/plan.js';
+import { isDecimal } from '../rules/scalars/numbers.js';
 import { placeholdersFor } from './placeholders.js';
 import { fill, type Wording } from './wording.js';
 
@@ -30,7 +30,7 @@ function sentence(finding: Finding, wording: Wording, scope: Scope): string {
 
 /** An application's parameters may hold values that JSON would refuse or write with an exponent. */
 function toJson(value: unknown): unknown {
-  if (Decimal.isDecimal(value)) return value.toFixed();
+  if (isDecimal(value)) return value.toFixed();
   if (typeof value === 'bigint') return value.toString();
   return (value as { toJSON?: () => unknown } | null | undefined)?.toJSON?.() ?? value;
 }

@@ -1,46 +1,37 @@
 import type { Plugin } from '@envelop/core';
-import { getOperationAST, type ExecutionArgs, type ExecutionResult, type GraphQLSchema } from 'graphql';
+import type { ExecutionArgs, GraphQLSchema } from 'graphql';
+import { andThen, type MaybePromise } from '../basics/maybePromise.js';
 import { localizerOf } from '../binding/Localizer.js';
 import { HINTS } from '../locale/chooseLocale.js';
-import { addToVary, VARY } from '../locale/localeHints.js';
-import { andThen, type MaybePromise } from '../basics/maybePromise.js';
 import { envelopHints, type ServerContext } from './envelopHints.js';
-import { rejectsVariables } from './rejectsVariables.js';
+import { addToVary, type PluginOptions } from './responseHeaders.js';
+import { runGuarded } from './runGuarded.js';
 
-type Result = ExecutionResult | AsyncIterable<unknown>;
-type Run = (args: ExecutionArgs) => MaybePromise<Result>;
+type Run = (args: ExecutionArgs) => MaybePromise<object>;
 
 /** Yoga's hook. Other Envelop servers make their own responses. */
 interface ResponseHook {
-  onResponse(event: { readonly request: object; readonly response: { readonly headers: Headers } }): void;
+  onResponse(event: { readonly request: object; readonly response: { readonly headers: Headers } }): MaybePromise<void>;
 }
 
 /**
  * Negotiates each request's locale, and reports variables that the executor rejects in the localized error. It takes
  * its settings from the schema that `localizeSchema` returned.
  */
-export function useLocalizedInput(): Plugin {
-  const languages = new WeakMap<object, string>();
+export function useLocalizedInput({ vary = [] }: PluginOptions = {}): Plugin {
+  const served = new WeakMap<object, { readonly schema: GraphQLSchema; language(): MaybePromise<string> }>();
   let latest: GraphQLSchema | undefined;
 
   /** Wrapping the function, and not hooking its result, lets every other plugin see the localized errors. */
-  function guard(run: Run, { schema }: ExecutionArgs, context: ServerContext): Run {
-    const localizer = localizerOf(schema);
+  function guarded(run: Run, context: ServerContext, holder?: object): Run {
     Object.assign(context, { [HINTS]: envelopHints(context) });
-    if (typeof context.request === 'object') languages.set(context.request, localizer.contentLanguage(context));
-
     return (args) => {
-      const { document, operationName, variableValues } = args;
-      const definition = getOperationAST(document, operationName);
-      if (!definition) return run(args);
-      const operation = { schema, document, definition, variables: variableValues ?? {}, context };
-      const explain = (result: Result): MaybePromise<Result> =>
-        'errors' in result && rejectsVariables(result.errors)
-          ? andThen(localizer.checkAll(operation), (errors) => (errors.length > 0 ? { errors } : result))
-          : result;
-      return andThen(localizer.checkBefore(operation), (errors) =>
-        errors.length > 0 ? { errors } : andThen(run(args), explain),
-      );
+      const { schema } = args;
+      const { guard, result } = runGuarded(run, args, holder);
+      const language = (): MaybePromise<string> =>
+        guard?.contentLanguage() ?? localizerOf(schema).contentLanguage(context);
+      if (typeof context.request === 'object') served.set(context.request, { schema, language });
+      return result;
     };
   }
 
@@ -55,17 +46,19 @@ export function useLocalizedInput(): Plugin {
       const error = latest && localizerOf(latest).checkSource(text, () => envelopHints(context));
       if (error) throw error;
     },
-    onExecute({ executeFn, setExecuteFn, args, context }) {
-      setExecuteFn(guard(executeFn, args, context));
+    onExecute({ executeFn, setExecuteFn, context }) {
+      setExecuteFn(guarded(executeFn, context, context));
     },
-    onSubscribe({ subscribeFn, setSubscribeFn, args, context }) {
-      setSubscribeFn(guard(subscribeFn, args, context));
+    onSubscribe({ subscribeFn, setSubscribeFn, context }) {
+      // A connection's context may outlive the operation, and serve others meanwhile.
+      setSubscribeFn(guarded(subscribeFn, context));
     },
     onResponse({ request, response: { headers } }) {
-      const language = languages.get(request);
-      if (language === undefined) return;
-      if (!headers.has('content-language')) headers.set('content-language', language);
-      headers.set('vary', addToVary(headers.get('vary'), VARY));
+      const operation = served.get(request);
+      if (!operation) return;
+      headers.set('vary', addToVary(headers.get('vary'), [...localizerOf(operation.schema).vary, ...vary]));
+      if (headers.has('content-language')) return;
+      return andThen(operation.language(), (language) => headers.set('content-language', language));
     },
   };
   return plugin;

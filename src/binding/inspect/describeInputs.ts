@@ -7,7 +7,8 @@ import { allOf, andThen, type MaybePromise } from '../../basics/maybePromise.js'
 import type { Constraint, LeafModel, ObjectModel } from '../../rules/model/model.js';
 import type { Field, InputObject, Style } from '../../rules/model/plan.js';
 import { rootStyle, styleOf } from '../../rules/model/styleOf.js';
-import { localizerOf, type Compiled } from '../Localizer.js';
+import type { Compiled } from '../Compiled.js';
+import { localizerOf } from '../Localizer.js';
 import type { Overrides } from '../request/compileDynamicRules.js';
 import { RequestState } from '../request/RequestState.js';
 import { describeMessages } from './describeMessages.js';
@@ -58,7 +59,7 @@ function describe(
   wording: CatalogWording,
   overrides: Overrides | undefined,
 ): MaybePromise<InputDescription> {
-  const { compiled, locale, language, timeZone } = request;
+  const { compiled, locale, language } = request;
   const { defaultLocale, formats, textLength, depth, issues } = compiled.settings;
   const objects = reachable(roots, rootStyle(request));
   const fields = [...objects.keys()].flatMap((object) => object.fields);
@@ -69,14 +70,10 @@ function describe(
     const [hint, placeholder, group] = [model.hint, model.placeholder, model.group].map(
       (text) => text && wording.display(text),
     );
-    const example = exampleOf(
-      { ...field, model, rules: overrides?.get(field) ?? field.rules },
-      styleOf(field, outer),
-      request,
-    );
+    const example = exampleOf(field, overrides?.get(field) ?? field.rules, styleOf(field, outer), request);
     const required = model.defaultValue === undefined && (field.nonNull[0] || constraints.some((c) => c.required));
     const canonicalDefault = model.defaultValue;
-    const defaultValue = writeDefault(canonicalDefault, field, styleOf(field, outer), defaultLocale);
+    const defaultValue = writeDefault(canonicalDefault, field, styleOf(field, outer), request);
     const texts = { label: wording.label(field), hint, placeholder, group };
     return { ...model, ...texts, example, required, defaultValue, canonicalDefault };
   }
@@ -105,8 +102,8 @@ function describe(
       version: 1,
       locale,
       language,
-      dir: RIGHT_TO_LEFT.test(new Intl.Locale(language).maximize().script ?? '') ? 'rtl' : 'ltr',
-      timeZone,
+      dir: RIGHT_TO_LEFT.test(new Intl.Locale(wording.messageLanguage).maximize().script ?? '') ? 'rtl' : 'ltr',
+      timeZone: request.clock.timeZone,
       defaultLocale,
       limits: { textLength, depth, issues },
       ownFormats: Object.keys(formats),

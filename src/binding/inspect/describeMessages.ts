@@ -30,7 +30,7 @@ export function describeMessages(
 
   // Any value can be missing or unreadable, and only the application's scalar knows which codes it refuses with.
   const refusals = [...bundledKeys()].filter((key) => key === 'required' || !((key.split('_')[0] ?? key) in RULES));
-  const hasOwnScalar = fields.some(({ leaf }) => leaf?.scalar);
+  const hasOwnScalar = fields.some(({ leaf }) => leaf?.kind === 'custom');
   const own = hasOwnScalar ? textsOf(wording.instances, wording.tiers.flat(), 'validation').keys() : [];
   for (const key of [...refusals, ...own]) add([key]);
   return Object.fromEntries(messages);

@@ -1,4 +1,4 @@
-import type { Compiled } from '../Localizer.js';
+import type { Compiled } from '../Compiled.js';
 
 /** The same schema for a caller that has no request, with none of the options that would need its context. */
 export function withoutContext(compiled: Compiled): Compiled {
@@ -9,7 +9,7 @@ export function withoutContext(compiled: Compiled): Compiled {
     language: () => undefined,
     dynamicRules: undefined,
     i18n: typeof i18n === 'function' ? undefined : i18n,
-    timeZone: typeof timeZone === 'function' ? 'UTC' : timeZone,
+    timeZone: typeof timeZone === 'function' ? undefined : timeZone,
   };
   return { ...compiled, settings };
 }

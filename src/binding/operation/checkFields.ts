@@ -1,85 +1,93 @@
-import { isObjectType, print, type GraphQLError } from 'graphql';
-import { compileArguments, namedType } from '../../rules/compile/compilePlans.js';
-import { andThen, type MaybePromise } from '../../basics/maybePromise.js';
-import type { InputObject, Values } from '../../rules/model/plan.js';
-import type { Compiled } from '../Localizer.js';
-import { RequestState, type Place } from '../request/RequestState.js';
-import type { Operation } from './Operation.js';
-import { selectedFields, type SelectedField } from './selectedFields.js';
-import { SentArguments } from './SentArguments.js';
+import { locatedError, type GraphQLError } from 'graphql';
+import { allOf, andThen, type MaybePromise } from '../../basics/maybePromise.js';
+import { isBound } from '../Compiled.js';
+import { argumentsAt, type VariableValues } from '../document/executorValues.js';
+import { pathOf } from '../document/selectedFields.js';
+import type { Readings } from '../request/Readings.js';
+import type { Denial } from '../request/RequestState.js';
+import type { LenientVariables } from './lenientVariables.js';
+import type { Target } from './targets.js';
 
-interface Target {
-  readonly plan: InputObject;
-  readonly values: Values;
-  readonly only: 'types' | undefined;
-  readonly pinned?: string | undefined;
-  readonly place: Place;
+const NO_OVERRIDES = new Map();
+
+export interface Findings {
+  /** The errors for mistakes in the input. */
+  readonly mistakes: GraphQLError[];
+  /** What `authorize` threw, once for each field of the schema. The fields below those are left alone. */
+  readonly denials: GraphQLError[];
 }
 
-function coordinatesOf({ parent, field }: SelectedField, { schema }: Operation): string[] {
-  return (isObjectType(parent) ? [parent] : schema.getPossibleTypes(parent)).map(({ name }) => `${name}.${field.name}`);
-}
-
-function pinAbove({ above }: SelectedField, operation: Operation, compiled: Compiled): string | undefined {
-  if (!above || compiled.pins.size === 0) return undefined;
-  return compiled.pins.get(coordinatesOf(above, operation)[0] ?? '') ?? pinAbove(above, operation, compiled);
-}
-
-/**
- * Before execution nobody knows which type is behind an interface. If the possible types read the arguments
- * differently, only the arguments' types can be checked.
- */
-function planOf(
-  coordinates: readonly string[],
-  { plans, model }: Compiled,
-): { readonly plan: InputObject | undefined; readonly only: 'types' | undefined } {
-  const differ =
-    coordinates.length > 1 && new Set(coordinates.map((at) => JSON.stringify(model.arguments[at]))).size > 1;
-  return { plan: plans.arguments.get(coordinates[0] ?? ''), only: differ ? 'types' : undefined };
-}
-
-/** The variables that no argument uses have none to be named after, so their keys start at the variable's name. */
-function unusedVariables(sent: SentArguments, { plans }: Compiled): Target {
-  const unused = sent.unused().filter(({ definition }) => plans.types.has(namedType(print(definition.type))));
-  const models = unused.map(({ name, definition }) => ({
-    name,
-    type: print(definition.type),
-    constraints: [],
-    localized: {},
-  }));
-  const values = Object.fromEntries(unused.map(({ name, value }) => [name, value]));
-  return { plan: compileArguments('variables', models, plans), values, only: 'types', place: {} };
+/** Asks `authorize` about all the fields of one depth at once, and not about what lies below a field that it refuses. */
+function deniedAmong(targets: readonly Target[], { request }: Readings): MaybePromise<Map<Target, Denial>> {
+  const denied = new Map<Target, Denial>();
+  if (!request.compiled.settings.authorize) return denied;
+  const depths = new Map<Target | undefined, number>();
+  const levels: Target[][] = [];
+  for (const target of targets) {
+    const depth = (depths.get(target.above) ?? -1) + 1;
+    depths.set(target, depth);
+    (levels[depth] ??= []).push(target);
+  }
+  const ask = (target: Target): MaybePromise<unknown> => {
+    const above = target.above && denied.get(target.above);
+    return andThen(above ? [above] : allOf(target.coordinates.map((at) => request.denial(at))), (denials) => {
+      const denial = denials.find(Boolean);
+      if (denial) denied.set(target, denial);
+    });
+  };
+  const done = levels.reduce<unknown>((before, level) => andThen(before, () => allOf(level.map(ask))), undefined);
+  return andThen(done, () => denied);
 }
 
 /**
- * Checks an operation's arguments as they were sent: their types, their text and the built-in rules. Custom and dynamic
+ * Checks fields ahead of their resolvers: the arguments' types, their text and the built-in rules. Custom and dynamic
  * rules are left to the resolvers, where the application's authorization guards them.
  */
 export function checkFields(
-  operation: Operation,
-  compiled: Compiled,
-  reach: 'root' | 'all',
-): MaybePromise<GraphQLError[]> {
-  const request = new RequestState(compiled, operation.context);
-  const sent = new SentArguments(operation, compiled.plans, compiled.settings.depth);
-  const targets = selectedFields(operation, (selection) => sent.isIncluded(selection)).flatMap((selected): Target[] => {
-    const { node, path } = selected;
-    const { plan, only } = planOf(coordinatesOf(selected, operation), compiled);
-    const isReached = plan && (reach === 'all' || path.length === 1);
-    if (!isReached) return [];
-    const pinned = pinAbove(selected, operation, compiled);
-    return [{ plan, only, pinned, values: sent.of(selected), place: { nodes: node, path } }];
-  });
-  if (reach === 'all') targets.push(unusedVariables(sent, compiled));
+  targets: readonly Target[],
+  readings: Readings,
+  variables: VariableValues | LenientVariables,
+  isOpen: (target: Target) => boolean = () => true,
+): MaybePromise<Findings> {
+  const lenient = 'watched' in variables ? variables : undefined;
+  const { coerced } = 'watched' in variables ? variables.values : variables;
+  const { refusals, request } = readings;
+  const mistakes: GraphQLError[] = [];
+  const denials = new Map<Denial, GraphQLError>();
 
-  const errors: GraphQLError[] = [];
-  const check = ({ plan, values, only, pinned, place }: Target): MaybePromise<unknown> =>
-    andThen(request.check(plan, values, { coerced: false, only, pinned }), (outcome) =>
-      outcome.findings.length > 0
-        ? andThen(request.errorFor(outcome, place), (error) => errors.push(error))
-        : undefined,
+  function check(target: Target, denial: Denial | undefined): MaybePromise<unknown> {
+    const { selected, plan, differ, pin, coordinates } = target;
+    const { node, field, scope } = selected;
+    const isChecked = plan && (lenient || isBound(plan, request.compiled)) && !refusals.isFull && isOpen(target);
+    const args = isChecked && argumentsAt(field, node, lenient ? { ...scope, operation: lenient.watched } : scope);
+    // Behind an interface, the refusal may be of a type that never comes up.
+    if (denial && !denials.has(denial) && coordinates.length === 1) {
+      denials.set(denial, locatedError(denial.error, node, pathOf(selected)));
+    }
+    if (denial || !args) return undefined;
+    const site = { plan, pin, node: lenient || selected.above ? undefined : node };
+    const thorough = differ ? 'types' : lenient && NO_OVERRIDES;
+    return andThen(readings.check(site, args, coerced, thorough), (outcome) => {
+      if (outcome.findings.length === 0) return outcome.complete && readings.hold(site, args, outcome);
+      const error = refusals.errorFor(outcome, { nodes: [node], path: () => pathOf(selected) });
+      return andThen(error, (worded) => mistakes.push(worded));
+    });
+  }
+
+  /** The variables that no argument uses have none to be named after, so their keys start at the variable's name. */
+  function checkUnused(): MaybePromise<unknown> {
+    if (!lenient || refusals.isFull) return undefined;
+    const { plan, args } = lenient.unused();
+    return andThen(
+      readings.check({ plan, node: undefined, pin: undefined }, args, coerced, 'types'),
+      (outcome) => outcome.findings.length > 0 && andThen(refusals.errorFor(outcome), (error) => mistakes.push(error)),
     );
-  // One after the other, since they share the limit on issues.
-  const done = targets.reduce<unknown>((before, target) => andThen(before, () => check(target)), undefined);
-  return andThen(done, () => errors);
+  }
+
+  return andThen(deniedAmong(targets, readings), (denied) => {
+    // One after the other, since they share the limits.
+    const next = (before: unknown, target: Target): unknown => andThen(before, () => check(target, denied.get(target)));
+    const done = andThen(targets.reduce(next, undefined), checkUnused);
+    return andThen(done, () => ({ mistakes, denials: [...denials.values()] }));
+  });
 }

@@ -1,5 +1,8 @@
 import { getNullableType, isListType, type GraphQLType } from 'graphql';
-import { isPromise } from '../../basics/maybePromise.js';
+import { andThen, isPromise } from '../../basics/maybePromise.js';
+
+type Map = (item: unknown) => unknown;
+type Step = IteratorResult<unknown>;
 
 /** How many lists are around a type. */
 export function listDepth(type: GraphQLType): number {
@@ -7,17 +10,32 @@ export function listDepth(type: GraphQLType): number {
   return isListType(nullable) ? 1 + listDepth(nullable.ofType) : 0;
 }
 
-async function* mapStream(items: AsyncIterable<unknown>, map: (item: unknown) => unknown): AsyncIterable<unknown> {
-  for await (const item of items) yield map(item);
+/** Takes each item only when it is asked for. A generator in its place could not be closed while its source waits. */
+function mapIterator(source: Iterator<unknown> | AsyncIterator<unknown>, map: Map): object {
+  const mapStep = (step: Step): Step => (step.done ? step : { done: false, value: map(step.value) });
+  return {
+    next: () => andThen<Step, Step>(source.next(), mapStep),
+    return: source.return?.bind(source),
+    throw: source.throw?.bind(source),
+  };
+}
+
+/** A result may be iterable in both ways, and each executor takes the one that it knows. */
+function mapIterable(result: object, map: Map): object {
+  const ways = [Symbol.iterator, Symbol.asyncIterator].flatMap((way) => {
+    const open: unknown = Reflect.get(result, way);
+    return typeof open === 'function' ? [[way, () => mapIterator(open.call(result), map)]] : [];
+  });
+  return ways.length > 0 ? Object.fromEntries(ways) : result;
 }
 
 /**
  * Maps the leaves of whatever an executor takes as a result: promises, iterables and errors at any level. A leaf that
  * fails becomes an error in its place, so that it does not take the whole list with it.
  */
-export function mapResult(result: unknown, depth: number, map: (leaf: unknown) => unknown): unknown {
+export function mapResult(result: unknown, depth: number, map: Map): unknown {
   if (result == null || result instanceof Error) return result;
-  if (isPromise(result)) return result.then((value) => mapResult(value, depth, map));
+  if (isPromise(result)) return andThen(result, (value) => mapResult(value, depth, map));
   if (depth === 0) {
     try {
       return map(result);
@@ -25,8 +43,23 @@ export function mapResult(result: unknown, depth: number, map: (leaf: unknown) =
       return error instanceof Error ? error : new Error(String(error));
     }
   }
-  const mapItem = (item: unknown): unknown => mapResult(item, depth - 1, map);
   if (typeof result !== 'object') return result;
-  if (Symbol.iterator in result) return Array.from(result as Iterable<unknown>, mapItem);
-  return Symbol.asyncIterator in result ? mapStream(result as AsyncIterable<unknown>, mapItem) : result;
+  const mapItem = (item: unknown): unknown => mapResult(item, depth - 1, map);
+  return Array.isArray(result) ? Array.from(result, mapItem) : mapIterable(result, mapItem);
+}
+
+/**
+ * A result that can wait before the executor sees it. Node would end the process over an item that rejects meanwhile,
+ * so each promise in it is given a handler now.
+ */
+export function heldBack(result: unknown, depth: number): unknown {
+  if (isPromise(result)) {
+    const held = Promise.resolve(result).then((value) => heldBack(value, depth));
+    held.catch(() => undefined);
+    return held;
+  }
+  const isList = depth > 0 && typeof result === 'object' && result !== null && Symbol.iterator in result;
+  return isList && !(Symbol.asyncIterator in result)
+    ? Array.from(result as Iterable<unknown>, (item) => heldBack(item, depth - 1))
+    : result;
 }

@@ -2,8 +2,7 @@ import { fallbackTiers, languageChain } from '../../locale/languageChain.js';
 import { andThen } from '../../basics/maybePromise.js';
 import { boundedCache } from '../../basics/boundedCache.js';
 import { resolveLocale } from '../../text/resolveLocale.js';
-import type { RequestOf } from '../request/requestCache.js';
-import type { Resolver } from '../request/wrapResolver.js';
+import type { ReadingsOf, Resolver } from '../request/wrapResolver.js';
 import { mapResult } from './mapResult.js';
 
 /** The keys to try, for the request's language and then for its fallbacks. */
@@ -27,7 +26,8 @@ function keysFor(language: string, defaultLocale: string): Keys {
 }
 
 function isTranslations(value: unknown): value is object {
-  return typeof value === 'object' && value !== null && !(Symbol.iterator in value) && !(value instanceof Error);
+  if (typeof value !== 'object' || value === null || value instanceof Error) return false;
+  return !(Symbol.iterator in value) && !(Symbol.asyncIterator in value);
 }
 
 function firstText(holder: object, prefix: string, keys: readonly string[]): unknown {
@@ -50,9 +50,9 @@ function pick(holder: object, prefix: string, { own, fallback }: Keys, plain?: u
 }
 
 /** `@multilingual`: picks from a result such as `{ de, fr }`, or from the parent's `name_de` and `name_fr`. */
-export function withLanguage(resolve: Resolver, depth: number, requestOf: RequestOf): Resolver {
+export function withLanguage(resolve: Resolver, depth: number, readingsOf: ReadingsOf): Resolver {
   return (source, args, context, info) => {
-    const { language, compiled } = requestOf(context, info);
+    const { language, compiled } = readingsOf(context, info).request;
     const keys = keysFor(language, compiled.settings.defaultLocale);
     const translate = (value: unknown): unknown => (isTranslations(value) ? pick(value, '', keys) : value);
     return andThen(resolve(source, args, context, info), (value) => {

@@ -1,89 +1,108 @@
-import { defaultFieldResolver, getNamedType, isEnumType } from 'graphql';
-import type { GraphQLField, GraphQLObjectType, GraphQLResolveInfo } from 'graphql';
-import { Carried, unreadError } from '../../rules/walk/Carried.js';
+import { getNamedType, isEnumType, isLeafType, isRequiredArgument, Kind } from 'graphql';
+import type { FieldNode, GraphQLField, GraphQLObjectType, GraphQLResolveInfo } from 'graphql';
 import { cut } from '../../basics/cut.js';
 import { andThen, type MaybePromise } from '../../basics/maybePromise.js';
-import { dateWriter } from '../../text/date/dateWriter.js';
-import { toPlainDate } from '../../text/date/isoDate.js';
+import { warnOnce } from '../../basics/schemaMistake.js';
+import { isZoned, optionsFor, type Scalar, type ScalarOptions } from '../../rules/model/scalar.js';
 import { currencyCode } from '../../text/number/currencies.js';
-import { numberWriter } from '../../text/number/numberWriter.js';
-import type { Resolver } from '../request/wrapResolver.js';
+import { resolveTimeZone } from '../../text/resolveTimeZone.js';
+import { argumentsAt } from '../document/executorValues.js';
+import type { ReadingsOf, Resolver } from '../request/wrapResolver.js';
+import { Carried, unreadError } from '../schema/Carried.js';
 import type { LocalizedOptions } from '../schema/readLocalizedDirective.js';
-import type { ScalarEntry } from '../schema/scalars.js';
-import { canonicalOf } from './canonicalOf.js';
-import { listDepth, mapResult } from './mapResult.js';
+import { heldBack, listDepth, mapResult } from './mapResult.js';
 import { Written } from './Written.js';
 
-type Write = (value: unknown) => string;
-type CurrencyOf = (source: unknown, context: unknown, info: GraphQLResolveInfo) => MaybePromise<string | undefined>;
+type OutputField = GraphQLField<unknown, unknown>;
+type CodeOf = (source: unknown, context: unknown, info: GraphQLResolveInfo) => MaybePromise<string | undefined>;
+type Varying = Pick<ScalarOptions, 'locale' | 'currency' | 'timeZone'>;
 
-export interface OutputField {
+export interface Output {
   readonly parent: GraphQLObjectType;
-  readonly field: GraphQLField<unknown, unknown>;
-  readonly entry: ScalarEntry;
+  readonly field: OutputField;
+  readonly scalar: Scalar;
   readonly options: LocalizedOptions;
-  readonly localeOf: (context: unknown, info: GraphQLResolveInfo) => string;
+  readonly readingsOf: ReadingsOf;
+  /** A sibling's resolver, with our wrappers. */
+  readonly resolverOf: (sibling: OutputField) => Resolver;
 }
 
-function padded(digits: string, least: number): string {
+const CODES = [
+  { option: 'currencyField', gives: 'currency', what: 'a currency code', resolve: currencyCode },
+  { option: 'timeZoneField', gives: 'timeZone', what: 'the name of a time zone', resolve: resolveTimeZone },
+] as const;
+
+function padded(digits: string, least = 0): string {
   const [whole, fraction = ''] = digits.split('.');
   return least > fraction.length ? `${whole}.${fraction.padEnd(least, '0')}` : digits;
 }
 
-function writerFor({ entry, options }: OutputField, locale: string, currency: string | undefined): Write {
-  const { kind, scalar } = entry;
-  const { percent, minFractionDigits, dateStyle } = options;
-  if (scalar) return (value) => scalar.format(value, { locale });
-  if (kind === 'decimal') return (value) => padded(canonicalOf(value), minFractionDigits ?? 0);
-  if (kind === 'date') {
-    const write = dateWriter({ locale, dateStyle });
-    return (value) => write(toPlainDate(value));
+/** Resolves the sibling that holds a code, as if the client had selected it with no arguments. */
+function siblingCode(sibling: OutputField, { what, resolve }: (typeof CODES)[number], output: Output): CodeOf {
+  const { name } = sibling;
+  const coordinate = `${output.parent.name}.${name}`;
+  if (sibling.args.some(isRequiredArgument)) {
+    const problem = `${output.field.name} asks it for ${what}, with no arguments. Give its required ones defaults.`;
+    warnOnce('LOCALIZED_INPUT_SIBLING_ARGUMENTS', coordinate, problem);
   }
-  const write = numberWriter({ locale, currency, percent, minFractionDigits });
-  return (value) => write(canonicalOf(value));
-}
-
-/** Resolves the sibling that holds the currency, whether or not the client asked for it. */
-function siblingCurrency(sibling: GraphQLField<unknown, unknown>): CurrencyOf {
-  const { name, type, resolve = defaultFieldResolver } = sibling;
-  const named = getNamedType(type);
-  return (source, context, info) =>
-    andThen(resolve(source, {}, context, { ...info, fieldName: name, returnType: type }), (value) => {
+  const resolver = output.resolverOf(sibling);
+  const fieldNodes: [FieldNode] = [{ kind: Kind.FIELD, name: { kind: Kind.NAME, value: name } }];
+  const named = getNamedType(sibling.type);
+  return (source, context, info) => {
+    const field = info.parentType.getFields()[name] ?? sibling;
+    const args = argumentsAt(field, fieldNodes[0], { operation: { coerced: {}, sources: {} } }) ?? {};
+    const own = { ...info, fieldName: name, fieldNodes, returnType: field.type, path: { ...info.path, key: name } };
+    return andThen(resolver(source, args, context, own), (value) => {
+      if (value instanceof Error) throw value;
       if (value == null) return undefined;
-      const text = String(isEnumType(named) ? named.serialize(value) : value);
-      const code = currencyCode(text);
+      const isInternal =
+        isEnumType(named) || (isLeafType(named) && named.name !== 'String' && typeof value !== 'string');
+      const text = String(isInternal ? named.serialize(value) : value);
+      const code = resolve(text);
       if (code) return code;
-      throw new TypeError(`Expected ${info.parentType.name}.${name} to be a currency code, but got "${cut(text)}".`);
+      throw new TypeError(`Expected ${coordinate} to be ${what}, but got "${cut(text)}".`);
     });
+  };
 }
 
 /** Has a field's result written in the request's locale. */
-export function withWriter(resolve: Resolver, output: OutputField): Resolver {
-  const { parent, field, entry, options, localeOf } = output;
+export function withWriter(resolve: Resolver, output: Output): Resolver {
+  const { parent, field, scalar, options, readingsOf } = output;
   const depth = listDepth(field.type);
-  const sibling = entry.kind === 'number' ? parent.getFields()[options.currencyField ?? ''] : undefined;
-  const currencyOf = sibling && siblingCurrency(sibling);
-  let last:
-    { readonly locale: string; readonly currency?: string; readonly map: (value: unknown) => Written } | undefined;
+  const zoned = isZoned(scalar);
+  const canonical = scalar.numeric?.canonicalOutput;
+  const code = canonical ? undefined : CODES.find(({ option }) => options[option] !== undefined);
+  const sibling = code && parent.getFields()[options[code.option] ?? ''];
+  const codeOf = sibling && siblingCode(sibling, code, output);
+  let last: (Varying & { readonly map: (value: unknown) => Written }) | undefined;
 
-  function write(result: unknown, locale: string, currency: string | undefined): unknown {
-    if (last?.locale !== locale || last.currency !== currency) {
-      const writeValue = writerFor(output, locale, currency);
+  function write(result: unknown, varying: Varying): unknown {
+    if (last?.locale !== varying.locale || last.currency !== varying.currency || last.timeZone !== varying.timeZone) {
+      const own = optionsFor(scalar, { ...options, ...varying });
       const map = (value: unknown): Written => {
         if (value instanceof Carried) throw unreadError();
-        return new Written(writeValue(value));
+        const digits = canonical && scalar.formatCanonical?.(value);
+        return new Written(digits ? padded(digits, options.minFractionDigits) : scalar.format(value, own));
       };
-      last = { locale, currency, map };
+      last = { ...varying, map };
     }
     return mapResult(result, depth, last.map);
   }
 
   return (source, args, context, info) => {
-    const locale = options.locale ?? localeOf(context, info);
+    const { request, pins } = readingsOf(context, info);
+    const pin = pins?.at(info.path);
+    const varying = {
+      locale: options.locale ?? pin?.locale ?? request.locale,
+      currency: options.currency,
+      timeZone: zoned ? (options.timeZone ?? pin?.timeZone ?? request.timeZone) : undefined,
+    };
     const result = resolve(source, args, context, info);
-    if (!currencyOf) return write(result, locale, options.currency);
-    return andThen(result, (value) =>
-      value == null ? value : andThen(currencyOf(source, context, info), (code) => write(value, locale, code)),
-    );
+    if (!codeOf) return write(result, varying);
+    return andThen(heldBack(result, depth), (value) => {
+      if (value == null || value instanceof Error) return value;
+      const found = codeOf(source, context, info);
+      return andThen(found, (text) => write(value, text ? { ...varying, [code.gives]: text } : varying));
+    });
   };
 }

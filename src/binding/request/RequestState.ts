@@ -1,72 +1,84 @@
-import { GraphQLError, type FieldNode, type GraphQLErrorOptions } from 'graphql';
-import { chooseLocale, type LocaleChoice } from '../../locale/chooseLocale.js';
-import { report, summaryOf, type Report } from '../../messages/report.js';
-import type { Wording } from '../../messages/wording.js';
-import { checkInput, type CheckOptions, type Outcome } from '../../rules/walk/checkInput.js';
 import { andThen, type MaybePromise } from '../../basics/maybePromise.js';
-import type { Finding, InputObject, Scope, Values } from '../../rules/model/plan.js';
-import { today } from '../../rules/scalars/today.js';
-import type { Temporal } from '../../text/temporal.js';
-import type { Compiled } from '../Localizer.js';
-import { Catalogs, withPatterns } from './Catalogs.js';
+import { chooseLocale, chooseTimeZone, type LocaleChoice } from '../../locale/chooseLocale.js';
+import type { Identify, ReadingSettings, Scope } from '../../rules/model/plan.js';
+import type { Clock } from '../../rules/model/scalar.js';
+import { clockOf } from '../../rules/scalars/clock.js';
+import { identifier } from '../../rules/walk/identifier.js';
+import type { Compiled } from '../Compiled.js';
+import { Catalogs } from './Catalogs.js';
 import { compileDynamicRules, type Overrides } from './compileDynamicRules.js';
-import type { PinnedLocales } from './PinnedLocales.js';
 
-/** The `extensions` of the error that clients get. */
-export interface InputErrorExtensions extends Report {
-  readonly code: 'BAD_USER_INPUT';
-  /** The request's locale. */
-  readonly locale: string;
+/** What `authorize` threw. */
+export interface Denial {
+  readonly error: unknown;
 }
 
-export type Mistakes = Pick<Outcome, 'findings' | 'truncated'>;
-type Checked = Map<FieldNode | undefined, { args: Values; pinned: string | undefined; outcome: MaybePromise<Outcome> }>;
-
-/** What a subscription's events share. */
-interface Memory {
-  rules?: { overrides: MaybePromise<Overrides | undefined> };
-  checked?: Map<InputObject, Checked>;
-}
-
-export type Place = Pick<GraphQLErrorOptions, 'nodes' | 'path'>;
-
-/** Everything that belongs to one request. Each part is worked out when it is first needed. */
+/**
+ * What one operation is read by. Each part is settled when it is first needed, and then holds for the early check,
+ * every resolver and every event of a subscription.
+ */
 export class RequestState implements Scope {
-  readonly locale: string;
-  readonly unknownLocale: string | undefined;
-  readonly language: string;
-  /** Whether this is an event of a subscription whose arguments have passed. */
-  isEvent = false;
-  pins: PinnedLocales | undefined;
-  private day: Temporal.PlainDate | undefined;
+  private zone: { readonly name: string | undefined } | undefined;
+  private time: Clock | undefined;
   private opened: Catalogs | undefined;
-  private memory: Memory = {};
-  private reported = 0;
+  private identities: Identify | undefined;
+  private rules: { overrides: MaybePromise<Overrides | undefined> } | undefined;
+  private verdicts: Map<string, MaybePromise<Denial | undefined>> | undefined;
 
   constructor(
     readonly compiled: Compiled,
-    readonly context: unknown,
-    choice: LocaleChoice = chooseLocale(compiled.settings, context),
-  ) {
-    this.locale = choice.locale;
-    this.unknownLocale = choice.unknownLocale;
-    this.language = choice.language;
+    /** The server's at first, and then the one that the resolvers are given, to which a wrapper may have added. */
+    public context: unknown,
+    private chosen?: LocaleChoice,
+  ) {}
+
+  get settings(): ReadingSettings {
+    return this.compiled.settings;
   }
 
-  continues(subscription: RequestState): void {
-    this.isEvent = true;
-    this.memory = subscription.memory;
+  settleLocale(): LocaleChoice {
+    return (this.chosen ??= chooseLocale(this.compiled.settings, this.context));
   }
 
-  readonly today = (): Temporal.PlainDate => (this.day ??= today(this.compiled.settings.now(), this.timeZone));
+  get hasLocale(): boolean {
+    return this.chosen !== undefined;
+  }
 
-  get timeZone(): string {
-    const { timeZone } = this.compiled.settings;
-    return typeof timeZone === 'function' ? timeZone(this.context) || 'UTC' : timeZone;
+  get locale(): string {
+    return this.settleLocale().locale;
+  }
+
+  get unknownLocale(): string | undefined {
+    return this.settleLocale().unknownLocale;
+  }
+
+  get language(): string {
+    return this.settleLocale().language;
+  }
+
+  get timeZone(): string | undefined {
+    return (this.zone ??= { name: chooseTimeZone(this.compiled.settings, this.context) }).name;
+  }
+
+  get clock(): Clock {
+    const { now, timeZone } = this.compiled.settings;
+    return (this.time ??= clockOf(
+      now,
+      () => (typeof timeZone === 'function' ? timeZone(this.context) : timeZone) || 'UTC',
+    ));
   }
 
   get catalogs(): Catalogs {
     return (this.opened ??= new Catalogs(this.compiled.settings, this.language, this.context));
+  }
+
+  get identify(): Identify {
+    return (this.identities ??= identifier());
+  }
+
+  /** Lets go of the values that have been compared, which belong to one execution. */
+  forgetValues(): void {
+    this.identities = undefined;
   }
 
   pattern(key: string, locale: string): RegExp {
@@ -77,9 +89,8 @@ export class RequestState implements Scope {
   overrides(): MaybePromise<Overrides | undefined> {
     const { settings, plans } = this.compiled;
     if (!settings.dynamicRules) return undefined;
-    if (!this.memory.rules) {
-      const loaded: NonNullable<Memory['rules']> = { overrides: undefined };
-      this.memory.rules = loaded;
+    if (!this.rules) {
+      const loaded: NonNullable<RequestState['rules']> = (this.rules = { overrides: undefined });
       try {
         loaded.overrides = andThen(
           settings.dynamicRules(this.context),
@@ -89,43 +100,40 @@ export class RequestState implements Scope {
         loaded.overrides = Promise.reject(error as Error);
       }
     }
-    return this.memory.rules.overrides;
+    return this.rules.overrides;
   }
 
-  /** The arguments that were last checked by a plan, for each place in the document that uses it. */
-  checked(plan: InputObject): Checked {
-    const byPlan = (this.memory.checked ??= new Map());
-    let byNode = byPlan.get(plan);
-    if (!byNode) byPlan.set(plan, (byNode = new Map()));
-    return byNode;
+  /** Asks `authorize` about a field, once. */
+  denial(coordinate: string): MaybePromise<Denial | undefined> {
+    const { settings, guarded } = this.compiled;
+    const field = settings.authorize && guarded.get(coordinate);
+    if (!field) return undefined;
+    const verdicts = (this.verdicts ??= new Map());
+    const settle = (denial?: Denial): Denial | undefined => verdicts.set(coordinate, denial).get(coordinate);
+    if (!verdicts.has(coordinate)) {
+      try {
+        const asked = settings.authorize?.(this.context, { coordinate, field });
+        const passed = andThen(asked, () => settle());
+        if (passed instanceof Promise)
+          verdicts.set(
+            coordinate,
+            passed.catch((error: unknown) => settle({ error })),
+          );
+      } catch (error) {
+        settle({ error });
+      }
+    }
+    return verdicts.get(coordinate);
   }
 
-  /** The limit is for the whole request, but every field that is refused says why. */
-  private get issuesLeft(): number {
-    return Math.max(1, this.compiled.settings.issues - this.reported);
-  }
-
-  check(
-    plan: InputObject,
-    args: Values,
-    { coerced, only, overrides, pinned }: Pick<CheckOptions, 'coerced' | 'only' | 'overrides' | 'pinned'>,
-  ): MaybePromise<Outcome> {
+  /** The tag for `Content-Language`. */
+  messageLanguage(): MaybePromise<string> {
     const { settings } = this.compiled;
-    const options = { scope: this, settings, maxIssues: this.issuesLeft, coerced, only, overrides, pinned };
-    return withPatterns(() => checkInput(plan, args, options));
-  }
-
-  /** The error that clients get. */
-  errorFor(mistakes: Mistakes, place: Place = {}): MaybePromise<GraphQLError> {
-    const findings = mistakes.findings.slice(0, this.issuesLeft);
-    this.reported += findings.length;
-    const truncated = mistakes.truncated || findings.length < mistakes.findings.length;
-    return andThen(this.catalogs.wording(), (wording) => this.worded(findings, truncated, wording, place));
-  }
-
-  worded(findings: readonly Finding[], truncated: boolean, wording: Wording, place: Place): GraphQLError {
-    const mistakes = report(findings, truncated, wording, this);
-    const extensions = { code: 'BAD_USER_INPUT', locale: this.locale, ...mistakes } satisfies InputErrorExtensions;
-    return new GraphQLError(summaryOf(wording), { ...place, extensions });
+    try {
+      return this.catalogs.messageLanguage();
+    } catch {
+      // The fields that need the locale report why the application's function threw.
+      return new Catalogs(settings, settings.defaultLocale, this.context).messageLanguage();
+    }
   }
 }

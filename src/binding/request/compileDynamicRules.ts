@@ -1,13 +1,12 @@
 import type { Plans } from '../../rules/compile/compilePlans.js';
 import { compileRules } from '../../rules/compile/compileRules.js';
-import type { Constraint } from '../../rules/model/model.js';
 import { normalizeConstraint } from '../../rules/compile/normalizeConstraint.js';
 import type { Field, InputObject, Rules } from '../../rules/model/plan.js';
 import { schemaMistake } from '../../basics/schemaMistake.js';
 import type { DynamicRules } from '../options.js';
 
-/** The rules of what a tenant has constrained, with the constraints that they were compiled from. */
-export type Overrides = ReadonlyMap<Field | InputObject, Rules & { readonly constraints: readonly Constraint[] }>;
+/** The rules of what a tenant has constrained. */
+export type Overrides = ReadonlyMap<Field | InputObject, Rules>;
 
 /** An argument may be named as in start-up errors, `Query.orders(first:)`, or as in labels, `Query.orders.first`. */
 function targetAt(coordinate: string, plans: Plans): Field | InputObject | undefined {
@@ -24,16 +23,16 @@ export function compileDynamicRules(rules: DynamicRules, plans: Plans): Override
   if (Object.prototype.toString.call(rules) !== '[object Object]') {
     throw new TypeError('dynamicRules must return a plain object of constraints by coordinate.');
   }
-  const overrides = new Map<Field | InputObject, Rules & { constraints: readonly Constraint[] }>();
+  const overrides = new Map<Field | InputObject, Rules>();
   for (const [coordinate, given] of Object.entries(rules)) {
     if (given == null) continue;
     const target = targetAt(coordinate, plans);
     if (!target) throw schemaMistake(coordinate, 'dynamicRules names no input object, input field or argument.');
     const constraints = [
-      ...(overrides.get(target) ?? ('model' in target ? target.model : target)).constraints,
+      ...(overrides.get(target) ?? target.rules).constraints,
       ...[given].flat().map((constraint) => normalizeConstraint(constraint, coordinate)),
     ];
-    overrides.set(target, { ...compileRules(target, constraints, plans.vocabulary), constraints });
+    overrides.set(target, compileRules(target, constraints, plans.vocabulary));
   }
   return overrides.size > 0 ? overrides : undefined;
 }

@@ -1,10 +1,11 @@
+import { schemaMistake, warnOnce } from '../../basics/schemaMistake.js';
 import { CatalogWording } from '../../messages/CatalogWording.js';
 import { report } from '../../messages/report.js';
-import { checkInput, type CheckOptions } from '../../rules/walk/checkInput.js';
 import { objectsOf, type Plans } from '../../rules/compile/compilePlans.js';
-import type { Finding, Scope } from '../../rules/model/plan.js';
-import { schemaMistake } from '../../basics/schemaMistake.js';
-import { today } from '../../rules/scalars/today.js';
+import type { Field, Finding, ReadingSettings, Scope } from '../../rules/model/plan.js';
+import { clockOf } from '../../rules/scalars/clock.js';
+import { checkInput } from '../../rules/walk/checkInput.js';
+import { identifier } from '../../rules/walk/identifier.js';
 
 const ANYTHING = /(?:)/;
 
@@ -13,25 +14,50 @@ function isCertain({ code, params, field, others, path }: Finding): boolean {
   if (code === 'minDate' || code === 'maxDate') {
     return field?.model.constraints.some((constraint) => constraint[code] === params[code]) ?? false;
   }
-  return !others || path.length > 1;
+  return !others || path.length > 1 || others[0]?.parent === field?.object;
+}
+
+/** Some mistakes have never kept a schema from starting: a default's own group rule, and another scalar's real value. */
+function isFatal({ field, path, others, code }: Finding, root: Field, scope: Scope): boolean {
+  if (others && path.length === 1) return false;
+  if (field?.leaf?.kind !== 'opaque') return true;
+  return findingsOf(root, root.model.defaultValue, scope).some((other) => other.code === code);
+}
+
+function findingsOf(field: Field, value: unknown, scope: Scope): Finding[] {
+  const { currencyField, timeZoneField } = field.model.localized;
+  // A default is canonical, so it is the same in any currency and any zone.
+  const args = { [currencyField ?? '']: 'USD', [timeZoneField ?? '']: 'UTC', [field.name]: value };
+  const siblings = [...field.parent.byName].map(([name, other]) => [name, { ...other, leaf: undefined }] as const);
+  const alone = { ...field.parent, fields: [] as Field[], byName: new Map(siblings), oneOf: false };
+  alone.fields.push({ ...field, parent: alone, last: undefined });
+  return checkInput(alone, args, { scope, maxIssues: Infinity, budget: { limit: Infinity, left: Infinity } }).findings;
 }
 
 /** Fails on a default that cannot be read, or that breaks a rule. */
-export function checkDefaults(plans: Plans, settings: CheckOptions['settings']): void {
-  const scope: Scope = { locale: 'en-US', today: () => today(new Date(), 'UTC'), pattern: () => ANYTHING };
+export function checkDefaults(plans: Plans, settings: ReadingSettings): void {
+  const scope: Scope = {
+    settings,
+    locale: 'en-US',
+    timeZone: 'UTC',
+    clock: clockOf(),
+    identify: identifier(),
+    pattern: () => ANYTHING,
+  };
   for (const field of objectsOf(plans).flatMap((object) => object.fields)) {
-    const { defaultValue, localized } = field.model;
-    if (!field.busy || defaultValue === undefined) continue;
-    // A default is canonical, so it is the same in any currency.
-    const siblings = localized.currencyField === undefined ? {} : { [localized.currencyField]: 'USD' };
-    const alone = { ...field.parent, fields: [field], oneOf: false };
-    const options = { scope, settings, maxIssues: Infinity, coerced: false };
-    const finding = checkInput(alone, siblings, options).findings.find(isCertain);
+    if (!field.busy || field.defaultValue === undefined) continue;
+    const findings = findingsOf(field, field.defaultValue, scope).filter(isCertain);
+    const fatal = findings.find((finding) => isFatal(finding, field, scope));
+    const finding = fatal ?? findings[0];
     if (!finding) continue;
     const fix = finding.code.startsWith('invalid')
       ? 'A default is canonical in every locale: write numbers as "1234.5" and dates as "2030-12-31".'
       : report([finding], false, new CatalogWording('en', [], 'en'), scope).issues[0]?.message;
-    const problem = `Its default ${JSON.stringify(defaultValue)} is refused (${finding.code}). ${fix}`;
-    throw schemaMistake(field.coordinate, problem);
+    const shown = JSON.stringify(field.model.defaultValue, (_, part: unknown) =>
+      typeof part === 'bigint' ? `${part}` : part,
+    );
+    const problem = `Its default ${shown} is refused (${finding.code}). ${fix}`;
+    if (fatal) throw schemaMistake(field.coordinate, problem);
+    warnOnce('LOCALIZED_INPUT_DEFAULT', field.coordinate, problem);
   }
 }

@@ -7,14 +7,19 @@ import {
 } from 'graphql';
 import type { Decimal } from 'decimal.js';
 import type { Temporal } from '../../text/temporal.js';
-import { BUILT_IN_SCALARS, carrierConfig, type BuiltInScalar } from './scalars.js';
+import { BUILT_IN_SCALARS, type BuiltInScalar } from '../../rules/scalars/index.js';
+import { carrierConfig } from './scalars.js';
 import { typeDefs } from './typeDefs.js';
 
 const declared = buildASTSchema(typeDefs);
 
 /** Its type parameter is what a resolver gets, once `localizeSchema` has read what the scalar carries. */
 function scalar<Value>(name: BuiltInScalar): GraphQLScalarType<Value, string> {
-  const config = { name, description: declared.getType(name)?.description, ...carrierConfig(BUILT_IN_SCALARS[name]) };
+  const config = {
+    name,
+    description: declared.getType(name)?.description,
+    ...carrierConfig(BUILT_IN_SCALARS[name].scalar),
+  };
   return new GraphQLScalarType(config as GraphQLScalarTypeConfig<Value, string>);
 }
 

@@ -1,11 +1,12 @@
-import { Decimal } from 'decimal.js';
 import * as graphql from 'graphql';
 import type { GraphQLArgument, GraphQLInputField, GraphQLInputType, GraphQLLeafType, ValueNode } from 'graphql';
-import { Carried, unwrap } from '../../rules/walk/Carried.js';
 import { schemaMistake } from '../../basics/schemaMistake.js';
+import type { Scalar } from '../../rules/model/scalar.js';
+import { unwrap } from '../../rules/walk/sent.js';
 import { isBlank } from '../../text/characters.js';
-import { toPlainDate } from '../../text/date/isoDate.js';
-import type { ScalarEntry, Scalars } from './scalars.js';
+import { coerceLiteral } from '../document/executorValues.js';
+import { Carried } from './Carried.js';
+import type { Scalars } from './scalars.js';
 
 export type Input = GraphQLArgument | GraphQLInputField;
 
@@ -13,8 +14,10 @@ export type Input = GraphQLArgument | GraphQLInputField;
 export interface Default {
   /** For the model: as a client would send it, with canonical text. */
   readonly sent: unknown;
-  /** For the schema: coerced, with carriers. `undefined` if it holds no localized value. */
-  readonly carried: unknown;
+  /** For the schema: coerced, with carriers. */
+  readonly coerced: unknown;
+  /** Whether it holds a localized value. */
+  readonly localized: boolean;
 }
 
 type LeafMapper = (value: unknown, type: GraphQLLeafType, node: ValueNode | undefined) => unknown;
@@ -35,27 +38,24 @@ function mapLeaves(value: unknown, type: GraphQLInputType, node: ValueNode | und
     const written = nodes.find(({ name }) => name.value === key)?.value ?? field?.astNode?.defaultValue;
     return [key, field ? mapLeaves(item, field.type, written, map) : item];
   });
-  return Object.fromEntries(entries);
+  return Object.setPrototypeOf(Object.fromEntries(entries), Object.getPrototypeOf(value));
 }
 
 /** graphql 17 keeps a default uncoerced, under another name. */
 function coercedDefault(input: Input): unknown {
   const uncoerced = (input as { default?: { literal?: ValueNode; value?: unknown } }).default;
   if (!uncoerced) return input.defaultValue;
-  const { coerceInputLiteral } = graphql as unknown as { coerceInputLiteral: typeof graphql.valueFromAST };
   const { literal, value } = uncoerced;
-  return literal ? coerceInputLiteral(literal, input.type) : graphql.coerceInputValue(value, input.type);
+  return literal ? coerceLiteral(literal, input.type) : graphql.coerceInputValue(value, input.type);
 }
 
-function textOf(value: unknown, node: ValueNode | undefined, { kind, scalar }: ScalarEntry, locale: string): unknown {
+function textOf(value: unknown, node: ValueNode | undefined, scalar: Scalar, locale: string): unknown {
   const isNumber = node?.kind === graphql.Kind.INT || node?.kind === graphql.Kind.FLOAT;
-  if (isNumber && Number(node.value) === value && !scalar) return node.value;
+  if (isNumber && Number(node.value) === value && scalar.numeric) return node.value;
   if (typeof value === 'string' && isBlank(value)) throw new TypeError('Write null, and not blank text.');
-  if (typeof value === 'string' || (node && !isNumber)) return value;
+  if (typeof value === 'string' || (node && !(isNumber && scalar.numeric))) return value;
   // What is left is the value that a code-first schema wants its resolver to get.
-  if (scalar) return isNumber ? value : scalar.format(value, { locale });
-  if (kind === 'date') return toPlainDate(value).toString();
-  return typeof value !== 'object' || Decimal.isDecimal(value) ? String(value) : value;
+  return scalar.formatCanonical?.(value) ?? scalar.format(value, { locale });
 }
 
 function serialized(value: unknown, type: GraphQLLeafType): unknown {
@@ -76,14 +76,14 @@ export function readDefault(input: Input, coordinate: string, scalars: Scalars, 
       const entry = scalars.get(type.name);
       if (!entry) return others(leaf, type, node);
       localized = true;
-      return ours(textOf(unwrap(leaf), node, entry, locale));
+      return ours(textOf(unwrap(leaf), node, entry.scalar, locale));
     });
   try {
     const carried = convert(
       (text) => new Carried(text, 'default'),
       (leaf) => leaf,
     );
-    return { sent: convert((text) => text, serialized), carried: localized ? carried : undefined };
+    return { sent: convert((text) => text, serialized), coerced: localized ? carried : value, localized };
   } catch (error) {
     throw schemaMistake(coordinate, `Its default is not valid. ${(error as Error).message}`);
   }
@@ -97,8 +97,12 @@ function inputsOf(schema: graphql.GraphQLSchema): Input[] {
   });
 }
 
+const marked = new WeakSet<graphql.GraphQLSchema>();
+
 /** A later `mapSchema` parses each default again, as if a client had sent it. This says where they came from. */
 export function markDefaults(schema: graphql.GraphQLSchema): void {
+  if (marked.has(schema)) return;
+  marked.add(schema);
   for (const { defaultValue, type } of inputsOf(schema)) {
     mapLeaves(defaultValue, type, undefined, (leaf) => {
       if (leaf instanceof Carried) leaf.origin = 'default';

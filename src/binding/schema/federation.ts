@@ -20,8 +20,8 @@ export function assertCanonicalRepresentations(schema: GraphQLSchema, scalars: S
         checkSelections(condition ?? type, selection.selectionSet, use);
       } else if (selection.kind === Kind.FIELD && (isObjectType(type) || isInterfaceType(type))) {
         const named = getNamedType(type.getFields()[selection.name.value]?.type);
-        const kind = named && scalars.get(named.name)?.kind;
-        if (kind && kind !== 'decimal') {
+        const scalar = named && scalars.get(named.name)?.scalar;
+        if (scalar && !scalar.numeric?.canonicalOutput) {
           throw schemaMistake(
             `${type.name}.${selection.name.value}`,
             `A ${named.name} cannot be part of ${use}: it would reach resolvers as locale text. ` +

@@ -1,29 +1,35 @@
-import { getNamedType, getNullableType, isEnumType, isScalarType, type GraphQLType } from 'graphql';
-import type { LeafKind, ReadingOptions } from '../../rules/model/model.js';
+import { getNamedType, getNullableType, isEnumType, isInputObjectType, isLeafType, isScalarType } from 'graphql';
+import type { GraphQLType } from 'graphql';
 import { quoted, schemaMistake } from '../../basics/schemaMistake.js';
+import type { ReadingOptions } from '../../rules/model/model.js';
+import type { Scalar } from '../../rules/model/scalar.js';
+import { BUILT_IN_SCALARS } from '../../rules/scalars/index.js';
 import { DATE_STYLES, type DateStyle } from '../../text/date/dayWriter.js';
 import { currencyCode } from '../../text/number/currencies.js';
 import { isPadding, MOST_PADDING } from '../../text/number/numberWriter.js';
 import { resolveLocale } from '../../text/resolveLocale.js';
+import { resolveTimeZone } from '../../text/resolveTimeZone.js';
 import { mergedUse, type Annotated } from './directivesOf.js';
 import type { Scalars } from './scalars.js';
 
 export interface LocalizedOptions extends ReadingOptions {
-  readonly minFractionDigits?: number;
   readonly dateStyle?: DateStyle;
 }
 
+type Option = NonNullable<Scalar['localizedOptions']>[number];
 type Side = 'input' | 'output';
 
 interface Argument {
   readonly expected: string;
   /** Gives the value in its normal form, or `undefined` if it is none. */
   readonly read: (value: unknown) => unknown;
-  readonly kinds?: readonly LeafKind[];
+  /** The option that the type's scalar must list. */
+  readonly needs?: Option;
+  /** The other types that it may stand on, for what lies below them. */
+  readonly reaches?: (type: GraphQLType) => boolean;
   readonly side?: Side;
 }
 
-const NUMBERS: readonly LeafKind[] = ['decimal', 'number'];
 const FLAG: Argument = { expected: 'true or false', read: (value) => (typeof value === 'boolean' ? value : undefined) };
 
 const ARGUMENTS: Readonly<Record<string, Argument>> = {
@@ -32,24 +38,42 @@ const ARGUMENTS: Readonly<Record<string, Argument>> = {
   currency: {
     expected: 'an ISO 4217 code, such as "EUR"',
     read: (code) => currencyCode(String(code)),
-    kinds: NUMBERS,
+    needs: 'currency',
   },
-  currencyField: { expected: "a sibling's name", read: String, kinds: NUMBERS },
-  percent: { ...FLAG, kinds: NUMBERS },
-  fourDigitYear: { ...FLAG, kinds: ['date'], side: 'input' },
+  currencyField: { expected: "a sibling's name", read: String, needs: 'currency' },
+  timeZone: {
+    expected: 'the name of a time zone, such as "Europe/Berlin"',
+    read: (name) => resolveTimeZone(String(name)),
+    needs: 'timeZone',
+    reaches: (type) => !isLeafType(type),
+  },
+  timeZoneField: { expected: "a sibling's name", read: String, needs: 'timeZone', reaches: isInputObjectType },
+  percent: { ...FLAG, needs: 'percent' },
+  fourDigitYear: { ...FLAG, needs: 'fourDigitYear', side: 'input' },
   minFractionDigits: {
     expected: `a whole number from 0 to ${MOST_PADDING}`,
     read: (count) => (isPadding(count) ? count : undefined),
-    kinds: NUMBERS,
+    needs: 'minFractionDigits',
     side: 'output',
   },
   dateStyle: {
     expected: `one of ${DATE_STYLES.join(', ')}`,
     read: (style) => DATE_STYLES.find((known) => known === style),
-    kinds: ['date'],
+    needs: 'dateStyle',
     side: 'output',
   },
 };
+
+function scalarsWith(option: Option): string {
+  const names = Object.entries(BUILT_IN_SCALARS).filter(([, { scalar }]) => scalar.localizedOptions?.includes(option));
+  const others = `scalars that list "${option}" in their localizedOptions`;
+  return names.length > 0 ? `${names.map(([name]) => name).join(' and ')}, and to ${others}` : others;
+}
+
+interface Sibling {
+  readonly name: string;
+  readonly type: GraphQLType;
+}
 
 export interface LocalizedSite {
   readonly coordinate: string;
@@ -57,14 +81,14 @@ export interface LocalizedSite {
   readonly type: GraphQLType;
   /** The field or argument, after those of its interfaces. */
   readonly elements: readonly Annotated[];
-  readonly siblings: readonly { readonly name: string; readonly type: GraphQLType }[];
+  readonly siblings: readonly Sibling[] | Readonly<Record<string, Sibling>>;
 }
 
 /** The checked arguments of `@localized` on a field or an argument, with those on its type. */
 export function readLocalizedDirective(site: LocalizedSite, scalars: Scalars): LocalizedOptions {
   const { coordinate, side, type, elements } = site;
   const named = getNamedType(type);
-  const kind = scalars.get(named.name)?.kind ?? 'opaque';
+  const scalar = scalars.get(named.name)?.scalar;
   const own = mergedUse('localized', elements);
   const options: Record<string, unknown> = {};
   for (const [name, value] of Object.entries({ ...mergedUse('localized', [named]), ...own })) {
@@ -75,34 +99,38 @@ export function readLocalizedDirective(site: LocalizedSite, scalars: Scalars): L
     if (argument.side && argument.side !== side) {
       // A scalar is used on both sides, so its directive may hold arguments for each.
       if (name in own) fail(`applies to ${argument.side} only. Remove it.`);
-      continue;
+      // What is written with three decimals must read back.
+      if (name !== 'minFractionDigits') continue;
     }
-    if (argument.kinds && !argument.kinds.includes(kind)) {
-      const types = argument.kinds === NUMBERS ? 'Decimal and LocalizedNumber' : 'LocalizedDate';
-      fail(`applies to ${types}, not to ${String(type)}. Remove it or change the type.`);
+    const { needs, reaches } = argument;
+    if (needs && !scalar?.localizedOptions?.includes(needs) && !reaches?.(named)) {
+      fail(`applies to ${scalarsWith(needs)}, not to ${String(type)}. Remove it or change the type.`);
     }
     options[name] = argument.read(value) ?? fail(`must be ${argument.expected}, not ${JSON.stringify(value)}.`);
   }
-  assertOneUnit(options, site, scalars);
+  assertConsistent(options, site, scalars);
   return options;
 }
 
-function assertOneUnit(options: LocalizedOptions, { coordinate, siblings }: LocalizedSite, scalars: Scalars): void {
-  const { currency, currencyField, percent } = options;
+function assertConsistent(options: LocalizedOptions, { coordinate, siblings }: LocalizedSite, scalars: Scalars): void {
+  const { currency, currencyField, percent, timeZone, timeZoneField } = options;
   if ([currency, currencyField, percent].filter(Boolean).length > 1) {
     throw schemaMistake(coordinate, '@localized takes only one of currency, currencyField and percent.');
   }
-  if (currencyField === undefined) return;
-  const holders = siblings.filter(({ type }) => {
-    const leaf = getNullableType(type);
-    const isText = isScalarType(leaf) && !scalars.has(leaf.name) && !['Int', 'Float', 'Boolean'].includes(leaf.name);
-    return isText || isEnumType(leaf);
-  });
-  if (!holders.some(({ name }) => name === currencyField)) {
+  if (timeZone && timeZoneField)
+    throw schemaMistake(coordinate, '@localized takes only one of timeZone and timeZoneField.');
+  for (const [option, wanted] of Object.entries({ currencyField, timeZoneField })) {
+    if (wanted === undefined) continue;
+    const holders = Object.values(siblings).filter(({ type }) => {
+      const leaf = getNullableType(type);
+      const isText = isScalarType(leaf) && !scalars.has(leaf.name) && !['Int', 'Float', 'Boolean'].includes(leaf.name);
+      return isText || isEnumType(leaf);
+    });
+    if (holders.some(({ name }) => name === wanted)) continue;
     const names = quoted(holders.map(({ name }) => name));
     throw schemaMistake(
       coordinate,
-      `currencyField names "${currencyField}", which is no sibling that can hold a code. Those are: ${names}.`,
+      `${option} names "${wanted}", which is no sibling that can hold a code. Those are: ${names}.`,
     );
   }
 }

@@ -6,6 +6,7 @@ import { normalizeConstraint } from '../../rules/compile/normalizeConstraint.js'
 import type { LeafBehaviour } from '../../rules/model/plan.js';
 import { quoted, schemaMistake } from '../../basics/schemaMistake.js';
 import { resolveLocale } from '../../text/resolveLocale.js';
+import { resolveTimeZone } from '../../text/resolveTimeZone.js';
 import { readDefault, type Input } from './defaults.js';
 import { mergedUse, usesOf, type Annotated } from './directivesOf.js';
 import { readLocalizedDirective } from './readLocalizedDirective.js';
@@ -47,7 +48,13 @@ function readDisplay(elements: readonly Annotated[], coordinate: string): Displa
 }
 
 /** Reads what the schema says about its inputs, and fails on a directive that is wrong in itself. */
-export function readModel(schema: GraphQLSchema, scalars: Scalars, defaultLocale: string): InputModel {
+export function readModel(
+  schema: GraphQLSchema,
+  scalars: Scalars,
+  defaultLocale: string,
+): { model: InputModel; defaults: Map<string, unknown> } {
+  const defaults = new Map<string, unknown>();
+
   function field(input: Input, elements: readonly Input[], siblings: readonly Input[], coordinate: string): FieldModel {
     const { name, type } = input;
     const named = getNamedType(type);
@@ -56,6 +63,7 @@ export function readModel(schema: GraphQLSchema, scalars: Scalars, defaultLocale
       ...readConstraints(elements, coordinate),
     ];
     const given = readDefault(input, coordinate, scalars, defaultLocale);
+    if (given) defaults.set(coordinate, given.coerced);
     // graphql 16 drops a default that does not fit its type.
     if (!given && input.astNode?.defaultValue && (constraints.length > 0 || isInputObjectType(named))) {
       throw schemaMistake(coordinate, `Its default is no ${String(type)}. Correct or remove it.`);
@@ -88,18 +96,21 @@ export function readModel(schema: GraphQLSchema, scalars: Scalars, defaultLocale
         if (args.length === 0) continue;
         const declarations = declarationsOf(type, fieldName);
         // What a field writes in a pinned locale must read back through its arguments.
-        const locale = resolveLocale(String(mergedUse('localized', declarations).locale ?? ''));
+        const use = mergedUse('localized', declarations);
+        const locale = resolveLocale(String(use.locale ?? ''));
+        const timeZone = resolveTimeZone(String(use.timeZone ?? ''));
+        const pin = { ...(locale && { locale }), ...(timeZone && { timeZone }) };
         const fields = args.map((arg) => {
           const elements = declarations.flatMap((own) => own.args.filter((other) => other.name === arg.name));
           const model = field(arg, elements, args, `${name}.${fieldName}(${arg.name}:)`);
-          return locale ? { ...model, localized: { locale, ...model.localized } } : model;
+          return { ...model, localized: { ...pin, ...model.localized } };
         });
         lists[`${name}.${fieldName}`] = { kind: 'object', fields, constraints: [], oneOf: false };
       }
     }
   }
   assertNoneOnDirectives(schema);
-  return { types, arguments: lists };
+  return { model: { types, arguments: lists }, defaults };
 }
 
 function assertNoneOnDirectives(schema: GraphQLSchema): void {

@@ -1,22 +1,16 @@
 import { Decimal } from 'decimal.js';
 import { GraphQLScalarType, isScalarType, Kind, valueFromASTUntyped } from 'graphql';
 import type { GraphQLNamedType, GraphQLSchema, ValueNode } from 'graphql';
-import { Carried, unreadError } from '../../rules/walk/Carried.js';
-import type { LocalizedScalar } from '../../rules/model/plan.js';
-import { survivesJson } from '../../rules/walk/readLocalized.js';
 import { quoted, schemaMistake } from '../../basics/schemaMistake.js';
-import { readIsoDate, toPlainDate } from '../../text/date/isoDate.js';
-import { plainText, toDouble } from '../../text/number/canonical.js';
-import { canonicalOf } from '../output/canonicalOf.js';
+import type { LocalizedScalar, Scalar } from '../../rules/model/scalar.js';
+import { BUILT_IN_SCALARS, type BuiltInScalar, type ScalarEntry } from '../../rules/scalars/index.js';
+import { digitsOf, survivesJson } from '../../rules/scalars/numbers.js';
+import { toDouble } from '../../text/number/canonical.js';
 import { Written } from '../output/Written.js';
+import { Carried, unreadError } from './Carried.js';
 
-export const BUILT_IN_SCALARS = { Decimal: 'decimal', LocalizedNumber: 'number', LocalizedDate: 'date' } as const;
-export type BuiltInScalar = keyof typeof BUILT_IN_SCALARS;
-
-export interface ScalarEntry {
-  readonly kind: 'decimal' | 'number' | 'date' | 'custom';
-  readonly scalar?: LocalizedScalar;
-}
+/** In the option `scalars`: one of the application's, the built-in one that a name stands for, or `false` for none. */
+export type ScalarOption = BuiltInScalar | LocalizedScalar | false;
 
 /** The localized scalars of one schema, by name. */
 export type Scalars = ReadonlyMap<string, ScalarEntry>;
@@ -24,8 +18,10 @@ export type Scalars = ReadonlyMap<string, ScalarEntry>;
 /** Marks our parser, whichever copy of the package made it. */
 const CARRIES = Symbol.for('graphql-localized-input.carries');
 
+/** graphql 16 looks for an omitted field `constructor` in a variable, and finds what every object inherits. */
 const parseValue = Object.assign(
-  (sent: unknown): Carried => (sent instanceof Carried ? sent : new Carried(sent, 'client')),
+  (sent: unknown): Carried =>
+    sent instanceof Carried ? sent : new Carried(typeof sent === 'function' ? undefined : sent, 'client'),
   { [CARRIES]: true },
 );
 
@@ -38,10 +34,16 @@ function parseLiteral(node: ValueNode): Carried {
  * Introspection and `mapSchema` serialize defaults, and `mapSchema` parses them again as if a client had sent them. So
  * a default becomes what no locale reads otherwise: a number, if its digits allow.
  */
-function serializeDefault({ unread, origin }: Carried, kind: ScalarEntry['kind']): unknown {
-  if (typeof unread === 'string' && (kind === 'custom' || (kind === 'date' && readIsoDate(unread).ok))) return unread;
-  const digits = typeof unread === 'string' || typeof unread === 'number' ? plainText(String(unread)) : undefined;
-  if (digits === undefined || kind === 'date') throw unreadError();
+function serializeDefault({ unread, origin }: Carried, scalar: Scalar): unknown {
+  if (!scalar.numeric) {
+    const isCanonical = (text: string): boolean =>
+      scalar.parseCanonical?.(text, { locale: 'en', timeZone: 'UTC' }).ok ?? true;
+    if (typeof unread === 'string' && isCanonical(unread)) return unread;
+    throw unreadError();
+  }
+  const reading = digitsOf(unread);
+  if (!reading.ok) throw unreadError();
+  const digits = reading.value;
   const exact = new Decimal(digits);
   if (!survivesJson(exact) || !exact.eq(exact.toNumber())) return digits;
   // No short default is ever parsed from text, so this is a client's "1.500".
@@ -54,31 +56,27 @@ function notLocalized(): never {
 }
 
 /** A resolver that was set after `localizeSchema` has no locale, so its values go out in a form that needs none. */
-const SERIALIZERS: Record<ScalarEntry['kind'], (value: unknown) => unknown> = {
-  decimal: canonicalOf,
-  number(value) {
-    const double = toDouble(canonicalOf(value));
-    return double.ok ? double.value : notLocalized();
-  },
-  date: (value) => toPlainDate(value).toString(),
-  custom: notLocalized,
-};
+function serializeWithoutLocale(value: unknown, scalar: Scalar): unknown {
+  const text = scalar.formatCanonical?.(value) ?? notLocalized();
+  if (!scalar.numeric || scalar.numeric.canonicalOutput) return text;
+  const double = toDouble(text);
+  return double.ok ? double.value : notLocalized();
+}
 
-export function carrierConfig(
-  kind: ScalarEntry['kind'],
-): Pick<GraphQLScalarType, 'serialize' | 'parseValue' | 'parseLiteral'> {
+export function carrierConfig(scalar: Scalar): Pick<GraphQLScalarType, 'serialize' | 'parseValue' | 'parseLiteral'> {
   const serialize = (value: unknown): unknown => {
     if (value instanceof Written) return value.text;
-    return value instanceof Carried ? serializeDefault(value, kind) : SERIALIZERS[kind](value);
+    return value instanceof Carried ? serializeDefault(value, scalar) : serializeWithoutLocale(value, scalar);
   };
   return { serialize, parseValue, parseLiteral };
 }
 
-/** The same scalar, carrying its input. */
-export function asCarrier(type: GraphQLScalarType, { kind }: ScalarEntry): GraphQLScalarType {
+/** The same scalar, carrying its input if it is localized. */
+export function asCarrier(type: GraphQLScalarType, scalars: Scalars): GraphQLScalarType {
   const { name, description, specifiedByURL, extensions, astNode, extensionASTNodes } = type;
+  const entry = scalars.get(name);
   const identity = { name, description, specifiedByURL, extensions, astNode, extensionASTNodes };
-  return new GraphQLScalarType({ ...identity, ...carrierConfig(kind) });
+  return entry ? new GraphQLScalarType({ ...identity, ...carrierConfig(entry.scalar) }) : type;
 }
 
 const BARE = new GraphQLScalarType({ name: 'Bare' });
@@ -92,32 +90,30 @@ export function hasOwnParser(type: GraphQLScalarType): boolean {
 }
 
 function entryOf(name: string, given: BuiltInScalar | LocalizedScalar): ScalarEntry {
-  if (typeof given === 'string' && Object.hasOwn(BUILT_IN_SCALARS, given)) return { kind: BUILT_IN_SCALARS[given] };
+  if (typeof given === 'string' && Object.hasOwn(BUILT_IN_SCALARS, given)) return BUILT_IN_SCALARS[given];
   const scalar = given as LocalizedScalar | undefined;
   if (typeof scalar?.parse === 'function' && typeof scalar.format === 'function') return { kind: 'custom', scalar };
   const builtIn = quoted(Object.keys(BUILT_IN_SCALARS));
-  throw schemaMistake(name, `In the option scalars, give it { parse, format } or one of ${builtIn}.`);
+  throw schemaMistake(name, `In the option scalars, give it { parse, format }, false, or one of ${builtIn}.`);
 }
 
 /** Finds the built-in scalars and those of the option `scalars`, and fails if one is taken. */
-export function findScalars(
-  schema: GraphQLSchema,
-  option: Readonly<Record<string, BuiltInScalar | LocalizedScalar>>,
-): Scalars {
+export function findScalars(schema: GraphQLSchema, option: Readonly<Record<string, ScalarOption>>): Scalars {
   const scalars = new Map<string, ScalarEntry>();
-  for (const [name, kind] of Object.entries(BUILT_IN_SCALARS)) {
+  for (const [name, entry] of Object.entries(BUILT_IN_SCALARS)) {
     const type = schema.getType(name);
     if (!type || Object.hasOwn(option, name)) continue;
-    if (isScalarType(type) && !hasOwnParser(type)) scalars.set(name, { kind });
+    if (isScalarType(type) && !hasOwnParser(type)) scalars.set(name, entry);
     else if (!Object.values(option).includes(name as BuiltInScalar)) {
       throw schemaMistake(
         name,
-        'The schema already has a type with this name and another parser. Remove that, or declare ours under another ' +
-          `name and pass the option scalars: { My${name}: '${name}' }.`,
+        `The schema already has a type with this name and another parser. Keep it with scalars: { ${name}: false }, ` +
+          `or declare ours under another name and pass the option scalars: { My${name}: '${name}' }.`,
       );
     }
   }
   for (const [name, given] of Object.entries(option)) {
+    if (given === false) continue;
     scalars.set(name, entryOf(name, given));
     const type = schema.getType(name);
     if (!isScalarType(type)) throw schemaMistake(name, `The option scalars names it. Declare "scalar ${name}".`);

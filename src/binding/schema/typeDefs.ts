@@ -44,10 +44,14 @@ const SDL = /* GraphQL */ `
     integer: Boolean
     maxFractionDigits: Int
     maxDigits: Int
-    "YYYY-MM-DD, today, or today with a period: today-P18Y."
+    "YYYY-MM-DD, today, or today with a period: today-P18Y. For a date-time also now, or now+PT2H."
     minDate: String
-    "YYYY-MM-DD, today, or today with a period: today+P30D."
+    "YYYY-MM-DD, today, or today with a period: today+P30D. For a date-time also now, or now+PT2H."
     maxDate: String
+    "HH:MM, for a time or for the wall-clock time of a date-time."
+    minTime: String
+    "HH:MM, for a time or for the wall-clock time of a date-time."
+    maxTime: String
     minItems: Int
     maxItems: Int
     uniqueItems: Boolean
@@ -83,6 +87,10 @@ const SDL = /* GraphQL */ `
   directive @localized(
     "Replaces the request's locale, here and below."
     locale: String
+    "An IANA name that replaces the user's time zone, here and below."
+    timeZone: String
+    "The sibling that holds the time zone's name."
+    timeZoneField: String
     "With false, a Decimal here or below takes locale text only."
     canonical: Boolean
     "An ISO 4217 code."

@@ -1,17 +1,14 @@
 import { compileRules, NO_RULES, type Vocabulary } from './compileRules.js';
-import type { FieldModel, InputModel, LeafKind, ObjectModel } from '../model/model.js';
+import type { FieldModel, InputModel, LeafModel, ObjectModel } from '../model/model.js';
 import type { Field, InputObject, Leaf, LeafBehaviour } from '../model/plan.js';
+import { builtInOf, TRAITS } from '../scalars/index.js';
 
 export interface Plans {
   readonly types: ReadonlyMap<string, Leaf | InputObject>;
   /** By coordinate: `Mutation.createOrder`. */
   readonly arguments: ReadonlyMap<string, InputObject>;
   readonly vocabulary: Vocabulary;
-}
-
-/** The kinds of leaf whose text is read by locale. */
-export function isLocalized(kind: LeafKind | undefined): boolean {
-  return kind === 'decimal' || kind === 'number' || kind === 'date' || kind === 'custom';
+  readonly defaults: Behaviour['defaults'];
 }
 
 /** `Line` for `[Line!]!`. */
@@ -19,12 +16,29 @@ export function namedType(type: string): string {
   return type.replace(/[[\]!]/g, '');
 }
 
+/** For each list around a type, and last for the type itself: whether it is non-null. */
+export function nonNullOf(type: string): boolean[] {
+  return type
+    .split(']')
+    .map((level) => level.endsWith('!'))
+    .reverse();
+}
+
+/** What only a running program knows, and the model cannot hold. */
+export interface Behaviour {
+  leaf(typeName: string): LeafBehaviour;
+  /** By coordinate, the defaults as the executor has them. */
+  readonly defaults?: ReadonlyMap<string, unknown>;
+}
+
+function leafOf(name: string, { kind, values, hasParser }: LeafModel, behaviour: LeafBehaviour): Leaf {
+  const { scalar = builtInOf(kind), coerce, nameOf } = behaviour;
+  const localized = scalar !== undefined || kind === 'custom';
+  return { name, kind, values, hasParser, scalar, coerce, nameOf, localized, traits: scalar ?? TRAITS[kind] ?? {} };
+}
+
 /** Compiles every input object and every argument list, or throws the first mistake. */
-export function compilePlans(
-  model: InputModel,
-  vocabulary: Vocabulary,
-  behaviourOf: (typeName: string) => LeafBehaviour,
-): Plans {
+export function compilePlans(model: InputModel, vocabulary: Vocabulary, behaviour: Behaviour): Plans {
   const types = new Map<string, Leaf | InputObject>();
   const objects = new Map<InputObject, ObjectModel>();
   for (const [name, type] of Object.entries(model.types)) {
@@ -33,38 +47,25 @@ export function compilePlans(
       types.set(name, object);
       objects.set(object, type);
     } else {
-      const { scalar, coerce, nameOf } = behaviourOf(name);
-      types.set(name, {
-        name,
-        kind: type.kind,
-        values: type.values,
-        hasParser: type.hasParser,
-        scalar,
-        coerce,
-        nameOf,
-      });
+      types.set(name, leafOf(name, type, behaviour.leaf(name)));
     }
   }
+  const plans = { types, vocabulary, defaults: behaviour.defaults, arguments: new Map<string, InputObject>() };
   // Types refer to each other, so every object has its fields before any rule looks at one.
-  for (const [object, { fields }] of objects) addFields(object, fields, types, (name) => `${object.name}.${name}`);
+  for (const [object, { fields }] of objects) addFields(object, fields, plans, (name) => `${object.name}.${name}`);
   for (const object of objects.keys()) addRules(object, vocabulary);
   for (const object of objects.keys()) measure(object);
 
-  const plans = { types, vocabulary, arguments: new Map<string, InputObject>() };
   for (const [name, list] of Object.entries(model.arguments)) {
     plans.arguments.set(name, compileArguments(name, list.fields, plans));
   }
   return plans;
 }
 
-export function compileArguments(
-  name: string,
-  fields: readonly FieldModel[],
-  { types, vocabulary }: Omit<Plans, 'arguments'>,
-): InputObject {
+export function compileArguments(name: string, fields: readonly FieldModel[], plans: Plans): InputObject {
   const object = emptyObject(name, { constraints: [], oneOf: false });
-  addFields(object, fields, types, (argument) => `${name}(${argument}:)`);
-  addRules(object, vocabulary);
+  addFields(object, fields, plans, (argument) => `${name}(${argument}:)`);
+  addRules(object, plans.vocabulary);
   measure(object);
   return object;
 }
@@ -75,34 +76,44 @@ export function objectsOf(plans: Plans): InputObject[] {
 }
 
 function emptyObject(name: string, { constraints, oneOf }: Pick<ObjectModel, 'constraints' | 'oneOf'>): InputObject {
-  return { name, fields: [], byName: new Map(), oneOf, constraints, rules: NO_RULES, busy: false, height: 0 };
+  return {
+    name,
+    fields: [],
+    byName: new Map(),
+    dependents: [],
+    oneOf,
+    constraints,
+    rules: NO_RULES,
+    busy: false,
+    height: 0,
+  };
 }
 
 function addFields(
   parent: InputObject,
   models: readonly FieldModel[],
-  types: Plans['types'],
+  { types, defaults }: Plans,
   coordinateOf: (name: string) => string,
 ): void {
   for (const model of models) {
     const type = types.get(namedType(model.type));
+    const coordinate = coordinateOf(model.name);
     const field: Field = {
       name: model.name,
-      coordinate: coordinateOf(model.name),
+      coordinate,
       model,
       parent,
-      nonNull: model.type
-        .split(']')
-        .map((level) => level.endsWith('!'))
-        .reverse(),
+      nonNull: nonNullOf(model.type),
       leaf: type && 'kind' in type ? type : undefined,
       object: type && 'fields' in type ? type : undefined,
+      defaultValue: defaults?.get(coordinate),
       rules: NO_RULES,
       busy: false,
-      reader: undefined,
+      last: undefined,
     };
     parent.fields.push(field);
     parent.byName.set(field.name, field);
+    if (model.localized.currencyField ?? model.localized.timeZoneField) parent.dependents.push(field);
   }
 }
 
@@ -119,7 +130,7 @@ function measure(object: InputObject): void {
   let below = 0;
   for (const field of object.fields) {
     if (field.object) measure(field.object);
-    field.busy = field.rules !== NO_RULES || isLocalized(field.leaf?.kind) || field.object?.busy === true;
+    field.busy = field.rules !== NO_RULES || field.leaf?.localized === true || field.object?.busy === true;
     below = Math.max(below, field.object?.height ?? 0);
   }
   object.height = below + 1;

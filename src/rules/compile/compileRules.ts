@@ -1,7 +1,8 @@
 import { currencyCode } from '../../text/number/currencies.js';
+import { resolveTimeZone } from '../../text/resolveTimeZone.js';
 import { assertSatisfiable } from './assertSatisfiable.js';
 import type { Constraint } from '../model/model.js';
-import type { Check, Field, InputObject, Rules } from '../model/plan.js';
+import { nameOf, type Check, type Field, type InputObject, type Rules } from '../model/plan.js';
 import { quoted, schemaMistake } from '../../basics/schemaMistake.js';
 import { RULES } from '../table/index.js';
 import type { Site, Stage } from '../table/rule.js';
@@ -13,6 +14,7 @@ export interface Vocabulary {
 }
 
 export const NO_RULES: Rules = {
+  constraints: [],
   presence: [],
   list: [],
   value: [],
@@ -26,11 +28,16 @@ export const NO_RULES: Rules = {
 const TABLE = Object.entries(RULES);
 const ASK_FOR_A_VALUE = new Set(['required', 'requiredWith', 'requiredIf']);
 
-/** A field that another names as its `currencyField` must hold a currency's code. */
-function currencyCheck(field: Field): Check<unknown> | undefined {
-  if (!field.parent.fields.some((other) => other.model.localized.currencyField === field.name)) return undefined;
-  const nameOf = field.leaf?.nameOf ?? String;
-  return { code: 'unknownCurrency', test: (value) => (currencyCode(nameOf(value)) ? undefined : {}) };
+const CODES = [
+  ['currencyField', 'unknownCurrency', currencyCode],
+  ['timeZoneField', 'unknownTimeZone', resolveTimeZone],
+] as const;
+
+/** A field that another names as its `currencyField` or `timeZoneField` must hold such a code. */
+function codeChecks({ parent, name, leaf }: Field): Check<unknown>[] {
+  return CODES.filter(([option]) => parent.dependents.some(({ model }) => model.localized[option] === name)).map(
+    ([, code, resolve]) => ({ code, test: (value) => (resolve(nameOf(value, leaf) ?? '') ? undefined : {}) }),
+  );
 }
 
 /** Compiles the constraints of a field or an input object, or throws with its coordinate. */
@@ -41,16 +48,15 @@ export function compileRules(
 ): Rules {
   const [field, object, coordinate] =
     'parent' in target ? [target, target.parent, target.coordinate] : [undefined, target, target.name];
-  const currency = field && currencyCheck(field);
-  if (constraints.length === 0 && !currency) return NO_RULES;
+  const value = field ? codeChecks(field) : [];
+  if (constraints.length === 0 && value.length === 0) return NO_RULES;
 
   const fail = (problem: string): never => {
     throw schemaMistake(coordinate, problem);
   };
   const invalidMessage = constraints.findLast((constraint) => constraint.invalidMessage)?.invalidMessage;
   const requiredMessage = constraints.findLast((constraint) => constraint.requiredMessage)?.requiredMessage;
-  const stages: Record<Stage, Check<unknown>[]> = { presence: [], list: [], value: [], sibling: [], enclosing: [] };
-  if (currency) stages.value.push(currency);
+  const stages: Record<Stage, Check<unknown>[]> = { presence: [], list: [], value, sibling: [], enclosing: [] };
 
   for (const [name, rule] of TABLE) {
     // A scalar, an interface and a tenant may all ask for the same thing. The last one words it.
@@ -81,6 +87,7 @@ export function compileRules(
     custom.set(rule, message ?? custom.get(rule));
   }
   return {
+    constraints,
     ...stages,
     custom: Array.from(custom, ([name, message]) => ({ name, message })),
     invalidMessage,

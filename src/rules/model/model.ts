@@ -25,6 +25,8 @@ export interface Constraint {
   readonly maxDigits?: number;
   readonly minDate?: string;
   readonly maxDate?: string;
+  readonly minTime?: string;
+  readonly maxTime?: string;
   readonly minItems?: number;
   readonly maxItems?: number;
   readonly uniqueItems?: boolean;
@@ -45,14 +47,22 @@ export interface Constraint {
   readonly requiredMessage?: string;
 }
 
-/** The arguments of `@localized` that bear on reading. */
-export interface ReadingOptions {
+/** The arguments of `@localized` that reach everything below the place where they stand. */
+export interface Pin {
   readonly locale?: string;
+  readonly timeZone?: string;
+}
+
+/** The arguments of `@localized` that bear on reading. */
+export interface ReadingOptions extends Pin {
+  readonly timeZoneField?: string;
   readonly canonical?: boolean;
   readonly currency?: string;
   readonly currencyField?: string;
   readonly percent?: boolean;
   readonly fourDigitYear?: boolean;
+  /** From the scalar's own directive: what is written with so many digits must read back. */
+  readonly minFractionDigits?: number;
 }
 
 export interface Display {
@@ -107,4 +117,8 @@ export interface Limits {
   readonly depth: number;
   /** How many mistakes are reported before checking stops. */
   readonly issues: number;
+  /** How many values are read for one request. */
+  readonly values?: number;
 }
+
+export const MOST_VALUES = 1_000_000;

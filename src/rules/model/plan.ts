@@ -1,6 +1,6 @@
-import type { Params, Reading } from '../../text/reading.js';
-import type { Temporal } from '../../text/temporal.js';
+import type { Params } from '../../text/reading.js';
 import type { Constraint, FieldModel, LeafModel } from './model.js';
+import type { Clock, Scalar, ScalarOptions, Traits } from './scalar.js';
 
 export type Path = readonly (string | number)[];
 export type Values = Record<string, unknown>;
@@ -8,23 +8,12 @@ export type Values = Record<string, unknown>;
 /** Stands in for a value that could not be read. Rules that depend on it stay quiet. */
 export const UNREAD = Symbol('unread');
 
-/** An application's own localized scalar, such as a time of day. */
-export interface LocalizedScalar<Value = unknown> {
-  /** A refusal's `code` is also its message key. Blank text never arrives here. */
-  parse(text: string, options: { readonly locale: string }): Reading<Value>;
-  format(value: Value, options: { readonly locale: string }): string;
-  /** Shown as `{{example}}` in messages, and in form descriptions. */
-  readonly example?: Value;
-  /** Negative, zero or positive. Allows `lessThan` and its kin. */
-  compare?(a: Value, b: Value): number;
-}
-
 /** A text format. It fails by returning `false` or `null`, or by throwing. */
 export type Format = (value: string, constraint: Constraint) => unknown;
 
 /** What only a running program knows about a leaf type. */
 export interface LeafBehaviour {
-  readonly scalar?: LocalizedScalar;
+  readonly scalar?: Scalar;
   /** Turns what a client sent into the application's value, or throws. */
   readonly coerce?: (sent: unknown) => unknown;
   /** The name of an enum's internal value. */
@@ -33,15 +22,34 @@ export interface LeafBehaviour {
 
 export interface Leaf extends LeafModel, LeafBehaviour {
   readonly name: string;
+  /** Whether its text is read by locale. A browser may lack the `scalar` that does so. */
+  readonly localized: boolean;
+  readonly traits: Traits;
 }
+
+export interface ReadingSettings {
+  readonly textLength: number;
+  readonly depth: number;
+  /** The locale of an SDL default of a scalar that has no canonical text. */
+  readonly defaultLocale: string;
+  /** Set in a subgraph, since a gateway reprints number literals through a double. */
+  readonly lossyLiterals: boolean;
+}
+
+/** Text that two values of a field, this many lists deep, share exactly when they are equal. */
+export type Identify = (value: unknown, field: Field, level: number) => string;
 
 /** What a request adds to a plan. */
 export interface Scope {
+  readonly settings: ReadingSettings;
   readonly locale: string;
   /** The tag that was asked for, if the runtime has no data for it. `locale` then only serves for writing. */
   readonly unknownLocale?: string | undefined;
-  readonly today: () => Temporal.PlainDate;
-  readonly pattern: (key: string, locale: string) => RegExp;
+  /** The user's zone, if it is known. */
+  readonly timeZone: string | undefined;
+  readonly clock: Clock;
+  readonly identify: Identify;
+  pattern(key: string, locale: string): RegExp;
 }
 
 /** How the value at hand is read, after every enclosing `@localized`. */
@@ -50,6 +58,8 @@ export interface Style {
   readonly unknownLocale?: string | undefined;
   readonly canonical: boolean;
   readonly currency?: string | undefined;
+  /** A zone that replaces the user's. */
+  readonly timeZone?: string | undefined;
 }
 
 /** One rule with its argument. `test` gives the issue's parameters if the rule is broken. */
@@ -73,6 +83,8 @@ export interface CustomCheck {
 
 /** A field's or an object's checks, by the value that each is given. */
 export interface Rules {
+  /** What they were compiled from. */
+  readonly constraints: readonly Constraint[];
   /** The field's value, even if it is null or omitted. */
   readonly presence: readonly Check<unknown>[];
   /** The whole list. */
@@ -98,11 +110,13 @@ export interface Field {
   readonly nonNull: readonly boolean[];
   readonly leaf: Leaf | undefined;
   readonly object: InputObject | undefined;
+  /** Its default as the executor has it. A browser has only the model's. */
+  readonly defaultValue: unknown;
   rules: Rules;
   /** Whether anything in or below it is read or checked. */
   busy: boolean;
-  /** The reader that was last used. It is used again only for the same style. */
-  reader?: { readonly style: Style; readonly read: (text: string, today: Scope['today']) => Reading<unknown> };
+  /** The options that it was last read with. They are used again only for the same style. */
+  last: { readonly style: Style; readonly options: ScalarOptions } | undefined;
 }
 
 /** An input object, or the arguments of a field. */
@@ -111,6 +125,8 @@ export interface InputObject {
   readonly name: string;
   readonly fields: Field[];
   readonly byName: Map<string, Field>;
+  /** The fields that take their currency or their zone from a sibling. */
+  readonly dependents: Field[];
   readonly oneOf: boolean;
   readonly constraints: readonly Constraint[];
   rules: Rules;
@@ -125,9 +141,26 @@ export interface Finding extends Omit<Check, 'test'> {
   readonly params: Readonly<Record<string, unknown>>;
   /** The field whose label the message shows. */
   readonly field?: Field | undefined;
+  /** The field's rules in this request, if they are not the schema's. */
+  readonly rules?: Rules | undefined;
   readonly style: Style;
   /** What the client sent. */
   readonly sent?: unknown;
   /** Whether the application made it, so that its parameters mean nothing to the library. */
   readonly custom?: boolean;
+}
+
+/** A field's value, and never what an object inherits under the same name, such as `constructor`. */
+export function valueOf(values: Values, field: Field): unknown {
+  const value = values[field.name];
+  return typeof value === 'function' && !Object.hasOwn(values, field.name) ? undefined : value;
+}
+
+/** An enum's name, or the text of another scalar's value. It never throws, whatever a client has put in an object. */
+export function nameOf(value: unknown, leaf: Leaf | undefined): string | undefined {
+  try {
+    return (leaf?.nameOf ?? String)(value);
+  } catch {
+    return undefined;
+  }
 }

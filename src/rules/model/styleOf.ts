@@ -1,39 +1,54 @@
-import { currencyCode } from '../../text/number/currencies.js';
-import { unwrap } from '../walk/Carried.js';
-import type { Field, Scope, Style, Values } from './plan.js';
-import { valueOf } from './valueOf.js';
+import type { Pin } from './model.js';
+import type { Field, Scope, Style } from './plan.js';
+import { isZoned, optionsFor, type ScalarOptions } from './scalar.js';
 
-export function rootStyle({ locale, unknownLocale }: Scope, pinned?: string): Style {
+export function rootStyle(scope: Scope, pin?: Pin): Style {
   return {
-    locale: pinned ?? locale,
-    unknownLocale: pinned ? undefined : unknownLocale,
+    locale: pin?.locale ?? scope.locale,
+    unknownLocale: pin?.locale ? undefined : scope.unknownLocale,
     canonical: true,
     currency: undefined,
+    timeZone: pin?.timeZone,
   };
 }
 
 /** A field's style, given that of the object around it. */
-export function styleOf(field: Field, outer: Style, currency = field.model.localized.currency): Style {
-  const { locale, canonical } = field.model.localized;
-  if (locale === undefined && canonical === undefined && currency === undefined) return outer;
+export function styleOf(field: Field, outer: Style): Style {
+  const { locale, canonical, currency, timeZone } = field.model.localized;
+  if ((locale ?? canonical ?? currency ?? timeZone) === undefined) return outer;
   return {
     locale: locale ?? outer.locale,
     unknownLocale: locale === undefined ? outer.unknownLocale : undefined,
     canonical: canonical ?? outer.canonical,
     currency,
+    timeZone: timeZone ?? outer.timeZone,
   };
 }
 
-/**
- * The currency that the field's `currencyField` holds: `undefined` if it is left empty, as its type allows, and `null`
- * if it is a mistake, which that sibling reports.
- */
-export function siblingCurrency(field: Field, values: Values, coerced: boolean): string | undefined | null {
-  const sibling = field.parent.byName.get(field.model.localized.currencyField ?? '');
-  if (!sibling) return undefined;
-  const sent = unwrap(valueOf(values, sibling));
-  const value = sent === undefined && !coerced ? sibling.model.defaultValue : sent;
-  if (value == null) return sibling.nonNull[0] ? null : undefined;
-  const code = coerced ? (sibling.leaf?.nameOf ?? String)(value) : value;
-  return typeof code === 'string' ? (currencyCode(code) ?? null) : null;
+function declaredFractionDigits({ model }: Field): number | undefined {
+  const bounds = model.constraints.flatMap(({ maxFractionDigits }) => maxFractionDigits ?? []);
+  return bounds.length > 0 ? Math.min(...bounds) : model.localized.minFractionDigits;
+}
+
+/** The options that a field's scalar is given. The same style gives the same object, so that it may keep a reader. */
+export function optionsOf(field: Field, style: Style, scope: Scope): ScalarOptions {
+  const { last, leaf } = field;
+  const { locale, canonical, currency } = style;
+  const zoned = last ? 'timeZone' in last.options : isZoned(leaf?.scalar);
+  const timeZone = zoned ? (style.timeZone ?? scope.timeZone) : undefined;
+  if (
+    last?.style.locale === locale &&
+    last.style.canonical === canonical &&
+    last.style.currency === currency &&
+    last.options.timeZone === timeZone
+  ) {
+    return last.options;
+  }
+  const { percent, fourDigitYear, minFractionDigits } = field.model.localized;
+  const fractionDigits = declaredFractionDigits(field);
+  const { textLength } = scope.settings;
+  const own = { percent, fourDigitYear, minFractionDigits, fractionDigits, textLength };
+  const options = optionsFor(leaf?.scalar, { locale, canonical, currency, timeZone, ...own });
+  field.last = { style, options };
+  return options;
 }

@@ -1,31 +1,36 @@
-import { dayKey } from '../../text/date/isoDate.js';
-import type { Temporal } from '../../text/temporal.js';
-import { dateBound } from '../scalars/dateBound.js';
-import { expectKind, type Rule } from './rule.js';
+import { fieldAt, type Rule } from './rule.js';
 
-function dateRule(holds: (order: number) => boolean): Rule<string> {
+const BOUNDS = {
+  dateBound: {
+    types: 'dates',
+    form: 'date. Write it as "2030-01-31", "today" or "today-P18Y", or for a date-time also as "now+PT2H"',
+  },
+  timeBound: { types: 'times and date-times', form: 'time. Write it as "09:00" or "17:30"' },
+};
+
+/** A bound that the field's scalar reads and compares. */
+function boundRule(kind: keyof typeof BOUNDS, side: 'min' | 'max'): Rule<string> {
   return {
     argument: 'text',
     compile(text, site) {
-      expectKind(site, ['date'], 'LocalizedDate');
-      const resolve =
-        dateBound(text) ??
-        site.fail(`${site.name} "${text}" is no date. Write it as "2030-01-31", "today" or "today-P18Y".`);
-      let bound: Temporal.PlainDate | undefined;
-      let boundKey = 0;
+      const { name, fail } = site;
+      const { leaf, model } = fieldAt(site);
+      const { types, form } = BOUNDS[kind];
+      if (!leaf?.traits[kind]) fail(`${name} applies to ${types}, not to ${model.type}. Remove it or change the type.`);
+      const bound = leaf?.traits[kind]?.(text, side) ?? fail(`${name} "${text}" is no ${form}.`);
+      const sign = side === 'min' ? 1 : -1;
       return {
         stage: 'value',
-        test(date: Temporal.PlainDate, scope) {
-          const current = resolve(scope.today);
-          if (current !== bound) [bound, boundKey] = [current, dayKey(current)];
-          return holds(dayKey(date) - boundKey) ? undefined : { [site.name]: current.toString() };
-        },
+        test: (value: unknown, { clock }) =>
+          sign * bound.compare(value, clock) >= 0 ? undefined : { [name]: bound.text(value, clock) },
       };
     },
   };
 }
 
 export const DATE_RULES = {
-  minDate: dateRule((order) => order >= 0),
-  maxDate: dateRule((order) => order <= 0),
+  minDate: boundRule('dateBound', 'min'),
+  maxDate: boundRule('dateBound', 'max'),
+  minTime: boundRule('timeBound', 'min'),
+  maxTime: boundRule('timeBound', 'max'),
 };

@@ -1,4 +1,3 @@
-import { identityOf } from './identityOf.js';
 import { UNREAD } from '../model/plan.js';
 import { fieldAt, type Rule, type Site } from './rule.js';
 
@@ -24,11 +23,13 @@ const uniqueItems: Rule<true> = {
   argument: 'flag',
   compile(_, site) {
     expectList(site);
+    const field = fieldAt(site);
     return {
       stage: 'list',
-      test(items: unknown[]) {
-        const given = items.filter((item) => item != null && item !== UNREAD);
-        return new Set(given.map(identityOf)).size === given.length ? undefined : {};
+      test(items: unknown[], { identify }) {
+        const seen = new Set<string>();
+        const repeats = (item: unknown): boolean => seen.size === seen.add(identify(item, field, 1)).size;
+        return items.some((item) => item != null && item !== UNREAD && repeats(item)) ? {} : undefined;
       },
     };
   },

@@ -1,20 +1,8 @@
 import { Decimal } from 'decimal.js';
 import { toDouble } from '../../text/number/canonical.js';
 import { compareDecimals } from '../scalars/compareDecimals.js';
+import { toDecimal, toNumeric, type Numeric } from '../scalars/numbers.js';
 import { expectKind, NUMBER_KINDS, type Argument, type Compiled, type Rule, type Site } from './rule.js';
-
-export type Numeric = number | Decimal;
-
-/** A double stands for the shortest decimal that prints it, so 19.99 is exactly 19.99. */
-export function toDecimal(value: Numeric): Decimal {
-  return typeof value === 'number' ? new Decimal(value) : value;
-}
-
-/** An application's scalar may hold anything, and only a number can pass. */
-function toNumeric(value: unknown): Numeric | undefined {
-  if (typeof value === 'bigint') return new Decimal(value.toString());
-  return typeof value === 'number' || Decimal.isDecimal(value) ? value : undefined;
-}
 
 function numberRule<Value extends string | number | boolean>(
   argument: Argument,

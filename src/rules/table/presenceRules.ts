@@ -1,10 +1,8 @@
 import { isBlank } from '../../text/characters.js';
-import { readIsoDate } from '../../text/date/isoDate.js';
 import { plainText } from '../../text/number/canonical.js';
-import { UNREAD, type Field, type InputObject, type Values } from '../model/plan.js';
+import { nameOf, UNREAD, valueOf, type Field, type InputObject, type Values } from '../model/plan.js';
 import { quoted } from '../../basics/schemaMistake.js';
-import { valueOf } from '../model/valueOf.js';
-import { toDecimal, type Numeric } from './numberRules.js';
+import { toDecimal, type Numeric } from '../scalars/numbers.js';
 import { fieldAt, NUMBER_KINDS, siblingAt, type Compiled, type Rule, type Site } from './rule.js';
 
 /** Text that could not be read is present: it has its own mistake. */
@@ -27,9 +25,11 @@ function matcher(text: string, { leaf, name, model }: Field, site: Site): (value
   }
   const names = leaf.kind === 'boolean' ? ['true', 'false'] : leaf.values;
   if (names && !names.includes(text)) impossible(`Use one of ${quoted(names)}.`);
-  if (leaf.kind === 'date' && !readIsoDate(text).ok) impossible('Write a date such as "2030-01-31".');
-  const nameOf = leaf.nameOf ?? String;
-  return (value) => nameOf(value) === text;
+  const { scalar } = leaf;
+  if (!scalar?.parseCanonical || !scalar.compare) return (value) => nameOf(value, leaf) === text;
+  const reading = scalar.parseCanonical(text, { locale: 'en', timeZone: model.localized.timeZone });
+  const wanted = reading.ok ? reading.value : impossible('Write it as ISO 8601 does, such as "2030-01-31".');
+  return (value) => scalar.compare?.(value, wanted) === 0;
 }
 
 const required: Rule<true> = {

@@ -1,29 +1,24 @@
-import { dayKey } from '../../text/date/isoDate.js';
-import type { Temporal } from '../../text/temporal.js';
-import { identityOf } from './identityOf.js';
-import { UNREAD, type Field, type Values } from '../model/plan.js';
-import { valueOf } from '../model/valueOf.js';
-import { toDecimal, type Numeric } from './numberRules.js';
+import { UNREAD, valueOf, type Field, type Scope, type Values } from '../model/plan.js';
 import { fieldAt, NUMBER_KINDS, siblingAt, TEXT_KINDS, type Rule } from './rule.js';
-
-type Compare = (a: never, b: never) => number;
 
 /** Fields can be compared if this is the same for both. */
 function familyOf({ leaf, object, nonNull }: Field): string {
   const kind = leaf && [NUMBER_KINDS, TEXT_KINDS].find((kinds) => kinds.includes(leaf.kind));
-  return `${kind ?? (leaf?.kind === 'date' ? 'date' : (leaf ?? object)?.name)} ${nonNull.length}`;
+  const isBuiltIn = leaf?.localized && leaf.kind !== 'custom';
+  return `${kind ?? (isBuiltIn ? leaf.kind : (leaf ?? object)?.name)} ${nonNull.length}`;
 }
 
-function orderOf({ leaf, nonNull }: Field): Compare | undefined {
-  if (!leaf || nonNull.length > 1) return undefined;
-  if (NUMBER_KINDS.includes(leaf.kind)) return (a: Numeric, b: Numeric) => toDecimal(a).cmp(b);
-  if (leaf.kind === 'date') return (a: Temporal.PlainDate, b: Temporal.PlainDate) => dayKey(a) - dayKey(b);
-  // In a browser that was not given the scalar, its values are never read and so never compared.
-  if (leaf.kind === 'custom' && !leaf.scalar) return () => 0;
-  return leaf.scalar?.compare?.bind(leaf.scalar);
+/** How a field's values are ordered against a sibling's. Another library's scalar may hold numbers or Dates. */
+function orderOf(field: Field, other: Field): ((a: unknown, b: unknown) => number) | undefined {
+  const both = [field, other];
+  if (both.some(({ nonNull }) => nonNull.length > 1)) return undefined;
+  const foreign = both.find(({ leaf }) => leaf?.kind === 'opaque');
+  const comparable = foreign
+    ? both.every(({ leaf }) => leaf && [...NUMBER_KINDS, 'opaque'].includes(leaf.kind))
+    : familyOf(field) === familyOf(other);
+  const traits = (foreign ?? field).leaf?.traits;
+  return comparable ? traits?.compare?.bind(traits) : undefined;
 }
-
-const difference: Compare = (a, b) => Number(identityOf(a) !== identityOf(b));
 
 function siblingRule(holds: (order: number) => boolean): Rule<string> {
   return {
@@ -32,8 +27,10 @@ function siblingRule(holds: (order: number) => boolean): Rule<string> {
       const field = fieldAt(site);
       const other = siblingAt(site, name);
       const same = site.name === 'sameAs';
-      const compare = orderOf(field) ?? (same ? difference : undefined);
-      if (!compare || familyOf(field) !== familyOf(other)) {
+      const alike = familyOf(field) === familyOf(other);
+      // Two values of one foreign scalar can be equal without having an order.
+      const compare = same && alike && field.leaf?.kind === 'opaque' ? undefined : orderOf(field, other);
+      if (!compare && !(same && alike)) {
         return site.fail(
           `${site.name} cannot compare ${field.model.type} with "${name}" (${other.model.type}). ` +
             (same ? 'Give both the same type.' : 'Use two numbers, two dates, or a scalar that has compare.'),
@@ -43,13 +40,17 @@ function siblingRule(holds: (order: number) => boolean): Rule<string> {
       return {
         stage: 'sibling',
         others: [other],
-        keys: field.leaf?.kind === 'date' ? [`${site.name}_date`, site.name] : [site.name],
-        test(values: Values) {
+        keys:
+          field.leaf?.scalar?.dateBound || field.leaf?.scalar?.timeBound
+            ? [`${site.name}_date`, site.name]
+            : [site.name],
+        test(values: Values, { identify }: Scope) {
           const [own, theirs] = [valueOf(values, field), valueOf(values, other)];
           if (own == null || own === UNREAD || theirs === UNREAD) return undefined;
           // Nothing is ordered against a missing value, but a confirmation of nothing is a mismatch.
           if (theirs == null) return same && own !== '' ? params : undefined;
-          return holds(compare(own as never, theirs as never)) ? undefined : params;
+          const order = compare ? compare(own, theirs) : Number(identify(own, field, 0) !== identify(theirs, other, 0));
+          return holds(order) ? undefined : params;
         },
       };
     },

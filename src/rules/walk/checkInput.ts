@@ -1,298 +1,325 @@
-import { isBlank } from '../../text/characters.js';
-import type { Params, Reading } from '../../text/reading.js';
-import { Carried, Coerced, MISSING, revive, unwrap } from './Carried.js';
-import { isLocalized } from '../compile/compilePlans.js';
-import { NO_RULES } from '../compile/compileRules.js';
-import type { PendingRule } from './customRules.js';
 import { cut } from '../../basics/cut.js';
-import { UNREAD } from '../model/plan.js';
-import type { Check, Field, Finding, InputObject, Leaf, Rules, Scope, Style, Values } from '../model/plan.js';
-import { readBuiltIn } from './readBuiltIn.js';
-import { readLocalized, type ReadingSettings } from './readLocalized.js';
-import { rootStyle, siblingCurrency, styleOf } from '../model/styleOf.js';
+import { isBlank } from '../../text/characters.js';
+import type { Params, Refusal } from '../../text/reading.js';
+import { NO_RULES } from '../compile/compileRules.js';
+import type { Pin } from '../model/model.js';
+import { UNREAD, valueOf } from '../model/plan.js';
+import type { Check, Field, Finding, InputObject, Rules, Scope, Style, Values } from '../model/plan.js';
+import type { Scalar } from '../model/scalar.js';
+import { optionsOf, rootStyle, styleOf } from '../model/styleOf.js';
 import { TEXT_KINDS } from '../table/rule.js';
-import { valueOf } from '../model/valueOf.js';
+import { Ledger, type Budget } from './Ledger.js';
+import type { Outcome, Spot } from './outcome.js';
+import { readLocalized } from './readLocalized.js';
+import { MISFIT, Rejected, Sent, unwrap, type Misfit } from './sent.js';
+import { siblingStyle } from './siblingStyle.js';
+import { isLong, type Variables } from './Variables.js';
 
 export interface CheckOptions {
   readonly scope: Scope;
-  readonly settings: ReadingSettings & { readonly depth: number };
   readonly maxIssues: number;
-  /** Whether graphql-js has coerced the values. If not, their types are checked and defaults are filled in. */
-  readonly coerced: boolean;
-  /** `reading` applies no rules. `types` does not read localized text either. */
-  readonly only?: 'reading' | 'types' | undefined;
-  /** The locale that an enclosing output field has pinned. */
-  readonly pinned?: string | undefined;
-  /** Rules that replace the compiled ones for this request. */
-  readonly overrides?: ReadonlyMap<Field | InputObject, Rules> | undefined;
+  readonly budget: Budget;
+  /** What an enclosing output field has pinned. */
+  readonly pin?: Pin | undefined;
+  /**
+   * Has every field visited, and not only those that the schema makes busy. It holds the rules that replace the
+   * compiled ones, and is empty for what `coerceSent` gave. With `types`, no text is read and no rule applies.
+   */
+  readonly thorough?: ReadonlyMap<Field | InputObject, Rules> | 'types' | undefined;
+  readonly variables?: Variables | undefined;
+  /** For a localized value that an executor hands over with no `Sent` around it. */
+  readonly adopt?: (given: unknown) => Sent;
+  /** Is told how to make each value again that a resolver could change. */
+  readonly remakers?: WeakMap<object, () => unknown> | undefined;
 }
 
-export interface Outcome {
-  /** What a resolver may be given, if there are no findings. */
-  readonly values: Values;
-  readonly findings: Finding[];
-  readonly truncated: boolean;
-  /** Whether every value was read. */
-  readonly complete: boolean;
-  /** The custom rules that are still to run. */
-  readonly pending: PendingRule[];
-}
-
-/** Reads and checks a field's arguments in one pass. It never changes the objects that it is given. */
+/** Reads and checks a field's coerced arguments in one pass. It never changes the objects that it is given. */
 export function checkInput(plan: InputObject, args: Values, options: CheckOptions): Outcome {
-  const walk = new Walk(options);
-  const values = walk.object(plan, args, undefined, rootStyle(options.scope, options.pinned));
-  const { findings, truncated, pending, unread } = walk;
-  return { values, findings, truncated, pending, complete: unread === 0 };
+  const { scope, budget, pin } = options;
+  const style = rootStyle(scope, pin);
+  const walk = new Walk(options, options.variables, 0);
+  const outcome = walk.ledger.close(walk.object(plan, args, undefined, style));
+  return budget.left < 0 ? { ...outcome, findings: [tooManyValues(budget, style)], truncated: true } : outcome;
+}
+
+export function tooManyValues({ limit }: Budget, style: Style): Finding {
+  return { code: 'tooManyValues', params: { values: limit }, path: [], style };
 }
 
 /** The kinds in which blank text stays text. */
 const BLANKABLE = [...TEXT_KINDS, 'opaque'];
 
-class Walk {
-  readonly findings: Finding[] = [];
-  readonly pending: PendingRule[] = [];
-  truncated = false;
-  private readonly path: (string | number)[] = [];
-  private depth = 0;
-  /** Counts the values that could not be read, so that a container can tell whether all of it was. */
-  unread = 0;
-  private inDefault = false;
+/** Executors give some objects no prototype, so that a field named `constructor` can be absent. */
+export function copyOf(values: Values): Values {
+  return Object.getPrototypeOf(values) === null ? Object.assign(Object.create(null), values) : { ...values };
+}
 
-  constructor(private readonly options: CheckOptions) {}
+type Cause = Omit<Check, 'test'>;
+type At = Pick<Finding, 'field' | 'rules' | 'style'>;
+
+class Walk {
+  readonly ledger: Ledger;
+
+  constructor(
+    private readonly options: CheckOptions,
+    private readonly variables: Variables | undefined,
+    private depth: number,
+  ) {
+    this.ledger = new Ledger(options.maxIssues, options.budget);
+  }
 
   object(object: InputObject, sent: Values, holder: Field | undefined, style: Style): Values {
-    const { coerced, overrides, settings } = this.options;
-    const values: Values = coerced ? { ...sent } : {};
+    const { ledger } = this;
+    const { thorough, scope } = this.options;
+    const room = scope.settings.depth - this.depth;
+    const spot = { field: holder as Field, rules: NO_RULES, style, values: sent };
     let related = false;
     for (const field of object.fields) {
-      if (this.truncated) return values;
-      const shallow = this.depth + (field.object?.height ?? 0) <= settings.depth;
-      if (coerced && !field.busy && !overrides && shallow) continue;
-      const rules = this.rulesOf(field);
+      if (ledger.stopped) return spot.values;
+      if (!field.busy && !thorough && (field.object?.height ?? 0) <= room) continue;
+      const rules = thorough ? this.rulesOf(field) : field.rules;
       related ||= rules.sibling.length > 0 || rules.enclosing.length > 0;
-      this.path.push(field.name);
-      const value = this.field(field, rules, sent, values, style);
-      this.path.pop();
-      if (value !== undefined) values[field.name] = value;
+      spot.field = field;
+      spot.rules = rules;
+      spot.style = styleOf(field, style);
+      const given = valueOf(sent, field);
+      ledger.path.push(field.name);
+      const value = this.field(given, spot, sent);
+      ledger.path.pop();
+      if (value === given) continue;
+      if (spot.values === sent) spot.values = copyOf(sent);
+      if (value === undefined) Reflect.deleteProperty(spot.values, field.name);
+      else spot.values[field.name] = value;
     }
-    if (!coerced) this.checkKeys(object, sent, holder, style);
-    if (related) this.checkRelations(object, sent, values, holder, style);
-    return values;
+    if (thorough && MISFIT in sent) this.reportMisfit(sent[MISFIT] as Misfit, object, { field: holder, style });
+    if (related) this.checkRelations(object, sent, spot.values, { field: holder, style });
+    return spot.values;
   }
 
   private rulesOf(target: Field | InputObject): Rules {
-    const { only, overrides } = this.options;
-    return only ? NO_RULES : (overrides?.get(target) ?? target.rules);
+    const { thorough } = this.options;
+    return thorough === 'types' ? NO_RULES : (thorough?.get(target) ?? target.rules);
   }
 
-  private field(field: Field, rules: Rules, sent: Values, parent: Values, outer: Style): unknown {
-    const { coerced } = this.options;
-    const { defaultValue, localized } = field.model;
-    const given = valueOf(sent, field);
-    let style = styleOf(field, outer);
-    if (localized.currencyField !== undefined && given != null) {
-      const currency = siblingCurrency(field, sent, coerced);
-      if (currency === null) return this.skip();
-      style = styleOf(field, outer, currency);
+  private field(given: unknown, spot: Spot, siblings: Values): unknown {
+    const { field, rules } = spot;
+    const { currencyField, timeZoneField } = field.model.localized;
+    if ((currencyField ?? timeZoneField) !== undefined && unwrap(given) != null) {
+      const style = siblingStyle(field, siblings, spot.style);
+      if (!style) return this.skip();
+      spot.style = style;
     }
-    if (rules.presence.length > 0 && typeof given === 'string' && field.leaf && BLANKABLE.includes(field.leaf.kind)) {
-      this.test(rules.presence, given, given, field, style);
-    }
-
-    const wasInDefault = this.inDefault;
-    const useDefault = given === undefined && !coerced && defaultValue !== undefined;
-    this.inDefault ||= useDefault;
-    const value = this.value(useDefault ? defaultValue : given, field, rules, 0, parent, style);
-    this.inDefault = wasInDefault;
-
-    if (value == null) this.test(rules.presence, value, unwrap(given), field, style);
-    return value;
-  }
-
-  private value(given: unknown, field: Field, rules: Rules, level: number, parent: Values, style: Style): unknown {
-    const { leaf, object, nonNull } = field;
-    const isItem = level === nonNull.length - 1;
-    const localized = isItem && isLocalized(leaf?.kind);
-    if (localized && this.options.coerced) given = revive(given);
+    if (rules.presence.length === 0) return this.value(given, spot, 0);
     const sent = unwrap(given);
-    const blank = localized && typeof sent === 'string' && isBlank(sent);
-    if (typeof sent === 'string' ? blank : sent == null || sent === MISSING) {
-      const chosen = level === 0 && field.parent.oneOf && sent !== undefined;
-      if (!nonNull[level] && !chosen && sent !== MISSING) return blank ? null : sent;
-      const message = rules.presence[0]?.message ?? rules.requiredMessage;
-      return this.refuse({ code: 'required', message }, {}, field, style, sent);
-    }
-    if (!isItem) return this.list(given, field, rules, level, parent, style);
-
-    const unread = this.unread;
-    const value = object
-      ? this.nested(object, sent, field, rules, parent, style)
-      : this.leaf(leaf as Leaf, given, sent, field, rules, style);
-    if (rules === NO_RULES || (this.unread !== unread && value === UNREAD)) return value;
-    this.test(rules.value, value, sent, field, style);
-    if (this.unread === unread) this.defer(rules, value, sent, field, parent, style);
+    const isText = typeof sent === 'string' && field.nonNull.length === 1 && BLANKABLE.includes(field.leaf?.kind ?? '');
+    if (isText && !(given instanceof Rejected && given.refusal)) this.test(rules.presence, sent, sent, spot);
+    const value = this.value(given, spot, 0);
+    if (value == null) this.test(rules.presence, value, sent, spot);
     return value;
   }
 
-  private list(given: unknown, field: Field, rules: Rules, level: number, parent: Values, style: Style): unknown[] {
-    // GraphQL takes a single value as a list of one.
+  /** `level` counts the lists around the value. */
+  private value(given: unknown, spot: Spot, level: number): unknown {
+    const { ledger, depth, options } = this;
+    if (!this.variables?.has(given)) return this.read(given, spot, level);
+    // Rules on its siblings may look at a long text again for each use.
+    if (isLong(given)) ledger.spend(given.length >> 8);
+    const way = { ...spot, level, depth, thorough: options.thorough, budget: options.budget };
+    const { outcome, owner } = this.variables.read(given, way, () => {
+      const walk = new Walk(options, undefined, depth);
+      const outcome = walk.ledger.close(walk.read(given, spot, level));
+      // Each use counts the digits for itself.
+      options.budget.left += outcome.addedDigits;
+      return { outcome, owner: spot };
+    });
+    ledger.absorb(outcome, spot, (rule) => rule.owner === owner);
+    return outcome.value;
+  }
+
+  private read(given: unknown, spot: Spot, level: number): unknown {
+    const { ledger } = this;
+    const { leaf, object, nonNull } = spot.field;
+    const isItem = level === nonNull.length - 1;
+    const localized = isItem && leaf?.localized === true;
+    if (given instanceof Rejected) return given.refusal ? this.refuse(given.refusal, given.unread, spot) : this.skip();
+    if (localized && given != null && !(given instanceof Sent)) {
+      given = this.options.adopt?.(given) ?? new Sent(given, 'client');
+    }
+    const sent = unwrap(given);
+    if (localized && sent != null && this.options.thorough === 'types') return this.skip();
+    if (sent == null || (localized && typeof sent === 'string' && isBlank(sent))) {
+      if (level > 0) ledger.spend(1);
+      const chosen = level === 0 && spot.field.parent.oneOf && sent !== undefined;
+      if (nonNull[level] || chosen) return this.refuse({ code: 'required', params: {} }, sent, spot);
+      return sent === undefined ? undefined : null;
+    }
+    if (!isItem) return this.list(given, spot, level);
+
+    ledger.spend(1);
+    const unread = ledger.unread;
+    let value = given;
+    if (object) value = this.nested(object, given as Values, spot);
+    else if (localized) value = leaf.scalar ? this.localized(given as Sent, leaf.scalar, spot) : this.skip();
+    const { rules } = spot;
+    if (rules === NO_RULES || (ledger.unread !== unread && value === UNREAD)) return value;
+    this.test(rules.value, value, sent, spot);
+    if (rules.custom.length > 0 && ledger.unread === unread) this.defer(rules, value, sent, spot);
+    return value;
+  }
+
+  private list(given: unknown, spot: Spot, level: number): readonly unknown[] {
+    const { ledger } = this;
+    // A wrapper around the resolver may pass a single value, as a client may.
     const items: readonly unknown[] = Array.isArray(given) ? given : [given];
-    const values: unknown[] = [];
-    const position = this.findings.length;
+    const position = ledger.findings.length;
+    let values: unknown[] | undefined;
     let partial: number[] | undefined;
-    for (let index = 0; index < items.length && !this.truncated; index++) {
-      const unread = this.unread;
-      this.path.push(index);
-      values.push(this.value(items[index] ?? null, field, rules, level + 1, parent, style));
-      this.path.pop();
-      if (this.unread !== unread) (partial ??= []).push(index);
+    let index = 0;
+    if (items.length === 0) ledger.spend(1);
+    for (; index < items.length && !ledger.stopped; index++) {
+      const { unread } = ledger;
+      const item = items[index];
+      ledger.path.push(index);
+      const value = this.value(item ?? null, spot, level + 1);
+      ledger.path.pop();
+      if (value !== item) (values ??= items.slice())[index] = value;
+      if (ledger.unread !== unread) (partial ??= []).push(index);
     }
-    if (level === 0 && rules.list.length > 0) {
+    if (level === 0 && spot.rules.list.length > 0) {
       // A half-read item equals no other, and the items that were not reached still count.
-      const whole = partial || this.truncated ? Array.from(items, (_, index) => values[index]) : values;
-      for (const index of partial ?? []) whole[index] = UNREAD;
+      const whole = partial || ledger.stopped ? (values ?? items).slice() : (values ?? (items as unknown[]));
+      if (ledger.stopped) whole.fill(UNREAD, Math.max(0, index - 1));
+      for (const at of partial ?? []) whole[at] = UNREAD;
       // The list's own mistakes go first, so that "too many items" survives a truncated report.
-      const later = this.findings.splice(position);
-      this.test(rules.list, whole, undefined, field, style);
-      for (const finding of later) this.add(finding);
+      const later = ledger.findings.splice(position);
+      this.test(spot.rules.list, whole, undefined, spot);
+      for (const finding of later) ledger.add(finding);
     }
-    return values;
+    return values ?? items;
   }
 
-  private nested(
-    object: InputObject,
-    sent: unknown,
-    field: Field,
-    rules: Rules,
-    parent: Values,
-    style: Style,
-  ): unknown {
-    const { depth } = this.options.settings;
+  private nested(object: InputObject, sent: Values, spot: Spot): unknown {
+    const { ledger } = this;
+    const { depth } = this.options.scope.settings;
     if (typeof sent !== 'object' || Array.isArray(sent)) {
-      return this.refuse({ code: 'invalidObject', message: rules.invalidMessage }, {}, field, style, sent);
+      return this.refuse({ code: 'invalidObject', params: {} }, sent, spot);
     }
-    if (this.depth >= depth) return this.refuse({ code: 'tooDeep' }, { depth }, field, style);
-    const unread = this.unread;
+    if (this.depth >= depth) return this.refuse({ code: 'tooDeep', params: { depth } }, undefined, spot);
+    const { unread } = ledger;
     this.depth++;
-    const values = this.object(object, sent as Values, field, style);
+    const values = this.object(object, sent, spot.field, spot.style);
     this.depth--;
+    // What was not reached is still as it was sent, and no rule may see that.
+    if (ledger.stopped) return this.skip();
     const own = this.rulesOf(object);
-    if (!this.truncated) this.test(own.value, values, undefined, field, style);
-    if (this.unread === unread) this.defer(own, values, undefined, field, parent, style);
+    if (own === NO_RULES) return values;
+    this.test(own.value, values, undefined, spot);
+    if (ledger.unread === unread) this.defer(own, values, undefined, spot);
     return values;
   }
 
-  private leaf(leaf: Leaf, given: unknown, sent: unknown, field: Field, rules: Rules, style: Style): unknown {
-    const { coerced, only, scope, settings } = this.options;
-    let reading: Reading<unknown>;
-    if (isLocalized(leaf.kind)) {
-      if (only === 'types' || (leaf.kind === 'custom' && !leaf.scalar)) return this.skip();
-      const origin = given instanceof Carried ? given.origin : this.inDefault ? 'default' : 'client';
-      reading = readLocalized(sent, origin, field, style, scope, settings);
-    } else if (coerced || given instanceof Coerced || (this.inDefault && leaf.kind === 'opaque')) {
-      return sent;
-    } else if (leaf.hasParser && !leaf.coerce) {
-      // A browser lacks the parser, so it cannot know the value that the rules apply to.
-      return this.skip();
-    } else {
-      reading = readBuiltIn(sent, leaf);
+  private localized(sent: Sent, scalar: Scalar, { field, style, rules }: Spot): unknown {
+    const { scope, remakers } = this.options;
+    const options = optionsOf(field, style, scope);
+    const reading = readLocalized(sent, scalar, options, style, scope);
+    if (!reading.ok) return this.refuse(reading, sent.unread, { field, style, rules });
+    const { value } = reading;
+    if (scalar.numeric) {
+      const added = scalar.numeric.magnitude(value) - String(sent.unread).length;
+      if (added > 0) this.ledger.addDigits(added);
+    } else if (remakers && typeof value === 'object' && value !== null && !Object.isFrozen(value)) {
+      remakers.set(
+        value,
+        () => (readLocalized(sent, scalar, options, style, scope) as { value?: unknown }).value ?? value,
+      );
     }
-    if (reading.ok) return reading.value;
-    const { code, params } = reading;
-    if (field.nonNull.at(-1) && typeof sent === 'string' && isBlank(sent)) {
-      return this.refuse({ code: 'required', message: rules.requiredMessage }, {}, field, style, sent);
-    }
-    const message = code === 'unknownLocale' ? undefined : rules.invalidMessage;
-    return this.refuse({ code, message, keys: [code, 'invalidValue'] }, params, field, style, sent);
+    return value;
   }
 
-  private checkKeys(object: InputObject, sent: Values, holder: Field | undefined, style: Style): void {
-    let chosen = 0;
-    for (const key of Object.keys(sent)) {
-      if (this.truncated) return;
-      if (sent[key] === undefined) continue;
-      if (object.byName.has(key)) {
-        chosen++;
-      } else {
-        const name = cut(key);
-        this.add({ code: 'unknownField', params: { name }, path: [...this.path, name], field: holder, style });
-      }
+  private reportMisfit({ unknownKeys, breaksOneOf }: Misfit, object: InputObject, at: At): void {
+    const { ledger } = this;
+    for (const key of unknownKeys) {
+      if (ledger.stopped) return;
+      const name = cut(key);
+      ledger.add({ ...at, code: 'unknownField', params: { name }, path: [...ledger.path, name] });
     }
-    if (object.oneOf && chosen !== 1) this.refuse({ code: 'oneOf', others: object.fields }, {}, holder, style);
+    if (!breaksOneOf) return;
+    this.report({ code: 'oneOf', others: object.fields }, {}, undefined, at);
+    this.skip();
   }
 
-  private checkRelations(
-    object: InputObject,
-    sent: Values,
-    values: Values,
-    holder: Field | undefined,
-    style: Style,
-  ): void {
+  private checkRelations(object: InputObject, sent: Values, values: Values, at: At): void {
+    const { path, stopped } = this.ledger;
+    if (stopped) return;
     const groups = new Map<string, Check<unknown>>();
     for (const field of object.fields) {
-      const { sibling, enclosing } = this.rulesOf(field);
-      this.path.push(field.name);
-      this.test(sibling, values, unwrap(valueOf(sent, field)), field, styleOf(field, style));
-      this.path.pop();
+      const rules = this.rulesOf(field);
+      const given = valueOf(sent, field);
+      if (isLong(given)) this.ledger.spend(given.length >> 8);
+      path.push(field.name);
+      this.test(rules.sibling, values, unwrap(given), { field, rules, style: styleOf(field, at.style) });
+      path.pop();
       // Each member of a group may repeat the group's rule.
-      for (const check of enclosing) groups.set(`${check.code} ${check.others?.map(({ name }) => name).sort()}`, check);
+      for (const check of rules.enclosing) {
+        groups.set(`${check.code} ${check.others?.map(({ name }) => name).sort()}`, check);
+      }
     }
-    this.test([...groups.values()], values, undefined, holder, style);
+    this.test([...groups.values()], values, undefined, at);
   }
 
-  private test(
-    checks: readonly Check<unknown>[],
-    value: unknown,
-    sent: unknown,
-    field: Field | undefined,
-    style: Style,
-  ): void {
+  private test(checks: readonly Check<unknown>[], value: unknown, sent: unknown, at: At): void {
+    const { style } = at;
     let tooLong = false;
     for (const check of checks) {
       const { code } = check;
       // maxLength is what bounds the time that a pattern can take.
       if (tooLong && (code === 'pattern' || code === 'patternKey')) continue;
       if (style.unknownLocale !== undefined && code === 'patternKey') {
-        this.report({ code: 'unknownLocale' }, { locale: style.unknownLocale }, field, style, sent);
+        this.report({ code: 'unknownLocale' }, { locale: style.unknownLocale }, sent, at);
         continue;
       }
       const params = check.test(value, this.options.scope, style);
       if (!params) continue;
       tooLong ||= code === 'maxLength';
-      this.report(check, params, field, style, sent);
+      this.report(check, params, sent, at);
     }
   }
 
-  private defer(rules: Rules, value: unknown, sent: unknown, field: Field, parent: Values, style: Style): void {
+  private defer(rules: Rules, value: unknown, sent: unknown, owner: Spot): void {
+    const { field, style } = owner;
     for (const check of rules.custom) {
-      this.pending.push({ check, value, sent, field, parent, style, path: [...this.path] });
+      this.ledger.defer({ check, value, sent, field, owner, style, path: [...this.ledger.path] });
     }
   }
 
   private skip(): typeof UNREAD {
-    this.unread++;
+    this.ledger.unread++;
     return UNREAD;
   }
 
-  private refuse(...finding: Parameters<Walk['report']>): typeof UNREAD {
-    this.report(...finding);
+  /** Reports a value that cannot be read, in the field's own wording where that fits the cause. */
+  private refuse({ code, params }: Omit<Refusal, 'ok'>, sent: unknown, at: Omit<Spot, 'values'>): typeof UNREAD {
+    const { presence, requiredMessage, invalidMessage } = at.rules;
+    let message = code === 'unknownLocale' || code === 'tooDeep' ? undefined : invalidMessage;
+    if (code === 'required') message = presence.find((check) => check.code === code)?.message ?? requiredMessage;
+    this.report({ code, message, keys: [code, 'invalidValue'] }, params, sent, at);
     return this.skip();
   }
 
-  private report(
-    check: Omit<Check, 'test'>,
-    params: Params,
-    field: Field | undefined,
-    style: Style,
-    sent?: unknown,
-  ): void {
-    const { code, keys, count, message, others } = check;
-    this.add({ code, keys, count, message, others, params, path: [...this.path], field, style, sent });
-  }
-
-  private add(finding: Finding): void {
-    if (this.findings.length < this.options.maxIssues) this.findings.push(finding);
-    else this.truncated = true;
+  private report({ code, keys, count, message, others }: Cause, params: Params, sent: unknown, at: At): void {
+    const { field, rules, style } = at;
+    this.ledger.add({
+      code,
+      keys,
+      count,
+      message,
+      others,
+      params,
+      path: [...this.ledger.path],
+      field,
+      rules,
+      style,
+      sent,
+    });
   }
 }

@@ -1,7 +1,8 @@
 import { allOf, andThen, type MaybePromise } from '../../basics/maybePromise.js';
 import { UNREAD } from '../model/plan.js';
-import type { CustomCheck, Field, Finding, InputObject, Path, Style, Values } from '../model/plan.js';
+import type { Field, Finding, InputObject, Path, Style } from '../model/plan.js';
 import { styleOf } from '../model/styleOf.js';
+import type { PendingRule } from './outcome.js';
 
 /** A mistake that the application found. */
 export interface InputIssue {
@@ -31,27 +32,18 @@ export type CustomRule<Context = unknown> = {
   check(value: unknown, info: RuleInfo<Context>): Verdict | PromiseLike<Verdict>;
 }['check'];
 
-export interface PendingRule {
-  readonly check: CustomCheck;
-  readonly value: unknown;
-  readonly sent: unknown;
-  readonly field: Field;
-  readonly parent: Values;
-  readonly style: Style;
-  readonly path: Path;
-}
-
 /** Starts every rule before it waits for any, so that a DataLoader can batch them. The findings keep the input's order. */
 export function runCustomRules(
   pending: readonly PendingRule[],
   rules: Readonly<Record<string, CustomRule>>,
   context: unknown,
-  allRead: boolean,
+  /** Given if some values could not be read: the objects that those have been taken out of. */
+  cleaned: WeakSet<object> | undefined,
 ): MaybePromise<Finding[]> {
-  const cleaned = new WeakSet<object>();
   const results = pending.map((call) => {
-    const { check, value, parent, style, path } = call;
-    if (!allRead) dropUnread(parent, call.field.parent, cleaned);
+    const { check, value, style, path } = call;
+    const parent = call.owner.values;
+    if (cleaned) dropUnread(parent, call.field.parent, cleaned);
     try {
       const verdict = rules[check.name]?.(value, { context, parent, locale: style.locale, path });
       return andThen(verdict, (settled) => findingsOf(settled, call));

@@ -21,7 +21,7 @@ function coerce(sent: unknown, leaf: Leaf): Reading<unknown> {
  * Gives graphql-js's verdict on a value that is not localized, with a code for the cause.
  * https://spec.graphql.org/October2021/#sec-Scalars
  */
-export function readBuiltIn(sent: unknown, leaf: Leaf): Reading<unknown> {
+export function readSpecified(sent: unknown, leaf: Leaf): Reading<unknown> {
   const same = { ok: true, value: sent } as const;
   switch (leaf.kind) {
     case 'string':

@@ -1,0 +1,82 @@
+import { getNamedType, getNullableType, isInputObjectType, isListType, isNonNullType, Kind } from 'graphql';
+import { OperationTypeNode, type GraphQLInputType, type OperationDefinitionNode } from 'graphql';
+import type { TypeNode, ValueNode } from 'graphql';
+import { namedType } from '../../rules/compile/compilePlans.js';
+import type { InputObject } from '../../rules/model/plan.js';
+import { isBound, type Compiled } from '../Compiled.js';
+import type { Selection } from './Operation.js';
+import { selectedFields } from './selectedFields.js';
+
+/** Why an operation might need checking before it is executed. It depends on the document alone. */
+export interface Risks {
+  readonly severalRoots: boolean;
+  /** One root field could write before another is refused. */
+  readonly severalWrites: boolean;
+  readonly deepLiteral: boolean;
+  /** The variables whose type lets them nest beyond the limit. */
+  readonly deepVariables: readonly (readonly [name: string, type: InputObject])[];
+  /** graphql-js lets a nullable variable stand for an `Int!` if either has a default, and fails on its null only later. */
+  readonly nonNullUses: readonly (readonly [name: string, defaultsToNull: boolean])[];
+}
+
+/** As `print` gives it, many times as fast. */
+export function typeText(type: TypeNode): string {
+  if (type.kind === Kind.NAMED_TYPE) return type.name.value;
+  return type.kind === Kind.LIST_TYPE ? `[${typeText(type.type)}]` : `${typeText(type.type)}!`;
+}
+
+function findRisks(selection: Selection, compiled: Compiled): Risks {
+  const { plans, settings } = compiled;
+  const { operation, variableDefinitions = [] } = selection.definition;
+  const nonNull = new Set<string>();
+  let deepLiteral = false;
+
+  function visit(node: ValueNode, type: GraphQLInputType | undefined, level: number): void {
+    const nullable = type && getNullableType(type);
+    const named = getNamedType(type);
+    if (node.kind === Kind.VARIABLE && isNonNullType(type)) {
+      nonNull.add(node.name.value);
+    } else if (node.kind === Kind.LIST && isListType(nullable)) {
+      for (const item of node.values) visit(item, nullable.ofType, level);
+    } else if (node.kind === Kind.OBJECT && isInputObjectType(named)) {
+      if (level >= settings.depth) deepLiteral = true;
+      else for (const { name, value } of node.fields) visit(value, named.getFields()[name.value]?.type, level + 1);
+    }
+  }
+
+  const fields = selectedFields(selection);
+  for (const { node, field } of fields) {
+    for (const { name, value } of node.arguments ?? []) {
+      visit(value, field.args.find((arg) => arg.name === name.value)?.type, 0);
+    }
+  }
+  const roots = fields.filter(({ above }) => !above);
+  const severalRoots = roots.length > 1;
+  const isChecked = roots.some(({ parent, field }) =>
+    isBound(plans.arguments.get(`${parent.name}.${field.name}`), compiled),
+  );
+  return {
+    severalRoots,
+    severalWrites: operation === OperationTypeNode.MUTATION && severalRoots && isChecked,
+    deepLiteral,
+    deepVariables: variableDefinitions.flatMap(({ variable, type }): Risks['deepVariables'] => {
+      const object = plans.types.get(namedType(typeText(type)));
+      return object && 'height' in object && object.height > settings.depth ? [[variable.name.value, object]] : [];
+    }),
+    nonNullUses: variableDefinitions
+      .filter(({ variable, type }) => nonNull.has(variable.name.value) && type.kind !== Kind.NON_NULL_TYPE)
+      .map(({ variable, defaultValue }) => [variable.name.value, defaultValue?.kind === Kind.NULL]),
+  };
+}
+
+/** Servers cache their documents, so most requests find their risks here. */
+const known = new WeakMap<OperationDefinitionNode['selectionSet'], readonly [Compiled, Risks]>();
+
+export function risksOf(selection: Selection, compiled: Compiled): Risks {
+  const { selectionSet } = selection.definition;
+  const entry = known.get(selectionSet);
+  if (entry?.[0] === compiled) return entry[1];
+  const risks = findRisks(selection, compiled);
+  known.set(selectionSet, [compiled, risks]);
+  return risks;
+}

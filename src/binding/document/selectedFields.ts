@@ -1,0 +1,101 @@
+import { getNamedType, isInterfaceType, isObjectType, Kind } from 'graphql';
+import type { FieldNode, GraphQLField, GraphQLInterfaceType, GraphQLNamedType, GraphQLObjectType } from 'graphql';
+import type { SelectionNode, SelectionSetNode } from 'graphql';
+import { enterFragment, variableAt, type VariableScope, type VariableValues } from './executorValues.js';
+import type { Selection } from './Operation.js';
+
+export interface SelectedField {
+  readonly node: FieldNode;
+  readonly parent: GraphQLObjectType | GraphQLInterfaceType;
+  readonly field: GraphQLField<unknown, unknown>;
+  readonly above: SelectedField | undefined;
+  readonly scope: VariableScope;
+  /** By response key and parent type. A client chooses how long a key is, so none is ever joined to another. */
+  below?: Map<string, SelectedField>;
+}
+
+interface Place {
+  readonly parent: GraphQLNamedType | null | undefined;
+  readonly above: SelectedField | undefined;
+  readonly scope: VariableScope;
+}
+
+export interface Search {
+  /** With them, `@skip` and `@include` are followed. */
+  readonly variables?: VariableValues;
+  readonly rootsOnly?: boolean;
+  /** Where to start, if not at the operation's root. */
+  readonly from?: { readonly type: GraphQLNamedType; readonly nodes: readonly FieldNode[] };
+}
+
+/** A condition that is unknown, or itself wrong, hides nothing. */
+function isIncluded({ directives = [] }: SelectionNode, scope: VariableScope): boolean {
+  return directives.every(({ name, arguments: args }) => {
+    const node = args?.[0]?.value;
+    if (!node || (name.value !== 'skip' && name.value !== 'include')) return true;
+    const condition = node.kind === Kind.VARIABLE ? variableAt(node.name.value, scope) : 'value' in node && node.value;
+    return condition !== (name.value === 'skip');
+  });
+}
+
+/** The operation's fields in their order. A fragment counts where it is first spread, so the walk is linear. */
+export function selectedFields({ schema, document, definition }: Selection, search: Search = {}): SelectedField[] {
+  const { variables = { coerced: {}, sources: {} }, rootsOnly, from } = search;
+  const fragments = document.definitions.filter((node) => node.kind === Kind.FRAGMENT_DEFINITION);
+  const byName = new Map(fragments.map((fragment) => [fragment.name.value, fragment]));
+  const spread = new Set<string>();
+  const roots = new Map<string, SelectedField>();
+  const found: SelectedField[] = [];
+  // Fragments can lead deeper than the call stack goes.
+  const waiting: [SelectionNode, Place][] = [];
+
+  function enter(set: SelectionSetNode | undefined, place: Place): void {
+    for (const selection of set?.selections.toReversed() ?? []) waiting.push([selection, place]);
+  }
+
+  function visitField(node: FieldNode, { parent, above, scope }: Place): void {
+    if (!isObjectType(parent) && !isInterfaceType(parent)) return;
+    const field = parent.getFields()[node.name.value];
+    if (!field) return;
+    const siblings = above ? (above.below ??= new Map<string, SelectedField>()) : roots;
+    const key = `${(node.alias ?? node.name).value} ${parent.name}`;
+    let selected = siblings.get(key);
+    if (!selected) {
+      siblings.set(key, (selected = { node, parent, field, above, scope }));
+      found.push(selected);
+    }
+    if (!rootsOnly) enter(node.selectionSet, { parent: getNamedType(field.type), above: selected, scope });
+  }
+
+  function visitFragment(node: Exclude<SelectionNode, FieldNode>, { parent, above, scope }: Place): void {
+    const fragment = node.kind === Kind.INLINE_FRAGMENT ? node : byName.get(node.name.value);
+    const condition = fragment?.typeCondition && schema.getType(fragment.typeCondition.name.value);
+    if (!fragment || (isObjectType(condition) && isObjectType(parent) && condition !== parent)) return;
+    if (node.kind === Kind.FRAGMENT_SPREAD && fragment.kind === Kind.FRAGMENT_DEFINITION) {
+      // A payload may lead back to the root type, and must not hide a root field.
+      if (spread.size === spread.add(`${node.name.value} ${!above}`).size) return;
+      scope = enterFragment(schema, node, fragment, scope);
+    }
+    enter(fragment.selectionSet, { parent: isObjectType(parent) ? parent : (condition ?? parent), above, scope });
+  }
+
+  const parent = from?.type ?? schema.getRootType(definition.operation);
+  for (const { selectionSet } of from?.nodes.toReversed() ?? [definition]) {
+    enter(selectionSet, { parent, above: undefined, scope: { operation: variables } });
+  }
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const [node, place] = next;
+    if (!isIncluded(node, place.scope)) continue;
+    if (node.kind === Kind.FIELD) visitField(node, place);
+    else visitFragment(node, place);
+  }
+  return found;
+}
+
+/** A field's response keys. Before execution there are no rows, so it has no indices. */
+export function pathOf(selected: SelectedField): string[] {
+  const path: string[] = [];
+  for (let at: SelectedField | undefined = selected; at; at = at.above)
+    path.push((at.node.alias ?? at.node.name).value);
+  return path.reverse();
+}

@@ -1,0 +1,59 @@
+import { typeFromAST, type GraphQLInputType } from 'graphql';
+import { compileArguments, namedType, nonNullOf } from '../../rules/compile/compilePlans.js';
+import type { InputObject, Values } from '../../rules/model/plan.js';
+import { coerceSent } from '../../rules/walk/coerceSent.js';
+import { Rejected, Sent } from '../../rules/walk/sent.js';
+import type { Compiled } from '../Compiled.js';
+import { coerceLiteral, type VariableValues } from '../document/executorValues.js';
+import type { Operation } from '../document/Operation.js';
+import { typeText } from '../document/risksOf.js';
+
+export interface LenientVariables {
+  readonly values: VariableValues;
+  /** The same values, noting which of them are asked for. */
+  readonly watched: VariableValues;
+  /** Those that were not asked for, as if they were the arguments of a field. */
+  unused(): { readonly plan: InputObject; readonly args: Values };
+}
+
+/**
+ * Variables that the executor rejects, coerced so that wrong values keep their place. graphql-js puts them into the
+ * arguments as it does any others.
+ */
+export function lenientVariables(operation: Operation, { plans, settings }: Compiled): LenientVariables {
+  const { schema, definition, variables } = operation;
+  const coerced = Object.create(null) as Values;
+  const types = new Map<string, string>();
+  for (const { variable, type, defaultValue } of definition.variableDefinitions ?? []) {
+    const name = variable.name.value;
+    const text = typeText(type);
+    const named = plans.types.get(namedType(text));
+    const sent = Object.hasOwn(variables, name) ? variables[name] : undefined;
+    let value: unknown;
+    if (sent === undefined && defaultValue) {
+      value = coerceLiteral(defaultValue, typeFromAST(schema, type) as GraphQLInputType);
+    } else if (named) {
+      const [leaf, object] = 'kind' in named ? [named] : [undefined, named];
+      value = coerceSent(sent, { nonNull: nonNullOf(text), leaf, object }, settings.depth);
+      types.set(name, text);
+    } else {
+      // Its type was merged in after localizeSchema.
+      value = new Rejected(sent);
+    }
+    // graphql-js would give up on a null where none may be.
+    if (value !== undefined) coerced[name] = value ?? new Sent(null, 'client');
+  }
+
+  const get = (target: Values, name: string): unknown => {
+    types.delete(name);
+    return target[name];
+  };
+  return {
+    values: { coerced, sources: {} },
+    watched: { coerced: new Proxy(coerced, { get }), sources: {} },
+    unused() {
+      const models = Array.from(types, ([name, type]) => ({ name, type, constraints: [], localized: {} }));
+      return { plan: compileArguments('variables', models, plans), args: coerced };
+    },
+  };
+}

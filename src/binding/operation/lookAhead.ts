@@ -1,0 +1,70 @@
+import { getNamedType, type GraphQLResolveInfo } from 'graphql';
+import { andThen, type MaybePromise } from '../../basics/maybePromise.js';
+import type { InputObject, Values } from '../../rules/model/plan.js';
+import { isBound } from '../Compiled.js';
+import { variablesOf } from '../document/executorValues.js';
+import { selectionOf } from '../document/Operation.js';
+import { selectedFields } from '../document/selectedFields.js';
+import type { Readings, Site } from '../request/Readings.js';
+import { authorized, readAlready } from '../request/wrapResolver.js';
+import { markDefaults } from '../schema/defaults.js';
+import { targetsOf } from './targets.js';
+
+export interface LookAhead {
+  /** The field whose arguments these are, such as `User.orders`. */
+  readonly coordinate: string;
+  /** Those of the resolver that asks: the field's own, or that of a field above it. */
+  readonly context: unknown;
+  readonly info: GraphQLResolveInfo;
+}
+
+type Found = Pick<Site, 'node' | 'pin'>;
+
+/** Each row of a list, and each alias below it, asks about the same selection. */
+const searched = new WeakMap<Readings, WeakMap<object, Map<string, Found>>>();
+
+/** Finds the field at or below the resolver that asks, since a field on the way may have pinned a locale. */
+function siteOf(plan: InputObject, readings: Readings, info: GraphQLResolveInfo): Site {
+  const { compiled } = readings.request;
+  const own = `${info.parentType.name}.${info.fieldName}`;
+  const outer = readings.pins?.at(info.path);
+  if (own === plan.name) return { plan, node: info.fieldNodes[0], pin: info.path.prev && outer };
+
+  const pin = { ...outer, ...compiled.pins.get(own) };
+  const byNodes = searched.get(readings) ?? new WeakMap<object, Map<string, Found>>();
+  const known = byNodes.get(info.fieldNodes) ?? new Map<string, Found>();
+  searched.set(readings, byNodes.set(info.fieldNodes, known));
+  const key = `${plan.name} ${pin.locale} ${pin.timeZone}`;
+  if (!known.has(key)) {
+    const from = { type: getNamedType(info.returnType), nodes: info.fieldNodes };
+    const fields = selectedFields(selectionOf(info), { variables: variablesOf(info.variableValues), from });
+    const found = targetsOf(fields, info.schema, compiled, pin).filter((at) => at.coordinates.includes(plan.name));
+    if (new Set(found.map((at) => `${at.pin?.locale} ${at.pin?.timeZone}`)).size > 1) {
+      throw new Error(`${plan.name} is selected under different pins of @localized. Read it from a nearer resolver.`);
+    }
+    known.set(key, { node: found[0]?.selected.node, pin: found[0]?.pin ?? pin });
+  }
+  return { plan, ...(known.get(key) as Found) };
+}
+
+export function lookAhead(
+  args: Values,
+  { coordinate, context, info }: LookAhead,
+  readings: Readings,
+): MaybePromise<Values> {
+  const { request } = readings;
+  const [typeName = '', fieldName = ''] = coordinate.split('.');
+  const type = info.schema.getType(typeName);
+  if (!type || !('isTypeOf' in type) || !(fieldName in type.getFields())) {
+    throw new RangeError(`"${coordinate}" is no field of an object type. Name one such as "User.orders".`);
+  }
+  const plan = request.compiled.plans.arguments.get(coordinate);
+  markDefaults(info.schema);
+  return andThen(authorized(request, coordinate, info), () => {
+    if (!isBound(plan, request.compiled) || readAlready.has(args)) return args;
+    return andThen(readings.bind(siteOf(plan, readings, info), args, context, info), (values) => {
+      if (values !== args) readAlready.add(values);
+      return values;
+    });
+  });
+}

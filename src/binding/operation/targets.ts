@@ -1,0 +1,48 @@
+import { isObjectType, type GraphQLSchema } from 'graphql';
+import type { Pin } from '../../rules/model/model.js';
+import type { InputObject } from '../../rules/model/plan.js';
+import type { Compiled } from '../Compiled.js';
+import type { SelectedField } from '../document/selectedFields.js';
+
+/** What is known about a field before execution, when nobody knows which type is behind an interface. */
+interface Candidates {
+  readonly coordinates: readonly string[];
+  readonly plan: InputObject | undefined;
+  /** Whether the possible types read the arguments differently, so that only the arguments' types can be checked. */
+  readonly differ: boolean;
+}
+
+export interface Target extends Candidates {
+  readonly selected: SelectedField;
+  readonly above: Target | undefined;
+  readonly pin: Pin | undefined;
+}
+
+function candidatesOf({ parent, field }: SelectedField, schema: GraphQLSchema, { plans, model }: Compiled): Candidates {
+  const types = isObjectType(parent) ? [parent] : schema.getPossibleTypes(parent);
+  const coordinates = types.map(({ name }) => `${name}.${field.name}`);
+  const textOf = (at: string): string =>
+    JSON.stringify(model.arguments[at], (_, value: unknown) => (typeof value === 'bigint' ? String(value) : value));
+  const differ = coordinates.length > 1 && new Set(coordinates.map(textOf)).size > 1;
+  return { coordinates, plan: plans.arguments.get(coordinates[0] ?? ''), differ };
+}
+
+/** The plan of each selected field, and what the fields above it have pinned, beginning with `pin`. */
+export function targetsOf(
+  fields: readonly SelectedField[],
+  schema: GraphQLSchema,
+  compiled: Compiled,
+  pin?: Pin,
+): Target[] {
+  const known = new Map<SelectedField['field'], Candidates>();
+  const targets = new Map<SelectedField | undefined, Target>();
+  for (const selected of fields) {
+    const candidates = known.get(selected.field) ?? candidatesOf(selected, schema, compiled);
+    known.set(selected.field, candidates);
+    const above = targets.get(selected.above);
+    const own = above && compiled.pins.get(above.coordinates[0] ?? '');
+    const outer = above ? above.pin : pin;
+    targets.set(selected, { ...candidates, selected, above, pin: own ? { ...outer, ...own } : outer });
+  }
+  return [...targets.values()];
+}

@@ -1,0 +1,117 @@
+// An executor coerces a field's literals anew for each row, and graphql 16 its variables for each event. What has been
+// read once is kept here, and is handed out again in objects that are shared exactly where the executor's are.
+import { Decimal } from 'decimal.js';
+import { valueOf, type Field, type InputObject, type Values } from '../../rules/model/plan.js';
+import { copyOf } from '../../rules/walk/checkInput.js';
+import { Sent } from '../../rules/walk/sent.js';
+
+interface Kept {
+  /** The executor's value that it has last served, and what it gave for that. */
+  sent: unknown;
+  value: unknown;
+  /** A list's items or an object's fields, as they were before any resolver could change them. */
+  readonly parts: readonly Kept[] | undefined;
+  readonly object: InputObject | undefined;
+  /** Makes another of a value that could be changed. */
+  readonly remake: (() => unknown) | undefined;
+}
+
+export const DIFFERS = Symbol('differs');
+/** Beyond this depth, JSON of the same content counts as different, and is only checked once more. */
+const MOST_NESTING = 100;
+
+function isObject(value: unknown): value is Values {
+  return typeof value === 'object' && value !== null;
+}
+
+/** Whether two values of a scalar are certainly the same. */
+function isSame(a: unknown, b: unknown, room = MOST_NESTING): boolean {
+  if (a === b) return true;
+  if (!isObject(a) || !isObject(b) || room === 0) return false;
+  const prototype: unknown = Object.getPrototypeOf(a);
+  if (prototype !== Object.getPrototypeOf(b)) return false;
+  if (a instanceof Sent) return a.origin === b.origin && isSame(a.unread, b.unread, room - 1);
+  if (typeof a.toJSON === 'function' && typeof b.toJSON === 'function') return isSame(a.toJSON(), b.toJSON(), room - 1);
+  // An instance of a class may hold more than it shows.
+  if (!Array.isArray(a) && prototype !== null && Object.getPrototypeOf(prototype) !== null) return false;
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => key in b && isSame(a[key], b[key], room - 1));
+}
+
+/** The arguments that one request has kept. A variable is kept once for all its uses. */
+export class KeptInput {
+  readonly remakers = new WeakMap<object, () => unknown>();
+  private readonly byValue = new WeakMap<object, Kept>();
+
+  /**
+   * Gives the function that serves the same arguments again, or says that they are not the same. With `isFirst`, no
+   * resolver has had the values yet.
+   */
+  keep(plan: InputObject, args: Values, values: Values): (args: Values, isFirst: boolean) => Values | typeof DIFFERS {
+    const parts = this.fieldsOf(plan, args, values);
+    return (next, isFirst) => serveFields(plan, parts, next, isFirst);
+  }
+
+  private fieldsOf(object: InputObject, sent: Values, values: Values): Kept[] {
+    return object.fields.map((field) => this.kept(valueOf(sent, field), valueOf(values, field), field, 0));
+  }
+
+  private kept(sent: unknown, value: unknown, field: Field, level: number): Kept {
+    const isList = level < field.nonNull.length - 1;
+    if (!isObject(sent) || !isObject(value) || (!isList && field.leaf?.localized)) {
+      const remake = value instanceof Decimal ? () => new Decimal(value) : this.remakers.get(value as object);
+      return { sent, value, parts: undefined, object: undefined, remake };
+    }
+    let kept = this.byValue.get(value);
+    if (!kept) {
+      const object = isList ? undefined : field.object;
+      let parts = object && this.fieldsOf(object, sent, value);
+      if (isList && Array.isArray(sent)) parts = sent.map((item, at) => this.kept(item, value[at], field, level + 1));
+      this.byValue.set(value, (kept = { sent, value, parts, object, remake: undefined }));
+    }
+    return kept;
+  }
+}
+
+function serveFields(
+  object: InputObject,
+  parts: readonly Kept[],
+  sent: Values,
+  isFirst: boolean,
+): Values | typeof DIFFERS {
+  let values = sent;
+  for (const [at, field] of object.fields.entries()) {
+    const given = valueOf(sent, field);
+    const value = serve(parts[at] as Kept, given, isFirst);
+    if (value === DIFFERS) return value;
+    if (value !== given) (values = values === sent ? copyOf(sent) : values)[field.name] = value;
+  }
+  return values;
+}
+
+function serveItems(parts: readonly Kept[], sent: readonly unknown[], isFirst: boolean): unknown {
+  if (sent.length !== parts.length) return DIFFERS;
+  const values = parts.map((part, at) => serve(part, sent[at], isFirst));
+  if (values.includes(DIFFERS)) return DIFFERS;
+  return values.every((value, at) => value === sent[at]) ? sent : values;
+}
+
+/** A wrapper may write to a variable's object for each row, which our copy of it would hide. */
+function isRewritten({ sent, value, parts, object }: Kept): boolean {
+  return sent !== value && !!object?.fields.some((field, at) => valueOf(sent as Values, field) !== parts?.[at]?.sent);
+}
+
+function serve(kept: Kept, sent: unknown, isFirst: boolean): unknown {
+  if (sent === kept.sent && !isRewritten(kept)) return kept.value;
+  const { parts, object, remake } = kept;
+  let value: unknown = DIFFERS;
+  if (!parts) {
+    if (isSame(kept.sent, sent)) value = kept.value === kept.sent ? sent : remake && !isFirst ? remake() : kept.value;
+  } else if (isObject(sent) && Array.isArray(sent) === !object) {
+    value = object
+      ? serveFields(object, parts, sent, isFirst)
+      : serveItems(parts, sent as unknown as unknown[], isFirst);
+  }
+  if (value !== DIFFERS) [kept.sent, kept.value] = [sent, value];
+  return value;
+}

@@ -1,0 +1,162 @@
+import { responsePathAsArray, type FieldNode, type GraphQLError, type GraphQLResolveInfo } from 'graphql';
+import { andThen, isPromise, type MaybePromise } from '../../basics/maybePromise.js';
+import type { Pin } from '../../rules/model/model.js';
+import type { InputObject, Values } from '../../rules/model/plan.js';
+import { rootStyle } from '../../rules/model/styleOf.js';
+import { checkInput, tooManyValues, type CheckOptions } from '../../rules/walk/checkInput.js';
+import { runCustomRules } from '../../rules/walk/customRules.js';
+import type { Budget } from '../../rules/walk/Ledger.js';
+import type { Outcome } from '../../rules/walk/outcome.js';
+import { Variables } from '../../rules/walk/Variables.js';
+import { variablesOf } from '../document/executorValues.js';
+import type { DefaultResolvers } from '../document/Operation.js';
+import { revive } from '../schema/Carried.js';
+import { withPatterns } from './Catalogs.js';
+import { DIFFERS, KeptInput } from './KeptInput.js';
+import { Pins } from './Pins.js';
+import { Refusals, type Mistakes } from './Refusals.js';
+import type { RequestState } from './RequestState.js';
+
+/** Where a field's arguments stand in an operation. */
+export interface Site {
+  readonly plan: InputObject;
+  /** The field in the document, if its arguments may be needed again: for another row, event or caller. */
+  readonly node: FieldNode | undefined;
+  readonly pin: Pin | undefined;
+}
+
+interface Entry {
+  readonly site: Site;
+  readonly outcome: Outcome;
+  readonly serve: ReturnType<KeptInput['keep']>;
+  /** Set once a resolver has asked: the mistakes, with those of the custom rules. */
+  verdict?: MaybePromise<Mistakes>;
+}
+
+function isAt({ site }: Entry, { plan, pin }: Site): boolean {
+  return site.plan === plan && site.pin?.locale === pin?.locale && site.pin?.timeZone === pin?.timeZone;
+}
+
+/** The arguments of one operation. Each is read once, by the operation's one state and within its budgets. */
+export class Readings {
+  pins: Pins | undefined;
+  /** What a plugin knows of the server. */
+  defaults: (() => DefaultResolvers) | undefined;
+  private readonly budget: Budget;
+  private errors: Refusals | undefined;
+  private variables: { readonly coerced: object; readonly memo: Variables } | undefined;
+  private kept: KeptInput | undefined;
+  private entries: Map<FieldNode, Entry[]> | undefined;
+  private cleaned: WeakSet<object> | undefined;
+  private loading: Promise<unknown> | undefined;
+
+  constructor(readonly request: RequestState) {
+    const { values } = request.compiled.settings;
+    this.budget = { limit: values, left: values };
+  }
+
+  get refusals(): Refusals {
+    return (this.errors ??= new Refusals(this.request));
+  }
+
+  get hasRefused(): boolean {
+    return this.errors !== undefined && this.errors.byNode.size > 0;
+  }
+
+  /** An event of a subscription has its own pins and its own budgets. What has been read serves it too. */
+  beginEvent({ path }: GraphQLResolveInfo): void {
+    if (this.request.compiled.pins.size > 0) (this.pins ??= new Pins()).restart(path);
+    this.budget.left = this.budget.limit;
+    this.errors = undefined;
+    this.request.forgetValues();
+  }
+
+  /** Reads arguments and applies the built-in rules. It waits only for a pattern that a catalog has yet to bring. */
+  check(site: Site, args: Values, coerced: object, thorough?: CheckOptions['thorough']): MaybePromise<Outcome> {
+    // Each alias would else read as far as the pattern, only to start again.
+    if (this.loading) return this.loading.then(() => this.check(site, args, coerced, thorough));
+    if (this.variables?.coerced !== coerced) this.variables = { coerced, memo: new Variables(coerced) };
+    const { request, budget } = this;
+    const { left } = budget;
+    const options = {
+      scope: request,
+      maxIssues: this.errors?.issuesLeft ?? request.compiled.settings.issues,
+      budget,
+      pin: site.pin,
+      thorough,
+      variables: this.variables.memo,
+      adopt: revive,
+      remakers: site.node && (this.kept ??= new KeptInput()).remakers,
+    };
+    const outcome = withPatterns(() => {
+      budget.left = left;
+      return checkInput(site.plan, args, options);
+    });
+    if (isPromise(outcome)) {
+      const resume = (): void => (this.loading = undefined);
+      this.loading = Promise.resolve(outcome).then(resume, resume);
+    }
+    return outcome;
+  }
+
+  /** Keeps what has been read, for the resolvers that will be given the same arguments. */
+  hold(site: Site, args: Values, outcome: Outcome): Entry | undefined {
+    if (!site.node || !this.kept || this.budget.left < 0) return undefined;
+    const entry = { site, outcome, serve: this.kept.keep(site.plan, args, outcome.value) };
+    const entries = (this.entries ??= new Map<FieldNode, Entry[]>());
+    entries.set(site.node, [entry, ...(entries.get(site.node) ?? []).filter((other) => !isAt(other, site))]);
+    return entry;
+  }
+
+  /** Whether this field's arguments have been read ahead of its resolver. */
+  holds(node: FieldNode | undefined): boolean {
+    return this.entries?.has(node as FieldNode) ?? false;
+  }
+
+  /** The arguments as a resolver gets them, or a throw of the localized error. */
+  bind(site: Site, args: Values, context: unknown, info: GraphQLResolveInfo): MaybePromise<Values> {
+    return andThen(this.request.overrides(), (overrides) => {
+      const known = site.node && this.entries?.get(site.node)?.find((entry) => isAt(entry, site));
+      // The early check knows nothing of a tenant's rules.
+      const served = known && (known.verdict || !overrides) ? known.serve(args, !known.verdict) : DIFFERS;
+      if (known && served !== DIFFERS) {
+        const verdict = known.verdict ? this.again(known) : (known.verdict = this.judge(known.outcome, context));
+        return this.admit(served, verdict, info);
+      }
+      return andThen(this.check(site, args, variablesOf(info.variableValues).coerced, overrides), (outcome) => {
+        if (!outcome.complete && outcome.findings.length === 0) {
+          throw new Error(`An argument of ${site.plan.name} could not be read: a sibling that it names holds no code.`);
+        }
+        const entry = this.hold(site, args, outcome);
+        const verdict = this.judge(outcome, context);
+        if (entry) entry.verdict = verdict;
+        return this.admit(outcome.value, verdict, info);
+      });
+    });
+  }
+
+  refuse(mistakes: Mistakes, { fieldNodes, path }: GraphQLResolveInfo): MaybePromise<never> {
+    const place = { nodes: fieldNodes, path: () => responsePathAsArray(path) };
+    return andThen(this.refusals.errorFor(mistakes, place), (error: GraphQLError) => {
+      throw error;
+    });
+  }
+
+  private judge(outcome: Outcome, context: unknown): MaybePromise<Mistakes> {
+    const { findings, truncated, pending, complete } = outcome;
+    if (pending.length === 0 || truncated) return outcome;
+    const cleaned = complete ? undefined : (this.cleaned ??= new WeakSet());
+    const found = runCustomRules(pending, this.request.compiled.settings.rules, context, cleaned);
+    return andThen(found, (more) => ({ findings: [...findings, ...more], truncated }));
+  }
+
+  /** The verdict for one more row, which may write out the digits of the arguments' exponents once more. */
+  private again({ outcome, verdict = outcome }: Entry): MaybePromise<Mistakes> {
+    if (outcome.addedDigits === 0 || (this.budget.left -= outcome.addedDigits) >= 0) return verdict;
+    return { findings: [tooManyValues(this.budget, rootStyle(this.request))], truncated: true };
+  }
+
+  private admit(values: Values, verdict: MaybePromise<Mistakes>, info: GraphQLResolveInfo): MaybePromise<Values> {
+    return andThen(verdict, (mistakes) => (mistakes.findings.length > 0 ? this.refuse(mistakes, info) : values));
+  }
+}

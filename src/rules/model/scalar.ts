@@ -1,0 +1,106 @@
+import type { DateStyle } from '../../text/date/dayWriter.js';
+import type { Params, Reading } from '../../text/reading.js';
+import type { Temporal } from '../../text/temporal.js';
+import type { Constraint } from './model.js';
+
+/** How one field is read or written. A scalar gets the locale, and of the others those that it lists. */
+export interface ScalarOptions {
+  readonly locale: string;
+  /** The user's zone, if it is known. */
+  readonly timeZone?: string | undefined;
+  /** An ISO 4217 code. */
+  readonly currency?: string | undefined;
+  readonly percent?: boolean | undefined;
+  /** Whether canonical text is accepted beside the locale's. */
+  readonly canonical?: boolean | undefined;
+  readonly fourDigitYear?: boolean | undefined;
+  readonly minFractionDigits?: number | undefined;
+  /** How many decimals the field declares, by `maxFractionDigits` or `minFractionDigits`. */
+  readonly fractionDigits?: number | undefined;
+  readonly dateStyle?: DateStyle | undefined;
+  /** The limit of that name. Longer text never arrives. */
+  readonly textLength?: number | undefined;
+}
+
+/** The time of one request. It stands still once it has been asked. */
+export interface Clock {
+  readonly now: () => Date;
+  readonly today: () => Temporal.PlainDate;
+  /** The zone of `today`, which a client cannot move. */
+  readonly timeZone: string;
+}
+
+/** The argument of `minDate`, `maxTime` or one of their kin. */
+export interface Bound<Value = unknown> {
+  /** Negative if the value lies before the bound, and positive if after. `NaN` breaks every bound. */
+  compare(value: Value, clock: Clock): number;
+  /** The bound that this value has broken, as canonical text. */
+  text(value: Value, clock: Clock): string;
+}
+
+/** What a scalar may know when it looks for an example. */
+export interface Trial<Value = unknown> {
+  readonly options: ScalarOptions;
+  readonly clock: Clock;
+  readonly constraints: readonly Constraint[];
+  /** The parameters of each rule of the field that a value would break. */
+  readonly broken: (value: Value) => Params[];
+}
+
+/** A scalar whose text is read and written by locale. Only `parse` and `format` are needed. */
+export interface LocalizedScalar<Value = unknown> {
+  /** A refusal's `code` is also its message key. Blank text never arrives here. */
+  parse(text: string, options: ScalarOptions, clock?: Clock): Reading<Value>;
+  format(value: Value, options: ScalarOptions): string;
+  /** Shown as `{{example}}` in messages, and in form descriptions. */
+  readonly example?: Value;
+  /** An example that suits one field's rules, in place of `example`. */
+  exampleFor?(trial: Trial<Value>): Value;
+  /** Negative, zero or positive. Allows `lessThan` and its kin. */
+  compare?(a: Value, b: Value): number;
+  /** The options that it takes beside the locale, and so the arguments of `@localized` that apply to it. */
+  readonly localizedOptions?: readonly Exclude<keyof ScalarOptions, 'locale'>[];
+  /** Reads text that is the same in every locale: a default, `equals`, or what comes with an unknown locale. */
+  parseCanonical?(text: string, options: ScalarOptions): Reading<Value>;
+  /** Such text for a value. Two values are equal if their texts are. */
+  formatCanonical?(value: Value): string;
+  /**
+   * Reads what was not sent as text: a number, a literal's digits, or an object that a wrapper passes. `lossy` says
+   * that a number has been a double on its way.
+   */
+  parseOther?(sent: unknown, options: ScalarOptions, lossy: boolean): Reading<Value>;
+  /** Allows `minDate` and `maxDate`. Gives `undefined` for text that is no such bound. */
+  dateBound?(text: string, side: 'min' | 'max'): Bound<Value> | undefined;
+  /** The same for `minTime` and `maxTime`. */
+  timeBound?(text: string, side: 'min' | 'max'): Bound<Value> | undefined;
+  /** Writes a bound's canonical text for a message. */
+  formatBound?(text: string, options: ScalarOptions): string;
+}
+
+/** The same, with what only numbers need. That is not offered to applications. */
+export interface Scalar<Value = unknown> extends LocalizedScalar<Value> {
+  readonly numeric?: {
+    /** Whether responses hold canonical text, and not the locale's. */
+    readonly canonicalOutput: boolean;
+    /** Whether this text may be taken as canonical when the locale is unknown. */
+    isUniversal(text: string, options: ScalarOptions): boolean;
+    /** About how many digits from the point the value's first one stands. */
+    magnitude(value: Value): number;
+  };
+}
+
+/** What the rules may ask of any leaf type, localized or not. */
+export type Traits<Value = unknown> = Pick<
+  LocalizedScalar<Value>,
+  'compare' | 'dateBound' | 'timeBound' | 'formatBound' | 'example' | 'exampleFor' | 'formatCanonical'
+>;
+
+/** Only what a scalar has asked for, since it may hand its options on to a function that knows the other names. */
+export function optionsFor(scalar: LocalizedScalar | undefined, all: ScalarOptions): ScalarOptions {
+  const listed = (scalar?.localizedOptions ?? []).map((name) => [name, all[name]]);
+  return { locale: all.locale, ...Object.fromEntries(listed) };
+}
+
+export function isZoned(scalar: LocalizedScalar | undefined): boolean {
+  return scalar?.localizedOptions?.includes('timeZone') ?? false;
+}

@@ -1,0 +1,45 @@
+import { Decimal } from 'decimal.js';
+import { isSameEverywhere } from '../../text/number/canonical.js';
+import { decimalOf } from '../../text/number/decimalOf.js';
+import { numberReader } from '../../text/number/numberReader.js';
+import { numberWriter } from '../../text/number/numberWriter.js';
+import { refuse, type Reading } from '../../text/reading.js';
+import type { Scalar, ScalarOptions } from '../model/scalar.js';
+import { canonicalOf, compareNumbers, digitsOf, exampleDigits, survivesJson } from './numbers.js';
+import { perOptions } from './perOptions.js';
+
+const readerFor = perOptions(numberReader);
+
+function fromDigits(digits: Reading<string>): Reading<Decimal> {
+  return digits.ok ? { ok: true, value: decimalOf(digits.value) } : digits;
+}
+
+/** As the field's user would type it. A German Decimal refuses 1.000, which could be canonical text, so it is 1000. */
+function format(value: unknown, options: ScalarOptions): string {
+  const digits = canonicalOf(value);
+  const text = numberWriter(options)(digits);
+  return !options.canonical || readerFor(options)(text).ok
+    ? text
+    : numberWriter({ ...options, grouping: false })(digits);
+}
+
+export const decimal: Scalar<Decimal> = {
+  localizedOptions: ['currency', 'percent', 'canonical', 'minFractionDigits', 'fractionDigits', 'textLength'],
+  parse: (text, options) => fromDigits(readerFor(options)(text)),
+  parseCanonical: (text) => fromDigits(digitsOf(text)),
+  parseOther(sent, _, lossy) {
+    const reading = fromDigits(digitsOf(sent));
+    return lossy && reading.ok && !survivesJson(reading.value) ? refuse('inexactJsonNumber') : reading;
+  },
+  format,
+  formatBound: format,
+  formatCanonical: canonicalOf,
+  compare: compareNumbers,
+  exampleFor: (trial) => new Decimal(exampleDigits(trial)),
+  numeric: {
+    canonicalOutput: true,
+    isUniversal: (text, { canonical, percent, currency }) =>
+      canonical === true && !percent && isSameEverywhere(text, currency),
+    magnitude: (value) => Math.abs(value.e),
+  },
+};

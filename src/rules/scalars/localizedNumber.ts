@@ -1,0 +1,36 @@
+import { toDouble } from '../../text/number/canonical.js';
+import { numberReader } from '../../text/number/numberReader.js';
+import { numberWriter } from '../../text/number/numberWriter.js';
+import type { Reading } from '../../text/reading.js';
+import type { Scalar, ScalarOptions } from '../model/scalar.js';
+import { canonicalOf, compareNumbers, digitsOf, exampleDigits } from './numbers.js';
+import { perOptions } from './perOptions.js';
+
+const readerFor = perOptions(numberReader);
+const writerFor = perOptions(numberWriter);
+
+function fromDigits(digits: Reading<string>): Reading<number> {
+  return digits.ok ? toDouble(digits.value) : digits;
+}
+
+function format(value: unknown, options: ScalarOptions): string {
+  return writerFor(options)(canonicalOf(value));
+}
+
+export const localizedNumber: Scalar<number> = {
+  localizedOptions: ['currency', 'percent', 'minFractionDigits', 'fractionDigits', 'textLength'],
+  parse: (text, options) => fromDigits(readerFor(options)(text)),
+  parseCanonical: (text) => fromDigits(digitsOf(text)),
+  // Adding 0 turns -0 into 0.
+  parseOther: (sent) => (Number.isFinite(sent) ? { ok: true, value: Number(sent) + 0 } : fromDigits(digitsOf(sent))),
+  format,
+  formatBound: format,
+  formatCanonical: canonicalOf,
+  compare: compareNumbers,
+  exampleFor: (trial) => Number(exampleDigits({ ...trial, broken: (value) => trial.broken(value.toNumber()) })),
+  numeric: {
+    canonicalOutput: false,
+    isUniversal: () => false,
+    magnitude: (value) => value && Math.abs(Math.floor(Math.log10(Math.abs(value)))),
+  },
+};

@@ -1,0 +1,66 @@
+import type { Finding } from '../model/plan.js';
+import type { Outcome, PendingRule } from './outcome.js';
+
+/** How many values a request may still read. */
+export interface Budget {
+  readonly limit: number;
+  left: number;
+}
+
+/** What a custom rule's call counts for, beside its path. It takes more memory than a value does. */
+const RULE_COST = 2;
+
+/** The books of one walk: where it is, what it has found, and whether it may go on. */
+export class Ledger {
+  readonly path: (string | number)[] = [];
+  readonly findings: Finding[] = [];
+  private readonly pending: PendingRule[] = [];
+  /** Counts the values that could not be read, so that a container can tell whether all of it was. */
+  unread = 0;
+  stopped = false;
+  private addedDigits = 0;
+
+  constructor(
+    private readonly maxIssues: number,
+    private readonly budget: Budget,
+  ) {}
+
+  add(finding: Finding): void {
+    if (this.findings.length < this.maxIssues) this.findings.push(finding);
+    else this.stopped = true;
+  }
+
+  spend(values: number): void {
+    if ((this.budget.left -= values) < 0) this.stopped = true;
+  }
+
+  addDigits(digits: number): void {
+    this.addedDigits += digits;
+    this.spend(digits);
+  }
+
+  defer(rule: PendingRule): void {
+    this.pending.push(rule);
+    this.spend(RULE_COST + (rule.path.length >> 3));
+  }
+
+  /** Takes over what another walk has made of the value that this one is at, which belongs to `owner`. */
+  absorb(outcome: Outcome<unknown>, owner: PendingRule['owner'], isOwn: (rule: PendingRule) => boolean): void {
+    for (const finding of outcome.findings) {
+      if (this.stopped) break;
+      this.add({ ...finding, path: [...this.path, ...finding.path] });
+    }
+    for (const rule of outcome.pending) {
+      if (this.stopped) break;
+      this.defer({ ...rule, path: [...this.path, ...rule.path], owner: isOwn(rule) ? owner : rule.owner });
+    }
+    this.addDigits(outcome.addedDigits);
+    this.stopped ||= outcome.truncated;
+    if (!outcome.complete) this.unread++;
+  }
+
+  close<Value>(value: Value): Outcome<Value> {
+    const { findings, pending, addedDigits, stopped } = this;
+    return { value, findings, pending, addedDigits, truncated: stopped, complete: this.unread === 0 && !stopped };
+  }
+}

@@ -1,0 +1,56 @@
+import { getOperationAST, type ExecutionArgs, type ExecutionResult } from 'graphql';
+import { andThen, type MaybePromise } from '../basics/maybePromise.js';
+import { localizerOf } from '../binding/Localizer.js';
+import type { OperationGuard } from '../binding/operation/operationGuard.js';
+
+/** Also what has no `errors`: a subscription's stream, or the parts of an incremental result. */
+type Result = ExecutionResult | object;
+
+export interface Guarded<Own> {
+  readonly guard: OperationGuard | undefined;
+  readonly result: MaybePromise<Own | ExecutionResult>;
+}
+
+/**
+ * Runs an executor between the checks that need a whole operation. Its resolvers find the operation's state on
+ * `context`, which must then belong to this operation alone, or else on a copy of the operation's definition.
+ */
+export function runGuarded<Own extends Result>(
+  run: (args: ExecutionArgs) => Own | PromiseLike<Own>,
+  given: ExecutionArgs,
+  context?: object,
+): Guarded<Own> {
+  const { schema, operationName, variableValues, contextValue } = given;
+  const localizer = localizerOf(schema);
+  const found = getOperationAST(given.document, operationName);
+  if (!found) return { guard: undefined, result: andThen(run(given), (result) => result) };
+
+  const definition = context ? found : { ...found };
+  const definitions = context ? [] : given.document.definitions.map((node) => (node === found ? definition : node));
+  const args = context ? given : { ...given, document: { ...given.document, definitions } };
+  const variables = variableValues ?? {};
+  const operation = {
+    schema,
+    document: args.document,
+    definition,
+    variables,
+    context: contextValue,
+    defaults: () => args,
+  };
+  const guard = localizer.begin(operation, context ?? definition);
+
+  function explain(result: Own): MaybePromise<Own | ExecutionResult> {
+    const { errors } = result as ExecutionResult;
+    // A stream's resolvers may have yet to run.
+    if (errors || 'data' in result) guard.end();
+    if (!errors) return result;
+    return andThen(guard.after(errors), (own) => (own === errors ? result : { ...result, errors: own }));
+  }
+
+  const result = andThen(guard.before(), (errors): MaybePromise<Own | ExecutionResult> => {
+    if (errors.length === 0) return andThen(run(args), explain);
+    guard.end();
+    return { errors };
+  });
+  return { guard, result };
+}
