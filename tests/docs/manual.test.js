@@ -4,7 +4,7 @@ import { buildASTSchema } from 'graphql';
 import { typeDefs } from 'graphql-localized-input';
 import ts from 'typescript';
 import { BUNDLED } from '../../src/messages/bundled.js';
-import { blocksOf, PAGES, read } from './pages.js';
+import { blocksOf, COMPAT_PAGES, PAGES, read } from './pages.js';
 
 /** What the examples take for granted. */
 const GIVEN = `
@@ -12,12 +12,14 @@ const GIVEN = `
   declare const schema: import('graphql').GraphQLSchema, mutation: import('graphql').DocumentNode;
   declare const httpServer: import('node:http').Server;`;
 
-const ENTRIES = ['index', 'servers/apollo', 'servers/envelop', 'text/index', 'form/index'].map((name) =>
-  resolve(`src/${name}.ts`),
+const ENTRIES = ['index', 'servers/apollo', 'servers/envelop', 'servers/execute', 'text/index', 'form/index'].map(
+  (name) => resolve(`src/${name}.ts`),
 );
 const examples = new Map([
   [resolve('docs/given.d.ts'), GIVEN],
-  ...PAGES.flatMap((page) => blocksOf(read(page), 'ts').map((block, index) => [resolve(`${page}.${index}.ts`), block])),
+  ...PAGES.filter((page) => !COMPAT_PAGES.includes(page)).flatMap((page) =>
+    blocksOf(read(page), 'ts').map((block, index) => [resolve(`${page}.${index}.ts`), block]),
+  ),
 ]);
 const { options } = ts.parseJsonConfigFileContent(JSON.parse(read('tsconfig.json')), ts.sys, resolve('.'));
 const host = ts.createCompilerHost(options);

@@ -2,10 +2,15 @@ import { readdirSync, readFileSync } from 'node:fs';
 
 export const PAGES = [
   'README.md',
-  ...readdirSync('docs')
+  ...readdirSync('docs', { recursive: true })
     .filter((file) => file.endsWith('.md'))
-    .map((file) => `docs/${file}`),
+    .map((file) => `docs/${file.replaceAll('\\', '/')}`),
 ];
+
+/** Their examples need packages that only `npm run compat` installs. */
+export const COMPAT_PAGES = ['nestjs', 'mercurius', 'wrappers', 'stitching', 'databases'].map(
+  (name) => `docs/stacks/${name}.md`,
+);
 
 export const read = (page) => readFileSync(page, 'utf8');
 
