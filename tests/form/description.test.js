@@ -54,7 +54,7 @@ test("a context brings its locale and its tenant's rules", async () => {
   });
   expect(description.types.Line.fields[1].required).toBe(true);
   expect(createForm(description, 'Line').check({ price: '1' }).validation).toEqual({
-    code: ['Code must be filled in.'],
+    code: ['Code: this field is required.'],
   });
 });
 

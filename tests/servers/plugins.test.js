@@ -53,7 +53,7 @@ describe.each(SERVERS)('%s', (_, start) => {
   test('a wrong type, a missing value and a broken rule are entries of one map', async () => {
     const order = { zip: 'abc', price: '0,5', password: 'hunter2' };
     const { status, errors, data } = await send(SAVE, { order }, { 'accept-language': 'en-DK' });
-    const messages = ['noZip', 'Name must be filled in.', 'Price must be at least 1.'];
+    const messages = ['noZip', 'Name: this field is required.', 'Price must be at least 1.'];
     expect([status, data]).toEqual([200, undefined]);
     expect(errors).toEqual([
       {

@@ -36,7 +36,11 @@ const CODES = [
 /** A field that another names as its `currencyField` or `timeZoneField` must hold such a code. */
 function codeChecks({ parent, name, leaf }: Field): Check<unknown>[] {
   return CODES.filter(([option]) => parent.dependents.some(({ model }) => model.localized[option] === name)).map(
-    ([, code, resolve]) => ({ code, test: (value) => (resolve(nameOf(value, leaf) ?? '') ? undefined : {}) }),
+    ([, code, resolve]) => ({
+      code,
+      keys: [`${code}_name`, code],
+      test: (value) => (resolve(nameOf(value, leaf) ?? '') ? undefined : {}),
+    }),
   );
 }
 
