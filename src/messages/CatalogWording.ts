@@ -14,6 +14,7 @@ import { fill, placeholdersOf, type Placeholders, type Wording } from './wording
 
 const NESTED = /\$t\(([^,()]+)[^()]*\)/g;
 const MOST_NESTING = 5;
+const CODE = /^[A-Z][A-Z\d]{0,2}$/;
 
 /** `unitPrice` and `unit_price` give `Unit price`. Acronyms keep their capitals. */
 function readableName(name: string): string {
@@ -47,7 +48,6 @@ export class CatalogWording implements Wording {
     this.tiers = fallbackTiers(this.languages);
   }
 
-  /** The language that the messages are really in: the request's if there are any in it, else the one that stands in. */
   get messageLanguage(): string {
     const hasMessages = (tag: string): boolean =>
       tag in BUNDLED ||
@@ -69,6 +69,14 @@ export class CatalogWording implements Wording {
       this.labels.set(field, label);
     }
     return label;
+  }
+
+  enumLabel(typeName: string, value: string, fellows: readonly string[] = []): string {
+    const label = this.text([`${typeName}.${value}`]);
+    if (label !== undefined) return label;
+    // Currencies, countries and sizes are written in capitals. In `NEXT_DAY` those are only a convention.
+    if (fellows.length > 0 && fellows.every((name) => CODE.test(name))) return value;
+    return readableName(/[a-z]/.test(value) ? value : value.toLowerCase());
   }
 
   /** An argument of `@display`: a catalog key, else literal text. */

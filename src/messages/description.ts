@@ -19,6 +19,8 @@ export interface InputDescription extends InputModel<FieldDescription> {
   readonly version: 1;
   readonly locale: string;
   readonly language: string;
+  /** The language that `messages` are in, which may stand in for `language`. Stored descriptions may lack it. */
+  readonly messageLanguage?: string;
   /** The direction in which the language is written. */
   readonly dir: 'ltr' | 'rtl';
   readonly timeZone: string;

@@ -12,7 +12,11 @@ export type Placeholders = (name: string) => Shown | undefined;
 /** The texts of one language: i18next on a server, and a form's description in a browser. */
 export interface Wording {
   readonly language: string;
+  /** The language that the messages are really in: the request's if there are any in it, else the one that stands in. */
+  readonly messageLanguage: string;
   label(field: Field): string;
+  /** How people know an enum's value: `labels:<Enum>.<VALUE>`, else its name made readable, like its `fellows`. */
+  enumLabel(typeName: string, value: string, fellows?: readonly string[]): string;
   /** The message under the first of these keys that a catalog has. */
   message(keys: readonly string[], count: number | undefined, values: Placeholders): string | undefined;
 }

@@ -102,6 +102,7 @@ function describe(
       version: 1,
       locale,
       language,
+      messageLanguage: wording.messageLanguage,
       dir: RIGHT_TO_LEFT.test(new Intl.Locale(wording.messageLanguage).maximize().script ?? '') ? 'rtl' : 'ltr',
       timeZone: request.clock.timeZone,
       defaultLocale,
