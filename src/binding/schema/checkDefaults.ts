@@ -3,14 +3,17 @@ import { CatalogWording } from '../../messages/CatalogWording.js';
 import { report } from '../../messages/report.js';
 import { objectsOf, type Plans } from '../../rules/compile/compilePlans.js';
 import type { Field, Finding, ReadingSettings, Scope } from '../../rules/model/plan.js';
+import { isZoned } from '../../rules/model/scalar.js';
 import { clockOf } from '../../rules/scalars/clock.js';
 import { checkInput } from '../../rules/walk/checkInput.js';
 import { identifier } from '../../rules/walk/identifier.js';
 
 const ANYTHING = /(?:)/;
 
-/** Whether a finding holds for every request: it needs neither the day nor a sibling of the default. */
-function isCertain({ code, params, field, others, path }: Finding): boolean {
+/** Whether a finding holds for every request: it needs neither the day, the zone nor a sibling of the default. */
+function isCertain({ code, params, field, others, path, style }: Finding): boolean {
+  const isInAnyZone = style.timeZone === undefined || field?.model.localized.timeZoneField !== undefined;
+  if (/^(min|max)(Date|Time)$/.test(code) && isZoned(field?.leaf?.scalar) && isInAnyZone) return false;
   if (code === 'minDate' || code === 'maxDate') {
     return field?.model.constraints.some((constraint) => constraint[code] === params[code]) ?? false;
   }
