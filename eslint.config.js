@@ -5,7 +5,9 @@ import tseslint from 'typescript-eslint';
 
 /** Imports point one way: a stage may use only the stages that are not listed for it here. */
 function forbid(folder, stages, packages = []) {
-  const patterns = [...stages, 'resolvers', 'demo'].map((stage) => `**/${stage}/*`);
+  // Only those who import the entry /time pay for it.
+  const optional = folder === 'time' ? [] : ['time'];
+  const patterns = [...stages, ...optional, 'resolvers', 'demo'].map((stage) => `**/${stage}/*`);
   return {
     files: [`src/${folder}/**`],
     rules: { 'no-restricted-imports': ['error', { patterns: [...patterns, ...packages] }] },
@@ -25,8 +27,10 @@ export default defineConfig(
   },
   { files: ['tests/**'], languageOptions: { globals: globals.jest } },
   { files: ['tests/browser/**'], languageOptions: { globals: globals.browser } },
+  forbid('**', []),
   forbid('text', ['locale', 'rules', 'messages', 'binding', 'servers', 'form'], serverOnly),
   forbid('rules', ['messages', 'binding', 'servers', 'form'], serverOnly),
+  forbid('time', ['locale', 'messages', 'binding', 'servers', 'form'], serverOnly),
   forbid('messages', ['binding', 'servers', 'form'], serverOnly),
   forbid('form', ['binding', 'servers'], [...serverOnly, 'i18next']),
   forbid('binding', ['servers']),
