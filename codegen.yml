@@ -17,7 +17,8 @@ generates:
           input: number
           output: number | Scalars['Decimal']['output']
         LocalizedDate: graphql-localized-input#Temporal#PlainDate
-        LocalizedTime: ./localizedTime.js#TimeOfDay
+        LocalizedTime: graphql-localized-input#Temporal#PlainTime
+        LocalizedDateTime: graphql-localized-input#Temporal#ZonedDateTime
       mappers:
         Order: ./orders.js#StoredOrder
         Line: ./orders.js#StoredLine

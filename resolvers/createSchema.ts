@@ -3,9 +3,9 @@ import { basename, join } from 'node:path';
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import type { GraphQLSchema } from 'graphql';
 import { localizeSchema, typeDefs, type Resources } from 'graphql-localized-input';
+import { localizedDateTime, localizedTime } from 'graphql-localized-input/time';
 import type { Context } from './context.js';
 import { customerResolvers } from './customers.js';
-import { localizedTime } from './localizedTime.js';
 import { orderResolvers } from './orders.js';
 import { onSale, productResolvers } from './products.js';
 
@@ -23,7 +23,7 @@ export function createSchema(root: string): GraphQLSchema {
   return localizeSchema<Context>(schema, {
     defaultLocale: 'en-US',
     resources: readCatalogs(join(root, 'resolvers/catalogs')),
-    scalars: { LocalizedTime: localizedTime },
+    scalars: { LocalizedTime: localizedTime, LocalizedDateTime: localizedDateTime },
     rules: { onSale },
     i18n: ({ tenant }) => tenant?.i18n,
     dynamicRules: ({ tenant }) => tenant?.rules,

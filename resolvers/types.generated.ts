@@ -1,6 +1,5 @@
 import type { Decimal } from 'graphql-localized-input';
 import type { Temporal } from 'graphql-localized-input';
-import type { TimeOfDay } from './localizedTime.js';
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { StoredOrder, StoredLine } from './orders.js';
 import type { StoredProduct } from './products.js';
@@ -22,10 +21,12 @@ export type Scalars = {
   Decimal: { input: Decimal; output: Decimal; }
   /** A calendar date. Send text as the request's locale writes it, or YYYY-MM-DD. Responses hold text in the request's locale. */
   LocalizedDate: { input: Temporal.PlainDate; output: Temporal.PlainDate; }
+  /** A date with a time. Name your zone in the header Time-Zone, or write an offset: 2031-03-04T14:30+01:00. */
+  LocalizedDateTime: { input: Temporal.ZonedDateTime; output: Temporal.ZonedDateTime; }
   /** A number. Send text as the request's locale writes it, or a number. Responses hold text in the request's locale. */
   LocalizedNumber: { input: number; output: number | Scalars['Decimal']['output']; }
   /** A time of day. Send it as the request's locale writes it (2:30 PM), or on the 24-hour clock (14:30). */
-  LocalizedTime: { input: TimeOfDay; output: TimeOfDay; }
+  LocalizedTime: { input: Temporal.PlainTime; output: Temporal.PlainTime; }
 };
 
 export type Currency =
@@ -113,6 +114,7 @@ export type MutationUpdateOrderArgs = {
 
 export type Order = {
   __typename?: 'Order';
+  callAt?: Maybe<Scalars['LocalizedDateTime']['output']>;
   deliverAfter?: Maybe<Scalars['LocalizedTime']['output']>;
   deliverBefore?: Maybe<Scalars['LocalizedTime']['output']>;
   discount?: Maybe<Scalars['LocalizedNumber']['output']>;
@@ -124,6 +126,8 @@ export type Order = {
 };
 
 export type OrderInput = {
+  /** When the customer wants a call about the order. */
+  callAt?: InputMaybe<Scalars['LocalizedDateTime']['input']>;
   deliverAfter?: InputMaybe<Scalars['LocalizedTime']['input']>;
   deliverBefore?: InputMaybe<Scalars['LocalizedTime']['input']>;
   discount?: InputMaybe<Scalars['LocalizedNumber']['input']>;
@@ -250,6 +254,7 @@ export type ResolversTypes = {
   LineInput: LineInput;
   LocalizedDate: ResolverTypeWrapper<Scalars['LocalizedDate']['output']>;
   LocalizedDateStyle: LocalizedDateStyle;
+  LocalizedDateTime: ResolverTypeWrapper<Scalars['LocalizedDateTime']['output']>;
   LocalizedNumber: ResolverTypeWrapper<Scalars['LocalizedNumber']['output']>;
   LocalizedTime: ResolverTypeWrapper<Scalars['LocalizedTime']['output']>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
@@ -273,6 +278,7 @@ export type ResolversParentTypes = {
   Line: StoredLine;
   LineInput: LineInput;
   LocalizedDate: Scalars['LocalizedDate']['output'];
+  LocalizedDateTime: Scalars['LocalizedDateTime']['output'];
   LocalizedNumber: Scalars['LocalizedNumber']['output'];
   LocalizedTime: Scalars['LocalizedTime']['output'];
   Mutation: Record<PropertyKey, never>;
@@ -390,6 +396,10 @@ export interface LocalizedDateScalarConfig extends GraphQLScalarTypeConfig<Resol
   name: 'LocalizedDate';
 }
 
+export interface LocalizedDateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['LocalizedDateTime'], any> {
+  name: 'LocalizedDateTime';
+}
+
 export interface LocalizedNumberScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['LocalizedNumber'], any> {
   name: 'LocalizedNumber';
 }
@@ -405,6 +415,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
 };
 
 export type OrderResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Order'] = ResolversParentTypes['Order']> = {
+  callAt?: Resolver<Maybe<ResolversTypes['LocalizedDateTime']>, ParentType, ContextType>;
   deliverAfter?: Resolver<Maybe<ResolversTypes['LocalizedTime']>, ParentType, ContextType>;
   deliverBefore?: Resolver<Maybe<ResolversTypes['LocalizedTime']>, ParentType, ContextType>;
   discount?: Resolver<Maybe<ResolversTypes['LocalizedNumber']>, ParentType, ContextType>;
@@ -434,6 +445,7 @@ export type Resolvers<ContextType = Context> = {
   ExactLine?: ExactLineResolvers<ContextType>;
   Line?: LineResolvers<ContextType>;
   LocalizedDate?: GraphQLScalarType;
+  LocalizedDateTime?: GraphQLScalarType;
   LocalizedNumber?: GraphQLScalarType;
   LocalizedTime?: GraphQLScalarType;
   Mutation?: MutationResolvers<ContextType>;

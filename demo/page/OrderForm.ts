@@ -1,5 +1,5 @@
 import { createForm, type Form, type InputDescription } from 'graphql-localized-input/form';
-import { localizedTime } from '../../resolvers/localizedTime.js';
+import { localizedTime } from 'graphql-localized-input/time';
 import { byId, element } from './element.js';
 import { fieldElement, fieldsOf, inputs, showMistakes, type Mistakes } from './fields.js';
 import { orderTables, placeOrder } from './placeOrder.js';

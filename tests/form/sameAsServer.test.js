@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describeInputs } from 'graphql-localized-input';
 import { localizedInputPlugin } from 'graphql-localized-input/apollo';
 import { createForm } from 'graphql-localized-input/form';
-import { localizedTime } from '../../resolvers/localizedTime.js';
+import { localizedTime } from '../fixtures/ownTime.js';
 import { now, schemaOf } from '../support/execute.js';
 
 const sdl = `

@@ -77,6 +77,7 @@ test.each([
   ['en-GB', '2:30pm', '14:30'],
   ['fr-FR', '14h30', '14:30'],
   ['ja-JP', '午後2:30', '14:30'],
+  ['ja-JP', '午後2時30分', '14:30'],
   ['ar-EG', '٢:٣٠ م', '٢:٣٠ م'],
 ])('the time in %s reads %s', async (locale, deliverAfter, written) => {
   const { data } = await send(
@@ -89,12 +90,23 @@ test.each([
 
 test.each([
   [{ deliverAfter: '2:30' }, 'input.deliverAfter ambiguousTime'],
-  [{ deliverAfter: '25:00' }, 'input.deliverAfter invalidTime'],
-  [{ deliverAfter: '14:30 AM' }, 'input.deliverAfter invalidTime'],
+  [{ deliverAfter: '25:00' }, 'input.deliverAfter noSuchTime'],
+  [{ deliverAfter: '14:30 AM' }, 'input.deliverAfter wrongDayPeriod'],
+  [{ deliverAfter: 'later' }, 'input.deliverAfter invalidTime'],
+  [{ callAt: '3/4/2131 2 PM' }, 'input.callAt missingTimeZone'],
+  [{ callAt: '2020-01-01T00:00Z' }, 'input.callAt minDate'],
   [{ deliverAfter: '2 PM', deliverBefore: '11 AM' }, 'input.deliverBefore greaterThan'],
 ])('the times %j are refused', async (times, code) => {
   const input = { ...times, lines: [{ sku: 'DSK-1', price: 1, quantity: 1 }] };
   expect(codesOf(await send(CREATE, { input }, 'en-US'))).toEqual([code]);
+});
+
+test('a call that is booked in Berlin is shown in Tokyo at the same instant', async () => {
+  const create = 'mutation ($input: OrderInput!) { createOrder(input: $input) { id callAt } }';
+  const input = { lines: [line], callAt: '4. März 2131 um 14.30 Uhr' };
+  const { id, callAt } = (await send(create, { input }, 'de-DE', { 'time-zone': 'Europe/Berlin' })).data.createOrder;
+  const { order } = (await send(`{ order(id: ${id}) { callAt } }`, {}, 'ja-JP', { 'time-zone': 'Asia/Tokyo' })).data;
+  expect([callAt, order.callAt]).toEqual(['04.03.2131, 14:30', '2131/03/04 22:30']);
 });
 
 test('a Swiss customer is created once', async () => {
