@@ -7,6 +7,7 @@ import { localizedDateTime, localizedTime } from 'graphql-localized-input/time';
 import type { Context } from './context.js';
 import { customerResolvers } from './customers.js';
 import { orderResolvers } from './orders.js';
+import { postalCode } from './postalCode.js';
 import { onSale, productResolvers } from './products.js';
 
 function readCatalogs(folder: string): Resources {
@@ -24,7 +25,7 @@ export function createSchema(root: string): GraphQLSchema {
     defaultLocale: 'en-US',
     resources: readCatalogs(join(root, 'resolvers/catalogs')),
     scalars: { LocalizedTime: localizedTime, LocalizedDateTime: localizedDateTime },
-    rules: { onSale },
+    rules: { onSale, postalCode },
     i18n: ({ tenant }) => tenant?.i18n,
     dynamicRules: ({ tenant }) => tenant?.rules,
   });

@@ -54,7 +54,7 @@ export type CustomerInput = {
   email?: InputMaybe<Scalars['String']['input']>;
   name: Scalars['String']['input'];
   phone?: InputMaybe<Scalars['String']['input']>;
-  /** Checked by the pattern of the request's locale. In a language that resolvers/catalogs lacks, it is a server error. */
+  /** Checked by the pattern of the request's locale, or by a loose one where none is known. */
   postalCode?: InputMaybe<Scalars['String']['input']>;
 };
 

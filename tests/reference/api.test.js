@@ -126,6 +126,19 @@ test('a Swiss customer is created once', async () => {
   expect(codesOf(await send(CUSTOMER, { input }, 'de-CH'))).toEqual(['input.email emailTaken']);
 });
 
+test.each([
+  ['de-DE', '10115', '1010'],
+  ['de-AT', '1010', '101'],
+  ['en-US', '94103-1234', 'N1 9GU'],
+  ['zh-TW', '100', '10'],
+  ['nl-NL', '1012 AB', '?'],
+  ['sw-KE', '00100', '?'],
+])('the postal code in %s may be %s, and not %s', async (locale, good, bad) => {
+  const create = (postalCode) => send(CUSTOMER, { input: { name: 'A', phone: '1', postalCode } }, locale);
+  expect((await create(good)).errors).toBeUndefined();
+  expect(codesOf(await create(bad))).toEqual(['input.postalCode patternKey']);
+});
+
 test("a tenant's rules and labels hold for its requests alone", async () => {
   const input = { lines: [{ ...line, quantity: '2' }] };
   const { errors } = await send(CREATE, { input }, 'de', { 'x-tenant': 'wholesale' });
