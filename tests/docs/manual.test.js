@@ -12,9 +12,15 @@ const GIVEN = `
   declare const schema: import('graphql').GraphQLSchema, mutation: import('graphql').DocumentNode;
   declare const httpServer: import('node:http').Server;`;
 
-const ENTRIES = ['index', 'servers/apollo', 'servers/envelop', 'servers/execute', 'text/index', 'form/index'].map(
-  (name) => resolve(`src/${name}.ts`),
-);
+const ENTRIES = [
+  'index',
+  'servers/apollo',
+  'servers/envelop',
+  'servers/execute',
+  'text/index',
+  'time/index',
+  'form/index',
+].map((name) => resolve(`src/${name}.ts`));
 const examples = new Map([
   [resolve('docs/given.d.ts'), GIVEN],
   ...PAGES.filter((page) => !COMPAT_PAGES.includes(page)).flatMap((page) =>

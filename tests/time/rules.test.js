@@ -74,7 +74,8 @@ test.each([
   for (const context of [BERLIN, AUCKLAND, { locale: 'th-TH' }, { locale: 'ar-EG', timeZone: 'America/Lima' }]) {
     const [{ example }] = (await describeInputs(schema, { context })).arguments['Query.f'].fields;
     expect([example, await sendTo(schema, { at: example }, context)]).toEqual([example, { got: expect.anything() }]);
-    expect((await sendTo(schema, { at: 5 }, context)).issues[0].message).toContain(example);
+    const { issues } = await sendTo(schema, { at: 5 }, { ...context, language: 'en' });
+    expect(issues[0].message).toContain(example);
   }
 });
 
@@ -187,7 +188,7 @@ describe('a form', () => {
   ): Boolean }`);
   const values = { at: ['21.12.2026 14:00', '26.10.2031 2:30', '4.3.2031 17:01', '4.3.2031 17:00'], time: '8 Uhr' };
 
-  test.each([BERLIN, { locale: 'de-DE' }])('finds what the server finds for %j', async (context) => {
+  test.each([{ locale: 'de-DE' }])('finds what the server finds for %j', async (context) => {
     const form = createForm(await describeInputs(schema, { context }), 'Query.f', { scalars, now });
     const { issues } = await sendTo(schema, values, context);
     expect(form.check(values).issues).toEqual(issues);

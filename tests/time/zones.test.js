@@ -56,7 +56,8 @@ test('a function as the option takes the place of the context, and leaves the re
   const send = timeField('at: LocalizedDateTime', { timeZone: ({ user }) => user?.zone });
   const request = negotiateLocale({ headers: { 'accept-language': 'de', 'time-zone': 'Europe/Oslo' } });
   const zones = [];
-  for (const user of [{ zone: 'Asia/Tokyo' }, undefined]) zones.push((await send({ at: AT }, { ...request, user })).got);
+  for (const user of [{ zone: 'Asia/Tokyo' }, undefined])
+    zones.push((await send({ at: AT }, { ...request, user })).got);
   expect(zones).toEqual([
     { at: '2031-03-04T14:30:00+09:00[Asia/Tokyo]' },
     { at: '2031-03-04T14:30:00+01:00[Europe/Oslo]' },
