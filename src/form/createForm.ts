@@ -1,20 +1,26 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { compilePattern } from '../basics/compilePattern.js';
-import type { FieldDescription, InputDescription } from '../messages/description.js';
+import type { InputDescription } from '../messages/description.js';
 import { report, summaryOf, type Report } from '../messages/report.js';
-import { checkInput } from '../rules/walk/checkInput.js';
-import { compileArguments, compilePlans, type Plans } from '../rules/compile/compilePlans.js';
-import { FORMATS } from '../rules/table/formats.js';
-import { MOST_VALUES, type InputModel, type ObjectModel } from '../rules/model/model.js';
-import type { Format, InputObject, Scope, Values } from '../rules/model/plan.js';
+import { MOST_VALUES } from '../rules/model/model.js';
+import type { Finding, Format, Path, Scope, Values } from '../rules/model/plan.js';
 import type { LocalizedScalar } from '../rules/model/scalar.js';
+import { clockOf } from '../rules/scalars/clock.js';
+import { checkInput } from '../rules/walk/checkInput.js';
 import { coerceObject } from '../rules/walk/coerceSent.js';
 import { identifier } from '../rules/walk/identifier.js';
-import { clockOf } from '../rules/scalars/clock.js';
 import { resolveLocale } from '../text/resolveLocale.js';
+import { asSent } from './asSent.js';
+import { compileForm, ONLY } from './compileForm.js';
+import { fillControls } from './controls/fillControls.js';
+import { readControls } from './controls/readControls.js';
+import { TYPED_NUMBERS } from './controls/typedNumbers.js';
 import { describedWording } from './describedWording.js';
+import { errorsOf, type ErrorsOptions } from './errorsOf.js';
 
 export interface FormOptions {
+  /** Whether the values come from HTML controls, and are not yet variables. */
+  readonly controls?: boolean;
   /** The server's own scalars. Values of one that is not given are left to the server. */
   readonly scalars?: Readonly<Record<string, LocalizedScalar>>;
   /** The server's own formats. One that is not given is left to the server. */
@@ -24,54 +30,38 @@ export interface FormOptions {
 }
 
 /** The mistakes have the keys and messages that the server would send. */
-export type FormResult = { readonly ok: true } | ({ readonly ok: false; readonly message: string } & Report);
+type Mistakes = { readonly ok: false; readonly message: string } & Report;
+
+export type FormResult = { readonly ok: true } | Mistakes;
+
+export type ControlsResult<Variables = Values> = ({ readonly ok: true; readonly variables: Variables } | Mistakes) & {
+  /** By dotted path, each readable number, date and time as the locale writes it in full. */
+  readonly understood: Readonly<Record<string, string>>;
+};
 
 /** A Standard Schema. Its output is its input, since the server wants the text as it was typed. */
-export interface Form<Input = Record<string, unknown>> extends StandardSchemaV1<Input> {
+export interface Form<Input = Values> extends StandardSchemaV1<Input> {
   check(values: Input): FormResult;
 }
 
-function withCanonicalDefaults(object: ObjectModel<FieldDescription>): ObjectModel {
-  return { ...object, fields: object.fields.map((field) => ({ ...field, defaultValue: field.canonicalDefault })) };
-}
-
-function plansOf(description: InputDescription, { scalars = {}, formats = {} }: FormOptions): Plans {
-  const known = new Map<string, Format | null>([
-    ...Object.entries(FORMATS),
-    ...description.ownFormats.map((name) => [name, null] as const),
-    ...Object.entries(formats),
-  ]);
-  const entries = (types: InputDescription['types']): [string, unknown][] =>
-    Object.entries(types).map(([name, type]) => [name, type.kind === 'object' ? withCanonicalDefaults(type) : type]);
-  const model = {
-    types: Object.fromEntries(entries(description.types)),
-    arguments: Object.fromEntries(entries(description.arguments)),
-  };
-  return compilePlans(
-    model as InputModel,
-    { formats: known, rules: new Set() },
-    { leaf: (name) => ({ scalar: scalars[name] }) },
-  );
-}
-
-/** An input type is checked as the only argument of a field, which is then left out of the paths. */
-function planOf(plans: Plans, coordinate: string): InputObject {
-  const type = plans.types.get(coordinate);
-  const only = { name: 'input', type: `${coordinate}!`, constraints: [], localized: {}, label: coordinate };
-  const plan = type && 'fields' in type ? compileArguments(coordinate, [only], plans) : plans.arguments.get(coordinate);
-  if (plan) return plan;
-  throw new RangeError(`The description has no "${coordinate}". Name a field with arguments, or an input type.`);
+/** A Standard Schema from what controls hold to the variables to send. */
+export interface ControlsForm<Input = Values, Variables = Values> extends StandardSchemaV1<Input, Variables> {
+  check(values: Input): ControlsResult<Variables>;
+  /** Loaded data as values for the controls. */
+  fill(data: object | null | undefined): Input;
+  /** A response's errors, or what a client has thrown, as messages by control name. The rest is under `""`. */
+  errorsOf(errors: unknown, options?: ErrorsOptions): Record<string, string[]>;
 }
 
 /** Each check is a request of its own, with its own time. */
 function scopeOf(description: InputDescription, { now }: FormOptions): Scope {
-  const { locale, timeZone, patterns, limits, defaultLocale } = description;
+  const { locale, timeZone, userTimeZone, patterns, limits, defaultLocale } = description;
   return {
     settings: { ...limits, defaultLocale, lossyLiterals: false },
     locale,
     // A browser has data for fewer locales than Node, and would silently read by another.
     unknownLocale: resolveLocale(locale) ? undefined : locale,
-    timeZone: undefined,
+    timeZone: userTimeZone,
     clock: clockOf(now, () => timeZone),
     identify: identifier(),
     // The server reports a pattern that is missing.
@@ -79,44 +69,79 @@ function scopeOf(description: InputDescription, { now }: FormOptions): Scope {
   };
 }
 
+function standardOf(check: (values: unknown) => FormResult & { variables?: unknown }): StandardSchemaV1 {
+  function validate(value: unknown): StandardSchemaV1.Result<unknown> {
+    const result = check(value);
+    if (result.ok) return { value: result.variables ?? value };
+    return { issues: result.issues.map(({ message, path }) => ({ message, path })) };
+  }
+  return { '~standard': { version: 1, vendor: 'graphql-localized-input', validate } };
+}
+
 /**
  * A checker for the arguments of a field (`Mutation.createOrder`) or for an input type (`OrderInput`), with the
  * server's own readers and rules. Custom rules stay on the server.
  */
-export function createForm<Input = Record<string, unknown>>(
+export function createForm<Input = Values, Variables = Values>(
+  description: InputDescription,
+  coordinate: string,
+  options: FormOptions & { readonly controls: true },
+): ControlsForm<Input, Variables>;
+export function createForm<Input = Values>(
+  description: InputDescription,
+  coordinate: string,
+  options?: FormOptions,
+): Form<Input>;
+export function createForm(
   description: InputDescription,
   coordinate: string,
   options: FormOptions = {},
-): Form<Input> {
+): Form<unknown> | ControlsForm<unknown, unknown> {
   const { version, limits } = description;
   if (version !== 1) throw new RangeError(`Unknown description version ${version}. Pass the JSON of describeInputs.`);
-  const plans = plansOf(description, options);
-  const plan = planOf(plans, coordinate);
-  const isType = plans.types.has(coordinate);
+  const { controls = false, scalars = {}, formats = {} } = options;
+  const form = compileForm(description, coordinate, {
+    formats,
+    scalarOf: (name, kind) => scalars[name] ?? (controls && kind ? TYPED_NUMBERS[kind] : undefined),
+  });
+  const { plan, type } = form;
   const wording = describedWording(description);
+  const wrap = (values: unknown): Values => (type ? { [ONLY]: values } : Object(values));
+  const unwrap = (args: Values): unknown => (type ? args[ONLY] : args);
+  const own = (path: Path): Path => (type ? path.slice(1) : path);
 
-  function check(values: unknown): FormResult {
-    const args = (isType ? { input: values } : Object(values)) as Values;
-    const scope = scopeOf(description, options);
-    const budget = { limit: limits.values ?? MOST_VALUES, left: limits.values ?? MOST_VALUES };
-    const coerced = coerceObject(args, plan, limits.depth);
-    const { findings, truncated } = checkInput(plan, coerced, {
+  function judge(sent: Values, scope: Scope, known: readonly Finding[] = []): FormResult {
+    const limit = limits.values ?? MOST_VALUES;
+    const { findings, truncated } = checkInput(plan, coerceObject(sent, plan, limits.depth), {
       scope,
-      budget,
+      budget: { limit, left: limit },
       maxIssues: limits.issues,
       thorough: new Map(),
     });
-    if (findings.length === 0) return { ok: true };
-    const placed = isType ? findings.map((finding) => ({ ...finding, path: finding.path.slice(1) })) : findings;
-    return { ok: false, message: summaryOf(wording), ...report(placed, truncated, wording, scope) };
+    const all = [...known, ...findings].map((finding) => ({ ...finding, path: own(finding.path) }));
+    if (all.length === 0) return { ok: true };
+    return { ok: false, message: summaryOf(wording), ...report(all, truncated, wording, scope) };
   }
 
-  function validate(value: unknown): StandardSchemaV1.Result<Input> {
-    const result = check(value);
-    return result.ok
-      ? { value: value as Input }
-      : { issues: result.issues.map(({ message, path }) => ({ message, path })) };
+  function checkVariables(values: unknown): FormResult {
+    const scope = scopeOf(description, options);
+    const { sent, findings } = asSent(wrap(values), plan, scope);
+    return judge(sent, scope, findings);
   }
 
-  return { check, '~standard': { version: 1, vendor: 'graphql-localized-input', validate } };
+  function checkControls(values: unknown): ControlsResult<unknown> {
+    const scope = scopeOf(description, options);
+    const read = readControls(wrap(values), plan, scope);
+    const result = judge(read.variables, scope);
+    const understood = Object.fromEntries(read.understood.map(([path, text]) => [own(path).join('.'), text]));
+    return result.ok ? { ok: true, variables: unwrap(read.variables), understood } : { ...result, understood };
+  }
+
+  if (!controls) return { check: checkVariables, ...standardOf(checkVariables) };
+  return {
+    check: checkControls,
+    fill: (data) => unwrap(fillControls(wrap(data ?? {}), plan, scopeOf(description, options))),
+    errorsOf: (errors, how) => errorsOf(errors, form, how),
+    ...standardOf(checkControls),
+  };
 }

@@ -38,6 +38,7 @@ test('a description holds what a form shows, for the fields that are asked for',
     group: 'Geld',
     order: 2,
     example: '1.234,56\u00a0€',
+    inputMode: 'decimal',
     constraints: [{ min: '0.01' }],
     localized: { currency: 'EUR' },
   });

@@ -1,17 +1,21 @@
 import type { GraphQLSchema } from 'graphql';
 import { chooseLocale, settleLocale } from '../../locale/chooseLocale.js';
 import type { CatalogWording } from '../../messages/CatalogWording.js';
-import type { FieldDescription, InputDescription } from '../../messages/description.js';
-import { exampleOf } from '../../messages/writeValue.js';
+import type { FieldDescription, Inherited, InputDescription } from '../../messages/description.js';
+import { exampleOf, writeBound } from '../../messages/writeValue.js';
 import { allOf, andThen, type MaybePromise } from '../../basics/maybePromise.js';
-import type { Constraint, LeafModel, ObjectModel } from '../../rules/model/model.js';
-import type { Field, InputObject, Style } from '../../rules/model/plan.js';
+import type { Constraint } from '../../rules/model/model.js';
+import type { Field, InputObject, Leaf, Scope, Style } from '../../rules/model/plan.js';
 import { rootStyle, styleOf } from '../../rules/model/styleOf.js';
+import { resolveLocale } from '../../text/resolveLocale.js';
+import { requireTimeZone, resolveTimeZone } from '../../text/resolveTimeZone.js';
 import type { Compiled } from '../Compiled.js';
 import { localizerOf } from '../Localizer.js';
 import type { Overrides } from '../request/compileDynamicRules.js';
 import { RequestState } from '../request/RequestState.js';
+import { mergedUse } from '../schema/directivesOf.js';
 import { describeMessages } from './describeMessages.js';
+import { inputModeOf } from './inputModeOf.js';
 import { withoutContext } from './withoutContext.js';
 import { writeDefault } from './writeDefault.js';
 
@@ -20,6 +24,8 @@ export interface DescribeInputsOptions {
   readonly locale?: string;
   /** By default that of the context, else the locale. */
   readonly language?: string;
+  /** The user's zone, for dates with a time. By default that of the context. */
+  readonly timeZone?: string;
   /** The fields whose arguments are described, such as `Mutation.createOrder`. By default all that have some. */
   readonly fields?: readonly string[];
   /** A request's context. Without it, `dynamicRules` and the options that are functions of the context are left out. */
@@ -53,15 +59,42 @@ function withoutRules(constraints: readonly Constraint[]): Constraint[] {
   return constraints.map((constraint) => ({ ...constraint, rule: undefined }));
 }
 
+/** `localizeSchema` has checked these arguments at each use of the type. */
+function inheritedFrom(schema: GraphQLSchema, { name }: InputObject): Inherited | undefined {
+  const type = schema.getType(name);
+  const { locale = '', canonical, timeZone = '' } = mergedUse('localized', type ? [type] : []) as Inherited;
+  if (!locale && !timeZone && canonical === undefined) return undefined;
+  return { locale: resolveLocale(locale), canonical, timeZone: resolveTimeZone(timeZone) };
+}
+
+function describeLeaf({ name, kind, values, hasParser }: Leaf, wording: CatalogWording): object {
+  const labels = values && Object.fromEntries(values.map((value) => [value, wording.enumLabel(name, value, values)]));
+  return { kind, values, hasParser, labels };
+}
+
+interface Subject {
+  readonly schema: GraphQLSchema;
+  readonly roots: readonly InputObject[];
+  readonly timeZone: string | undefined;
+}
+
 function describe(
   request: RequestState,
-  roots: readonly InputObject[],
+  { schema, roots, timeZone }: Subject,
   wording: CatalogWording,
   overrides: Overrides | undefined,
 ): MaybePromise<InputDescription> {
-  const { compiled, locale, language } = request;
-  const { defaultLocale, formats, textLength, depth, issues } = compiled.settings;
-  const objects = reachable(roots, rootStyle(request));
+  const { compiled, locale, language, settings, clock, identify } = request;
+  const scope: Scope = {
+    settings,
+    locale,
+    timeZone,
+    clock,
+    identify,
+    pattern: (key, tag) => request.pattern(key, tag),
+  };
+  const { defaultLocale, formats, textLength, depth, issues, values } = compiled.settings;
+  const objects = reachable(roots, rootStyle(scope));
   const fields = [...objects.keys()].flatMap((object) => object.fields);
 
   function describeField(field: Field, outer: Style): FieldDescription {
@@ -70,24 +103,27 @@ function describe(
     const [hint, placeholder, group] = [model.hint, model.placeholder, model.group].map(
       (text) => text && wording.display(text),
     );
-    const example = exampleOf(field, overrides?.get(field) ?? field.rules, styleOf(field, outer), request);
+    const style = styleOf(field, outer);
+    const example = exampleOf(field, overrides?.get(field) ?? field.rules, style, scope);
+    const controlExample = example && !field.leaf?.scalar ? writeBound(example, field, style, scope) : undefined;
     const required = model.defaultValue === undefined && (field.nonNull[0] || constraints.some((c) => c.required));
     const canonicalDefault = model.defaultValue;
-    const defaultValue = writeDefault(canonicalDefault, field, styleOf(field, outer), request);
+    const defaultValue = writeDefault(canonicalDefault, field, style, scope);
     const texts = { label: wording.label(field), hint, placeholder, group };
-    return { ...model, ...texts, example, required, defaultValue, canonicalDefault };
+    const inputMode = inputModeOf(field, constraints);
+    return { ...model, ...texts, example, controlExample, inputMode, required, defaultValue, canonicalDefault };
   }
 
-  const types: Record<string, LeafModel | ObjectModel<FieldDescription>> = {};
-  const lists: Record<string, ObjectModel<FieldDescription>> = {};
-  for (const { leaf } of fields)
-    if (leaf) types[leaf.name] = { kind: leaf.kind, values: leaf.values, hasParser: leaf.hasParser };
+  const types: Record<string, object> = {};
+  const lists: Record<string, object> = {};
+  for (const { leaf } of fields) if (leaf) types[leaf.name] ??= describeLeaf(leaf, wording);
   for (const [object, style] of objects) {
     (roots.includes(object) ? lists : types)[object.name] = {
       kind: 'object',
       fields: object.fields.map((field) => describeField(field, style)),
       constraints: withoutRules((overrides?.get(object) ?? object).constraints),
       oneOf: object.oneOf,
+      localized: inheritedFrom(schema, object),
     };
   }
 
@@ -104,9 +140,10 @@ function describe(
       language,
       messageLanguage: wording.messageLanguage,
       dir: RIGHT_TO_LEFT.test(new Intl.Locale(wording.messageLanguage).maximize().script ?? '') ? 'rtl' : 'ltr',
-      timeZone: request.clock.timeZone,
+      timeZone: clock.timeZone,
+      userTimeZone: timeZone,
       defaultLocale,
-      limits: { textLength, depth, issues },
+      limits: { textLength, depth, issues, values },
       ownFormats: Object.keys(formats),
       types,
       arguments: lists,
@@ -138,7 +175,8 @@ export function describeInputs(
   }
   const roots = rootsOf(compiled, options.fields);
   const request = new RequestState(compiled, context, choice);
+  const timeZone = options.timeZone === undefined ? request.timeZone : requireTimeZone(options.timeZone);
   return andThen(request.catalogs.wording(), (wording) =>
-    andThen(request.overrides(), (overrides) => describe(request, roots, wording, overrides)),
+    andThen(request.overrides(), (overrides) => describe(request, { schema, roots, timeZone }, wording, overrides)),
   );
 }

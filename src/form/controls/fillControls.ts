@@ -1,0 +1,60 @@
+import type { Field, InputObject, Scope, Values } from '../../rules/model/plan.js';
+import type { Scalar, ScalarOptions } from '../../rules/model/scalar.js';
+import { optionsOf } from '../../rules/model/styleOf.js';
+import { exactDigits, readAt, readsAs } from '../leafValues.js';
+import { isObject, jsonOf, mapLeaves, type Place } from '../mapLeaves.js';
+
+/** What an empty control holds. A list stays null, since an empty one would be saved as empty. */
+function blankOf({ object, nonNull }: Field, around: readonly InputObject[]): unknown {
+  if (nonNull.length > 1 || (object && around.includes(object))) return null;
+  if (!object) return '';
+  return Object.fromEntries(object.fields.map((inner) => [inner.name, blankOf(inner, [...around, object])]));
+}
+
+/** The input's fields. One that was not loaded is left out, since a blank would erase it. */
+function pick(data: Values, object: InputObject, around: readonly InputObject[], room: number): Values {
+  const within = [...around, object];
+  function value(given: unknown, field: Field, level: number): unknown {
+    if (given === null) return level === 0 ? blankOf(field, within) : field.object ? null : '';
+    if (level < field.nonNull.length - 1) {
+      return Array.isArray(given) ? given.map((item) => value(item, field, level + 1)) : given;
+    }
+    return field.object && isObject(given) && room > 0 ? pick(given, field.object, within, room - 1) : given;
+  }
+  const loaded = object.fields.filter(({ name }) => Object.hasOwn(data, name));
+  return Object.fromEntries(loaded.map((field) => [field.name, value(data[field.name], field, 0)]));
+}
+
+/** An amount has no symbol while a control beside it can change its currency. */
+function withoutSymbol({ currency, ...options }: ScalarOptions): ScalarOptions {
+  const usual = currency && new Intl.NumberFormat('en', { style: 'currency', currency }).resolvedOptions();
+  return usual ? { ...options, minFractionDigits: options.minFractionDigits ?? usual.minimumFractionDigits } : options;
+}
+
+function textOf(loaded: unknown, scalar: Scalar, place: Place, scope: Scope): unknown {
+  const { field, style } = place;
+  const json = jsonOf(loaded);
+  const digits = scalar.numeric && exactDigits(loaded);
+  const isCanonical = digits !== undefined || typeof json !== 'string' || scalar.numeric?.canonicalOutput === true;
+  const reading = readAt(digits ?? json, scalar, place, scope, isCanonical ? 'default' : 'client');
+  if (!reading.ok || style.unknownLocale !== undefined) return json;
+
+  const options = optionsOf(field, style, scope);
+  const hasChoice = field.model.localized.currencyField !== undefined;
+  if (!isCanonical && !hasChoice) {
+    // A long date is hard to edit, and ISO text is what `type="date"` takes. Any other text stays as it was written.
+    if (!('dateStyle' in options) || scalar.parseCanonical?.(json, options).ok) return json;
+  }
+  // Canonical text keeps the zeros that its value has lost.
+  const value = isCanonical && scalar.numeric ? (digits ?? json) : reading.value;
+  const texts = [...(hasChoice ? [withoutSymbol(options)] : []), options].map((way) => scalar.format(value, way));
+  return texts.find((text) => readsAs(text, reading.value, scalar, place, scope)) ?? json;
+}
+
+/** Loaded data as values for controls, which are saved as the same data unless somebody changes them. */
+export function fillControls(data: Values, plan: InputObject, scope: Scope): Values {
+  return mapLeaves(pick(data, plan, [], scope.settings.depth), plan, scope, (value, place) => {
+    const scalar = place.field.leaf?.scalar;
+    return scalar && value !== '' ? textOf(value, scalar, place, scope) : value;
+  });
+}

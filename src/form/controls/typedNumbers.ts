@@ -1,0 +1,35 @@
+import type { LeafKind } from '../../rules/model/model.js';
+import type { Scalar } from '../../rules/model/scalar.js';
+import { TRAITS } from '../../rules/scalars/index.js';
+import { localizedNumber } from '../../rules/scalars/localizedNumber.js';
+import { canonicalOf } from '../../rules/scalars/numbers.js';
+import { readSpecified } from '../../rules/walk/readSpecified.js';
+import { isSameEverywhere, plainText } from '../../text/number/canonical.js';
+import { numberWriter } from '../../text/number/numberWriter.js';
+import { refuse, type Reading } from '../../text/reading.js';
+
+/** An Int or a Float that is typed as a LocalizedNumber is, and then judged as the server judges the number. */
+function typedNumber(kind: 'int' | 'float', grouping: boolean): Scalar {
+  const traits = TRAITS[kind] ?? {};
+  const judge = (sent: unknown): Reading<unknown> =>
+    readSpecified(sent, { kind, name: kind, localized: false, traits });
+  return {
+    ...traits,
+    localizedOptions: localizedNumber.localizedOptions,
+    parse(text, options) {
+      const reading = localizedNumber.parse(text, options);
+      return reading.ok ? judge(reading.value) : reading;
+    },
+    parseCanonical: (text) => (plainText(text) === undefined ? refuse('invalidNumber') : judge(Number(text))),
+    parseOther: judge,
+    format: (value, options) => numberWriter({ ...options, grouping })(canonicalOf(value)),
+    formatInFull: localizedNumber.format,
+    numeric: { canonicalOutput: false, isUniversal: (text) => isSameEverywhere(text), magnitude: () => 0 },
+  };
+}
+
+/** An Int is often a year or a code, which people do not group. */
+export const TYPED_NUMBERS: Partial<Record<LeafKind | 'object', Scalar>> = {
+  int: typedNumber('int', false),
+  float: typedNumber('float', true),
+};

@@ -1,0 +1,33 @@
+// Reading and writing one scalar's value at its place in a form.
+import type { Scope } from '../rules/model/plan.js';
+import type { Scalar } from '../rules/model/scalar.js';
+import { optionsOf } from '../rules/model/styleOf.js';
+import { readLocalized } from '../rules/walk/readLocalized.js';
+import { Sent } from '../rules/walk/sent.js';
+import { plainText } from '../text/number/canonical.js';
+import type { Reading } from '../text/reading.js';
+import { jsonOf, type Place } from './mapLeaves.js';
+
+/** What the server makes of this JSON value. With `default`, text is taken as canonical. */
+export function readAt(
+  sent: unknown,
+  scalar: Scalar,
+  { field, style }: Place,
+  scope: Scope,
+  origin: Sent['origin'] = 'client',
+): Reading<unknown> {
+  return readLocalized(new Sent(sent, origin), scalar, optionsOf(field, style, scope), style, scope);
+}
+
+/** Whether the server reads this JSON value as that one. */
+export function readsAs(sent: unknown, wanted: unknown, scalar: Scalar, place: Place, scope: Scope): boolean {
+  const reading = readAt(sent, scalar, place, scope);
+  return reading.ok && scalar.compare?.(reading.value, wanted) === 0;
+}
+
+/** The digits of a bigint, or of an object such as a Decimal, whose JSON is text that would be read by locale. */
+export function exactDigits(value: unknown): string | undefined {
+  if (typeof value === 'bigint') return String(value);
+  const json = typeof value === 'object' ? jsonOf(value) : undefined;
+  return typeof json === 'string' ? plainText(json) : undefined;
+}

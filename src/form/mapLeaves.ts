@@ -1,0 +1,65 @@
+import type { Field, InputObject, Path, Scope, Style, Values } from '../rules/model/plan.js';
+import { rootStyle, styleOf } from '../rules/model/styleOf.js';
+import { coerceObject } from '../rules/walk/coerceSent.js';
+import { siblingStyle } from '../rules/walk/siblingStyle.js';
+
+/** Where a scalar's value stands, and how it is read there. */
+export interface Place {
+  readonly field: Field;
+  readonly style: Style;
+  readonly path: Path;
+}
+
+/** What `JSON.stringify` puts in a value's place, before it looks inside. */
+export function jsonOf(value: unknown): unknown {
+  if (typeof value === 'function' || typeof value === 'symbol') return undefined;
+  const { toJSON } = Object(value) as { toJSON?: unknown };
+  return typeof toJSON === 'function' ? toJSON.call(value) : value;
+}
+
+export function isObject(value: unknown): value is Values {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** A copy that holds what JSON would: no inherited getter, and no key without a value. */
+export function sentFields(values: Values): Values {
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => jsonOf(value) !== undefined));
+}
+
+/**
+ * A copy of some arguments with each scalar's value mapped, and their lists and objects as JSON would carry them. What
+ * does not fit its type stays, for the check to report.
+ */
+export function mapLeaves(
+  args: Values,
+  plan: InputObject,
+  scope: Scope,
+  map: (value: unknown, place: Place) => unknown,
+): Values {
+  function fields(given: Values, object: InputObject, outer: Omit<Place, 'field'>, room: number): Values {
+    const values = sentFields(given);
+    const siblings = object.dependents.length > 0 && coerceObject(values, object, 0);
+    for (const field of object.fields) {
+      if (!Object.hasOwn(values, field.name)) continue;
+      const own = styleOf(field, outer.style);
+      const style = (siblings && siblingStyle(field, siblings, own)) || own;
+      values[field.name] = value(values[field.name], { field, style, path: [...outer.path, field.name] }, 0, room);
+    }
+    return values;
+  }
+
+  function value(given: unknown, place: Place, level: number, room: number): unknown {
+    const { object, nonNull } = place.field;
+    const sent = jsonOf(given);
+    if (sent == null) return null;
+    if (level < nonNull.length - 1) {
+      const item = (inner: unknown, index: number): unknown =>
+        value(inner, { ...place, path: [...place.path, index] }, level + 1, room);
+      return Array.from(Array.isArray(sent) ? sent : [given], item);
+    }
+    if (!object) return map(given, place);
+    return isObject(sent) && room > 0 ? fields(sent, object, place, room - 1) : sent;
+  }
+
+  return fields(args, plan, { style: rootStyle(scope), path: [] }, scope.settings.depth);
+}
