@@ -1,6 +1,6 @@
 import { hasRole, isNumber, linksNumbers, type Token } from './scan.js';
 import { fractionOf } from './timeOfDay.js';
-import type { Period } from './words/periods.js';
+import { PERIODS, type Period } from './words/periods.js';
 import type { Role } from './words/timeWords.js';
 
 /** A time as it is written, before its hour is settled or anything is checked. */
@@ -54,8 +54,8 @@ export function clockAt(tokens: readonly Token[], at: number, surroundings: Surr
   if (digits > 2) splitHourAndMinutes(clock);
   else if (!(digits > 0 && takeSeparated(clock, tokens)) && !surroundings.hourOnly) takeWithUnits(clock, tokens);
   clock.afterNumbers = clock.to;
-  while (takeWordAfter(clock, tokens, surroundings)) clock.to++;
   while (takeWordBefore(clock, tokens, surroundings)) clock.from--;
+  while (takeWordAfter(clock, tokens, surroundings)) clock.to++;
   return isMarked(clock) ? clock : undefined;
 }
 
@@ -122,11 +122,10 @@ function takeWithUnits(clock: Clock, tokens: readonly Token[]): void {
   const minute = tokens[at];
   if (!isNumber(minute) || minute.digits > 2 || opensOtherNumbers(tokens, at)) return;
   const hasMinuteUnit = hasRole(tokens[at + 1], 'minute');
-  // After "noon", a number up to 12 may be the hour. "3 y 4" is a time only if a word announces it.
+  // After "noon", a number up to 12 may be the hour. "a las 3 y 20" and "ตี 2 30 นาที" need their first word.
   const followsName = clock.hourDigits === 0 && (hasAnd || hasMinuteUnit || minute.value > 12);
-  const isAnnounced =
-    (hasAnd && hasRole(tokens[clock.from - 1], 'announcer')) ||
-    (hasMinuteUnit && clock.from > 0 && !!tokens[clock.from - 1]?.meaning?.period);
+  const lead = tokens[clock.from - 1];
+  const isAnnounced = hasAnd ? hasRole(lead, 'announcer') : hasMinuteUnit && lead?.meaning?.period !== undefined;
   if (!unit && !followsName && !isAnnounced) return;
   if (unit) clock.words.push(unit);
   clock.separator = 'word';
@@ -153,20 +152,24 @@ function takeSeconds(clock: Clock, tokens: readonly Token[]): void {
 
 function takeWordAfter(clock: Clock, tokens: readonly Token[], { withDate }: Surroundings): boolean {
   const token = tokens[clock.to];
-  if (!token?.meaning || (withDate && hasRole(token, 'opensDate') && opensText(tokens, clock.to + 1))) return false;
+  if (!token?.meaning) return false;
+  if (withDate && hasRole(token, 'opensDate') && tokens[clock.to + 1]?.mark === '') {
+    // Only for 12 does it matter whether German "am" is English.
+    if (clock.hour === 12 && !hasClockWord(clock)) clock.periods.push(PERIODS.either);
+    return false;
+  }
   // "14:30分" repeats the unit, but "14:30 min" is a length of time.
   const isUnit = isHourWord(token) || (clock.separator === ':' && !token.spaced && hasRole(token, 'minute'));
   return takeWord(clock, token, isUnit);
 }
 
-/** Whether more than a zone follows. A zone that was named has left a comma in its place. */
-function opensText(tokens: readonly Token[], at: number): boolean {
-  return tokens[at]?.mark === '';
-}
-
 function takeWordBefore(clock: Clock, tokens: readonly Token[], { withDate }: Surroundings): boolean {
   const token = tokens[clock.from - 1];
-  if (!token?.meaning || (withDate && hasRole(token, 'endsDate') && clock.from > 1)) return false;
+  if (!token?.meaning) return false;
+  if (withDate && hasRole(token, 'endsDate') && clock.from > 1) {
+    if (token.spaced) clock.periods.push(PERIODS.either);
+    return false;
+  }
   return takeWord(clock, token, hasRole(token, 'announcer'));
 }
 

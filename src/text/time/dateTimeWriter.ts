@@ -7,8 +7,9 @@ import type { Temporal } from '../temporal.js';
 import { conventionsOf } from './conventions.js';
 import { isoWallText, partsOf } from './isoText.js';
 import { joiningPattern, type IntlDateStyle } from './patterns.js';
-import { readWritten, type Setting } from './readWritten.js';
+import { readWritten } from './readWritten.js';
 import { timeOfDayWriter } from './timeWriter.js';
+import type { Setting } from './written.js';
 import { FARTHEST, instantsAt, offsetAt, offsetText, SECONDS_PER_DAY } from './zone/offsets.js';
 
 export interface DateTimeWriterOptions {
@@ -20,7 +21,7 @@ export interface DateTimeWriterOptions {
 }
 
 /** Writes a wall-clock time, with its offset if `showOffset` says so or the text is ISO. */
-type WriteWall = (wall: number, nanosecond: number, offset: number, showOffset: boolean) => string;
+export type WriteWall = (wall: number, nanosecond: number, offset: number, showOffset: boolean) => string;
 
 const JOINING_STYLES: Readonly<Record<Exclude<DateStyle, 'ISO'>, IntlDateStyle>> = {
   NUMERIC: 'short',

@@ -25,9 +25,13 @@ export function isVague(tokens: readonly Token[]): boolean {
 }
 
 /** A dash or a word for "to", with a number somewhere on each side. */
-export function hasRange(tokens: readonly Token[]): boolean {
+function hasRange(tokens: readonly Token[]): boolean {
   const between = tokens.slice(tokens.findIndex(isNumber) + 1, Math.max(tokens.findLastIndex(isNumber), 0));
-  return between.some((token) => token.mark === '-' || token.mark === '~' || hasRole(token, 'range'));
+  return between.some(isRangeSign);
+}
+
+export function isRangeSign(token: Token): boolean {
+  return token.mark === '-' || token.mark === '~' || hasRole(token, 'range');
 }
 
 function hasDate(text: string, tokens: readonly Token[], numbers: readonly Token[]): boolean {

@@ -1,8 +1,9 @@
 // Names the cause in a date-time that has been refused. Nothing here makes a text acceptable.
 import { refuse, type Reading, type Refusal } from '../reading.js';
-import { hasRange, isVague, looksLikeZone } from './diagnose.js';
+import { clockAt } from './clock.js';
+import { isRangeSign, isVague, looksLikeZone } from './diagnose.js';
 import { isNumber, type Token } from './scan.js';
-import { spansIn } from './splits.js';
+import { mayBeHour, spansIn, type Span } from './splits.js';
 import type { DateTimeCode } from './timeCode.js';
 
 const LONGEST_QUOTE = 40;
@@ -23,24 +24,31 @@ export function diagnoseDateTime(
   readDate: (text: string) => Reading<unknown, DateTimeCode>,
 ): Refusal<DateTimeCode> {
   if (found?.code === 'required') return refuse('incompleteDateTime');
-  const span = spansIn(tokens).at(-1);
+  const spans = spansIn(tokens);
+  const span = spans.at(-1);
   // "04.03.25" has the form of a time, but alone it is a date.
   if (span?.clock.separator !== ':' && readDate(text).ok) return refuse('incompleteDateTime');
   if (found && !INEXACT.includes(found.code)) return found;
+  if (hasTimeRange(tokens, spans)) return refuse('timeRange');
   if (!span) return withoutTime(text, tokens, readDate);
 
-  const { clock, offset } = span;
-  const tail = text.slice(tokens[offset?.to ?? clock.to]?.start ?? text.length).replace(/^[,( []+|[)\]]$/g, '');
-  // Two numbers and a dash or "to", on either side of the time.
-  if (hasRange(tokens.slice(Math.max(clock.from - 2, 0), clock.to + 2))) {
-    const isJoint = tokens[clock.from - 1]?.mark === '-' && (tokens[clock.from - 2]?.digits ?? 0) > 2;
-    if (!isJoint) return refuse('timeRange');
-  }
-  if (spansIn(tokens).length > 1 && hasRange(tokens.slice(spansIn(tokens).at(-2)?.clock.from)))
-    return refuse('timeRange');
-  if (isVague(tokens.slice(Math.max(clock.from - 1, 0), clock.to + 1))) return refuse('vagueTime');
-  if (looksLikeZone(tail) || /^(?:UTC|GMT)? ?\+\d/.test(tail)) return unknownZone(tail);
+  const { from, to } = span.clock;
+  if (isVague(tokens.slice(Math.max(from - 1, 0), to + 1))) return refuse('vagueTime');
+  const tail = text.slice(tokens[span.offset?.to ?? to]?.start ?? text.length).replace(/^[,( []+|[)\]]$/g, '');
+  // Where the time leads, the date follows the zone.
+  const zone = from === 0 ? (tail.split(/[ ,)]/, 1)[0] ?? '') : tail;
+  if (looksLikeZone(zone) || /^\+\d/.test(zone)) return unknownZone(zone);
   return found && found.code !== 'dateWithTime' ? found : refuse('invalidTime');
+}
+
+/** A dash or a word for "to", after a time and before another or nothing, or between a lone hour and a time. */
+function hasTimeRange(tokens: readonly Token[], spans: readonly Span[]): boolean {
+  return tokens.some((token, at) => {
+    if (!isRangeSign(token)) return false;
+    const followsTime = spans.some(({ clock }) => clock.afterNumbers <= at && at <= clock.to);
+    if (followsTime) return spans.length > 1 || at >= tokens.length - 2 || tokens[at + 2]?.mark === ':';
+    return mayBeHour(tokens, at - 1) && at + 1 < tokens.length && clockAt(tokens, at + 1) !== undefined;
+  });
 }
 
 /** A date with a lone number or a part of the day after it, or a date that is wrong in itself. */

@@ -1,9 +1,10 @@
 // ISO 8601 as programs write it. Only ASCII digits count.
 import { dayIn, GREGORIAN } from '../date/calendars.js';
-import type { DateCode } from '../date/dateCode.js';
+
 import { dayAt, isoText as isoDayText, timeOf } from '../date/day.js';
 import { refuse, type Refusal } from '../reading.js';
 import { DAY, fractionOf, HOUR, isoTimeText, MINUTE, SECOND, type TimeOfDay } from './timeOfDay.js';
+import type { Starts } from './written.js';
 import type { Claims } from './zone/claims.js';
 import { offsetIn, SECONDS_PER_DAY } from './zone/offsets.js';
 
@@ -53,13 +54,13 @@ function timeFrom([hour, minute, second = '0', fraction = '']: readonly (string 
 }
 
 /** The start of the day that an `IsoDateTime` has, in seconds since 1970. */
-export function startOfIsoDate(date: string): number | Refusal<DateCode> {
+export function startOfIsoDate(date: string): Starts {
   const [year, month, day] = [date.slice(0, -6), date.slice(-5, -3), date.slice(-2)];
   if (year === '-000000') return refuse('invalidYear');
   const found = dayIn(GREGORIAN, Number(year), Number(month), Number(day));
   if (typeof found !== 'number') return found;
   const start = timeOf(found) / 1000;
-  return Number.isNaN(start) ? refuse('invalidYear') : start;
+  return Number.isNaN(start) ? refuse('invalidYear') : [start];
 }
 
 /** A wall-clock time, as the day that it is in and the time of that day. */

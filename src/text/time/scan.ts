@@ -75,18 +75,20 @@ export function isNumber(token: Token | undefined): token is Token & { digits: n
 
 /** Whether the token at `at` is a mark that touches a number on each side, as in "4/3" and "14:30". */
 export function linksNumbers(tokens: readonly Token[], at: number): boolean {
-  const [mark, next] = [tokens[at], tokens[at + 1]];
+  const mark = tokens[at];
+  const next = tokens[at + 1];
   return !!mark?.mark && !mark.spaced && isNumber(tokens[at - 1]) && isNumber(next) && !next.spaced;
 }
 
 /** Adds a token, and drops the punctuation that belongs to a word: "kl.", "14:30-kor", "8’de", "ב-14:30". */
 function add(tokens: Token[], token: Token): number {
-  const [before, last] = [tokens.at(-2), tokens.at(-1)];
-  if (token.mark === '.' && last?.meaning && !token.spaced) {
+  const last = tokens.at(-1);
+  if ((token.mark === '.' || token.mark === "'") && last?.meaning && !token.spaced) {
     tokens[tokens.length - 1] = { ...last, end: token.end };
     return tokens.length;
   }
   if ((last?.mark === '-' || last?.mark === "'") && !last.spaced && !token.spaced) {
+    const before = tokens.at(-2);
     const isSuffix = isNumber(before) && hasRole(token, 'filler');
     const isPrefix = isNumber(token) && (hasRole(before, 'filler') || hasRole(before, 'announcer'));
     if (isSuffix || (isPrefix && !hasRole(before, 'hour'))) tokens.pop();
@@ -109,7 +111,9 @@ const PERSIAN_ZERO = 0x6f0;
 
 /** A number ends where the digits change their system. Arabic and Persian count as one, since keyboards mix them. */
 function numberAt(text: string, start: number, spaced: boolean): Token | undefined {
-  let [at, value, digits] = [start, 0, 0];
+  let at = start;
+  let value = 0;
+  let digits = 0;
   for (let first; at < text.length; digits++) {
     const code = text.codePointAt(at) as number;
     const zero = zeroOf(code);

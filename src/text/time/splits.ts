@@ -1,5 +1,5 @@
 import { clockAt, type Clock } from './clock.js';
-import { isNumber, linksNumbers, type Token } from './scan.js';
+import { hasRole, isNumber, linksNumbers, type Token } from './scan.js';
 import { offsetFrom, type Offset } from './zone/claims.js';
 
 /** A time in a text, with the offset that follows it. */
@@ -23,9 +23,12 @@ export function spansIn(tokens: readonly Token[]): Span[] {
   const spans: Span[] = [];
   for (let at = 0; at < tokens.length && spans.length <= MOST_SPANS; at++) {
     const clock = clockAt(tokens, at, { withDate: true });
-    if (!clock || !standsApart(tokens, at, clock)) continue;
+    // "4.3.2025" is no time with a mistake in it.
+    if (!clock || (clock.malformed && clock.separator === '.' && clock.second !== undefined)) continue;
+    if (!standsApart(tokens, at, clock)) continue;
     const offset = offsetAfter(tokens, clock.to);
-    if (!offset && linksNumbers(tokens, clock.afterNumbers) && !isJoint(tokens, clock.afterNumbers, clock)) continue;
+    const runsOn = !offset && linksNumbers(tokens, clock.afterNumbers) && !isJoint(tokens, clock.afterNumbers, clock);
+    if (runsOn && clock.separator !== ':') continue;
     spans.push({ clock, offset });
     const hourOnly = clock.separator === 'word' && tokens[clock.afterNumbers - 1]?.spaced;
     const shorter = hourOnly && clock.from === 0 ? clockAt(tokens, at, { withDate: true, hourOnly }) : undefined;
@@ -53,20 +56,22 @@ function isJoint(tokens: readonly Token[], at: number, { separator }: Clock): bo
 function offsetAfter(tokens: readonly Token[], at: number): Offset | undefined {
   const offset = tokens[at + 1]?.spaced ? undefined : offsetFrom(tokens, at);
   const next = offset && tokens[offset.to];
-  return next && (!next.spaced || (offset.isClockLike && offset.to === at + 2)) && next.mark !== ','
-    ? undefined
-    : offset;
+  if (!next || next.mark === ',') return offset;
+  return next.spaced && !(offset.isClockLike && offset.to === at + 2) ? offset : undefined;
 }
 
-/** The ways to read the text as a date and one of these times. The date usually leads, so the last time comes first. */
-export function splitsOf(text: string, tokens: readonly Token[], spans: readonly Span[]): Split[] {
-  if (spans.length > MOST_SPANS) return [];
-  return spans.toReversed().flatMap((span) => {
+/** The ways to read the text as a date and a time. The date usually leads, so the last time comes first. */
+export function splitsOf(text: string, tokens: readonly Token[]): Split[] {
+  const spans = spansIn(tokens);
+  const splits: Split[] = [];
+  for (const span of spans.length > MOST_SPANS ? [] : spans) {
+    const { clock, offset } = span;
     const date = dateBeside(text, tokens, span);
     // The date reader would drop a second time that is zero.
-    const hasMidnight = spans.some(({ clock }) => clock.from !== span.clock.from && isZero(clock));
-    return date === undefined || hasMidnight ? [] : [{ ...span, date }];
-  });
+    const hasMidnight = spans.some((other) => other.clock.from !== clock.from && isZero(other.clock));
+    if (date !== undefined && !hasMidnight) splits.unshift({ clock, offset, date });
+  }
+  return splits;
 }
 
 function isZero({ hour, hourDigits, minute = 0, periods }: Clock): boolean {
@@ -78,11 +83,12 @@ function dateBeside(text: string, tokens: readonly Token[], { clock, offset }: S
   if (tokens[from - 1]?.mark === '(' && tokens[to]?.mark === ')') [from, to] = [from - 1, to + 1];
   const afterTime = to;
   while (JOINTS.has(tokens[from - 1]?.mark ?? '')) from--;
-  while (JOINTS.has(tokens[to]?.mark ?? '')) to++;
+  // A zone may have stood between the time and its last word: "11:05 pm IST बजे".
+  while (JOINTS.has(tokens[to]?.mark ?? '') || hasRole(tokens[to], 'filler')) to++;
   const [last, next] = [tokens[from - 1], tokens[to]];
   // A dash before the date's start or after the time's end leaves a range open.
   if ((!last && tokens[0]?.mark === '-') || (!next && tokens[afterTime]?.mark === '-')) return undefined;
-  if (tokens[from]?.mark === '-' && mayBeHour(last)) return undefined;
+  if ((tokens[from]?.mark === '-' || tokens[from]?.mark === '/') && mayBeHour(tokens, from - 1)) return undefined;
 
   const [before, after] = [text.slice(0, last?.end ?? 0), text.slice(next?.start ?? text.length)];
   if (!last || !next) return before + after;
@@ -91,6 +97,9 @@ function dateBeside(text: string, tokens: readonly Token[], { clock, offset }: S
 }
 
 /** "4 March 10-11 am" is no day in 2010. */
-function mayBeHour(token: Token | undefined): boolean {
-  return isNumber(token) && token.spaced && token.value <= 24;
+export function mayBeHour(tokens: readonly Token[], at: number): boolean {
+  const token = tokens[at];
+  // With the year first, the date's last number is its day.
+  const isDay = tokens[0]?.digits === 4 && tokens.slice(0, at).filter(isNumber).length < 3;
+  return isNumber(token) && token.spaced && token.value <= 24 && !isDay;
 }

@@ -15,6 +15,7 @@ const UNIT_STYLES: readonly Intl.DateTimeFormatOptions[] = [
   { timeStyle: 'medium' },
   { timeStyle: 'full' },
   { hour: 'numeric' },
+  { hour: 'numeric', minute: 'numeric', dayPeriod: 'long' },
 ];
 
 /** The locale's words for parts of the day, with the hours for which each is printed. None means noon exactly. */

@@ -27,7 +27,7 @@ export function holds(set: Hours, hour: number): boolean {
 const AM = hours(0, 11);
 const PM = hours(12, 23);
 const MIDDAY = [hours(11, 14), hours(10, 17)];
-const AROUND_MIDNIGHT = { rings: [hours(22, 3), hours(21, 5)], eitherNight: hours(0, 12) };
+const SMALL_HOURS = hours(0, 12);
 
 // CLDR's periods part the day without overlap, and speech does not: "2 Uhr morgens" is long before CLDR's morning, and
 // nearer to it as 14:00 than as 02:00. So each kind of period has its own reach.
@@ -45,14 +45,16 @@ export const PERIODS = {
   afternoon: { rings: [hours(12, 21)] },
   evening: { rings: [hours(15, 0)], eitherNight: hours(0) | hours(12) },
   /** One word for the evening and for the night that follows it. */
-  eveningOrNight: { rings: [hours(18, 4), hours(17, 5)], eitherNight: hours(0, 12) },
+  eveningOrNight: { rings: [hours(18, 4), hours(17, 5)], eitherNight: SMALL_HOURS },
   /** In languages that have another word for the evening. Its small hours belong to their date. */
   night: { rings: [hours(19, 6)], eitherNight: hours(12) },
-  lateNight: AROUND_MIDNIGHT,
+  lateNight: { rings: [hours(21, 5)], eitherNight: SMALL_HOURS },
   /** Thai leaves the number out of the first hour of the afternoon, and of the evening. */
   thirteen: { rings: [hours(13)], alone: 13 },
   nineteen: { rings: [hours(19)], alone: 19 },
-  midnight: { ...AROUND_MIDNIGHT, alone: 0 },
+  midnight: { rings: [hours(23, 3)], eitherNight: SMALL_HOURS, alone: 0 },
+  /** For a word that may be AM or PM, and may be something else. */
+  either: { rings: [AM | PM] },
 } as const satisfies Record<string, Period>;
 
 export type PeriodKind = keyof typeof PERIODS;

@@ -29,6 +29,8 @@ export type Role =
   | 'mong'
   /** Stands beside an offset. */
   | 'utc'
+  /** Ends in a numeral, which is no part of the hour that follows: "周二三点". */
+  | 'weekday'
   // These two only name the cause of a refusal.
   | 'vague'
   | 'range';
@@ -64,6 +66,7 @@ const CHINESE: TimeWords = {
   minute: '分',
   second: '秒',
   filler: '整, 正',
+  weekday: ['星期', '周', '週', '礼拜', '禮拜'].flatMap((week) => [...'一二三四五六'].map((day) => week + day)).join(),
   quarter: '一刻',
   half: '半',
   threeQuarters: '三刻',
@@ -330,7 +333,7 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
   is: { announcer: 'kl, klukkan', midnight: 'miðnætti' }, // kl. 14.30
   // alle ore 8 e mezza di sera, h 14.30
   it: {
-    announcer: 'alle, ore, le, h, all',
+    announcer: 'alle, ore, alle ore, le, h',
     and: 'e',
     filler: 'a, in punto',
     quarter: 'e un quarto',

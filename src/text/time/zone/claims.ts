@@ -39,11 +39,10 @@ const UNBRACKETED =
 const LONGEST_ANNOTATION = 70;
 
 /** The text without the IANA name at its end, and that name. */
-export function splitZoneId(whole: string): readonly [string, string?] {
+export function splitZoneId(whole: string): { readonly text: string; readonly id: string | undefined } {
   const text = whole.endsWith(']') ? whole.replace(CALENDAR, '') : whole;
-  const tail = text.slice(-LONGEST_ANNOTATION);
-  const match = BRACKETED.exec(tail) ?? UNBRACKETED.exec(tail);
-  return match ? [text.slice(0, -match[0].length).trimEnd(), match[1] as string] : [text];
+  const match = (text.endsWith(']') ? BRACKETED : UNBRACKETED).exec(text.slice(-LONGEST_ANNOTATION));
+  return { text: match ? text.slice(0, -match[0].length).trimEnd() : text, id: match?.[1] };
 }
 
 /** "+9", "-0500", "+05:30" or "-00:44:30", with its sign at `at`. */
@@ -66,8 +65,8 @@ export function offsetFrom(tokens: readonly Token[], at: number): Offset | undef
 }
 
 /**
- * "UTC", "GMT+9", and the locale's word with an offset. Alone, that word may be a zone's name. In "+03:00 GMT" the
- * mention has no value, since the offset follows the time and is read with it.
+ * "UTC", "GMT+9", and the locale's word with an offset. Alone, that word may be a zone's name. In "14:30 +03:00 GMT"
+ * the mention has no value, since the offset is read with the time that it follows.
  */
 export function findUtc(text: string, tokens: readonly Token[]): Mention<number | undefined> | undefined {
   const at = tokens.findIndex((token) => hasRole(token, 'utc'));
@@ -78,10 +77,12 @@ export function findUtc(text: string, tokens: readonly Token[]): Mention<number 
   if (after && !/[/-]/.test(tokens[after.to]?.mark ?? '')) {
     return { value: after.offset, start, end: tokens[after.to - 1]?.end ?? end };
   }
-  const followsOffset = [at - 2, at - 4].some(
-    (sign) => offsetFrom(tokens, sign)?.to === at && tokens[sign]?.spaced && !tokens[sign + 1]?.spaced,
-  );
-  if (followsOffset) return { value: undefined, start, end };
+  for (const sign of [at - 2, at - 4]) {
+    const before = tokens[sign + 1]?.spaced ? undefined : offsetFrom(tokens, sign);
+    if (before?.to !== at) continue;
+    if (tokens[sign - 1]?.mark === '(') return { value: before.offset, start: tokens[sign - 1]?.start ?? 0, end };
+    if (tokens[sign]?.spaced) return { value: undefined, start, end };
+  }
   return /^(?:utc|gmt)/i.test(text.slice(start, end)) ? { value: 0, start, end } : undefined;
 }
 
@@ -95,7 +96,7 @@ export function findName(
   for (const { start, digits, mark } of tokens) {
     const match = digits === 0 && !mark ? matchAt(names, text, start) : undefined;
     if (!match || match.end - start <= (found ? found.end - found.start : 0)) continue;
-    if (!/^\p{Ll}.$|^.\p{Ll}$/u.test(text.slice(start, match.end)))
+    if (match.end - start > 2 || !/\p{Ll}/u.test(text.slice(start, match.end)))
       found = { value: match.entry, start, end: match.end };
   }
   return found;

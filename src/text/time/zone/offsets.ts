@@ -12,9 +12,10 @@ const formats = boundedCache<Intl.DateTimeFormat>(1000);
 
 /** The offset that a text ends in, such as `+05:30` or `-0800`, and otherwise 0. */
 export function offsetIn(text: string): number {
-  const [, sign, hours = 0, minutes = 0, seconds = 0] = OFFSET.exec(text) ?? [];
-  const size = Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds);
-  return sign === '+' ? size : 0 - size;
+  const match = OFFSET.exec(text);
+  if (!match) return 0;
+  const size = Number(match[2]) * 3600 + Number(match[3] ?? 0) * 60 + Number(match[4] ?? 0);
+  return match[1] === '+' ? size : 0 - size;
 }
 
 /** `+05:30`, with seconds if there are any. */
@@ -38,9 +39,9 @@ export function offsetAt(timeZone: string, instant: number): number {
   return offsetIn(format.format(Math.min(Math.max(instant, -FARTHEST), FARTHEST) * 1000));
 }
 
-/** A format needs one field beside the zone, and the weekday is the cheapest. */
+/** A format needs one field beside the zone, and the minute is the cheapest. */
 function offsetFormat(timeZone: string): Intl.DateTimeFormat {
-  return new Intl.DateTimeFormat('en', { timeZone, weekday: 'narrow', timeZoneName: 'longOffset' });
+  return new Intl.DateTimeFormat('en', { timeZone, minute: 'numeric', timeZoneName: 'longOffset' });
 }
 
 /** When the zone's clocks show this time, the earlier first: once, or else never or twice because they are changed. */
