@@ -4,6 +4,7 @@ import { NumberParser } from '@internationalized/number';
 import Globalize from 'globalize';
 import { DateTime } from 'luxon';
 import { parseDate, parseDecimal, parseNumber } from '../dist/esm/text/index.js';
+import { parseDateTime, parseTime } from '../dist/esm/text/time/parseTime.js';
 import { cycle, numbers, printTable, race, time, times } from './measure.js';
 
 const require = createRequire(import.meta.url);
@@ -21,9 +22,9 @@ function globalize() {
   return Globalize('de');
 }
 
-function luxon(format) {
+function luxon(format, zone = 'utc') {
   const parser = DateTime.buildFormatParser(format, options);
-  const settings = { ...options, zone: 'utc' };
+  const settings = { ...options, zone };
   return (text) => DateTime.fromFormatParser(text, parser, settings).isValid;
 }
 
@@ -59,6 +60,17 @@ export async function benchValues() {
     Globalize: german.dateParser({ date }),
     luxon: luxon(format),
   });
+  const inBerlin = { ...options, timeZone: 'Europe/Berlin' };
+  // From 06:00 on, since we refuse the times that clock changes skip or repeat.
+  const clockTimes = (styles) => {
+    const format = new Intl.DateTimeFormat('de-DE', { ...styles, timeZone: 'UTC' });
+    return sample(() => format.format(Date.UTC(2027, 0, 1 + next(3650), 6 + next(18), next(60), next(60))));
+  };
+  const timeReaders = (parse, format, zone) => ({
+    ours: (text) => parse(text, inBerlin).ok,
+    'luxon `fromFormat`': (text) => DateTime.fromFormat(text, format, { ...options, zone }).isValid,
+    'luxon with a built parser': luxon(format, zone),
+  });
   printTable(
     'One value in de-DE',
     ['Value', 'Ours', 'Others', 'Against the fastest'],
@@ -68,6 +80,17 @@ export async function benchValues() {
       await compare('`parseDate`, numeric', dates('medium', 3650), dateReaders('medium', 'd.M.yyyy')),
       await compare('`parseDate`, month name', dates('long', 3650), dateReaders('long', 'd. MMMM yyyy')),
       await compare('`parseDate`, days not seen before', dates('medium', 2_000_000), dateReaders('medium', 'd.M.yyyy')),
+      await compare('`parseTime`', clockTimes({ timeStyle: 'short' }), timeReaders(parseTime, 'HH:mm', 'utc')),
+      await compare(
+        '`parseTime`, with seconds',
+        clockTimes({ timeStyle: 'medium' }),
+        timeReaders(parseTime, 'HH:mm:ss', 'utc'),
+      ),
+      await compare(
+        '`parseDateTime`',
+        clockTimes({ dateStyle: 'medium', timeStyle: 'short' }),
+        timeReaders(parseDateTime, 'dd.MM.yyyy, HH:mm', inBerlin.timeZone),
+      ),
     ],
   );
 }

@@ -2,9 +2,10 @@
 import { fuzzDate } from './dates.js';
 import { fuzzNumber } from './numbers.js';
 import { fuzzSlowText } from './slowTexts.js';
+import { fuzzDateTime, fuzzTime } from './times.js';
 
 const [seconds = 60, seed = Date.now() % 2 ** 31] = process.argv.slice(2).map(Number);
-const FUZZERS = [fuzzNumber, fuzzDate, fuzzSlowText];
+const FUZZERS = [fuzzNumber, fuzzDate, fuzzTime, fuzzDateTime, fuzzSlowText];
 const MOST_FAULTS = 20;
 
 /** Numbers in [0, 1), from the high bits of a 64-bit linear congruential generator. */

@@ -1,4 +1,5 @@
 import { parseDate, parseDecimal } from 'graphql-localized-input/text';
+import { parseDateTime, parseTime } from '../../src/text/time/parseTime.js';
 
 /** Each reader has an ordinary text to compare with, in German, and pieces of its own syntax to repeat. */
 const READERS = [
@@ -19,6 +20,32 @@ const READERS = [
     read: (text, options) => parseDate(text, options),
     ordinary: (count) => `${1 + (count % 28)}. März ${1900 + (count % 199)}`,
     pieces: ['mar ', 'of ', 'at ', '0:00', ' UTC', 'T', 'V ', '年', '月', '日', '火', '令和', '2025', '4.3.2025 '],
+  },
+  {
+    name: 'Time',
+    read: (text, options) => parseTime(text, options),
+    ordinary: (count) => `um ${count % 24}:${10 + (count % 50)} Uhr`,
+    pieces: [':30', '2:30 ', 'pm ', 'h', 'at ', 'noon ', 'de la ', '時', '点', '半', '下午', '두 ', 'ทุ่ม', 'م '],
+  },
+  {
+    name: 'Date-time',
+    read: (text, options) => parseDateTime(text, { ...options, timeZone: 'Europe/Berlin' }),
+    ordinary: (count) => `${1 + (count % 28)}. März ${1900 + (count % 199)} um 14:30`,
+    pieces: [
+      '2:30 ',
+      '14h ',
+      'pm ',
+      'at ',
+      ' UTC',
+      '+01',
+      ' CET',
+      'Central ',
+      '[Europe/',
+      ']',
+      '4.3.2025 ',
+      '時',
+      '月',
+    ],
   },
 ];
 

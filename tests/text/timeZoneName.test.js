@@ -1,4 +1,5 @@
 import { requireTimeZone, resolveTimeZone } from '../../src/text/resolveTimeZone.js';
+import { ABBREVIATIONS } from '../../src/text/time/zone/abbreviations.js';
 
 test('every zone that Intl lists is found in any case', () => {
   const zones = Intl.supportedValuesOf('timeZone');
@@ -31,4 +32,14 @@ test.each([
 ])('%j is no zone', (name) => {
   expect(resolveTimeZone(name)).toBeUndefined();
   expect(() => requireTimeZone(name)).toThrow(/Unknown time zone/);
+});
+
+test('each listed abbreviation belongs to a name that Intl gives to some zone', () => {
+  const names = Intl.supportedValuesOf('timeZone').flatMap((timeZone) =>
+    [0, 6].map((month) => new Date(Date.UTC(2025, month)).toLocaleString('en', { timeZone, timeZoneName: 'long' })),
+  );
+  const isUsed = (key) => names.some((name) => new RegExp(`M ${key}( Standard| Summer)? Time$`).test(name));
+  const unused = Object.keys(ABBREVIATIONS).filter((key) => !isUsed(key));
+  // One of each pair is from another release of CLDR.
+  expect(unused).toEqual([expect.stringMatching(/Türkiye|Turkey/), expect.stringMatching(/Taipei|Taiwan/)]);
 });

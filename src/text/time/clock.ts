@@ -92,6 +92,8 @@ function takeSeparated(clock: Clock, tokens: readonly Token[]): boolean {
   const take = (): number | undefined => {
     const [mark, number] = [tokens[clock.to]?.mark, tokens[clock.to + 1]];
     if (!isNumber(number) || !(mark === ':' || (mark === '.' && linksNumbers(tokens, clock.to)))) return undefined;
+    // Nepali ends the date with a colon: "जुलाई 24: 23:05".
+    if (number.spaced && !tokens[clock.to]?.spaced && linksNumbers(tokens, clock.to + 2)) return undefined;
     // "14:30.5" has a fraction of a minute.
     clock.malformed ||= number.digits !== 2 || (mark === '.' && clock.separator === ':');
     clock.separator ??= mark;
@@ -101,7 +103,10 @@ function takeSeparated(clock: Clock, tokens: readonly Token[]): boolean {
   clock.minute = take();
   if (clock.minute === undefined) return false;
   clock.second = take();
-  if (clock.second !== undefined) takeFraction(clock, tokens);
+  if (clock.second === undefined) return true;
+  takeFraction(clock, tokens);
+  // Indonesian prints "02.30.15. PM".
+  if (tokens[clock.to]?.mark === '.' && tokens[clock.to + 1]?.meaning?.period) clock.to++;
   return true;
 }
 

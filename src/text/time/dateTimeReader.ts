@@ -33,7 +33,7 @@ export function dateTimeReader({
   textLength = TEXT_LENGTH,
 }: DateTimeReaderOptions): (text: string, today: () => Temporal.PlainDate) => DateTimeReading {
   const conventions = conventionsOf(locale);
-  const readDate = dateReader({ locale, fourDigitYear, textLength: Infinity });
+  const readDate = dateReader({ locale, fourDigitYear, textLength: Infinity, midnight: false });
   return (text, today) => {
     if (text.length > textLength) return refuse('tooLong', { textLength });
     if (isBlank(text)) return refuse('required');

@@ -52,7 +52,7 @@ export function dateTimeWriter({
 /** The locale's form if that reads back, else the same with a space between date and time, else ISO. */
 export function wallWriter(locale: string, dateStyle: DateStyle): WriteWall {
   return writers(`${locale} ${dateStyle}`, () => {
-    const readDate = dateReader({ locale, fourDigitYear: true });
+    const readDate = dateReader({ locale, fourDigitYear: true, midnight: false });
     const setting: Setting = {
       conventions: conventionsOf(locale),
       timeZone: undefined,

@@ -27,7 +27,7 @@ export function readLocal(text: string, setting: Setting): Outcome {
   let outcome = readParts(rest, setting);
   const name = outcome?.ok ? undefined : findOwnName(rest, setting);
   if (name) {
-    const named = { offset: name.value.offset, text: rest.text.slice(name.start, name.end) };
+    const named = { season: name.value.season, text: rest.text.slice(name.start, name.end) };
     rest = restOf(blankOut(rest.text, name), { offset: rest.claims.offset, name: named }, setting);
     outcome = readParts(rest, setting);
   }
@@ -43,9 +43,9 @@ function withoutUtc(text: string, setting: Setting): Rest {
   const whole = restOf(text.endsWith(')') ? text.replace(COMMENT, '') : text, {}, setting);
   const utc = findUtc(whole.text, whole.tokens);
   if (!utc) return whole;
-  // In London, GMT is the name of winter time.
-  const isBareGmt = utc.value === 0 && /^gmt\W?$/i.test(text.slice(utc.start, utc.end));
-  if (isBareGmt && findOwnName(whole, setting)?.start === utc.start) return whole;
+  // The word may be a zone's name or part of one: in London, GMT is winter time.
+  const name = /\p{Nd}/u.test(text.slice(utc.start, utc.end)) ? undefined : findOwnName(whole, setting);
+  if (name && utc.value === 0 && name.start <= utc.start && utc.start < name.end) return whole;
   return restOf(blankOut(whole.text, utc), { offset: utc.value }, setting);
 }
 

@@ -89,7 +89,7 @@ function add(tokens: Token[], token: Token): number {
   }
   if ((last?.mark === '-' || last?.mark === "'") && !last.spaced && !token.spaced) {
     const before = tokens.at(-2);
-    const isSuffix = isNumber(before) && hasRole(token, 'filler');
+    const isSuffix = (isNumber(before) || before?.meaning?.period !== undefined) && hasRole(token, 'filler');
     const isPrefix = isNumber(token) && (hasRole(before, 'filler') || hasRole(before, 'announcer'));
     if (isSuffix || (isPrefix && !hasRole(before, 'hour'))) tokens.pop();
   }

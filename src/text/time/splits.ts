@@ -65,26 +65,18 @@ export function splitsOf(text: string, tokens: readonly Token[]): Split[] {
   const spans = spansIn(tokens);
   const splits: Split[] = [];
   for (const span of spans.length > MOST_SPANS ? [] : spans) {
-    const { clock, offset } = span;
     const date = dateBeside(text, tokens, span);
-    // The date reader would drop a second time that is zero.
-    const hasMidnight = spans.some((other) => other.clock.from !== clock.from && isZero(other.clock));
-    if (date !== undefined && !hasMidnight) splits.unshift({ clock, offset, date });
+    if (date !== undefined) splits.unshift({ clock: span.clock, offset: span.offset, date });
   }
   return splits;
-}
-
-function isZero({ hour, hourDigits, minute = 0, periods }: Clock): boolean {
-  return minute === 0 && hourDigits > 0 && (hour === 0 || (hour === 12 && periods.length > 0));
 }
 
 function dateBeside(text: string, tokens: readonly Token[], { clock, offset }: Span): string | undefined {
   let [from, to] = [clock.from, offset?.to ?? clock.to];
   if (tokens[from - 1]?.mark === '(' && tokens[to]?.mark === ')') [from, to] = [from - 1, to + 1];
   const afterTime = to;
-  while (JOINTS.has(tokens[from - 1]?.mark ?? '')) from--;
-  // A zone may have stood between the time and its last word: "11:05 pm IST बजे".
-  while (JOINTS.has(tokens[to]?.mark ?? '') || hasRole(tokens[to], 'filler')) to++;
+  while (isBetween(tokens[from - 1])) from--;
+  while (isBetween(tokens[to])) to++;
   const [last, next] = [tokens[from - 1], tokens[to]];
   // A dash before the date's start or after the time's end leaves a range open.
   if ((!last && tokens[0]?.mark === '-') || (!next && tokens[afterTime]?.mark === '-')) return undefined;
@@ -94,6 +86,11 @@ function dateBeside(text: string, tokens: readonly Token[], { clock, offset }: S
   if (!last || !next) return before + after;
   // Unix puts the year last: "Tue Mar 4 14:30:00 2025".
   return next.digits === 4 && to === tokens.length - 1 && clock.second !== undefined ? `${before} ${after}` : undefined;
+}
+
+/** A zone may have stood between the time and a word of its own: "11:05 pm IST बजे". */
+function isBetween(token: Token | undefined): boolean {
+  return JOINTS.has(token?.mark ?? '') || hasRole(token, 'filler');
 }
 
 /** "4 March 10-11 am" is no day in 2010. */

@@ -25,7 +25,7 @@ const UNSPACED = /[\p{sc=Han}\p{sc=Hira}\p{sc=Hang}\p{sc=Thai}\p{sc=Lao}\p{sc=Kh
 /** In these, a mark is an accent or a vowel that people leave out. In others it tells words apart. */
 const OPTIONAL_MARKS = /[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Arab}\p{sc=Hebr}\p{sc=Zinh}\u093c\u09bc]/u;
 /** What may stand inside a phrase: "p. m.", "l’après-midi", "אחה״צ", "Москва, стандартное время". */
-const INSIDE = new RegExp(`[${SPACES}${DIRECTION_MARKS}\\u200b-\\u200d\\u070f\\u0f0b.．॰'’‘ʼʻ´"״׳/,،:()‐‑–-]`);
+const INSIDE = new RegExp(`[${SPACES}${DIRECTION_MARKS}\\u200b-\\u200d\\u070f\\u0f0b.．॰'’‘ʼʻ´"״׳&/,،:()\\[\\]‐‑–-]`);
 const MOST_SKIPPED = 3;
 
 const letters = boundedCache<Letter | undefined>(5000);

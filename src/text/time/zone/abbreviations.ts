@@ -6,11 +6,11 @@
 export const ABBREVIATIONS: Readonly<Record<string, readonly [standard: string, summer?: string, generic?: string]>> = {
   // Europe. The tz database's names, and those of German, Czech, Slovak, Dutch and French.
   British: ['', 'BST', 'UK time'],
-  Irish: ['', 'IST', 'Irish time'],
+  Irish: ['IST', '', 'Irish time'], // Ireland calls its summer time standard.
   'Western European': ['WET, WEZ', 'WEST, WESZ'],
   'Central European': ['CET, MEZ, SEČ, MET, HNEC', 'CEST, MESZ, SELČ, LSEČ, MEZT, HAEC'],
   'Eastern European': ['EET, OEZ', 'EEST, OESZ'],
-  Moscow: ['', 'MSD', 'MSK, МСК, по МСК, по Москве, по московскому времени'],
+  Moscow: ['MSK', 'MSD', 'МСК, по МСК, по Москве, по московскому времени'],
   // CLDR changed the name of these two countries' time.
   Türkiye: ['TRT, TSİ'],
   Turkey: ['TRT, TSİ'],

@@ -1,6 +1,7 @@
 import { refuse, type Refusal } from '../../reading.js';
 import type { Claims } from './claims.js';
 import { instantsAt, offsetAt, offsetText } from './offsets.js';
+import { isInForce } from './zoneNames.js';
 
 export interface Placed {
   /** None if the time is skipped, and two if it is repeated. */
@@ -26,7 +27,9 @@ export function place(
   if (timeZone === undefined) return refuse('missingTimeZone');
 
   const possible = instantsAt(timeZone, wall);
-  const instants = possible.filter((instant) => agrees(offset, wall - instant) && agrees(name?.offset, wall - instant));
+  const instants = possible.filter(
+    (instant) => agrees(offset, wall - instant) && (!name || isInForce(name, timeZone, instant)),
+  );
   if (instants.length > 0 || possible.length === 0) return { instants, timeZone };
   return refuse('wrongTimeZone', { zone: name?.text ?? offsetText(offset ?? 0) });
 }

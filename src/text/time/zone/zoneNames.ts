@@ -4,17 +4,26 @@ import { placeOf, type Lexicon } from '../words/lexicon.js';
 import { ABBREVIATIONS } from './abbreviations.js';
 import { isFixed, offsetAt } from './offsets.js';
 
-/** A name is in force while the zone has this offset. A generic name, such as ET, has none. */
-export interface ZoneName {
-  readonly offset: number | undefined;
+/** The kind of time that a zone keeps at some instant. */
+export interface Season {
+  /** Its English name without the season: "Central European". Where CLDR has no name, as before 1970, the offset. */
+  readonly family: string;
+  readonly summer: boolean;
+  readonly offset: number;
 }
 
-type Named = readonly [name: string, offset: number | undefined];
+/** A generic name, such as ET, has no season. */
+export interface ZoneName {
+  readonly season: Season | undefined;
+}
+
+type Named = readonly [name: string, season: Season | undefined];
 
 /** Both seasons, of a year that is past and of one under the newest rules. Results must not depend on today's date. */
-const SAMPLES = [2025, 2035].flatMap((year) => [Date.UTC(year, 0, 15), Date.UTC(year, 6, 15)]);
-const SEASON = / (?:(?:Standard|Daylight|Summer) )?Time$/;
+const SAMPLES = [2025, 2035].flatMap((year) => [Date.UTC(year, 0, 15) / 1000, Date.UTC(year, 6, 15) / 1000]);
+const ENGLISH_NAME = /^\d+\W+(.*?)(?: (?:Standard|(Daylight|Summer)))?(?: Time)?$/;
 
+const englishFormats = boundedCache<Intl.DateTimeFormat>(1000);
 const english = boundedCache<readonly Named[]>(1000);
 const lexicons = boundedCache<Lexicon<ZoneName>>(1000);
 
@@ -23,34 +32,49 @@ export function zoneNamesOf(locale: string, timeZone: string): Lexicon<ZoneName>
   if (isFixed(timeZone)) return {};
   return lexicons(`${locale} ${timeZone}`, () => {
     const lexicon: Lexicon<ZoneName> = {};
-    for (const [name, offset] of [...printedNames(locale, timeZone), ...english(timeZone, englishNames)]) {
+    for (const [name, season] of [...printedNames(locale, timeZone), ...english(timeZone, englishNames)]) {
       // "GMT+9" is no name. CET is both generic and standard, and in July would be an hour out as the latter.
       const place = /\p{Nd}/u.test(name) ? {} : placeOf(lexicon, name);
-      if (place.entry?.offset === undefined) place.entry = { offset };
+      if (place.entry?.season === undefined) place.entry = { season };
     }
     return lexicon;
   });
 }
 
+/** The offset alone would not tell: Paraguay's standard time is now what its summer time was. */
+export function isInForce({ season }: ZoneName, timeZone: string, instant: number): boolean {
+  if (season === undefined) return true;
+  const { family, summer, offset } = seasonAt(timeZone, instant);
+  return /\d/.test(family) ? offset === season.offset : family === season.family && summer === season.summer;
+}
+
+function seasonAt(timeZone: string, instant: number): Season {
+  const format = englishFormats(timeZone, () => formatOf('en', { minute: 'numeric', timeZone, timeZoneName: 'long' }));
+  const [, family = '', summer] = ENGLISH_NAME.exec(format.format(instant * 1000)) ?? [];
+  return { family, summer: summer !== undefined, offset: offsetAt(timeZone, instant) };
+}
+
 function printedNames(locale: string, timeZone: string): Named[] {
   return (['short', 'long', 'shortGeneric', 'longGeneric'] as const).flatMap((timeZoneName) => {
     const format = formatOf(locale, { hour: 'numeric', timeZone, timeZoneName });
-    return SAMPLES.map((time): Named => {
-      const name = format.formatToParts(time).find(({ type }) => type === 'timeZoneName')?.value ?? '';
-      return [name, timeZoneName.endsWith('Generic') ? undefined : offsetAt(timeZone, time / 1000)];
+    return SAMPLES.map((instant): Named => {
+      const name = format.formatToParts(instant * 1000).find(({ type }) => type === 'timeZoneName')?.value ?? '';
+      return [name, timeZoneName.endsWith('Generic') ? undefined : seasonAt(timeZone, instant)];
     });
   });
 }
 
 function englishNames(timeZone: string): Named[] {
-  const printed = printedNames('en', timeZone);
-  const offsets = printed.flatMap(([, offset]) => offset ?? []);
-  const standardOffset = Math.min(...offsets);
-  const summerOffset = offsets.find((offset) => offset > standardOffset) ?? standardOffset + 3600;
-  const listed = [...new Set(printed.map(([name]) => name.replace(SEASON, '')))].flatMap((key) =>
-    (ABBREVIATIONS[key] ?? []).flatMap((list = '', column) =>
-      list.split(',').map((name): Named => [name, [standardOffset, summerOffset][column]]),
-    ),
-  );
-  return [...printed, ...listed];
+  const listed = SAMPLES.flatMap((instant) => {
+    const now = seasonAt(timeZone, instant);
+    const seasons = [false, true].map((summer): Season => {
+      // A zone that keeps no summer time today may have kept one.
+      const offset = now.offset + 3600 * (Number(summer) - Number(now.summer));
+      return { family: now.family, summer, offset };
+    });
+    return (ABBREVIATIONS[now.family] ?? []).flatMap((list = '', column) =>
+      list.split(',').map((name): Named => [name, seasons[column]]),
+    );
+  });
+  return [...printedNames('en', timeZone), ...listed];
 }
