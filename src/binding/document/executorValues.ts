@@ -11,6 +11,8 @@ const IS_17 = graphql.versionInfo.major >= 17;
 export interface VariableValues {
   readonly coerced: Values;
   readonly sources: Values;
+  /** Where `coerced` notes which variables the arguments use: the same values, for every other purpose. */
+  readonly unwatched?: Values;
 }
 
 /** The variables that hold at some place in an operation. */
@@ -77,5 +79,6 @@ export function enterFragment(
 }
 
 export function variableAt(name: string, { operation, fragment }: VariableScope): unknown {
-  return (fragment?.sources[name] ? fragment : operation).coerced[name];
+  const { coerced, unwatched = coerced } = fragment?.sources[name] ? fragment : operation;
+  return unwatched[name];
 }

@@ -49,8 +49,8 @@ export function checkFields(
   variables: VariableValues | LenientVariables,
   isOpen: (target: Target) => boolean = () => true,
 ): MaybePromise<Findings> {
-  const lenient = 'watched' in variables ? variables : undefined;
-  const { coerced } = 'watched' in variables ? variables.values : variables;
+  const lenient = 'unused' in variables ? variables : undefined;
+  const coerced = variables.unwatched ?? variables.coerced;
   const { refusals, request } = readings;
   const mistakes: GraphQLError[] = [];
   const denials = new Map<Denial, GraphQLError>();
@@ -59,7 +59,7 @@ export function checkFields(
     const { selected, plan, differ, pin, coordinates } = target;
     const { node, field, scope } = selected;
     const isChecked = plan && (lenient || isBound(plan, request.compiled)) && !refusals.isFull && isOpen(target);
-    const args = isChecked && argumentsAt(field, node, lenient ? { ...scope, operation: lenient.watched } : scope);
+    const args = isChecked && argumentsAt(field, node, scope);
     // Behind an interface, the refusal may be of a type that never comes up.
     if (denial && !denials.has(denial) && coordinates.length === 1) {
       denials.set(denial, locatedError(denial.error, node, pathOf(selected)));

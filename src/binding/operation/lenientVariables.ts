@@ -8,11 +8,8 @@ import { coerceLiteral, type VariableValues } from '../document/executorValues.j
 import type { Operation } from '../document/Operation.js';
 import { typeText } from '../document/risksOf.js';
 
-export interface LenientVariables {
-  readonly values: VariableValues;
-  /** The same values, noting which of them are asked for. */
-  readonly watched: VariableValues;
-  /** Those that were not asked for, as if they were the arguments of a field. */
+export interface LenientVariables extends VariableValues {
+  /** Those that no argument has used, as if they were the arguments of a field. */
   unused(): { readonly plan: InputObject; readonly args: Values };
 }
 
@@ -49,8 +46,9 @@ export function lenientVariables(operation: Operation, { plans, settings }: Comp
     return target[name];
   };
   return {
-    values: { coerced, sources: {} },
-    watched: { coerced: new Proxy(coerced, { get }), sources: {} },
+    coerced: new Proxy(coerced, { get }),
+    sources: {},
+    unwatched: coerced,
     unused() {
       const models = Array.from(types, ([name, type]) => ({ name, type, constraints: [], localized: {} }));
       return { plan: compileArguments('variables', models, plans), args: coerced };

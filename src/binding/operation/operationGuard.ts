@@ -87,7 +87,7 @@ export class OperationGuard {
 
   private checkLeniently(): MaybePromise<Findings> {
     const variables = lenientVariables(this.operation, this.readings.request.compiled);
-    return checkFields(this.targets(variables.values), this.readings, variables);
+    return checkFields(this.targets(variables), this.readings, variables);
   }
 
   /** What passes here is kept for the resolvers. A field that `authorize` refuses stops no other. */

@@ -42,7 +42,7 @@ function siblingCode(sibling: OutputField, { what, resolve }: (typeof CODES)[num
   const { name } = sibling;
   const coordinate = `${output.parent.name}.${name}`;
   if (sibling.args.some(isRequiredArgument)) {
-    const problem = `${output.field.name} asks it for ${what}, with no arguments. Give its required ones defaults.`;
+    const problem = `It is asked for ${what}, with no arguments. Give its required ones defaults.`;
     warnOnce('LOCALIZED_INPUT_SIBLING_ARGUMENTS', coordinate, problem);
   }
   const resolver = output.resolverOf(sibling);

@@ -1,0 +1,3 @@
+import { differentialTests } from './differential.js';
+
+differentialTests(Number(process.env.CASES ?? 100));
