@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { ApolloServer } from '@apollo/server';
 import { startStandaloneServer } from '@apollo/server/standalone';
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import { localizeSchema, typeDefs } from '../dist/esm/index.js';
 import { localizedInputPlugin } from '../dist/esm/servers/apollo.js';
+import { COSTLY_REQUESTS } from './costlyRequests.js';
 import { printTable, time } from './measure.js';
 import { serve } from './servers.js';
 
@@ -43,6 +45,31 @@ async function memoryAfterTags(schema) {
   return sizes.join(', ');
 }
 
+function costOf(name, bytes, side) {
+  const args = ['--max-old-space-size=512', `${import.meta.dirname}/costlyRequest.js`, name, bytes, side];
+  const { stdout, status } = spawnSync(process.execPath, args, { timeout: 120_000 });
+  return status === 0 ? JSON.parse(stdout) : undefined;
+}
+
+/** Each request beside a plain server. It fails if one costs more than five times as much, plus a second. */
+function benchCostlyRequests() {
+  const shown = (cost) => (cost ? `${time(cost.cpu)}, ${Math.round(cost.heap / 2 ** 20)} MB` : 'no answer');
+  const over = [];
+  const rows = Object.keys(COSTLY_REQUESTS).map((name) => {
+    const pairs = [100_000, 1_000_000].map((bytes) => ['ours', 'plain'].map((side) => costOf(name, bytes, side)));
+    if (pairs.some(([ours, plain]) => !ours || ours.cpu > 5 * (plain?.cpu ?? Infinity) + 1e6)) over.push(name);
+    const [ours] = pairs[1];
+    const codes = ours?.codes.map((code) => `\`${code}\``).join(', ');
+    return [name, ...pairs.flat().map(shown), codes ? `${codes}, ${Math.ceil(ours.size / 1000)} kB` : 'Data'];
+  });
+  printTable(
+    'Costly requests: CPU time and peak heap',
+    ['Request', '100 kB', 'Plain', '1 MB', 'Plain', 'Answer to 1 MB'],
+    rows,
+  );
+  assert.deepEqual(over, []);
+}
+
 export async function benchLimits() {
   const schema = localizeSchema(makeExecutableSchema({ typeDefs: [typeDefs, SDL] }));
   const server = new ApolloServer({ schema, plugins: [localizedInputPlugin()] });
@@ -62,4 +89,5 @@ export async function benchLimits() {
   await server.stop();
   printTable('Bad requests over HTTP', ['Request', 'Code', 'Time', 'Response'], rows);
   console.log(`\nHeap after 3,000, 6,000 and 9,000 distinct locale tags: ${await memoryAfterTags(schema)}`);
+  benchCostlyRequests();
 }

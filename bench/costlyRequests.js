@@ -1,0 +1,141 @@
+// Requests that multiply two things which a client controls. Each is made for a size in bytes.
+
+export const SDL = `
+  scalar Json
+  input Tree { child: Tree, list: [Tree] @constraint(uniqueItems: true), name: String, prices: [Decimal] }
+  input Line { price: Decimal @localized(currencyField: "currency"), tax: Decimal @localized(currencyField: "currency"), currency: String }
+  input Box { list: [Decimal], other: [Decimal] @constraint(sameAs: "list") }
+  type Me { id: ID, me: Me, n: LocalizedNumber, f(n: Int @constraint(min: 1), d: Decimal): Int }
+  type Query {
+    me: Me
+    pinned: Me @localized(locale: "en-US")
+    rows: [Me]
+    sum(xs: [Decimal!], n: Int): Int
+    strict(n: Int @constraint(min: 1)): Int!
+    echo(xs: [LocalizedNumber]): [LocalizedNumber]
+    lines(lines: [Line]): Int
+    money(xs: [Decimal] @localized(currencyField: "currency"), currency: String): Int
+    tree(tree: Tree): Int
+    box(box: Box): Int
+    json(list: [Json] @constraint(uniqueItems: true)): Int
+    text(s: String @constraint(minLength: 400000, notContains: "?")): Int
+    looked(xs: [Int] @constraint(rule: "lookUp")): Int
+    steps(xs: [Float] @constraint(multipleOf: 0.01)): Int
+    days(xs: [LocalizedDate]): [LocalizedDate]
+  }
+  type Mutation { pay(xs: [Decimal!]): Int }`;
+
+const me = { id: 1, n: 1.5, f: 1, me: () => me };
+/** It holds its arguments while it waits, as one that asks a database does. */
+const slow = async (_, args) => (await new Promise(setImmediate), Object.keys(args).length);
+const names = ['sum', 'strict', 'lines', 'money', 'tree', 'box', 'json', 'text', 'looked', 'steps'];
+
+export const RESOLVERS = {
+  Query: {
+    ...Object.fromEntries(names.map((name) => [name, slow])),
+    me: () => me,
+    pinned: () => me,
+    rows: () => Array(10).fill(me),
+    echo: (_, { xs }) => xs,
+    days: (_, { xs }) => xs,
+  },
+  Mutation: { pay: slow },
+};
+export const OPTIONS = { rules: { lookUp: async () => true } };
+
+const CURRENCIES = Intl.supportedValuesOf('currency');
+const currencyAt = (at) => CURRENCIES[at % CURRENCIES.length];
+
+/** As many items as fit in so many bytes. */
+function fill(bytes, itemAt) {
+  const items = [];
+  for (let used = 0; used < bytes; used += Buffer.byteLength(JSON.stringify(items.at(-1))) + 1)
+    items.push(itemAt(items.length));
+  return items;
+}
+const aliases = (bytes, fieldAt) => fill(bytes, (at) => `a${at}:${fieldAt(at)}`).join(' ');
+const single = (field, type, value) => ({ query: `query ($x: ${type}) { ${field}: $x) }`, variables: { x: value } });
+
+/** Half of the request is one variable, and the other half its uses. */
+const shared =
+  (type, valueOf, fieldAt, operation = 'query') =>
+  (bytes) => ({
+    query: `${operation} ($x: ${type}) { ${aliases(bytes / 2, fieldAt)} }`,
+    variables: { x: valueOf(bytes / 2) },
+  });
+const decimals = (bytes) => fill(bytes, (at) => `${at},5`);
+const dayAt = (at) => new Date(Date.UTC(1900, 0, 1 + at)).toISOString().slice(0, 10);
+
+export const COSTLY_REQUESTS = {
+  'A long alias above many fields': (bytes) => ({
+    query: `{ ${'x'.repeat(bytes / 2)}: me { ${aliases(bytes / 2, () => 'id')} } }`,
+  }),
+  'The same, with a pinned locale': (bytes) => ({
+    query: `{ ${'x'.repeat(bytes / 2)}: pinned { ${aliases(bytes / 2, () => 'n')} } }`,
+  }),
+  'The same, with a mistake in each field': (bytes) => ({
+    query: `{ ${'x'.repeat(bytes / 2)}: me { ${aliases(bytes / 2, () => 'f(n:0)')} } }`,
+  }),
+  'Many fields, 500 levels below a pin': (bytes) => ({
+    query: `{ pinned { ${'me {'.repeat(500)} ${aliases(bytes, () => 'n')} ${'}'.repeat(500)} } }`,
+  }),
+  'Many mistakes after many line ends': (bytes) => ({
+    query: `{ ${'\n'.repeat(bytes / 4)} rows { ${aliases(bytes / 2, () => 'f(n:0)')} } }`,
+  }),
+  'Many refused non-null fields': (bytes) => ({ query: `{ ${aliases(bytes, () => 'strict(n:0)')} }` }),
+  'Many literals under ten rows': (bytes) => ({ query: `{ rows { ${aliases(bytes, (at) => `f(d:"${at},5")`)} } }` }),
+  'One list for many aliases': shared('[Decimal!]', decimals, () => 'sum(xs:$x)'),
+  'The same in a mutation': shared('[Decimal!]', decimals, () => 'pay(xs:$x)', 'mutation'),
+  'The same, with a mistake at its end': shared(
+    '[Decimal!]',
+    (bytes) => [...decimals(bytes), '?'],
+    () => 'sum(xs:$x)',
+  ),
+  'The same, rejected by graphql-js': shared(
+    '[Decimal!]',
+    (bytes) => [...decimals(bytes), null],
+    () => 'sum(xs:$x)',
+  ),
+  'The same, compared with a sibling': shared('[Decimal]', decimals, () => 'box(box:{list:$x,other:$x})'),
+  'The same, in every currency': shared('[Decimal]', decimals, (at) => `money(xs:$x,currency:"${currencyAt(at)}")`),
+  'The same, with a custom rule': shared(
+    '[Int]',
+    (bytes) => fill(bytes, () => 1),
+    () => 'looked(xs:$x)',
+  ),
+  'One long text for many aliases': shared(
+    'String',
+    (bytes) => '😀'.repeat(bytes / 4),
+    () => 'text(s:$x)',
+  ),
+  'Many variables, one of them rejected': (bytes) => {
+    const variables = fill(bytes / 4, (at) => `$v${at}`);
+    const query = `query ($n: Int ${variables.map((name) => `${name}:Decimal`).join(' ')}) { sum(n: $n) money(xs: [${variables}]) @skip(if: true) }`;
+    return { query, variables: { n: 'x' } };
+  },
+  'A list of `1e300`, written back': (bytes) =>
+    single(
+      'echo(xs',
+      '[LocalizedNumber]',
+      fill(bytes, () => '1e300'),
+    ),
+  'Every currency in turn': (bytes) =>
+    single(
+      'lines(lines',
+      '[Line]',
+      fill(bytes, (at) => ({ price: `1,5 ${currencyAt(at)}`, tax: '1', currency: currencyAt(at) })),
+    ),
+  '`uniqueItems` 63 levels deep': (bytes) => {
+    const tree = Array.from({ length: 62 }).reduce((inner) => ({ list: [inner, {}] }), { prices: decimals(bytes) });
+    return single('tree(tree', 'Tree', { list: [tree] });
+  },
+  '`uniqueItems` on deep JSON': (bytes) =>
+    `{"query":"query ($x: [Json]) { json(list: $x) }","variables":{"x":[${'['.repeat(bytes / 2)}${']'.repeat(bytes / 2)},1]}}`,
+  '`multipleOf` on huge numbers': (bytes) =>
+    single(
+      'steps(xs',
+      '[Float]',
+      fill(bytes, () => 1e308),
+    ),
+  'Distinct days, written back': (bytes) => single('days(xs', '[LocalizedDate]', fill(bytes, dayAt)),
+};
