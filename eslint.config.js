@@ -28,6 +28,8 @@ export default defineConfig(
   { files: ['tests/**'], languageOptions: { globals: globals.jest } },
   { files: ['tests/browser/**'], languageOptions: { globals: globals.browser } },
   forbid('**', []),
+  forbid('basics', ['text', 'locale', 'rules', 'messages', 'binding', 'servers', 'form'], serverOnly),
+  forbid('locale', ['messages', 'binding', 'servers', 'form'], serverOnly),
   forbid('text', ['locale', 'rules', 'messages', 'binding', 'servers', 'form'], serverOnly),
   forbid('rules', ['messages', 'binding', 'servers', 'form'], serverOnly),
   forbid('time', ['locale', 'messages', 'binding', 'servers', 'form'], serverOnly),

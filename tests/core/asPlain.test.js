@@ -138,6 +138,13 @@ test('the copy has all that the schema had, and the schema is left as it was', a
   expect((await execute(copy, '{ u @mine { __typename } }')).data).toEqual({ u: { __typename: 'T' } });
 });
 
+test("the state that is kept with the executor's variables does not show on them", async () => {
+  const schema = schemaOf('type Query { f(d: Decimal, n: Int): [String] }');
+  const root = { f: (_, __, { variableValues }) => Reflect.ownKeys(variableValues).map(String) };
+  const { data } = await execute(schema, 'query ($n: Int) { f(d: "1", n: $n) }', { root, variables: { n: 1 } });
+  expect(data.f).toEqual(['n']);
+});
+
 test('an error names its place in the document as graphql-js does', async () => {
   const source = '{\r\n  a: f(n: 0)\n\n\t b: f(n: 1) a: f(n: 0) }';
   const schema = schemaOf('type Query { f(n: Int @constraint(min: 1)): Int }');

@@ -4,14 +4,27 @@ import { isDecimal } from '../scalars/numbers.js';
 /** Longer texts are replaced by a number, so that a value's text does not grow with all that is nested in it. */
 const LONGEST = 80;
 
+/** An object whose parts are being looked at. */
+interface Open {
+  readonly value: object;
+  readonly parts: readonly unknown[];
+  at: number;
+  text: string;
+}
+
 /** What another scalar's value is made of, or `undefined` if nothing tells it from others, as with a file upload. */
-function partsOf(value: object): [key: string, part: unknown][] | undefined {
-  if (isDecimal(value)) return [['Decimal', value.toString()]];
-  if ('toJSON' in value && typeof value.toJSON === 'function') return [['JSON', value.toJSON()]];
-  if (Array.isArray(value)) return [...Object.entries(value), ['length', value.length]];
-  const entries = Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
+function opened(value: object): Open | undefined {
+  const of = (text: string, parts: readonly unknown[]): Open => ({ value, parts, at: 0, text });
+  if (Array.isArray(value)) return of('[', value);
+  if (isDecimal(value)) return of('Decimal[', [value.toString()]);
+  if ('toJSON' in value && typeof value.toJSON === 'function') return of('JSON[', [value.toJSON()]);
+  const keys = Object.keys(value).sort();
   const isPlain = Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === null;
-  return isPlain || (entries.length > 0 && !('then' in value)) ? entries : undefined;
+  if (!isPlain && (keys.length === 0 || 'then' in value)) return undefined;
+  return of(
+    `${JSON.stringify(keys)}[`,
+    keys.map((key) => Reflect.get(value, key)),
+  );
 }
 
 /** Tells equal values from others: `1,50` equals `1,5`, and null what is omitted. Each object is looked into once. */
@@ -28,7 +41,7 @@ export function identifier(): Identify {
 
   /** The text of a container. Only a long one is worth remembering. */
   function settle(value: unknown, text: string): string {
-    if (text.length <= LONGEST && !text.includes('#')) return text;
+    if (text.length <= LONGEST) return text;
     const short = shortened(text);
     known.set(value, short);
     return short;
@@ -40,28 +53,29 @@ export function identifier(): Identify {
   }
 
   /** A client can nest JSON deeper than the stack goes, so this does not recurse. */
-  function ofData(root: unknown): string {
-    const open: { value: unknown; parts: [string, unknown][]; text: string }[] = [];
+  function ofData(root: object): string {
+    const open: Open[] = [{ value: root, parts: [root], at: 0, text: '' }];
     const entered = new Set<unknown>();
-    let next = root;
     for (;;) {
-      let text = typeof next === 'object' && next !== null ? known.get(next) : ofPrimitive(next);
-      const parts = text === undefined && !entered.has(next) ? partsOf(next as object) : undefined;
-      if (parts) {
-        entered.add(next);
-        open.push({ value: next, parts, text: Array.isArray(next) ? '[' : '{' });
-      }
-      text ??= parts ? '' : `#${count++}`;
-      let top = open.at(-1);
-      for (; top?.parts.length === 0; top = open.at(-1)) {
+      const top = open.at(-1) as Open;
+      if (top.at === top.parts.length) {
         open.pop();
+        const outer = open.at(-1);
+        if (!outer) return top.text;
         entered.delete(top.value);
-        text = settle(top.value, `${top.text}${text}}`);
+        outer.text += `${settle(top.value, `${top.text}]`)},`;
+        continue;
       }
-      if (!top) return text;
-      const [key, part] = top.parts.pop() as [string, unknown];
-      top.text += `${text},${JSON.stringify(key)}:`;
-      next = part;
+      const part = top.parts[top.at++];
+      const text = typeof part === 'object' && part !== null ? known.get(part) : ofPrimitive(part);
+      // An object that holds itself has no end, and so no text.
+      const inner = text === undefined && !entered.has(part) ? opened(part as object) : undefined;
+      if (inner) {
+        open.push(inner);
+        entered.add(part);
+      } else {
+        top.text += `${text ?? `#${count++}`},`;
+      }
     }
   }
 
