@@ -1,13 +1,6 @@
 import { refuse, type Refusal } from '../reading.js';
-import { daysInIsoMonth, packDay, unpackDay, type DateFields, type Day } from './day.js';
-import { intlArithmetic } from './intlArithmetic.js';
-
-export interface Arithmetic {
-  readonly monthCount: number;
-  readonly daysIn: (year: number, month: number) => number;
-  readonly toDay: (year: number, month: number, day: number) => Day;
-  readonly fieldsOf: (day: Day) => DateFields;
-}
+import { daysInIsoMonth, packDay, unpackDay, type Day } from './day.js';
+import { intlArithmetic, type Arithmetic } from './intlArithmetic.js';
 
 /** An era whose years count from 1, so that a small year is complete as it stands. */
 export interface CountedEra {

@@ -1,5 +1,11 @@
-import type { Arithmetic } from './calendars.js';
 import { dayAt, MS_PER_DAY, timeOf, type DateFields, type Day } from './day.js';
+
+export interface Arithmetic {
+  readonly monthCount: number;
+  readonly daysIn: (year: number, month: number) => number;
+  readonly toDay: (year: number, month: number, day: number) => Day;
+  readonly fieldsOf: (day: Day) => DateFields;
+}
 
 const LONGEST_MONTH = 31;
 

@@ -4,7 +4,8 @@ import { MS_PER_DAY, packDay, timeOf } from '../day.js';
 import { safeParts, type Parts } from '../safeParts.js';
 import { scan } from '../scan.js';
 import type { Meaning } from '../sketch.js';
-import type { Word } from './wordsOf.js';
+
+export type Word = readonly [phrase: string, meaning: Meaning];
 
 const STYLES = (['short', 'medium', 'long', 'full'] as const).map((dateStyle) => ({ dateStyle }));
 const WIDTHS = ['long', 'short'] as const;

@@ -3,7 +3,8 @@ import type { Conventions } from '../conventions.js';
 import type { Meaning } from '../sketch.js';
 import { ENDINGS } from './smallWords.js';
 import { piecesOf, spellingOf, type Spelling } from './spelling.js';
-import { universalWords, wordsOf, type Word } from './wordsOf.js';
+import type { Word } from './intlWords.js';
+import { universalWords, wordsOf } from './wordsOf.js';
 
 export interface Entry extends Spelling {
   /** Those of a whole name, or else of one that was cut short or inflected. */

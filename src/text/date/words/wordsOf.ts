@@ -1,11 +1,9 @@
 import { familyOf, GREGORIAN, type Calendar } from '../calendars.js';
 import type { Conventions } from '../conventions.js';
 import type { Meaning } from '../sketch.js';
-import { intlEras, intlFillers, intlMonths, intlWeekdays } from './intlWords.js';
+import { intlEras, intlFillers, intlMonths, intlWeekdays, type Word } from './intlWords.js';
 import { CALENDAR_MONTHS, ENGLISH_MONTHS, ENGLISH_WEEKDAYS, ERAS, KIN, MONTHS, WEEKDAYS } from './otherNames.js';
 import { MONTH_PREFIXES, SMALL_WORDS, UNIVERSAL_SMALL_WORDS, type SmallWords } from './smallWords.js';
-
-export type Word = readonly [phrase: string, meaning: Meaning];
 
 /** A locale's words in two tiers: what it prints itself, then what its relatives, people and other systems write. */
 export function wordsOf({ locale, language, calendars }: Conventions): readonly (readonly Word[])[] {
