@@ -23,7 +23,11 @@ describe('a currency from a sibling', () => {
       let heard = false;
       setImmediate(() => heard || unheard());
       promise.catch(() => {});
-      return Object.assign(promise, { then: (...handlers) => (heard = true) && then.apply(promise, handlers) });
+      promise.then = (...handlers) => {
+        heard = true;
+        return then.apply(promise, handlers);
+      };
+      return promise;
     };
     const amounts = () => [[1, failing()], Promise.resolve(new Set([failing()]))];
     const { data, errors } = await load({ c: () => later('EUR'), amounts }, 'amounts');
