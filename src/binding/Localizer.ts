@@ -1,9 +1,10 @@
-import type { GraphQLError, GraphQLSchema } from 'graphql';
+import type { GraphQLSchema } from 'graphql';
 import type { MaybePromise } from '../basics/maybePromise.js';
 import type { LocaleHints } from '../locale/localeHints.js';
 import type { Values } from '../rules/model/plan.js';
 import type { Compiled } from './Compiled.js';
 import type { Operation } from './document/Operation.js';
+import type { SourceRefusal } from './operation/checkSource.js';
 import type { LookAhead } from './operation/lookAhead.js';
 import type { OperationGuard } from './operation/operationGuard.js';
 
@@ -14,8 +15,8 @@ import type { OperationGuard } from './operation/operationGuard.js';
 export interface Localizer extends Compiled {
   /** The request headers that can change a response. */
   readonly vary: readonly string[];
-  /** The error for a document that nests so deeply that the parser would overflow its stack. */
-  checkSource(source: string, hintsOf: () => LocaleHints): GraphQLError | undefined;
+  /** Refuses a document that nests so deeply that the parser would overflow its stack. */
+  checkSource(source: string, hintsOf: () => LocaleHints): SourceRefusal | undefined;
   /** Makes an operation's state, and leaves it for the resolvers on `holder`: the context, or the definition. */
   begin(operation: Operation, holder: object): OperationGuard;
   readArguments(args: Values, lookAhead: LookAhead): MaybePromise<Values>;

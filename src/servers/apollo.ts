@@ -1,75 +1,67 @@
 import type { ApolloServerPlugin, BaseContext, GraphQLRequestContext, GraphQLRequestListener } from '@apollo/server';
 import type { GraphQLError } from 'graphql';
 import { isPromise } from '../basics/maybePromise.js';
-import type { DefaultResolvers } from '../binding/document/Operation.js';
 import { localizerOf } from '../binding/Localizer.js';
+import type { SourceRefusal } from '../binding/operation/checkSource.js';
 import type { OperationGuard } from '../binding/operation/operationGuard.js';
 import { HINTS } from '../locale/chooseLocale.js';
-import { localeHints } from '../locale/localeHints.js';
-import { addToVary, type PluginOptions } from './responseHeaders.js';
+import { hintsFor } from '../locale/negotiateLocale.js';
+import { ApolloFieldResolver } from './ApolloFieldResolver.js';
+import { addLanguage, answersAsGraphQLResponse, keepStatus } from './apolloResponse.js';
+import { addToVary, checkedVary, middlewareVary, type PluginOptions } from './responseHeaders.js';
 
-/** What apollo-server 3 has in place of `contextValue` and `search`. */
+/** What apollo-server 3 has in place of `contextValue`, `search` and `body`. */
 interface Apollo3 {
-  readonly context?: object;
+  readonly context: object;
   readonly request: { readonly http?: { readonly url?: string } };
-}
-
-/** Apollo tells no plugin of its option `fieldResolver`, but leaves it on the context for its own field wrappers. */
-function defaultsIn(context: object): () => DefaultResolvers {
-  let defaults: DefaultResolvers | undefined;
-  const isKey = ({ description }: symbol): boolean => description === 'apolloServerUserFieldResolver';
-  return () =>
-    (defaults ??= {
-      fieldResolver: Reflect.get(context, Object.getOwnPropertySymbols(context).find(isKey) ?? Symbol()),
-    });
+  readonly response: { data?: unknown };
 }
 
 function listen(
   requestContext: GraphQLRequestContext<BaseContext>,
-  { vary = [] }: PluginOptions,
+  vary: readonly string[],
+  fieldResolver: ApolloFieldResolver,
 ): GraphQLRequestListener<BaseContext> {
-  const { schema, request, response } = requestContext;
-  const older = requestContext as Apollo3;
+  const { schema, request } = requestContext;
+  const older = requestContext.contextValue ? undefined : (requestContext as unknown as Apollo3);
   const localizer = localizerOf(schema);
-  const hints = localeHints({
+  const context = older?.context ?? requestContext.contextValue;
+  const hints = hintsFor(context, {
     extensions: request.extensions,
-    url: request.http?.search ?? older.request.http?.url,
+    url: older ? older.request.http?.url : request.http?.search,
     headers: request.http?.headers,
   });
   // Apollo copies the context for each operation, so no other request sees this.
-  const context = Object.assign(requestContext.contextValue ?? older.context, { [HINTS]: hints });
+  Object.assign(context, { [HINTS]: hints });
   let guard: OperationGuard | undefined;
+  let tooDeep: SourceRefusal | undefined;
   let early: readonly GraphQLError[] = [];
   let refused = false;
-  let usualStatus = false;
+  let reopenStatus: (() => void) | undefined;
 
-  /**
-   * Apollo gives 400 to a result with no data, unless an error names a status. The operations of a batch share one, so
-   * this names whichever another has set by the time that Apollo asks.
-   */
-  function keepStatus(errors: readonly GraphQLError[]): void {
-    if (older.context || errors.some(({ extensions }) => extensions.http)) return;
-    const http = {
-      get status() {
-        usualStatus = response.http.status === undefined;
-        return response.http.status ?? 200;
-      },
-    };
-    Object.assign(errors[0]?.extensions ?? {}, { http });
+  function shapeRefusal(): void {
+    const { http, body } = requestContext.response;
+    if (older) {
+      delete older.response.data;
+      if (http) http.status ??= 200;
+    } else if (body?.kind === 'single') {
+      // Under that media type, GraphQL over HTTP allows the status 200 only for a response that has this entry.
+      if (answersAsGraphQLResponse(requestContext)) body.singleResult.data = null;
+      else delete body.singleResult.data;
+      if (requestContext.requestIsBatched) reopenStatus?.();
+    }
   }
 
   return {
     // The last hook before execution, so that it sees what other plugins have put in the context.
     async executionDidStart({ document, operation: definition }) {
+      const defaults = fieldResolver.in(context);
       if (!definition) return undefined;
       const variables = request.variables ?? {};
-      guard = localizer.begin(
-        { schema, document, definition, variables, context, defaults: defaultsIn(context) },
-        context,
-      );
+      guard = localizer.begin({ schema, document, definition, variables, context, defaults }, context);
       const errors = guard.before();
       early = isPromise(errors) ? await errors : errors;
-      if (early.length === 0) return undefined;
+      if (early.length === 0) return fieldResolver.listener(defaults);
       // A throw from this hook would bypass `formatError`. One from here stops each root field before its resolver.
       return {
         willResolveField() {
@@ -78,33 +70,29 @@ function listen(
       };
     },
 
-    async didEncounterErrors({ errors, document, source }) {
-      let found = early.length > 0 ? early : guard?.after(errors);
-      if (!document && source) found = [localizer.checkSource(source, () => hints) ?? []].flat();
+    async didEncounterErrors({ errors, document, source, response }) {
+      if (!document && source) tooDeep = localizer.checkSource(source, () => hints);
+      const found = tooDeep ? [tooDeep.error] : early.length > 0 ? early : guard?.after(errors);
       // Without an await, the hooks of later plugins already see the localized errors.
       const own = isPromise(found) ? await found : found;
       if (!own?.length || own === errors) return;
       refused = guard?.refused ?? true;
-      if (refused) keepStatus(own);
+      if (refused && !older) reopenStatus = keepStatus(own, response.http);
       // Apollo formats this very array once the hooks have run.
       const list = errors as GraphQLError[];
       list.length = 0;
       for (const error of own) list.push(error);
     },
 
-    async willSendResponse({ requestIsBatched }) {
-      const { http, body } = response;
-      if (refused) delete (body?.kind === 'single' ? body.singleResult : (response as { data?: unknown })).data;
+    async willSendResponse({ response: { http }, requestIsBatched }) {
+      if (refused) shapeRefusal();
       if (!http) return;
-      if (refused && older.context) http.status = 200;
-      // Left open, so that a later operation of the batch can still fail with 500.
-      if (usualStatus && requestIsBatched && http.status === 200) http.status = undefined;
-      // Apollo's integrations overwrite the `Vary: Origin` that a CORS middleware has set before them.
+      // A CORS middleware has named `Origin`, whether or not the context leads to its response.
       const origin = request.http?.headers.has('origin') ? ['Origin'] : [];
-      http.headers.set('vary', addToVary(http.headers.get('vary'), [...localizer.vary, ...origin, ...vary]));
-      if (http.headers.has('content-language')) return;
-      const language = guard?.contentLanguage() ?? localizer.contentLanguage(context);
-      http.headers.set('content-language', typeof language === 'string' ? language : await language);
+      const names = [...middlewareVary(context), ...localizer.vary, ...origin, ...vary];
+      http.headers.set('vary', addToVary(http.headers.get('vary'), names));
+      const language = tooDeep?.language ?? guard?.contentLanguage() ?? localizer.contentLanguage(context);
+      addLanguage(http, isPromise(language) ? await language : language, requestIsBatched !== false);
     },
   };
 }
@@ -114,12 +102,14 @@ function listen(
  * settings from the schema that `localizeSchema` returned.
  */
 export function localizedInputPlugin(options: PluginOptions = {}): ApolloServerPlugin {
+  const vary = checkedVary(options);
+  const fieldResolver = new ApolloFieldResolver();
   return {
     async serverWillStart({ schema }) {
       localizerOf(schema).assertCovers(schema);
     },
     async requestDidStart(requestContext) {
-      return listen(requestContext, options);
+      return listen(requestContext, vary, fieldResolver);
     },
   };
 }

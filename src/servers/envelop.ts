@@ -1,50 +1,53 @@
 import type { Plugin } from '@envelop/core';
 import type { ExecutionArgs, GraphQLSchema } from 'graphql';
 import { andThen, type MaybePromise } from '../basics/maybePromise.js';
-import { localizerOf } from '../binding/Localizer.js';
+import { localizerOf, type Localizer } from '../binding/Localizer.js';
 import { HINTS } from '../locale/chooseLocale.js';
 import { envelopHints, type ServerContext } from './envelopHints.js';
-import { addToVary, type PluginOptions } from './responseHeaders.js';
+import { checkedVary, type PluginOptions } from './responseHeaders.js';
 import { runGuarded } from './runGuarded.js';
+import { YogaResponses } from './YogaResponses.js';
 
 type Run = (args: ExecutionArgs) => MaybePromise<object>;
-
-/** Yoga's hook. Other Envelop servers make their own responses. */
-interface ResponseHook {
-  onResponse(event: { readonly request: object; readonly response: { readonly headers: Headers } }): MaybePromise<void>;
-}
 
 /**
  * Negotiates each request's locale, and reports variables that the executor rejects in the localized error. It takes
  * its settings from the schema that `localizeSchema` returned.
  */
-export function useLocalizedInput({ vary = [] }: PluginOptions = {}): Plugin {
-  const served = new WeakMap<object, { readonly schema: GraphQLSchema; language(): MaybePromise<string> }>();
-  let latest: GraphQLSchema | undefined;
+export function useLocalizedInput(options: PluginOptions = {}): Plugin {
+  let latest: Localizer | undefined;
+  const responses = new YogaResponses(() => latest?.vary ?? [], checkedVary(options));
 
   /** Wrapping the function, and not hooking its result, lets every other plugin see the localized errors. */
   function guarded(run: Run, context: ServerContext, holder?: object): Run {
     Object.assign(context, { [HINTS]: envelopHints(context) });
     return (args) => {
-      const { schema } = args;
       const { guard, result } = runGuarded(run, args, holder);
-      const language = (): MaybePromise<string> =>
-        guard?.contentLanguage() ?? localizerOf(schema).contentLanguage(context);
-      if (typeof context.request === 'object') served.set(context.request, { schema, language });
-      return result;
+      const { request } = context;
+      if (!responses.answers(request)) return result;
+      const { vary, contentLanguage } = localizerOf(args.schema);
+      return andThen(result, (own) =>
+        andThen(guard?.contentLanguage() ?? contentLanguage(context), (language) =>
+          responses.noted(request, own, { language, vary, refused: guard?.refused ?? false }),
+        ),
+      );
     };
   }
 
-  const plugin: Plugin & ResponseHook = {
+  return {
+    ...responses.hooks,
     onSchemaChange({ schema }: { schema: GraphQLSchema }) {
-      localizerOf(schema).assertCovers(schema);
-      latest = schema;
+      latest = localizerOf(schema);
+      latest.assertCovers(schema);
     },
     onParse({ params: { source }, context }) {
       const text: string = typeof source === 'string' ? source : source.body;
+      const refusal = latest?.checkSource(text, () => envelopHints(context));
+      if (!latest || !refusal) return;
+      const { request }: ServerContext = context;
+      if (request) responses.add(request, { language: refusal.language, vary: latest.vary, refused: true });
       // Thrown before the parser runs, since Yoga would cache the parser's error in the first client's language.
-      const error = latest && localizerOf(latest).checkSource(text, () => envelopHints(context));
-      if (error) throw error;
+      throw refusal.error;
     },
     onExecute({ executeFn, setExecuteFn, context }) {
       setExecuteFn(guarded(executeFn, context, context));
@@ -53,13 +56,5 @@ export function useLocalizedInput({ vary = [] }: PluginOptions = {}): Plugin {
       // A connection's context may outlive the operation, and serve others meanwhile.
       setSubscribeFn(guarded(subscribeFn, context));
     },
-    onResponse({ request, response: { headers } }) {
-      const operation = served.get(request);
-      if (!operation) return;
-      headers.set('vary', addToVary(headers.get('vary'), [...localizerOf(operation.schema).vary, ...vary]));
-      if (headers.has('content-language')) return;
-      return andThen(operation.language(), (language) => headers.set('content-language', language));
-    },
   };
-  return plugin;
 }

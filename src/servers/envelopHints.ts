@@ -1,4 +1,5 @@
-import { localeHints, type LocaleHints, type RequestParts } from '../locale/localeHints.js';
+import type { LocaleHints, RequestParts } from '../locale/localeHints.js';
+import { hintsFor } from '../locale/negotiateLocale.js';
 
 type Entries = Readonly<Record<string, unknown>>;
 
@@ -12,9 +13,10 @@ export interface ServerContext {
 }
 
 /** A WebSocket's `connectionParams` count as the extensions of each of its operations. */
-export function envelopHints({ request, req, extra, params, connectionParams }: ServerContext): LocaleHints {
+export function envelopHints(context: ServerContext): LocaleHints {
+  const { request, req, extra, params, connectionParams } = context;
   const http = request ?? req ?? extra?.request;
-  return localeHints({
+  return hintsFor(context, {
     extensions: connectionParams ? { ...connectionParams, ...params?.extensions } : params?.extensions,
     url: http?.url,
     headers: http?.headers,

@@ -19,12 +19,23 @@ export async function serveApollo(config, context) {
   return { url, stop: () => server.stop() };
 }
 
-export function startApollo(schema, { context, plugins = [], ...config } = {}) {
-  return serveApollo({ schema, plugins: [localizedInputPlugin(), ...plugins], ...config }, context);
+export function startApollo(schema, { context, options, plugins = [], ...config } = {}) {
+  return serveApollo({ schema, plugins: [localizedInputPlugin(options), ...plugins], ...config }, context);
 }
 
-export function startYoga(schema, { plugins = [], ...config } = {}) {
-  return listen(createYoga({ schema, logging: false, plugins: [useLocalizedInput(), ...plugins], ...config }));
+export function startYoga(schema, { options, plugins = [], ...config } = {}) {
+  return listen(createYoga({ schema, logging: false, plugins: [useLocalizedInput(options), ...plugins], ...config }));
+}
+
+/** Gives a function that awaits a server, and has it stopped when the test ends. */
+export function stoppedAfterEach() {
+  const started = [];
+  afterEach(() => Promise.all(started.splice(0).map((server) => server.stop())));
+  return async (starting) => {
+    const server = await starting;
+    started.push(server);
+    return server;
+  };
 }
 
 export const SERVERS = [

@@ -8,8 +8,14 @@ import { overflowsParser } from '../document/nesting.js';
 import { inputError } from '../request/Refusals.js';
 import { RequestState } from '../request/RequestState.js';
 
-/** The error for a document that nests so deeply that the parser would overflow its stack. */
-export function checkSource(source: string, hintsOf: () => LocaleHints, compiled: Compiled): GraphQLError | undefined {
+export interface SourceRefusal {
+  readonly error: GraphQLError;
+  /** That of the error's messages. */
+  readonly language: string;
+}
+
+/** Refuses a document that nests so deeply that the parser would overflow its stack. */
+export function checkSource(source: string, hintsOf: () => LocaleHints, compiled: Compiled): SourceRefusal | undefined {
   if (!overflowsParser(source)) return undefined;
   const { depth, defaultLocale, resources } = compiled.settings;
   // A server may build its context only after parsing, so nothing that needs one is asked.
@@ -18,5 +24,6 @@ export function checkSource(source: string, hintsOf: () => LocaleHints, compiled
   const request = new RequestState(compiled, undefined, choice);
   const wording = new CatalogWording(choice.language, resources ? [resources] : [], defaultLocale);
   const finding = { code: 'tooDeep', params: { depth }, path: [], style: rootStyle(request) };
-  return inputError({ findings: [finding], truncated: false }, wording, request);
+  const error = inputError({ findings: [finding], truncated: false }, wording, request);
+  return { error, language: wording.messageLanguage };
 }

@@ -1,0 +1,52 @@
+import type { BaseContext, GraphQLRequestContext, HTTPGraphQLHead } from '@apollo/server';
+import type { GraphQLError } from 'graphql';
+import Negotiator from 'negotiator';
+import { GRAPHQL_RESPONSE, languageList } from './responseHeaders.js';
+
+/** In Apollo's order of preference. */
+const MEDIA_TYPES = ['application/json', GRAPHQL_RESPONSE].map((type) => `${type}; charset=utf-8`);
+
+/** Apollo chooses the media type only after the last hook, unless a plugin has. */
+export function answersAsGraphQLResponse({ request, response }: GraphQLRequestContext<BaseContext>): boolean {
+  const accept = request.http?.headers.get('accept');
+  const type =
+    response.http.headers.get('content-type') ??
+    (accept && new Negotiator({ headers: { accept } }).mediaType(MEDIA_TYPES));
+  return type?.startsWith(GRAPHQL_RESPONSE) ?? false;
+}
+
+/**
+ * Apollo gives 400 or 500 to a result with no data, unless an error names a status. The operations of a batch share
+ * one, so this names whichever another has set by the time that Apollo asks, and else 200. It gives a function that
+ * takes that 200 back, so that a later operation of the batch can still fail with 500.
+ */
+export function keepStatus(errors: readonly GraphQLError[], head: HTTPGraphQLHead): (() => void) | undefined {
+  const [first] = errors;
+  if (!first || errors.some(({ extensions }) => (extensions.http as HTTPGraphQLHead | undefined)?.status)) return;
+  let wasOpen = false;
+  const http = {
+    ...(first.extensions.http as object | undefined),
+    get status() {
+      wasOpen = head.status === undefined;
+      return head.status ?? 200;
+    },
+  };
+  // The extensions may be those of an error that `authorize` throws for every request.
+  Object.assign(first, { extensions: { ...first.extensions, http } });
+  return () => {
+    if (wasOpen && head.status === 200) head.status = undefined;
+  };
+}
+
+/** By the head that the operations of a batch share, the languages that we have named in it. */
+const named = new WeakMap<object, string[]>();
+
+/** Another plugin's header is left as it is. */
+export function addLanguage({ headers }: HTTPGraphQLHead, language: string, isShared: boolean): void {
+  const current = headers.get('content-language');
+  const earlier = (isShared && named.get(headers)) || [];
+  if (current && current !== earlier.join(', ')) return;
+  const list = languageList([...earlier, language]);
+  headers.set('content-language', list);
+  if (isShared) named.set(headers, list.split(', '));
+}
