@@ -18,7 +18,9 @@ import { copySchema } from './schema/copySchema.js';
 import { markDefaults, readDefault } from './schema/defaults.js';
 import { assertCanonicalRepresentations, isSubgraph } from './schema/federation.js';
 import { behaviourOf, readModel } from './schema/readModel.js';
+import { ReplacedResolvers } from './schema/ReplacedResolvers.js';
 import { asCarrier, findScalars, type Scalars } from './schema/scalars.js';
+import { warnAboutGateway } from './schema/warnAboutGateway.js';
 
 /**
  * A copy of the schema whose resolvers get exact, checked values, and whose results are written in each request's
@@ -43,6 +45,7 @@ export function localizeSchema<Context = unknown>(
   const plans = compilePlans(model, vocabulary, { leaf: (name) => behaviourOf(schema, scalars, name), defaults });
   checkDefaults(plans, settings);
   warnAboutResources(plans, settings);
+  warnAboutGateway(schema);
 
   const compiled = { settings, model, plans, pins: new Map(), guarded: new Map() };
   const requests = new Requests(compiled);
@@ -56,11 +59,16 @@ export function localizeSchema<Context = unknown>(
     },
   });
   markDefaults(localized);
-  attachLocalizer(localized, localizerFor(compiled, requests, scalars));
+  attachLocalizer(localized, localizerFor(compiled, requests, scalars, new ReplacedResolvers(localized, compiled)));
   return localized;
 }
 
-function localizerFor(compiled: Compiled, requests: Requests, scalars: Scalars): Localizer {
+function localizerFor(
+  compiled: Compiled,
+  requests: Requests,
+  scalars: Scalars,
+  replaced: ReplacedResolvers,
+): Localizer {
   const zoned = [...scalars.values()].some(({ scalar }) => isZoned(scalar));
   return {
     ...compiled,
@@ -68,8 +76,14 @@ function localizerFor(compiled: Compiled, requests: Requests, scalars: Scalars):
     checkSource: (source, hintsOf) => checkSource(source, hintsOf, compiled),
     begin: (operation, holder) =>
       new OperationGuard(operation, ...requests.offer(holder, operation.context, operation.definition)),
-    readArguments: (args, from) => lookAhead(args, from, requests.of(from.context, from.info)),
-    assertCovers: (served) => assertCovered(served, compiled.plans),
+    readArguments(args, from) {
+      replaced.noteRead(from.coordinate);
+      return lookAhead(args, from, requests.of(from.context, from.info));
+    },
+    assertCovers(served) {
+      assertCovered(served, compiled.plans);
+      replaced.inspect(served);
+    },
     contentLanguage: (context) => new RequestState(compiled, context).messageLanguage(),
   };
 }

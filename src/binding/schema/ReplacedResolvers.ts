@@ -1,0 +1,141 @@
+import { isObjectType, type GraphQLField, type GraphQLObjectType, type GraphQLSchema } from 'graphql';
+import { isPromise } from '../../basics/maybePromise.js';
+import { warnOnce } from '../../basics/schemaMistake.js';
+import { isBound, type Compiled } from '../Compiled.js';
+import type { Resolver } from '../request/wrapResolver.js';
+
+type OutputField = GraphQLField<unknown, unknown>;
+
+/** A field whose input or authorization depends on our resolver. */
+interface Watched {
+  readonly coordinate: string;
+  readonly typeName: string;
+  readonly name: string;
+  readonly key: 'resolve' | 'subscribe';
+  readonly hadResolver: boolean;
+  readonly ours: Resolver;
+  /** How often its arguments have come our way. */
+  calls: number;
+}
+
+function warn({ coordinate }: Watched, evidence: string): void {
+  const problem = `${evidence}, so its input goes unchecked. Call localizeSchema after every step that sets resolvers.`;
+  warnOnce('LOCALIZED_INPUT_RESOLVER', coordinate, problem);
+}
+
+const REPLACED = 'Its resolver was replaced after localizeSchema';
+
+/** A wrapper has to pass on all four arguments, since ours needs the last. */
+function cannotWrap(resolver: unknown, { hadResolver }: Watched): boolean {
+  if (typeof resolver !== 'function') return true;
+  // addResolversToSchema binds what it is given, which hides the source, and with it a rest parameter.
+  if (resolver.name.startsWith('bound ')) return !hadResolver || (resolver.length > 0 && resolver.length < 4);
+  // Neither a rest parameter nor those from the first default on count towards `length`.
+  return resolver.length < 4 && !/\.\.\.|arguments|\[native code]|^[^)]*=[^>]/.test(String(resolver));
+}
+
+/** Tells of each assignment to a property, and of whether anyone has taken the value that it overwrites. */
+function onAssignment<Target, Key extends keyof Target>(
+  target: Target,
+  key: Key,
+  assigned: (value: Target[Key], wasTaken: boolean) => void,
+): void {
+  let current = target[key];
+  let wasTaken = false;
+  Object.defineProperty(target, key, {
+    get() {
+      wasTaken = true;
+      return current;
+    },
+    set(value: Target[Key]) {
+      current = value;
+      assigned(value, wasTaken);
+    },
+  });
+}
+
+/**
+ * Only its calls can tell what any other function is. One that looks at the arguments and answers without ours has
+ * replaced it, while a guard that turns a caller away by the context alone has not.
+ */
+function onTrial(resolver: Resolver, watched: Watched): Resolver {
+  let isDecided = false;
+  // A proxy keeps the marks by which a tool knows its own wrapper.
+  return new Proxy(resolver, {
+    apply(_, self, given: Parameters<Resolver>) {
+      if (isDecided) return resolver.apply(self, given);
+      const [source, args, context, info] = given;
+      const { calls } = watched;
+      let looked = false;
+      const spied = Object.assign(Object.create(Object.getPrototypeOf(args)) as typeof args, args);
+      for (const [name, value] of Object.entries(args)) {
+        const settle = (own: unknown): unknown => Object.defineProperty(spied, name, { value: own, writable: true });
+        const get = (): unknown => ((looked = true), value);
+        Object.defineProperty(spied, name, { get, set: settle });
+      }
+      const judge = (value: unknown): unknown => {
+        if (watched.calls !== calls) isDecided = true;
+        else if (looked && !(value instanceof Error)) {
+          isDecided = true;
+          warn(watched, 'A resolver that was set after localizeSchema has answered in place of the one that checks');
+        }
+        return value;
+      };
+      const result = resolver.call(self, source, spied, context, info);
+      return isPromise(result) ? result.then(judge) : judge(result);
+    },
+  });
+}
+
+/** Warns when a resolver that reads and checks a field's arguments is replaced, and not wrapped. */
+export class ReplacedResolvers {
+  private readonly fields = new Map<string, Watched>();
+  private readonly inspected = new WeakSet<GraphQLSchema>();
+
+  /** Watches the localized copy for tools that set resolvers in place, as Mercurius does. */
+  constructor(localized: GraphQLSchema, compiled: Compiled) {
+    for (const [coordinate, before] of compiled.guarded) {
+      if (!isBound(compiled.plans.arguments.get(coordinate), compiled) && !compiled.settings.authorize) continue;
+      const { name } = before;
+      const typeName = coordinate.slice(0, -name.length - 1);
+      const key = typeName === localized.getSubscriptionType()?.name ? 'subscribe' : 'resolve';
+      const fields = (localized.getType(typeName) as GraphQLObjectType).getFields();
+      const field = fields[name] as OutputField;
+      const checks = field[key] as Resolver;
+      const ours: Resolver = (source, args, context, info) => {
+        watched.calls++;
+        return checks(source, args, context, info);
+      };
+      const watched: Watched = { coordinate, typeName, name, key, hadResolver: !!before[key], ours, calls: 0 };
+      this.fields.set(coordinate, watched);
+      field[key] = ours;
+
+      const check = (resolver: unknown, wasTaken = true): void => {
+        if (!wasTaken || cannotWrap(resolver, watched)) warn(watched, REPLACED);
+      };
+      onAssignment(field, key, check);
+      // Mercurius puts a copy in the place of a subscription's field.
+      if (key === 'subscribe') onAssignment(fields, name, (copy) => check(copy?.subscribe));
+    }
+  }
+
+  /** For a resolver that has its arguments read by `readArguments`. */
+  noteRead(coordinate: string): void {
+    const watched = this.fields.get(coordinate);
+    if (watched) watched.calls++;
+  }
+
+  /** Looks at the schema that a server is about to serve, which may be a copy of ours. */
+  inspect(served: GraphQLSchema): void {
+    if (this.inspected.has(served)) return;
+    this.inspected.add(served);
+    for (const watched of this.fields.values()) {
+      const type = served.getType(watched.typeName);
+      const field = isObjectType(type) ? type.getFields()[watched.name] : undefined;
+      const resolver = field?.[watched.key];
+      if (!field || resolver === watched.ours) continue;
+      if (!resolver || cannotWrap(resolver, watched)) warn(watched, REPLACED);
+      else field[watched.key] = onTrial(resolver, watched);
+    }
+  }
+}
