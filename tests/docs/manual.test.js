@@ -8,7 +8,7 @@ import { blocksOf, COMPAT_PAGES, PAGES, read } from './pages.js';
 
 /** What the examples take for granted. */
 const GIVEN = `
-  declare const sdl: string, supergraphSdl: string, resolvers: {}, variables: {};
+  declare const sdl: string, url: string, supergraphSdl: string, resolvers: {}, variables: {};
   declare const schema: import('graphql').GraphQLSchema, mutation: import('graphql').DocumentNode;
   declare const httpServer: import('node:http').Server;`;
 

@@ -1,6 +1,7 @@
 import SchemaBuilder from '@pothos/core';
 import { GraphQLObjectType, GraphQLSchema } from 'graphql';
 import * as library from 'graphql-localized-input';
+import { runExample } from '../docs/runExample.js';
 import { execute } from '../support/execute.js';
 import { codesOf } from '../support/servers.js';
 
@@ -56,4 +57,10 @@ test('a graphql-js schema can declare the exported directives', async () => {
       .sort(),
   ).toEqual(['constraint', 'display', 'localized', 'multilingual']);
   expect(await execute(schema, '{ f }')).toEqual({ data: { f: '50\u00a0%' } });
+});
+
+test("the manual's Pothos schema reads and checks its argument", async () => {
+  const { localized } = await runExample('docs/stacks/code-first.md', 'Pothos');
+  expect(await execute(localized, '{ gross(net: "1.000,00 €") }')).toEqual({ data: { gross: '1190' } });
+  expect(codesOf(await execute(localized, '{ gross(net: "0") }'))).toEqual(['net min']);
 });

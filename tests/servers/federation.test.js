@@ -1,16 +1,16 @@
-import { ApolloGateway, IntrospectAndCompose, RemoteGraphQLDataSource } from '@apollo/gateway';
+import { IntrospectAndCompose } from '@apollo/gateway';
 import { ApolloServerPluginInlineTraceDisabled } from '@apollo/server/plugin/disabled';
-import { buildSubgraphSchema } from '@apollo/subgraph';
-import { parse } from 'graphql';
-import { localizeSchema, typeDefs } from 'graphql-localized-input';
+import { runExample } from '../docs/runExample.js';
 import { codesOf, post, serveApollo, startApollo } from '../support/servers.js';
 
 const LINK = `extend schema @link(
   url: "https://specs.apollo.dev/federation/v2.3", import: ["@key", "@external", { name: "@requires", as: "@needs" }]
 )`;
 
-function subgraph(sdl, resolvers) {
-  return localizeSchema(buildSubgraphSchema([{ typeDefs }, { typeDefs: parse(`${LINK} ${sdl}`), resolvers }]));
+const PAGE = 'docs/stacks/federation.md';
+
+async function subgraph(sdl, resolvers) {
+  return (await runExample(PAGE, 'A subgraph', { sdl: `${LINK} ${sdl}`, resolvers })).subgraph;
 }
 
 describe('two subgraphs behind a gateway', () => {
@@ -18,12 +18,12 @@ describe('two subgraphs behind a gateway', () => {
   const send = (query, variables) => post(servers.at(-1).url, { query, variables });
 
   beforeAll(async () => {
-    const products = subgraph(
+    const products = await subgraph(
       `type Product @key(fields: "id") { id: ID!, price: Decimal! }
        type Query { product(price: Decimal! @constraint(min: 1), n: Int, fee: Decimal = "1.500"): Product }`,
       { Query: { product: (_, { price, fee }) => ({ id: '1', price: price.plus(fee) }) } },
     );
-    const shipping = subgraph(
+    const shipping = await subgraph(
       `type Product @key(fields: "id") {
          id: ID!
          price: Decimal! @external
@@ -41,19 +41,11 @@ describe('two subgraphs behind a gateway', () => {
     for (const schema of [products, shipping]) {
       servers.push(await startApollo(schema, { plugins: [ApolloServerPluginInlineTraceDisabled()] }));
     }
-    const gateway = new ApolloGateway({
-      supergraphSdl: new IntrospectAndCompose({
-        subgraphs: servers.map(({ url }, index) => ({ name: `s${index}`, url })),
-      }),
-      buildService: ({ url }) =>
-        new RemoteGraphQLDataSource({
-          url,
-          willSendRequest({ request, context }) {
-            if (context.languages) request.http.headers.set('accept-language', context.languages);
-          },
-        }),
+    const supergraphSdl = new IntrospectAndCompose({
+      subgraphs: servers.map(({ url }, index) => ({ name: `s${index}`, url })),
     });
-    servers.push(await serveApollo({ gateway }, async ({ req }) => ({ languages: req.headers['accept-language'] })));
+    const { gateway } = await runExample(PAGE, 'The gateway', { supergraphSdl });
+    servers.push(await serveApollo({ gateway }, async ({ req }) => ({ req })));
   });
   afterAll(() => Promise.all(servers.map(({ stop }) => stop())));
 
@@ -87,6 +79,6 @@ test.each([
     'type T @key(fields: "id") { id: ID!, n: LocalizedNumber @external, m: Int @needs(fields: "n") }',
     /^T\.n: .* on T\.m/,
   ],
-])('locale text in a representation fails at start-up: %s', (sdl, message) => {
-  expect(() => subgraph(sdl)).toThrow(message);
+])('locale text in a representation fails at start-up: %s', async (sdl, message) => {
+  await expect(subgraph(sdl)).rejects.toThrow(message);
 });
