@@ -2,7 +2,10 @@
 import { hasRole, isNumber, linksNumbers, type Token } from './scan.js';
 import type { TimeCode } from './timeCode.js';
 
-/** An abbreviation in capitals, an IANA name, or the English for a zone. AM and PM are known words, and do not get here. */
+/**
+ * An abbreviation in capitals, an IANA name, or the English for a zone. AM and PM are known words, and do not get
+ * here.
+ */
 const ZONE_NAME = /^(?:Z|\p{Lu}{2,5}|\p{Lu}+ST|[A-Z]\w+\/[\w/+-]+|(?:\w+ )+time)$/u;
 
 export function looksLikeZone(text: string): boolean {

@@ -19,7 +19,9 @@ export function formatTime(value: Temporal.PlainTime | string, options: FormatTi
   return timeWriter({ locale: requireLocale(options.locale) })(toPlainTime(value));
 }
 
-/** Writes an instant so that `parseDateTime` reads it back with the same options. A string must be ISO with an offset. */
+/**
+ * Writes an instant so that `parseDateTime` reads it back with the same options. A string must be ISO with an offset.
+ */
 export function formatDateTime(
   value: Temporal.ZonedDateTime | Temporal.Instant | Date | string,
   options: FormatDateTimeOptions,

@@ -23,7 +23,10 @@ export function toPlainTime(value: unknown): Temporal.PlainTime {
   throw new TypeError(`Expected a time as HH:MM text or a Temporal.PlainTime, but got ${type}.${fix}${reason}`);
 }
 
-/** The instant that a program means by a ZonedDateTime, an Instant, a Date or ISO text with an offset. Throws a TypeError. */
+/**
+ * The instant that a program means by a ZonedDateTime, an Instant, a Date or ISO text with an offset. Throws a
+ * TypeError.
+ */
 export function toInstant(value: unknown): Temporal.Instant {
   if (value instanceof Temporal.Instant) return value;
   if (typeof value === 'string') return fromText(value);

@@ -8,7 +8,7 @@ import { splitsOf, type Split } from './splits.js';
 import { DAY, HOUR, SECOND, type TimeOfDay } from './timeOfDay.js';
 import { combine, startsOf, type Outcome, type Setting } from './written.js';
 import { blankOut, findName, findUtc, type Claims, type Mention } from './zone/claims.js';
-import { SECONDS_PER_DAY } from './zone/offsets.js';
+
 import { zoneNamesOf, type ZoneName } from './zone/zoneNames.js';
 
 /** A text, and what has been taken out of it. */
@@ -20,6 +20,8 @@ interface Rest {
 
 /** A `Date` prints its zone's name after the offset, which has said it all. */
 const COMMENT = /(?<=GMT[+-]\d{4}) \([^()]{1,80}\)$/;
+
+const ISO_DATE = /^\d{4}-\d\d-\d\d$/;
 
 /** Takes out what is said of the zone, and reads the rest. Names are costly to learn, so they are the last resort. */
 export function readLocal(text: string, setting: Setting): Outcome {
@@ -53,7 +55,10 @@ function findOwnName({ text, tokens }: Rest, { conventions, timeZone }: Setting)
   return timeZone === undefined ? undefined : findName(text, tokens, zoneNamesOf(conventions.locale, timeZone));
 }
 
-/** By the first split that has a date. If none has, what is wrong with the first date; `undefined` if there is no split. */
+/**
+ * By the first split that has a date. If none has, what is wrong with the first date; `undefined` if there is no
+ * split.
+ */
 function readParts(rest: Rest, setting: Setting): Outcome | undefined {
   let refusal: Refusal<DateCode> | undefined;
   for (const split of splitsOf(rest.text, rest.tokens)) {
@@ -78,7 +83,10 @@ function readSplit(
   if (!offset) return combine(starts, readings, claims);
   const mayBeRange = couldBeRange(split, time, tokens);
   const isSecondOffset = claims.offset !== undefined && claims.offset !== offset.offset;
-  if (isSecondOffset) return refuse(mayBeRange ? 'timeRange' : 'invalidTime');
+  // Only programs join an offset to the time, and they write the date as ISO does.
+  const isJoinedByHand = !tokens[clock.to]?.spaced && !ISO_DATE.test(split.date);
+  if (mayBeRange && (isSecondOffset || isJoinedByHand)) return refuse('timeRange');
+  if (isSecondOffset) return refuse('invalidTime');
   return combine(starts, readings, { offset: offset.offset, mayBeRange, name: claims.name });
 }
 
@@ -89,13 +97,15 @@ function latestTime(
   { twelveHour, lateHours }: Conventions,
 ): TimeOfDay {
   if (lateHours) return DAY + 6 * HOUR - 1;
-  const isIso = /^\d{4}-\d\d-\d\d$/.test(date) && tokens[clock.from - 1]?.mark === '';
+  const isIso = ISO_DATE.test(date) && tokens[clock.from - 1]?.mark === '';
   return twelveHour && !isIso ? DAY - 1 : DAY;
 }
 
 /** Whether the offset, as a time, would end a range that people write: later that day, or within twelve hours. */
 function couldBeRange({ clock, offset }: Split, time: TimeOfDay, tokens: readonly Token[]): boolean {
   if (!offset?.isClockLike || clock.second !== undefined) return false;
-  const length = -offset.offset - time / SECOND;
-  return length > 0 || (!tokens[clock.to]?.spaced && length + SECONDS_PER_DAY <= SECONDS_PER_DAY / 2);
+  const end = -offset.offset * SECOND;
+  // "2:30 PM-5:00" ends in the afternoon.
+  const isWithinHalfDay = clock.periods.length > 0 || end + DAY - time <= DAY / 2;
+  return end > time || (isWithinHalfDay && !tokens[clock.to]?.spaced);
 }

@@ -71,9 +71,13 @@ function halvesOf(hour: number): readonly number[] {
   return hour > 12 ? [hour] : [hour % 12, (hour % 12) + 12];
 }
 
-function hoursInPeriods({ hour, periods }: Clock): readonly number[] {
+function hoursInPeriods(clock: Clock): readonly number[] {
+  const { hour, periods, separator } = clock;
   const halves = halvesOf(hour);
-  const fits = periods.map((period) => (hour === 12 && period.disputesTwelve ? halves : nearestIn(period, halves)));
+  const fits = periods.map((period) => {
+    const isDisputed = period.disputesTwelve === 'inSpeech' ? separator !== ':' : period.disputesTwelve !== undefined;
+    return hour === 12 && isDisputed ? halves : nearestIn(period, halves);
+  });
   const hours = halves.filter((half) => fits.every((fit) => fit.includes(half)));
   // Where a period leaves 12 open, 0 is still clear.
   return hour === 0 ? hours.slice(0, 1) : hours;

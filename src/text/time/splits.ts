@@ -55,6 +55,8 @@ function isJoint(tokens: readonly Token[], at: number, { separator }: Clock): bo
 /** A sign that touches its number, and begins no date: in "14:30 -04-03-2025" it is a joint. */
 function offsetAfter(tokens: readonly Token[], at: number): Offset | undefined {
   const offset = tokens[at + 1]?.spaced ? undefined : offsetFrom(tokens, at);
+  // After a flight's time, +1 is the next day.
+  if (offset?.to === at + 2 && tokens[at + 1]?.digits === 1) return undefined;
   const next = offset && tokens[offset.to];
   if (!next || next.mark === ',') return offset;
   return next.spaced && !(offset.isClockLike && offset.to === at + 2) ? offset : undefined;

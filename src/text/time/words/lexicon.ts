@@ -13,7 +13,7 @@ export interface Match<Entry> {
   readonly end: number;
 }
 
-export interface Letter {
+interface Letter {
   /** What it is compared as. Empty for an accent. */
   readonly key: string;
   /** Its script puts no spaces between words, so a word may end or begin at any letter. */
@@ -27,6 +27,7 @@ const OPTIONAL_MARKS = /[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Arab}\p{sc=Hebr}
 /** What may stand inside a phrase: "p. m.", "l’après-midi", "אחה״צ", "Москва, стандартное время". */
 const INSIDE = new RegExp(`[${SPACES}${DIRECTION_MARKS}\\u200b-\\u200d\\u070f\\u0f0b.．॰'’‘ʼʻ´"״׳&/,،:()\\[\\]‐‑–-]`);
 const MOST_SKIPPED = 3;
+const FIRST_INDIC = '\u0900';
 
 const letters = boundedCache<Letter | undefined>(5000);
 const ASCII = Array.from({ length: 0x80 }, (_, code) => describe(String.fromCharCode(code)));
@@ -81,8 +82,10 @@ export function matchAt<Entry>(lexicon: Lexicon<Entry>, text: string, start: num
 }
 
 /** Whether a word may end with this letter, before the text at `at`. */
-export function mayEnd(letter: Letter, text: string, at: number): boolean {
-  return letter.unspaced || at >= text.length || (letterOf(characterAt(text, at))?.unspaced ?? true);
+function mayEnd(letter: Letter, text: string, at: number): boolean {
+  const next = at < text.length ? letterOf(characterAt(text, at)) : undefined;
+  // Telugu joins its endings to English: "2:30 PMకి".
+  return !next || letter.unspaced || next.unspaced || (letter.key < '\x80' && next.key >= FIRST_INDIC);
 }
 
 /** The end of the word that begins at `start`, which in an unspaced script is taken to be one letter. */

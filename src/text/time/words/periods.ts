@@ -10,7 +10,7 @@ export interface Period {
   /** It is AM or PM, as every locale may write them. */
   readonly english?: boolean;
   /** With it, 12 is noon to some and midnight to others. */
-  readonly disputesTwelve?: boolean;
+  readonly disputesTwelve?: 'always' | 'inSpeech';
   /** Beside a date, these hours as written may belong to the night before that day or to the night after it. */
   readonly eitherNight?: Hours;
 }
@@ -36,8 +36,9 @@ export const PERIODS = {
   pm: { rings: [PM] },
   englishAm: { rings: [AM], english: true },
   englishPm: { rings: [PM], english: true },
-  disputedAm: { rings: [AM], disputesTwelve: true },
-  disputedPm: { rings: [PM], disputesTwelve: true },
+  disputedAm: { rings: [AM], disputesTwelve: 'always' },
+  disputedPm: { rings: [PM], disputesTwelve: 'always' },
+  disputedAmInSpeech: { rings: [AM], disputesTwelve: 'inSpeech' },
   dawn: { rings: [hours(0, 8)] },
   morning: { rings: [hours(1, 11), hours(0, 12)] },
   noon: { rings: MIDDAY, alone: 12 },

@@ -14,7 +14,10 @@ export interface Meaning {
 
 export type Vocabulary = Lexicon<Meaning>;
 
-/** The words of a locale's times. The tables settle a word's kind of period, and `Intl` adds the hours that it prints it for. */
+/**
+ * The words of a locale's times. The tables settle a word's kind of period, and `Intl` adds the hours that it prints
+ * it for.
+ */
 export function vocabularyOf(locale: string, language: string): Vocabulary {
   const vocabulary: Vocabulary = {};
   const meaningOf = (word: string): Meaning => (placeOf(vocabulary, word).entry ??= { roles: new Set() });

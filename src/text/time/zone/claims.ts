@@ -64,11 +64,8 @@ export function offsetFrom(tokens: readonly Token[], at: number): Offset | undef
   return { offset: sign === '+' ? size : 0 - size, to, isClockLike: sign === '-' && first.digits <= 2 };
 }
 
-/**
- * "UTC", "GMT+9", and the locale's word with an offset. Alone, that word may be a zone's name. In "14:30 +03:00 GMT"
- * the mention has no value, since the offset is read with the time that it follows.
- */
-export function findUtc(text: string, tokens: readonly Token[]): Mention<number | undefined> | undefined {
+/** "UTC", "GMT+9", "+03:00 GMT", and the locale's word with an offset. Alone, that word may be a zone's name. */
+export function findUtc(text: string, tokens: readonly Token[]): Mention<number> | undefined {
   const at = tokens.findIndex((token) => hasRole(token, 'utc'));
   if (at < 0) return undefined;
   const { start, end } = tokens[at] as Token;
@@ -78,10 +75,10 @@ export function findUtc(text: string, tokens: readonly Token[]): Mention<number 
     return { value: after.offset, start, end: tokens[after.to - 1]?.end ?? end };
   }
   for (const sign of [at - 2, at - 4]) {
-    const before = tokens[sign + 1]?.spaced ? undefined : offsetFrom(tokens, sign);
-    if (before?.to !== at) continue;
-    if (tokens[sign - 1]?.mark === '(') return { value: before.offset, start: tokens[sign - 1]?.start ?? 0, end };
-    if (tokens[sign]?.spaced) return { value: undefined, start, end };
+    // A sign stands apart from what precedes it and touches its number, unlike the dash in "9:00-10:00 GMT".
+    const first = tokens[sign - 1]?.mark === '(' ? tokens[sign - 1] : tokens[sign];
+    const before = first?.spaced && !tokens[sign + 1]?.spaced ? offsetFrom(tokens, sign) : undefined;
+    if (first && before?.to === at) return { value: before.offset, start: first.start, end };
   }
   return /^(?:utc|gmt)/i.test(text.slice(start, end)) ? { value: 0, start, end } : undefined;
 }
@@ -93,8 +90,8 @@ export function findName(
   names: Lexicon<ZoneName>,
 ): Mention<ZoneName> | undefined {
   let found: Mention<ZoneName> | undefined;
-  for (const { start, digits, mark } of tokens) {
-    const match = digits === 0 && !mark ? matchAt(names, text, start) : undefined;
+  for (const { start, mark } of tokens) {
+    const match = mark ? undefined : matchAt(names, text, start);
     if (!match || match.end - start <= (found ? found.end - found.start : 0)) continue;
     if (match.end - start > 2 || !/\p{Ll}/u.test(text.slice(start, match.end)))
       found = { value: match.entry, start, end: match.end };

@@ -30,8 +30,8 @@ export function isFixed(timeZone: string): boolean {
 }
 
 /**
- * What Temporal gives as the zone's offset, from the data that it reads. Clients choose the zones and the years, and for
- * a new one the polyfill takes twenty times as long, more near a clock change, and keeps 10,000 samples for each zone.
+ * What Temporal gives as the zone's offset, from the data that it reads. Clients choose the zones and the years.
+ * For a new one the polyfill takes twenty times as long, more near a clock change, and keeps 10,000 samples a zone.
  */
 export function offsetAt(timeZone: string, instant: number): number {
   if (timeZone === 'UTC' || isFixed(timeZone)) return offsetIn(timeZone);
