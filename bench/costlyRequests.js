@@ -1,7 +1,11 @@
 // Requests that multiply two things which a client controls. Each is made for a size in bytes.
 
+import { localizedDateTime } from '../dist/esm/time/index.js';
+
 export const SDL = `
   scalar Json
+  scalar LocalizedDateTime
+  input Slot { at: LocalizedDateTime @localized(timeZoneField: "zone") @constraint(minDate: "today-P500Y"), zone: String }
   input Tree { child: Tree, list: [Tree] @constraint(uniqueItems: true), name: String, prices: [Decimal] }
   input Line { price: Decimal @localized(currencyField: "currency"), tax: Decimal @localized(currencyField: "currency"), currency: String }
   input Box { list: [Decimal], other: [Decimal] @constraint(sameAs: "list") }
@@ -21,6 +25,7 @@ export const SDL = `
     text(s: String @constraint(minLength: 400000, notContains: "?")): Int
     looked(xs: [Int] @constraint(rule: "lookUp")): Int
     steps(xs: [Float] @constraint(multipleOf: 0.01)): Int
+    slots(slots: [Slot]): Int
     days(xs: [LocalizedDate]): [LocalizedDate]
   }
   type Mutation { pay(xs: [Decimal!]): Int }`;
@@ -28,7 +33,7 @@ export const SDL = `
 const me = { id: 1, n: 1.5, f: 1, me: () => me };
 /** It holds its arguments while it waits, as one that asks a database does. */
 const slow = async (_, args) => (await new Promise(setImmediate), Object.keys(args).length);
-const names = ['sum', 'strict', 'lines', 'money', 'tree', 'box', 'json', 'text', 'looked', 'steps'];
+const names = ['sum', 'strict', 'lines', 'money', 'tree', 'box', 'json', 'text', 'looked', 'steps', 'slots'];
 
 export const RESOLVERS = {
   Query: {
@@ -41,9 +46,10 @@ export const RESOLVERS = {
   },
   Mutation: { pay: slow },
 };
-export const OPTIONS = { rules: { lookUp: async () => true } };
+export const OPTIONS = { rules: { lookUp: async () => true }, scalars: { LocalizedDateTime: localizedDateTime } };
 
 const CURRENCIES = Intl.supportedValuesOf('currency');
+const ZONES = Intl.supportedValuesOf('timeZone');
 const currencyAt = (at) => CURRENCIES[at % CURRENCIES.length];
 
 /** As many items as fit in so many bytes. */
@@ -137,5 +143,14 @@ export const COSTLY_REQUESTS = {
       '[Float]',
       fill(bytes, () => 1e308),
     ),
+  'Every time zone in turn': (bytes) =>
+    single(
+      'slots(slots',
+      '[Slot]',
+      fill(bytes, (at) => ({ at: `${dayAt(at * 7)} 13:30`, zone: ZONES[at % ZONES.length] })),
+    ),
+  'The same, with the names of zones': (bytes) => ({
+    query: `{ ${aliases(bytes, (at) => `slots(slots:{at:"${dayAt(at * 7)} 13:30 MESZ",zone:"${ZONES[at % ZONES.length]}"})`)} }`,
+  }),
   'Distinct days, written back': (bytes) => single('days(xs', '[LocalizedDate]', fill(bytes, dayAt)),
 };
