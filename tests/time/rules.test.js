@@ -150,6 +150,8 @@ describe('defaults', () => {
       types: 'input Slot { at: LocalizedDateTime = "2031-03-04T09:00+09:00" @constraint(minTime: "09:00") }',
     });
     expect((await send({ slot: {} })).got).toEqual({ slot: { at: '2031-03-04T09:00:00+09:00[Asia/Tokyo]' } });
+    const unpinned = timeField('at: LocalizedDateTime = "2031-03-04T09:00+09:00" @constraint(minTime: "09:00")');
+    expect((await unpinned({})).codes).toEqual(['at minTime']);
   });
 });
 
@@ -188,7 +190,7 @@ describe('a form', () => {
   ): Boolean }`);
   const values = { at: ['21.12.2026 14:00', '26.10.2031 2:30', '4.3.2031 17:01', '4.3.2031 17:00'], time: '8 Uhr' };
 
-  test.each([{ locale: 'de-DE' }])('finds what the server finds for %j', async (context) => {
+  test.each([BERLIN, { locale: 'de-DE' }])('finds what the server finds for %j', async (context) => {
     const form = createForm(await describeInputs(schema, { context }), 'Query.f', { scalars, now });
     const { issues } = await sendTo(schema, values, context);
     expect(form.check(values).issues).toEqual(issues);
