@@ -21,6 +21,7 @@ generates:
         LocalizedDateTime: graphql-localized-input#Temporal#ZonedDateTime
       mappers:
         Order: ./orders.js#StoredOrder
+        ExactOrder: ./orders.js#StoredOrder
         Line: ./orders.js#StoredLine
         ExactLine: ./orders.js#StoredLine
         Product: ./products.js#StoredProduct

@@ -1,4 +1,4 @@
-import { Decimal, InputError } from 'graphql-localized-input';
+import { Decimal, InputError, Temporal } from 'graphql-localized-input';
 import type { LineInput, OrderInput, Resolvers } from './types.generated.js';
 
 export type StoredLine = LineInput;
@@ -14,6 +14,18 @@ function priced(id: string, input: OrderInput): StoredOrder {
   return { ...input, id, total };
 }
 
+function exampleOrder(): StoredOrder {
+  const due = new Temporal.PlainDate(new Date().getUTCFullYear() + 1, 3, 4);
+  return priced('example', {
+    lines: [{ sku: 'DSK-1', price: new Decimal('1234.5'), quantity: 2500, due }],
+    discount: 0.125,
+    shipping: 'EXPRESS',
+    deliverAfter: new Temporal.PlainTime(9),
+    deliverBefore: new Temporal.PlainTime(14, 30),
+    callAt: due.subtract({ days: 1 }).toZonedDateTime({ timeZone: 'UTC', plainTime: '12:00' }),
+  });
+}
+
 export const orderResolvers: Resolvers = {
   Query: {
     order: (_, { id }, { store }) => store.orders.find(id),
@@ -22,6 +34,7 @@ export const orderResolvers: Resolvers = {
         .newestFirst()
         .filter(({ total }) => total.gte(minTotal ?? total) && total.lte(maxTotal ?? total))
         .slice(0, first),
+    exampleOrder,
   },
   Mutation: {
     createOrder: (_, { input }, { store }) => store.orders.save(priced(store.orders.nextId(), input)),
@@ -30,7 +43,12 @@ export const orderResolvers: Resolvers = {
       return store.orders.save(priced(id, input));
     },
   },
-  Order: { totalText: ({ total }) => total },
+  Order: { totalText: ({ total }) => total, exact: (order) => order },
+  ExactOrder: {
+    discount: ({ discount }) => (discount == null ? null : new Decimal(discount)),
+    deliverAfter: ({ deliverAfter }) => deliverAfter?.toString() ?? null,
+    deliverBefore: ({ deliverBefore }) => deliverBefore?.toString() ?? null,
+  },
   Line: { exact: (line) => line },
   ExactLine: { quantity: ({ quantity }) => new Decimal(quantity) },
 };

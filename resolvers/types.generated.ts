@@ -64,6 +64,14 @@ export type ExactLine = {
   quantity: Scalars['Decimal']['output'];
 };
 
+export type ExactOrder = {
+  __typename?: 'ExactOrder';
+  callAt?: Maybe<Scalars['LocalizedDateTime']['output']>;
+  deliverAfter?: Maybe<Scalars['String']['output']>;
+  deliverBefore?: Maybe<Scalars['String']['output']>;
+  discount?: Maybe<Scalars['Decimal']['output']>;
+};
+
 export type Line = {
   __typename?: 'Line';
   due?: Maybe<Scalars['LocalizedDate']['output']>;
@@ -119,8 +127,11 @@ export type Order = {
   deliverBefore?: Maybe<Scalars['LocalizedTime']['output']>;
   discount?: Maybe<Scalars['LocalizedNumber']['output']>;
   email?: Maybe<Scalars['String']['output']>;
+  /** The same values, in a form that is the same in every locale. */
+  exact: ExactOrder;
   id: Scalars['ID']['output'];
   lines: Array<Line>;
+  shipping?: Maybe<Shipping>;
   total: Scalars['Decimal']['output'];
   totalText: Scalars['LocalizedNumber']['output'];
 };
@@ -133,6 +144,7 @@ export type OrderInput = {
   discount?: InputMaybe<Scalars['LocalizedNumber']['input']>;
   email?: InputMaybe<Scalars['String']['input']>;
   lines: Array<LineInput>;
+  shipping?: InputMaybe<Shipping>;
 };
 
 export type Product = {
@@ -145,6 +157,8 @@ export type Product = {
 export type Query = {
   __typename?: 'Query';
   customer?: Maybe<Customer>;
+  /** An order that is not stored, for a form to load. */
+  exampleOrder: Order;
   order?: Maybe<Order>;
   /** The newest first. */
   orders: Array<Order>;
@@ -167,6 +181,11 @@ export type QueryOrdersArgs = {
   maxTotal?: InputMaybe<Scalars['Decimal']['input']>;
   minTotal?: InputMaybe<Scalars['Decimal']['input']>;
 };
+
+export type Shipping =
+  | 'EXPRESS'
+  | 'PICKUP'
+  | 'STANDARD';
 
 
 
@@ -247,6 +266,7 @@ export type ResolversTypes = {
   CustomerInput: CustomerInput;
   Decimal: ResolverTypeWrapper<Scalars['Decimal']['output']>;
   ExactLine: ResolverTypeWrapper<StoredLine>;
+  ExactOrder: ResolverTypeWrapper<StoredOrder>;
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
@@ -262,6 +282,7 @@ export type ResolversTypes = {
   OrderInput: OrderInput;
   Product: ResolverTypeWrapper<StoredProduct>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Shipping: Shipping;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
 };
 
@@ -272,6 +293,7 @@ export type ResolversParentTypes = {
   CustomerInput: CustomerInput;
   Decimal: Scalars['Decimal']['output'];
   ExactLine: StoredLine;
+  ExactOrder: StoredOrder;
   Float: Scalars['Float']['output'];
   ID: Scalars['ID']['output'];
   Int: Scalars['Int']['output'];
@@ -384,6 +406,13 @@ export type ExactLineResolvers<ContextType = Context, ParentType extends Resolve
   quantity?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
 };
 
+export type ExactOrderResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ExactOrder'] = ResolversParentTypes['ExactOrder']> = {
+  callAt?: Resolver<Maybe<ResolversTypes['LocalizedDateTime']>, ParentType, ContextType>;
+  deliverAfter?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  deliverBefore?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  discount?: Resolver<Maybe<ResolversTypes['Decimal']>, ParentType, ContextType>;
+};
+
 export type LineResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Line'] = ResolversParentTypes['Line']> = {
   due?: Resolver<Maybe<ResolversTypes['LocalizedDate']>, ParentType, ContextType>;
   exact?: Resolver<ResolversTypes['ExactLine'], ParentType, ContextType>;
@@ -420,8 +449,10 @@ export type OrderResolvers<ContextType = Context, ParentType extends ResolversPa
   deliverBefore?: Resolver<Maybe<ResolversTypes['LocalizedTime']>, ParentType, ContextType>;
   discount?: Resolver<Maybe<ResolversTypes['LocalizedNumber']>, ParentType, ContextType>;
   email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  exact?: Resolver<ResolversTypes['ExactOrder'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   lines?: Resolver<Array<ResolversTypes['Line']>, ParentType, ContextType>;
+  shipping?: Resolver<Maybe<ResolversTypes['Shipping']>, ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
   totalText?: Resolver<ResolversTypes['LocalizedNumber'], ParentType, ContextType>;
 };
@@ -434,6 +465,7 @@ export type ProductResolvers<ContextType = Context, ParentType extends Resolvers
 
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   customer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType, RequireFields<QueryCustomerArgs, 'id'>>;
+  exampleOrder?: Resolver<ResolversTypes['Order'], ParentType, ContextType>;
   order?: Resolver<Maybe<ResolversTypes['Order']>, ParentType, ContextType, RequireFields<QueryOrderArgs, 'id'>>;
   orders?: Resolver<Array<ResolversTypes['Order']>, ParentType, ContextType, RequireFields<QueryOrdersArgs, 'first'>>;
   products?: Resolver<Array<ResolversTypes['Product']>, ParentType, ContextType>;
@@ -443,6 +475,7 @@ export type Resolvers<ContextType = Context> = {
   Customer?: CustomerResolvers<ContextType>;
   Decimal?: GraphQLScalarType;
   ExactLine?: ExactLineResolvers<ContextType>;
+  ExactOrder?: ExactOrderResolvers<ContextType>;
   Line?: LineResolvers<ContextType>;
   LocalizedDate?: GraphQLScalarType;
   LocalizedDateTime?: GraphQLScalarType;

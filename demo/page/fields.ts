@@ -1,40 +1,56 @@
 import type { FieldDescription, InputDescription } from 'graphql-localized-input/form';
-import { byId, element } from './element.js';
+import { element } from './element.js';
 
-/** Messages by the dotted path of their field, as in `extensions.validation`. */
-export type Mistakes = Readonly<Record<string, readonly string[]>>;
+/** A labelled control, with room beneath it for what was understood and for its mistakes. */
+export interface FieldView {
+  readonly element: HTMLElement;
+  readonly control: HTMLInputElement | HTMLSelectElement;
+  show(understood: string, mistakes: readonly string[]): void;
+}
 
 export function fieldsOf(description: InputDescription, typeName: string): FieldDescription[] {
   const type = description.types[typeName];
   return type?.kind === 'object' ? [...type.fields].sort((a, b) => (a.order ?? 0) - (b.order ?? 0)) : [];
 }
 
-/** A labelled input with a place for its mistakes. Its name is its key in `extensions.validation`. */
-export function fieldElement(field: FieldDescription, name: string, value: string): HTMLElement {
-  const input = element('input', {
-    id: name,
-    name,
-    value,
-    placeholder: field.placeholder ?? field.example ?? '',
-    autocomplete: 'off',
-    'aria-required': String(field.required),
-    'aria-describedby': `${name}-mistakes`,
-  });
-  const mistakes = element('div', { id: `${name}-mistakes`, class: 'mistake', 'aria-live': 'polite' });
-  return element('div', { class: 'field' }, element('label', { for: name }, field.label), input, mistakes);
-}
-
-export function inputs(): HTMLInputElement[] {
-  return [...byId('order').querySelectorAll('input')];
-}
-
-export function showMistakes(mistakes: Mistakes): void {
-  for (const input of inputs()) {
-    const messages = mistakes[input.name] ?? [];
-    const place = byId(`${input.name}-mistakes`);
-    input.setAttribute('aria-invalid', String(messages.length > 0));
-    // A screen reader would announce the same message again with every key.
-    if (place.textContent !== messages.join(''))
-      place.replaceChildren(...messages.map((text) => element('p', {}, text)));
+function controlFor(field: FieldDescription, description: InputDescription): FieldView['control'] {
+  const type = description.types[field.type.replace('!', '')];
+  if (type?.kind === 'enum') {
+    const options = Object.entries(type.labels ?? {}).map(([value, label]) => element('option', { value }, label));
+    return element('select', {}, element('option', { value: '' }), ...options);
   }
+  // Not type="number" or "date": those read by the browser's locale, and hide what they cannot read.
+  return element('input', {
+    inputmode: field.inputMode ?? 'text',
+    placeholder: field.placeholder ?? field.controlExample ?? field.example ?? '',
+    autocomplete: field.inputMode === 'email' ? 'email' : 'off',
+    spellcheck: 'false',
+    // Article numbers and addresses are in Latin letters in every locale.
+    dir: type?.kind === 'string' ? 'ltr' : description.dir,
+  });
+}
+
+/** `name` is the field's dotted path, which is its key in `validation` and in `understood`. */
+export function fieldView(field: FieldDescription, name: string, description: InputDescription): FieldView {
+  const { locale, messageLanguage = locale, dir, userTimeZone } = description;
+  const control = controlFor(field, description);
+  const label = element('label', { for: name }, field.label);
+  const reading = element('p', { class: 'understood', lang: locale, dir });
+  const messages = element('div', { class: 'mistake', lang: messageLanguage, dir, 'aria-live': 'polite' });
+  const notes = element('div', { id: `${name}-notes`, class: 'notes' }, reading, messages);
+  Object.assign(control, { id: name, name, ariaRequired: String(field.required) });
+  control.setAttribute('aria-describedby', notes.id);
+  if (field.type === 'LocalizedDateTime' && userTimeZone) label.append(' ', element('bdi', {}, `(${userTimeZone})`));
+
+  return {
+    element: element('div', { class: 'field' }, label, control, notes),
+    control,
+    show(understood, mistakes) {
+      control.ariaInvalid = String(mistakes.length > 0);
+      reading.textContent = understood;
+      // A screen reader would announce the same message again at each key.
+      if (messages.textContent === mistakes.join('')) return;
+      messages.replaceChildren(...mistakes.map((mistake) => element('p', {}, mistake)));
+    },
+  };
 }

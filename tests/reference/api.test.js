@@ -162,6 +162,31 @@ test('bad requests get an answer', async () => {
   expect((await fetch(`${server.url}/missing`)).status).toBe(404);
 });
 
+test('a request that a page of another site could send unasked is refused', async () => {
+  const query = '{ products { sku } }';
+  const answers = [
+    await fetch(`${server.url}/graphql?${new URLSearchParams({ query })}`),
+    await fetch(`${server.url}/graphql`, { method: 'POST', body: JSON.stringify({ query }) }),
+  ];
+  for (const answer of answers) {
+    expect([answer.status, (await answer.json()).errors[0].message]).toEqual([400, expect.stringContaining('CSRF')]);
+  }
+});
+
+test('an unknown tenant and a body that is too large are refused in the shape of GraphQL errors', async () => {
+  const answers = [await send('{ __typename }', {}, 'en', { 'x-tenant': 'none' }), await send(' '.repeat(2 ** 24))];
+  expect(answers).toMatchObject([
+    { status: 400, errors: [{ message: expect.stringContaining('X-Tenant') }] },
+    { status: 413, errors: [{ message: expect.stringContaining('large') }] },
+  ]);
+});
+
+test("the form's description holds the zone that the request names", async () => {
+  const answer = await fetch(`${server.url}/form.json?locale=de-AT`, { headers: { 'time-zone': 'Europe/Vienna' } });
+  expect(await answer.json()).toMatchObject({ locale: 'de-AT', userTimeZone: 'Europe/Vienna' });
+  expect(answer.headers.get('vary')).toBe('Time-Zone, X-Tenant');
+});
+
 test('the store keeps the newest thousand rows', () => {
   const { orders } = new Store();
   for (let count = 0; count < 1001; count++) orders.save({ id: orders.nextId() });
