@@ -4,6 +4,9 @@ import { isDecimal } from '../scalars/numbers.js';
 /** Longer texts are replaced by a number, so that a value's text does not grow with all that is nested in it. */
 const LONGEST = 80;
 
+/** An upload comes as a promise, a `File` or a stream. What those keep in their properties is not their content. */
+const UPLOAD_METHODS = ['then', 'stream', 'pipe'];
+
 /** An object whose parts are being looked at. */
 interface Open {
   readonly value: object;
@@ -20,7 +23,7 @@ function opened(value: object): Open | undefined {
   if ('toJSON' in value && typeof value.toJSON === 'function') return of('JSON[', [value.toJSON()]);
   const keys = Object.keys(value).sort();
   const isPlain = Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === null;
-  if (!isPlain && (keys.length === 0 || 'then' in value)) return undefined;
+  if (!isPlain && (keys.length === 0 || UPLOAD_METHODS.some((name) => name in value))) return undefined;
   return of(
     `${JSON.stringify(keys)}[`,
     keys.map((key) => Reflect.get(value, key)),
