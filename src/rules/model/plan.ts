@@ -62,6 +62,12 @@ export interface Style {
   readonly timeZone?: string | undefined;
 }
 
+/** A value that `allowed` or `equals` spells. `value` is the text again for a scalar that cannot read it. */
+export interface Choice {
+  readonly text: string;
+  readonly value: unknown;
+}
+
 /** One rule with its argument. `test` gives the issue's parameters if the rule is broken. */
 export interface Check<Value = never> {
   readonly code: string;
@@ -74,6 +80,8 @@ export interface Check<Value = never> {
   readonly message?: string | undefined;
   /** The fields that its message names. */
   readonly others?: readonly Field[];
+  /** The values that its message names: the field's own, or else that of the other field. */
+  readonly choices?: readonly Choice[];
 }
 
 export interface CustomCheck {

@@ -49,6 +49,11 @@ export function tooManyValues({ limit }: Budget, style: Style): Finding {
 /** The kinds in which blank text stays text. */
 const BLANKABLE = [...TEXT_KINDS, 'opaque'];
 
+/** Blank text means null for a localized scalar. */
+function isNothing(sent: unknown, { leaf }: Field): boolean {
+  return sent == null || (leaf?.localized === true && typeof sent === 'string' && isBlank(sent));
+}
+
 /** Executors give some objects no prototype, so that a field named `constructor` can be absent. */
 export function copyOf(values: Values): Values {
   return Object.getPrototypeOf(values) === null ? Object.assign(Object.create(null), values) : { ...values };
@@ -104,7 +109,7 @@ class Walk {
   private field(given: unknown, spot: Spot, siblings: Values): unknown {
     const { field, rules } = spot;
     const { currencyField, timeZoneField } = field.model.localized;
-    if ((currencyField ?? timeZoneField) !== undefined && unwrap(given) != null) {
+    if ((currencyField ?? timeZoneField) !== undefined && !isNothing(unwrap(given), field)) {
       const style = siblingStyle(field, siblings, spot.style);
       if (!style) return this.skip();
       spot.style = style;
@@ -147,7 +152,7 @@ class Walk {
     }
     const sent = unwrap(given);
     if (localized && sent != null && this.options.thorough === 'types') return this.skip();
-    if (sent == null || (localized && typeof sent === 'string' && isBlank(sent))) {
+    if (sent == null || (isItem && isNothing(sent, spot.field))) {
       if (level > 0) ledger.spend(1);
       const chosen = level === 0 && spot.field.parent.oneOf && sent !== undefined;
       if (nonNull[level] || chosen) return this.refuse({ code: 'required', params: {} }, sent, spot);
@@ -306,7 +311,7 @@ class Walk {
     return this.skip();
   }
 
-  private report({ code, keys, count, message, others }: Cause, params: Params, sent: unknown, at: At): void {
+  private report({ code, keys, count, message, others, choices }: Cause, params: Params, sent: unknown, at: At): void {
     const { field, rules, style } = at;
     this.ledger.add({
       code,
@@ -314,6 +319,7 @@ class Walk {
       count,
       message,
       others,
+      choices,
       params,
       path: [...this.ledger.path],
       field,
