@@ -2,9 +2,9 @@ export default {
   roots: ['<rootDir>/tests'],
   testPathIgnorePatterns: ['/node_modules/', '/tests/browser/'],
   testTimeout: 60_000,
-  transform: { '\\.[jt]s$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
-  // temporal-polyfill and intl-messageformat ship only as ES modules.
-  transformIgnorePatterns: ['/node_modules/(?!temporal-|intl-messageformat|@formatjs)'],
+  transform: { '\\.m?[jt]s$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
+  // temporal-polyfill, graphql-upload and intl-messageformat ship only as ES modules.
+  transformIgnorePatterns: ['/node_modules/(?!temporal-|graphql-upload|fs-capacitor|intl-messageformat|@formatjs)'],
   moduleNameMapper: {
     '^graphql-localized-input$': '<rootDir>/src/index.ts',
     '^graphql-localized-input/(apollo|envelop|execute)$': '<rootDir>/src/servers/$1.ts',

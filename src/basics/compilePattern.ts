@@ -15,3 +15,17 @@ export function compilePattern(source: string): RegExp {
   );
   return new RegExp(strict, 'u');
 }
+
+/** The same, but a pattern that compiles only without the `u` flag is used so, since a schema may be running with it. */
+export function compileLeniently(source: string, warn?: (problem: string) => void): RegExp {
+  try {
+    return compilePattern(source);
+  } catch (error) {
+    const pattern = new RegExp(source);
+    warn?.(
+      `Its pattern is no valid Unicode pattern (${(error as Error).message}). Until that is mended it is compiled ` +
+        'without the u flag, where \\p{L} matches the text "p{L}" and no other letter.',
+    );
+    return pattern;
+  }
+}

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { compilePattern } from '../basics/compilePattern.js';
+import { compileLeniently } from '../basics/compilePattern.js';
 import type { InputDescription } from '../messages/description.js';
 import { report, summaryOf, type Report } from '../messages/report.js';
 import { MOST_VALUES } from '../rules/model/model.js';
@@ -65,7 +65,7 @@ function scopeOf(description: InputDescription, { now }: FormOptions): Scope {
     clock: clockOf(now, () => timeZone),
     identify: identifier(),
     // The server reports a pattern that is missing.
-    pattern: (key, tag) => compilePattern(patterns[tag]?.[key] ?? ''),
+    pattern: (key, tag) => compileLeniently(patterns[tag]?.[key] ?? ''),
   };
 }
 

@@ -5,6 +5,7 @@ import { BUNDLED, bundledMessage } from './bundled.js';
 import { catalogPattern } from './catalogPattern.js';
 import { bundleOf, entryOf, hasText, shelvesOf, type Namespace, type Shelf } from './catalogs.js';
 import { warnAboutDamage } from './catalogWarnings.js';
+import { isRightToLeft } from './direction.js';
 import { languagesFor } from './languagesFor.js';
 import { COMMON_PLACEHOLDERS } from './placeholders.js';
 import { pluralKeys } from './pluralKeys.js';
@@ -61,6 +62,14 @@ export class CatalogWording implements Wording {
     return 'en';
   }
 
+  get rightToLeft(): boolean {
+    return isRightToLeft(this.messageLanguage);
+  }
+
+  placeholder({ model }: Field): string | undefined {
+    return model.placeholder && this.display(model.placeholder);
+  }
+
   label(field: Field): string {
     let label = this.labels.get(field);
     if (label === undefined) {
@@ -87,10 +96,11 @@ export class CatalogWording implements Wording {
   message(keys: readonly string[], count: number | undefined, values: Placeholders): string | undefined {
     const entry = this.find('validation', keys, count);
     if (typeof entry !== 'object') return entry && fill(entry, values);
-    const names = hasOwnFormat(entry.instance) ? [] : placeholdersOf(this.flatten(entry, count));
+    const sources: string[] = [];
+    const names = hasOwnFormat(entry.instance) ? [] : placeholdersOf(this.flatten(entry, count, sources));
     // In a format such as ICU, or below another prefix for nesting, the placeholders have to be guessed.
     const guessed = names.length > 0 ? [] : [...COMMON_PLACEHOLDERS, ...(entry.template.match(/\w+/g) ?? [])];
-    return this.translate(entry, [...names, ...guessed], values);
+    return this.translate(entry, [...names, ...guessed], values, sources.join('\n') || undefined);
   }
 
   /** A message with its placeholders still in it, for a form to fill. */
@@ -117,18 +127,20 @@ export class CatalogWording implements Wording {
     return typeof entry === 'object' ? this.translate(entry, [], () => undefined) : entry;
   }
 
-  private translate(entry: Entry, names: readonly string[], values: Placeholders): string {
+  private translate(entry: Entry, names: readonly string[], values: Placeholders, source = entry.template): string {
     const fallbacks = this.shelves.flat().map(({ spelling }) => spelling);
-    return translate(entry, fallbacks, names, values);
+    return translate(entry, fallbacks, { names, values, source });
   }
 
-  private flatten(entry: Entry | string, count: number | undefined, depth = 0): string {
+  /** `sources` collects the application's texts that it is made of. */
+  private flatten(entry: Entry | string, count: number | undefined, sources: string[] = [], depth = 0): string {
     if (typeof entry === 'string') return entry;
+    sources.push(entry.template);
     const template = standardTemplate(entry.instance, entry.template, entry.tag, count);
     return template.replace(NESTED, (call, reference: string) => {
       const [, namespace = 'validation', key = ''] = /^(?:([\w-]+):)?(.*)$/s.exec(reference.trim()) ?? [];
       const nested = this.find(namespace as Namespace, [key], undefined);
-      return nested && depth < MOST_NESTING ? this.flatten(nested, count, depth + 1) : call;
+      return nested && depth < MOST_NESTING ? this.flatten(nested, count, sources, depth + 1) : call;
     });
   }
 
@@ -161,6 +173,12 @@ function firstEntry(
   return undefined;
 }
 
+/** The variants that need no translation of their own. */
+function borrowedMessage(tag: string, key: string): string | undefined {
+  if (key === 'numberSeparator_whole') return bundledMessage(tag, 'invalidInt');
+  return key.endsWith('_neither') ? '{{reason}}' : undefined;
+}
+
 function firstBundled(
   tags: readonly string[],
   names: readonly string[],
@@ -169,7 +187,7 @@ function firstBundled(
   for (const name of names) {
     for (const tag of tags) {
       for (const key of tag in BUNDLED ? pluralKeys(name, tag, count) : []) {
-        const template = bundledMessage(tag, key);
+        const template = bundledMessage(tag, key) ?? borrowedMessage(tag, key);
         if (template !== undefined) return template;
       }
     }

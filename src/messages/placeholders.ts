@@ -1,5 +1,6 @@
 import { cut } from '../basics/cut.js';
-import type { Finding, Scope, Style } from '../rules/model/plan.js';
+import type { Choice, Finding, Scope, Style } from '../rules/model/plan.js';
+import { styleOf } from '../rules/model/styleOf.js';
 import { boundedCache } from '../basics/boundedCache.js';
 import { isDecimal } from '../rules/scalars/numbers.js';
 import { dateWriter } from '../text/date/dateWriter.js';
@@ -7,8 +8,10 @@ import { toPlainDate } from '../text/date/isoDate.js';
 import { plainText } from '../text/number/canonical.js';
 import { numberWriter } from '../text/number/numberWriter.js';
 import { Temporal } from '../text/temporal.js';
+import { textExample, type Advice } from './advice.js';
+import { isolate } from './direction.js';
 import type { Placeholders, Shown, Wording } from './wording.js';
-import { exampleOf, writeBound } from './writeValue.js';
+import { findExample, MOST_CHOICES, openChoices, writeBound, writeChoice, type Subject } from './writeValue.js';
 
 /** What every message of a field may use, beside its rule's parameters. */
 export const COMMON_PLACEHOLDERS = ['label', 'value', 'example', 'count', 'other', 'fields'];
@@ -19,6 +22,9 @@ const DATE_BOUNDS = new Set(['minDate', 'maxDate', 'minTime', 'maxTime']);
 const UNGROUPED = /year$/i;
 /** Rules that name alternatives, and not fields that go together. */
 const ALTERNATIVES = new Set(['requiredWith', 'atLeastOneOf', 'oneOf']);
+
+/** The characters that the choices of `allowed` may take in a message. */
+const LONGEST_LIST = 300;
 
 const listFormats = boundedCache<Intl.ListFormat>(200);
 
@@ -50,38 +56,85 @@ function showParam(name: string, value: unknown, { field, style, custom }: Findi
   return { text: numberWriter({ locale: style.locale, grouping })(digits), number: Number(digits) };
 }
 
+/** What a message is made from. */
+export interface Situation {
+  readonly finding: Finding;
+  /** The finding's field, if it has one. */
+  readonly subject: Subject | undefined;
+  readonly advice: Advice;
+  readonly wording: Wording;
+  readonly scope: Scope;
+}
+
+/** Each item is isolated by itself, so that the list runs as the sentence does. One that is cut short has no "or". */
+function showList(items: readonly string[], type: Intl.ListFormatType | 'cut', wording: Wording): Shown {
+  const { messageLanguage, rightToLeft } = wording;
+  const list = listFormats(
+    `${messageLanguage} ${type}`,
+    () => new Intl.ListFormat([messageLanguage, 'en'], { type: type === 'cut' ? 'conjunction' : type }),
+  );
+  const join = (parts: readonly string[]): string =>
+    type === 'cut' ? [...parts, '…'].join(list.formatToParts(['a', 'b', 'c', 'd'])[3]?.value) : list.format(parts);
+  return { text: join(items), ...(rightToLeft && { isolated: join(items.map(isolate)) }) };
+}
+
+function showChoice(choice: Choice, subject: Omit<Subject, 'rules'>, wording: Wording): string {
+  const { leaf } = subject.field;
+  return leaf?.values ? wording.enumLabel(leaf.name, choice.text, leaf.values) : writeChoice(choice, subject);
+}
+
+function showAllowed(all: readonly Choice[], subject: Subject, wording: Wording): Shown {
+  const open = openChoices(subject);
+  const choices = open.length > 0 ? open : all;
+  let length = 0;
+  const texts = choices
+    .slice(0, MOST_CHOICES)
+    .map((choice) => showChoice(choice, subject, wording))
+    .filter((text, at) => (length += text.length) <= LONGEST_LIST || at === 0);
+  return showList(texts, texts.length < choices.length ? 'cut' : 'disjunction', wording);
+}
+
+/** The placeholders that stand for fields and choices, and not for the parameter of their name. */
+function showNamed(name: string, { finding, subject, advice, wording, scope }: Situation): Shown | undefined {
+  const { code, style, others, choices } = finding;
+  if (others && (name === 'other' || name === 'fields' || name === code)) {
+    const labels = others.map((other) => wording.label(other));
+    return showList(labels, ALTERNATIVES.has(code) ? 'disjunction' : 'conjunction', wording);
+  }
+  if (name === 'allowed' && subject && choices && !others) return showAllowed(choices, subject, wording);
+  if (name !== 'choice') return undefined;
+  const [other, choice] = [others?.[0], choices?.[0]];
+  if (!other || !choice) return advice.spellings && showList(advice.spellings, 'disjunction', wording);
+  const otherStyle = styleOf(other, { ...style, currency: undefined });
+  return { text: showChoice(choice, { field: other, style: otherStyle, scope }, wording) };
+}
+
+function show(name: string, { finding, subject, wording, scope }: Situation): Shown | undefined {
+  const { field, params, sent, count, path } = finding;
+  const [first = name, ...below] = name.split('.');
+  if (Object.hasOwn(params, first)) {
+    const value = below.reduce((outer, key) => Object(outer)[key], params[first]);
+    return showParam(name, value, finding, scope);
+  }
+  switch (name) {
+    case 'label':
+      return { text: field ? wording.label(field) : String(path.at(-1) ?? '') };
+    case 'value':
+      return { text: ['string', 'number', 'boolean', 'bigint'].includes(typeof sent) ? cut(String(sent)) : '' };
+    case 'example':
+      return { text: (subject && (findExample(subject)?.text ?? textExample(subject, wording))) ?? '' };
+    case 'count':
+      return showParam(name, count, finding, scope);
+    default:
+      return undefined;
+  }
+}
+
 /** The values that a finding's message can show. Numbers and dates are in the locale that the field is read in. */
-export function placeholdersFor(finding: Finding, wording: Wording, scope: Scope): Placeholders {
-  const { code, field, style, params, sent, others, count, path } = finding;
+export function placeholdersFor(situation: Situation): Placeholders {
+  const { rightToLeft } = situation.wording;
   return (name) => {
-    if (others && (name === 'other' || name === 'fields' || name === code)) {
-      const type = ALTERNATIVES.has(code) ? 'disjunction' : 'conjunction';
-      const list = listFormats(
-        `${wording.language} ${type}`,
-        () => new Intl.ListFormat([wording.language, 'en'], { type }),
-      );
-      return { text: list.format(others.map((other) => wording.label(other))) };
-    }
-    const [first = name, ...below] = name.split('.');
-    if (Object.hasOwn(params, first)) {
-      return showParam(
-        name,
-        below.reduce((outer, key) => Object(outer)[key], params[first]),
-        finding,
-        scope,
-      );
-    }
-    switch (name) {
-      case 'label':
-        return { text: field ? wording.label(field) : String(path.at(-1) ?? '') };
-      case 'value':
-        return { text: ['string', 'number', 'boolean', 'bigint'].includes(typeof sent) ? cut(String(sent)) : '' };
-      case 'example':
-        return { text: (field && exampleOf(field, finding.rules ?? field.rules, style, scope)) ?? '' };
-      case 'count':
-        return showParam(name, count, finding, scope);
-      default:
-        return undefined;
-    }
+    const shown = showNamed(name, situation) ?? show(name, situation);
+    return shown && rightToLeft ? { isolated: isolate(shown.text), ...shown } : shown;
   };
 }

@@ -1,7 +1,8 @@
 import type { Finding, Path, Scope } from '../rules/model/plan.js';
 import { isDecimal } from '../rules/scalars/numbers.js';
+import { adviceFor } from './advice.js';
 import { placeholdersFor } from './placeholders.js';
-import { fill, type Wording } from './wording.js';
+import { fill, type Placeholders, type Wording } from './wording.js';
 
 /** One mistake, for programs. */
 export interface Issue {
@@ -22,10 +23,18 @@ export interface Report {
 }
 
 function sentence(finding: Finding, wording: Wording, scope: Scope): string {
-  const { code, keys = [code], count, message } = finding;
-  const values = placeholdersFor(finding, wording, scope);
+  const { code, count, message, field, rules = field?.rules, style, custom } = finding;
+  const subject = field && rules && { field, rules, style, scope };
+  const advice = adviceFor(finding, subject, wording);
+  const shown = placeholdersFor({ finding, subject, advice, wording, scope });
+  const values: Placeholders = (name) => {
+    if (name !== 'reason' || !advice.reasons) return shown(name);
+    return { text: [...new Set(advice.reasons.map((reason) => sentence(reason, wording, scope)))].join(' ') };
+  };
   if (message !== undefined) return wording.message([message], count, values) ?? fill(message, values);
-  return wording.message(keys, count, values) ?? code;
+  const text = wording.message(advice.keys, count, values) ?? code;
+  // An application's rule that is named as a built-in one, such as `allowed`, has nothing to fill that message with.
+  return (custom && text.includes(`{{${code}}}`) && wording.message(['invalidValue'], undefined, values)) || text;
 }
 
 /** An application's parameters may hold values that JSON would refuse or write with an exponent. */

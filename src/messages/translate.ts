@@ -1,4 +1,5 @@
 import type { Namespace, Shelf } from './catalogs.js';
+import { isolate } from './direction.js';
 import { joined, numberShownAs, pluralNames } from './standardTemplate.js';
 import type { Placeholders, Shown } from './wording.js';
 
@@ -9,12 +10,29 @@ export interface Entry extends Shelf {
   readonly template: string;
 }
 
+/** What a text is filled with. */
+interface Filling {
+  readonly names: readonly string[];
+  readonly values: Placeholders;
+  /** The text with those that it nests, as the catalog has them. */
+  readonly source: string;
+}
+
 /** Text of these characters means nothing to i18next, whatever its prefixes are, and may go through its formatters. */
 const INERT = /^[\p{L}\p{M}\p{N}\p{Zs}.,-]*$/u;
 /** Private-use characters, which no catalog and no formatter touches. */
 const STAND_IN = /\uf8f0(\d+)\uf8f1/g;
 /** The placeholders that `Intl` takes as options, as in `{{min, currency}}`. */
 const FORMAT_OPTIONS = new Set(['currency', 'unit']);
+
+/** The words in `$t(key_{{name}})` and `$t(key, { "count": {{count}} })`, where a value must stay exactly as it is. */
+const nestedWords = (source: string): string[] =>
+  source
+    .match(/\$t\(.*?\)/gs)
+    ?.join()
+    .match(/[\w.]+/g) ?? [];
+/** The names in `{{name, format}}` and in ICU's `{name, select, …}`, which need to see the value. */
+const formattedWords = (source: string): string[] => source.match(/[\w.]+(?=\s*,)/g) ?? [];
 
 /**
  * i18next keeps a formatter for good under the JSON of its options, and spreads the placeholders' values into those.
@@ -34,13 +52,19 @@ function formatterKey(names: readonly string[]): (this: object) => object {
 export function translate(
   { instance, tag, spelling, namespace, key, template }: Entry,
   fallbacks: readonly string[],
-  names: readonly string[],
-  values: Placeholders,
+  { names, values, source }: Filling,
 ): string {
   const withheld: string[] = [];
   const choosers = pluralNames(template);
-  const pass = (name: string, { text, number }: Shown): unknown => {
-    const safe = INERT.test(text) ? text : `\uf8f0${withheld.push(text) - 1}\uf8f1`;
+  const nested = nestedWords(source);
+  const isSeen = (name: string): boolean => [...FORMAT_OPTIONS, ...nested, ...formattedWords(source)].includes(name);
+  const settled = new Set<string>();
+  let isolates = false;
+  const pass = (name: string, { text, number, isolated }: Shown): unknown => {
+    isolates ||= isolated !== undefined;
+    const isOpen = INERT.test(text) && (isolated === undefined || isSeen(name));
+    const safe = isOpen ? text : `\uf8f0${withheld.push(isolated ?? text) - 1}\uf8f1`;
+    if (!isOpen || nested.includes(name)) settled.add(safe);
     return number === undefined ? safe : numberShownAs(safe, number, choosers.includes(name));
   };
   const replace: Record<string, unknown> = {};
@@ -48,7 +72,10 @@ export function translate(
     const shown = values(name);
     if (shown) replace[name] = pass(name, shown);
   }
-  const lookup = { lng: tag, lngs: [spelling, ...fallbacks], ns: namespace, interpolation: { escapeValue: false } };
+  // i18next escapes a value after it has formatted it, so that is where a formatter's result can be isolated.
+  const escape = (text: string): string => (settled.has(text) ? text : isolate(text));
+  const interpolation = isolates ? { escapeValue: true, escape } : { escapeValue: false };
+  const lookup = { lng: tag, lngs: [spelling, ...fallbacks], ns: namespace, interpolation };
   const parts: unknown = instance.t(key, {
     ...lookup,
     nsSeparator: key.includes(':') ? false : undefined,

@@ -4,6 +4,8 @@ import type { Field } from '../rules/model/plan.js';
 export interface Shown {
   readonly text: string;
   readonly number?: number;
+  /** What is inserted in place of `text`, in a message that runs from right to left. */
+  readonly isolated?: string;
 }
 
 /** Placeholders are filled on demand, since an example takes time to find. */
@@ -14,7 +16,10 @@ export interface Wording {
   readonly language: string;
   /** The language that the messages are really in: the request's if there are any in it, else the one that stands in. */
   readonly messageLanguage: string;
+  /** Whether the messages run from right to left. */
+  readonly rightToLeft: boolean;
   label(field: Field): string;
+  placeholder(field: Field): string | undefined;
   /** How people know an enum's value: `labels:<Enum>.<VALUE>`, else its name made readable, like its `fellows`. */
   enumLabel(typeName: string, value: string, fellows?: readonly string[]): string;
   /** The message under the first of these keys that a catalog has. */
@@ -30,7 +35,10 @@ export function placeholdersOf(template: string): string[] {
 
 /** Fills a template in one pass, so that a value is never taken for a placeholder. */
 export function fill(template: string, values: Placeholders): string {
-  return template.replace(PLACEHOLDER, (placeholder, name: string) => values(name)?.text ?? placeholder);
+  return template.replace(PLACEHOLDER, (placeholder, name: string) => {
+    const shown = values(name);
+    return shown?.isolated ?? shown?.text ?? placeholder;
+  });
 }
 
 /** Names a message in a form's description. */

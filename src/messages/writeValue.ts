@@ -1,24 +1,122 @@
-import type { Field, Rules, Scope, Style } from '../rules/model/plan.js';
+// The values that a message offers. Each is tried on the field first, since advice must work when it is followed.
+import type { Check, Choice, Field, Rules, Scope, Style } from '../rules/model/plan.js';
 import { optionsOf } from '../rules/model/styleOf.js';
+import { NUMBER_KINDS } from '../rules/table/rule.js';
+import type { Params } from '../text/reading.js';
+
+/** A field as one request reads it. */
+export interface Subject {
+  readonly field: Field;
+  readonly rules: Rules;
+  readonly style: Style;
+  readonly scope: Scope;
+}
+
+export interface Breach {
+  readonly check: Check<unknown>;
+  readonly params: Params;
+}
+
+export interface Example {
+  readonly value: unknown;
+  readonly text: string;
+}
+
+/** How many of the choices of `allowed` a message lists. */
+export const MOST_CHOICES = 12;
 
 /** A rule's bound, from canonical text, as the field's user would write it. */
 export function writeBound(text: string, field: Field, style: Style, scope: Scope): string {
   return field.leaf?.traits.formatBound?.(text, optionsOf(field, style, scope)) ?? text;
 }
 
+/** An Int or a Float is sent as a JSON number, so no locale's marks would be accepted. */
+function write(value: unknown, { field, style, scope }: Omit<Subject, 'rules'>): string {
+  return field.leaf?.scalar?.format(value, optionsOf(field, style, scope)) ?? String(value);
+}
+
+/** Whether a choice has been read as a value, and is not only known by its text. */
+function isRead({ leaf }: Field): boolean {
+  return leaf !== undefined && (NUMBER_KINDS.includes(leaf.kind) || leaf.scalar?.parseCanonical !== undefined);
+}
+
+export function writeChoice({ text, value }: Choice, subject: Omit<Subject, 'rules'>): string {
+  return isRead(subject.field) ? write(value, subject) : text;
+}
+
+/** The rules that a value breaks by itself. Those on its siblings and the application's own are not known here. */
+export function breachesOf(value: unknown, { rules, scope, style }: Subject): Breach[] {
+  return rules.value.flatMap((check) => {
+    const params = check.test(value, scope, style);
+    return params ? { check, params } : [];
+  });
+}
+
+/** The same for what a person would type, or `undefined` if that cannot be read. */
+export function breachesOfText(text: string, subject: Subject): Breach[] | undefined {
+  const { field, style, scope } = subject;
+  const scalar = field.leaf?.scalar;
+  try {
+    const reading = scalar?.parse(text, optionsOf(field, style, scope), scope.clock) ?? { ok: true, value: text };
+    return reading.ok ? breachesOf(reading.value, subject) : undefined;
+  } catch {
+    // The check may have skipped a pattern that is missing. Looking for advice is no reason to fail on it.
+    return undefined;
+  }
+}
+
+export function accepts(text: string, subject: Subject): boolean {
+  return breachesOfText(text, subject)?.length === 0;
+}
+
+function meetsRules(choice: Choice, subject: Subject): boolean {
+  const { leaf } = subject.field;
+  // Another scalar's text need not be its value, so only its other lists can be asked.
+  if (leaf?.kind === 'opaque' || (leaf?.localized && !isRead(subject.field))) {
+    const { rules, scope, style } = subject;
+    return rules.value.every(({ choices, test }) => !choices || !test(choice.value, scope, style));
+  }
+  if (leaf?.scalar || typeof choice.value === 'string') return accepts(writeChoice(choice, subject), subject);
+  return breachesOf(choice.value, subject).length === 0;
+}
+
+/** A tenant's list can be long, and each of a request's many mistakes would search it again. */
+const searched = new WeakMap<Scope, Map<Rules, Map<string, readonly Choice[]>>>();
+
+/** The first choices of `allowed` that meet the field's other rules too. One more than are listed tells of the rest. */
+export function openChoices(subject: Subject): readonly Choice[] {
+  const { rules, style, scope } = subject;
+  const all = rules.value.find(({ choices }) => choices)?.choices;
+  if (!all) return [];
+  const byRules = searched.get(scope) ?? new Map<Rules, Map<string, readonly Choice[]>>();
+  const byStyle = byRules.get(rules) ?? new Map<string, readonly Choice[]>();
+  searched.set(scope, byRules.set(rules, byStyle));
+  const key = JSON.stringify(style);
+  const known = byStyle.get(key);
+  if (known) return known;
+  const open: Choice[] = [];
+  byStyle.set(key, open);
+  for (const choice of all) if (meetsRules(choice, subject) && open.push(choice) > MOST_CHOICES) break;
+  return open;
+}
+
 /** A value that shows how to write the field and, if one can be found, meets its rules. */
-export function exampleOf(field: Field, rules: Rules, style: Style, scope: Scope): string | undefined {
+export function findExample(subject: Subject): Example | undefined {
+  const { field, rules, style, scope } = subject;
   if (!field.leaf) return undefined;
-  const { traits, scalar } = field.leaf;
-  const options = optionsOf(field, style, scope);
-  const example =
+  const { traits } = field.leaf;
+  const [choice] = traits.exampleFor || traits.example !== undefined ? openChoices(subject) : [];
+  if (choice) return { value: choice.value, text: writeChoice(choice, subject) };
+  const value =
     traits.exampleFor?.({
-      options,
+      options: optionsOf(field, style, scope),
       clock: scope.clock,
       constraints: rules.constraints,
-      broken: (value) => rules.value.map((check) => check.test(value, scope, style)).filter((params) => !!params),
+      broken: (candidate) => breachesOf(candidate, subject).map(({ params }) => params),
     }) ?? traits.example;
-  if (example === undefined) return undefined;
-  // An Int or a Float is sent as a JSON number, so no locale's marks would be accepted.
-  return scalar ? scalar.format(example, options) : String(example);
+  return value === undefined ? undefined : { value, text: write(value, subject) };
+}
+
+export function exampleOf(field: Field, rules: Rules, style: Style, scope: Scope): string | undefined {
+  return findExample({ field, rules, style, scope })?.text;
 }

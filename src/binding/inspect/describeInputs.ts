@@ -32,9 +32,6 @@ export interface DescribeInputsOptions {
   readonly context?: unknown;
 }
 
-/** The scripts in modern use that run from right to left. */
-const RIGHT_TO_LEFT = /^(Arab|Hebr|Thaa|Nkoo|Adlm|Syrc|Rohg)$/;
-
 /** The argument lists and the input objects below them, each with the style that it is first reached in. */
 function reachable(roots: readonly InputObject[], style: Style): Map<InputObject, Style> {
   const objects = new Map(roots.map((root) => [root, style]));
@@ -139,7 +136,7 @@ function describe(
       locale,
       language,
       messageLanguage: wording.messageLanguage,
-      dir: RIGHT_TO_LEFT.test(new Intl.Locale(wording.messageLanguage).maximize().script ?? '') ? 'rtl' : 'ltr',
+      dir: wording.rightToLeft ? 'rtl' : 'ltr',
       timeZone: clock.timeZone,
       userTimeZone: timeZone,
       defaultLocale,

@@ -1,6 +1,8 @@
+import { SHAPES, VARIANTS } from '../../messages/advice.js';
+import { BUNDLED } from '../../messages/bundled.js';
 import { bundledKeys, textsOf } from '../../messages/catalogKeys.js';
 import type { CatalogWording } from '../../messages/CatalogWording.js';
-import { messageId } from '../../messages/wording.js';
+import { messageId, placeholdersOf } from '../../messages/wording.js';
 import type { InputObject } from '../../rules/model/plan.js';
 import { RULES } from '../../rules/table/index.js';
 import type { Overrides } from '../request/compileDynamicRules.js';
@@ -24,6 +26,9 @@ export function describeMessages(
       overrides?.get(target) ?? target.rules;
     for (const { code, keys = [code], count, message } of [presence, list, value, sibling, enclosing].flat()) {
       add(message === undefined ? keys : [message], count);
+      if (SHAPES.has(code)) add(VARIANTS.example(keys));
+      // A page that was built with an earlier `/form` asks for the plain key.
+      if (code === 'requiredIf') add([code]);
     }
     for (const message of [invalidMessage, requiredMessage]) if (message !== undefined) add([message]);
   }
@@ -33,5 +38,12 @@ export function describeMessages(
   const hasOwnScalar = fields.some(({ leaf }) => leaf?.kind === 'custom');
   const own = hasOwnScalar ? textsOf(wording.instances, wording.tiers.flat(), 'validation').keys() : [];
   for (const key of [...refusals, ...own]) add([key]);
+  add(VARIANTS.whole(['numberSeparator']));
+  const offersTwo = (key: string): boolean =>
+    [BUNDLED.en?.[key], messages.get(key)].some((text = '') => placeholdersOf(text).includes('second'));
+  for (const key of [...messages.keys()].filter(offersTwo)) {
+    add(VARIANTS.single([key]));
+    add(VARIANTS.neither([key]));
+  }
   return Object.fromEntries(messages);
 }

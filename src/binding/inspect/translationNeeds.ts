@@ -29,6 +29,16 @@ export interface Need {
   readonly params?: readonly string[];
 }
 
+/** What a message is given beside its code and the placeholders of its English text. */
+const FURTHER_PARAMS: Readonly<Record<string, readonly string[]>> = {
+  requiredIf: ['equals', 'choice'],
+  requiredIf_choice: ['equals'],
+  pattern: ['patternKey'],
+  currencyDigits: ['currency'],
+  skippedTime: ['first', 'second'],
+  unknownTimeZone_name: ['zone'],
+};
+
 /** Every constraint of the schema, on an object or on a field. */
 export function constraintsOf(plans: Plans): Constraint[] {
   const objects = objectsOf(plans);
@@ -40,7 +50,7 @@ export function needsOf(plans: Plans): Need[] {
   const english = Object.entries(BUNDLED.en ?? {});
   const paramsOf = (key: string): string[] => [
     key.split('_')[0] ?? key,
-    ...(key === 'requiredIf' ? ['equals'] : key === 'pattern' ? ['patternKey'] : []),
+    ...(FURTHER_PARAMS[key] ?? []),
     ...english.flatMap(([name, text]) => (withoutPlural(name) === key ? placeholdersOf(text) : [])),
   ];
   const needs = [...bundledKeys()].map((key): Need => ({
@@ -56,9 +66,10 @@ export function needsOf(plans: Plans): Need[] {
 
   for (const constraint of constraintsOf(plans)) {
     const { message, invalidMessage, requiredMessage, patternKey, rule } = constraint;
-    refer('validation', message, rule === undefined ? Object.keys(constraint) : undefined);
+    const params = Object.keys(constraint).flatMap((name) => [name, ...(FURTHER_PARAMS[name] ?? [])]);
+    refer('validation', message, rule === undefined ? params : undefined);
     refer('validation', invalidMessage, anyRefusal);
-    refer('validation', requiredMessage, Object.keys(constraint));
+    refer('validation', requiredMessage, params);
     if (patternKey !== undefined) needs.push({ namespace: 'validation', keys: [patternKey], origin: 'pattern' });
   }
   for (const field of objectsOf(plans).flatMap((object) => object.fields)) {

@@ -5,9 +5,10 @@ import { patternTags } from '../../messages/catalogPattern.js';
 import { CatalogWording } from '../../messages/CatalogWording.js';
 import { isStarted, loadCatalogs } from '../../messages/loading/loadCatalogs.js';
 import { Patience } from '../../messages/loading/Patience.js';
-import { compilePattern } from '../../basics/compilePattern.js';
+import { compileLeniently } from '../../basics/compilePattern.js';
 import { andThen, isPromise, type MaybePromise } from '../../basics/maybePromise.js';
 import { boundedCache } from '../../basics/boundedCache.js';
+import { warnOnce } from '../../basics/schemaMistake.js';
 import type { Settings } from '../options.js';
 
 const compiled = boundedCache<RegExp>(1000);
@@ -90,7 +91,9 @@ export class Catalogs {
     if (source === undefined) {
       throw new Error(`No pattern "${key}" for the locale ${locale}. Add it to the validation catalog of that locale.`);
     }
-    const pattern = compiled(source, compilePattern);
+    const pattern = compiled(source, () =>
+      compileLeniently(source, (problem) => warnOnce('LOCALIZED_INPUT_CATALOG', `Key ${key} for ${locale}`, problem)),
+    );
     this.patterns.set(`${locale} ${key}`, pattern);
     return pattern;
   }

@@ -12,6 +12,8 @@ const ANYTHING = /(?:)/;
 
 /** Whether a finding holds for every request: it needs neither the day, the zone nor a sibling of the default. */
 function isCertain({ code, params, field, others, path, style }: Finding): boolean {
+  // A box that starts unticked is refused as it stands, by design.
+  if (code === 'accepted' || (code === 'currencyDigits' && field?.model.localized.currencyField)) return false;
   const isInAnyZone = style.timeZone === undefined || field?.model.localized.timeZoneField !== undefined;
   if (/^(min|max)(Date|Time)$/.test(code) && isZoned(field?.leaf?.scalar) && isInAnyZone) return false;
   if (code === 'minDate' || code === 'maxDate') {

@@ -24,13 +24,15 @@ const SDL = /* GraphQL */ `
 
   "Rules for an input. On a scalar they cover all its uses. On an output field they are not enforced."
   directive @constraint(
+    "Text, and each item of a list, has a visible character."
+    notBlank: Boolean
     minLength: Int
     maxLength: Int
     startsWith: String
     endsWith: String
     contains: String
     notContains: String
-    "A regular expression, with no flags and unanchored."
+    "A regular expression, unanchored. It has no flags, but is Unicode if it holds a Unicode escape or property."
     pattern: String
     "The catalog key of a pattern that follows the request's locale."
     patternKey: String
@@ -44,6 +46,8 @@ const SDL = /* GraphQL */ `
     integer: Boolean
     maxFractionDigits: Int
     maxDigits: Int
+    "No more fraction digits than the currency of @localized has."
+    currencyDigits: Boolean
     "YYYY-MM-DD, today, or today with a period: today-P18Y. For a date-time also now, or now+PT2H."
     minDate: String
     "YYYY-MM-DD, today, or today with a period: today+P30D. For a date-time also now, or now+PT2H."
@@ -55,8 +59,14 @@ const SDL = /* GraphQL */ `
     minItems: Int
     maxItems: Int
     uniqueItems: Boolean
+    "One of these: enum names, canonical numbers, ISO dates or text."
+    allowed: [String!]
     "Null, omitted and blank values fail."
     required: Boolean
+    "A Boolean must be true. Null and omitted fail too."
+    accepted: Boolean
+    "May be omitted, but not null, nor blank where blank means null."
+    notNull: Boolean
     "Required when any of these siblings is filled or true."
     requiredWith: [String!]
     "Required when this sibling holds one of the values in equals."

@@ -1,9 +1,8 @@
-import { currencyCode } from '../../text/number/currencies.js';
-import { resolveTimeZone } from '../../text/resolveTimeZone.js';
 import { assertSatisfiable } from './assertSatisfiable.js';
+import { codeChecks } from './codeChecks.js';
 import type { Constraint } from '../model/model.js';
-import { nameOf, type Check, type Field, type InputObject, type Rules } from '../model/plan.js';
-import { quoted, schemaMistake } from '../../basics/schemaMistake.js';
+import type { Check, Field, InputObject, Rules } from '../model/plan.js';
+import { quoted, schemaMistake, warnOnce } from '../../basics/schemaMistake.js';
 import { RULES } from '../table/index.js';
 import type { Site, Stage } from '../table/rule.js';
 
@@ -26,23 +25,9 @@ export const NO_RULES: Rules = {
 };
 
 const TABLE = Object.entries(RULES);
-const ASK_FOR_A_VALUE = new Set(['required', 'requiredWith', 'requiredIf']);
-
-const CODES = [
-  ['currencyField', 'unknownCurrency', currencyCode],
-  ['timeZoneField', 'unknownTimeZone', resolveTimeZone],
-] as const;
-
-/** A field that another names as its `currencyField` or `timeZoneField` must hold such a code. */
-function codeChecks({ parent, name, leaf }: Field): Check<unknown>[] {
-  return CODES.filter(([option]) => parent.dependents.some(({ model }) => model.localized[option] === name)).map(
-    ([, code, resolve]) => ({
-      code,
-      keys: [`${code}_name`, code],
-      test: (value) => (resolve(nameOf(value, leaf) ?? '') ? undefined : {}),
-    }),
-  );
-}
+const ASK_FOR_A_VALUE = new Set(['required', 'notNull', 'requiredWith', 'requiredIf']);
+/** These fail on a field that is left out, or on all but one of a group, as a `@oneOf` input has them. */
+const NEED_COMPANY = new Set(['required', 'accepted', 'requiredWith', 'requiredIf', 'allOrNone', 'sameAs']);
 
 /** Compiles the constraints of a field or an input object, or throws with its coordinate. */
 export function compileRules(
@@ -52,15 +37,23 @@ export function compileRules(
 ): Rules {
   const [field, object, coordinate] =
     'parent' in target ? [target, target.parent, target.coordinate] : [undefined, target, target.name];
-  const value = field ? codeChecks(field) : [];
-  if (constraints.length === 0 && value.length === 0) return NO_RULES;
+  const codes = field && codeChecks(field);
+  if (constraints.length === 0 && !codes) return NO_RULES;
 
   const fail = (problem: string): never => {
     throw schemaMistake(coordinate, problem);
   };
+  const warn = (problem: string): void => warnOnce('LOCALIZED_INPUT_RULE', coordinate, problem);
   const invalidMessage = constraints.findLast((constraint) => constraint.invalidMessage)?.invalidMessage;
   const requiredMessage = constraints.findLast((constraint) => constraint.requiredMessage)?.requiredMessage;
-  const stages: Record<Stage, Check<unknown>[]> = { presence: [], list: [], value, sibling: [], enclosing: [] };
+  const stages: Record<Stage, Check<unknown>[]> = {
+    presence: [],
+    list: [],
+    value: [],
+    sibling: [],
+    enclosing: [],
+    ...codes,
+  };
 
   for (const [name, rule] of TABLE) {
     // A scalar, an interface and a tenant may all ask for the same thing. The last one words it.
@@ -72,12 +65,22 @@ export function compileRules(
       byArgument.set(key, { ...constraint, message: constraint.message ?? byArgument.get(key)?.message });
     }
     for (const constraint of byArgument.values()) {
-      const site = { name, constraint, field, object, formats: vocabulary.formats, fail };
-      const { stage, test, keys, count, others } = rule.compile(constraint[name as keyof Constraint] as never, site);
+      const site = { name, constraint, field, object, formats: vocabulary.formats, fail, warn };
+      const compiled = rule.compile(constraint[name as keyof Constraint] as never, site);
       const message = ASK_FOR_A_VALUE.has(name)
         ? (constraint.requiredMessage ?? constraint.message ?? requiredMessage)
         : constraint.message;
-      stages[stage].push({ code: name, test: test as Check<unknown>['test'], keys, count, others, message });
+      for (const { stage, test, keys, count, others, choices } of [compiled].flat()) {
+        stages[stage].push({ code: name, test: test as Check<unknown>['test'], keys, count, others, choices, message });
+      }
+      if (
+        object.oneOf &&
+        object.fields.length > 1 &&
+        NEED_COMPANY.has(name) &&
+        (field?.object === undefined || name !== 'allOrNone')
+      ) {
+        warn(`${name} makes some choice of the @oneOf input ${object.name} fail every time. Remove it.`);
+      }
     }
   }
   assertSatisfiable(constraints, coordinate);

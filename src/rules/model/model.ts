@@ -6,6 +6,7 @@ type Bound = number | string;
 
 /** The arguments of one `@constraint`. */
 export interface Constraint {
+  readonly notBlank?: boolean;
   readonly minLength?: number;
   readonly maxLength?: number;
   readonly startsWith?: string;
@@ -23,6 +24,7 @@ export interface Constraint {
   readonly integer?: boolean;
   readonly maxFractionDigits?: number;
   readonly maxDigits?: number;
+  readonly currencyDigits?: boolean;
   readonly minDate?: string;
   readonly maxDate?: string;
   readonly minTime?: string;
@@ -30,7 +32,10 @@ export interface Constraint {
   readonly minItems?: number;
   readonly maxItems?: number;
   readonly uniqueItems?: boolean;
+  readonly allowed?: readonly string[];
   readonly required?: boolean;
+  readonly accepted?: boolean;
+  readonly notNull?: boolean;
   readonly requiredWith?: readonly string[];
   readonly requiredIf?: string;
   readonly equals?: readonly string[];

@@ -5,7 +5,8 @@ import { numberReader } from '../../text/number/numberReader.js';
 import { numberWriter } from '../../text/number/numberWriter.js';
 import { refuse, type Reading } from '../../text/reading.js';
 import type { Scalar, ScalarOptions } from '../model/scalar.js';
-import { canonicalOf, compareNumbers, digitsOf, exampleDigits, survivesJson } from './numbers.js';
+import { exampleDigits } from './exampleDigits.js';
+import { canonicalOf, compareNumbers, digitsOf, survivesJson } from './numbers.js';
 import { perOptions } from './perOptions.js';
 
 const readerFor = perOptions(numberReader);

@@ -2,10 +2,11 @@ import { numberWriter } from '../../text/number/numberWriter.js';
 import type { LeafKind } from '../model/model.js';
 import type { Scalar, Traits } from '../model/scalar.js';
 import { decimal } from './decimal.js';
+import { exampleDouble } from './exampleDigits.js';
 import { foreign } from './foreign.js';
 import { localizedDate } from './localizedDate.js';
 import { localizedNumber } from './localizedNumber.js';
-import { compareNumbers, exampleDigits, type Numeric } from './numbers.js';
+import { compareNumbers, type Numeric } from './numbers.js';
 
 /** A localized scalar, with the name that descriptions know it by. */
 export interface ScalarEntry {
@@ -29,7 +30,7 @@ function specifiedNumber(whole: boolean): Traits<Numeric> {
   return {
     compare: compareNumbers,
     formatBound: (digits, options) => numberWriter(options)(digits),
-    exampleFor: (trial) => Number(exampleDigits(trial, whole)),
+    exampleFor: (trial) => exampleDouble(trial, whole),
   };
 }
 

@@ -18,11 +18,11 @@ function format(value: unknown, options: ScalarOptions): string {
 /** The 31st cannot be a month, so it shows the order. */
 function exampleFor({ clock, broken }: Trial<Temporal.PlainDate>): Temporal.PlainDate {
   const lastDay = new Temporal.PlainDate(clock.today().year, 12, 31);
-  const [bound] = broken(lastDay).flatMap(({ minDate, maxDate }) => minDate ?? maxDate ?? []);
-  if (bound === undefined) return lastDay;
-  const nearest = Temporal.PlainDate.from(String(bound));
-  const candidates = [nearest.year, nearest.year - 1].map((year) => lastDay.with({ year }));
-  return candidates.find((day) => broken(day).length === 0) ?? nearest;
+  const bounds = broken(lastDay)
+    .flatMap(({ minDate, maxDate }) => minDate ?? maxDate ?? [])
+    .map((bound) => Temporal.PlainDate.from(String(bound)));
+  const lastDays = bounds.flatMap(({ year }) => [lastDay.with({ year }), lastDay.with({ year: year - 1 })]);
+  return [...lastDays, ...bounds].find((day) => broken(day).length === 0) ?? bounds[0] ?? lastDay;
 }
 
 export const localizedDate: Scalar<Temporal.PlainDate> = {

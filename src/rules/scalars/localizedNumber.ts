@@ -3,7 +3,8 @@ import { numberReader } from '../../text/number/numberReader.js';
 import { numberWriter } from '../../text/number/numberWriter.js';
 import type { Reading } from '../../text/reading.js';
 import type { Scalar, ScalarOptions } from '../model/scalar.js';
-import { canonicalOf, compareNumbers, digitsOf, exampleDigits } from './numbers.js';
+import { exampleDouble } from './exampleDigits.js';
+import { canonicalOf, compareNumbers, digitsOf } from './numbers.js';
 import { perOptions } from './perOptions.js';
 
 const readerFor = perOptions(numberReader);
@@ -27,7 +28,7 @@ export const localizedNumber: Scalar<number> = {
   formatBound: format,
   formatCanonical: canonicalOf,
   compare: compareNumbers,
-  exampleFor: (trial) => Number(exampleDigits({ ...trial, broken: (value) => trial.broken(value.toNumber()) })),
+  exampleFor: exampleDouble,
   numeric: {
     canonicalOutput: false,
     isUniversal: () => false,

@@ -2,9 +2,7 @@
 import { Decimal } from 'decimal.js';
 import { cut } from '../../basics/cut.js';
 import { plainText, SAFE_DIGITS } from '../../text/number/canonical.js';
-import { centsOf } from '../../text/number/currencies.js';
 import { refuse, type Reading } from '../../text/reading.js';
-import type { Trial } from '../model/scalar.js';
 import { compareDecimals } from './compareDecimals.js';
 
 export type Numeric = number | Decimal;
@@ -51,17 +49,4 @@ export function canonicalOf(value: unknown): string {
   if (digits.ok) return digits.value;
   const got = isNumeral(value) ? `"${cut(String(value))}"` : `a value of type ${typeof value}`;
   throw new TypeError(`Expected a finite number, a bigint, a Decimal or text such as "-1234.5", but got ${got}.`);
-}
-
-const NUMBERS = ['1234.56', '1234.5', '1234', '12.5', '12', '2.5', '2', '0.5'];
-const PERCENTAGES = ['0.125', '0.12', '0.05'];
-
-/** Digits that show how to write a number and, if such can be found, meet the field's rules. */
-export function exampleDigits({ options, constraints, broken }: Trial<Decimal>, whole = false): string {
-  whole ||= options.currency !== undefined && centsOf(options.currency) === 'none';
-  const bounds = constraints.flatMap(({ min, max, multipleOf }) => [min, max, multipleOf]);
-  const candidates = [...(options.percent ? PERCENTAGES : NUMBERS), ...bounds]
-    .flatMap((bound) => bound?.toString() ?? [])
-    .filter((digits) => !whole || !digits.includes('.'));
-  return candidates.find((digits) => broken(new Decimal(digits)).length === 0) ?? candidates[0] ?? '1';
 }

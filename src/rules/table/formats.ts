@@ -10,23 +10,29 @@ import type { Format } from '../model/plan.js';
 
 const ISO_DAY = /^([+-]?\d{4})-?(?:(\d\d)-?(\d\d)(?!\d)|(\d{3})(?!\d)|W(\d\d))/;
 
-/** validator.js checks only the shape of a date: 30 February, day 366 and week 53 pass in any year. */
+/** validator.js checks only the shape of a date: 30 February, day 366 and the weeks 0 and 53 pass in any year. */
 function dayExists(text: string): boolean {
   const [, year, month, day, ordinal, week] = ISO_DAY.exec(text) ?? [];
   if (year === undefined) return true;
   if (month) return Number(day) <= new Temporal.PlainDate(Number(year), Number(month), 1).daysInMonth;
   // 28 December is always in its year's last week.
   const late = new Temporal.PlainDate(Number(year), 12, 28);
-  return ordinal ? Number(ordinal) <= late.daysInYear : Number(week) <= Number(late.weekOfYear);
+  return ordinal ? Number(ordinal) <= late.daysInYear : Number(week) >= 1 && Number(week) <= Number(late.weekOfYear);
 }
 
+/** validator.js takes these in a quoted name, a path or before a time. A line end there splits a header or a log. */
+const CONTROL = /[\p{Cc}\u2028\u2029]/u;
+/** It also takes one quotation mark for a quoted name, and minutes with no hour for a time. */
+const LONE_QUOTE = /^"@[^@]*$/;
+const NO_SUCH_HOUR = /[T ](?:2[5-9]|[3-5]\d|24(?![:0.,]*(?:$|[zZ+-])))/;
+
 export const FORMATS: Readonly<Record<string, Format>> = {
-  email: (text) => isEmail.default(text),
-  uri: (text) => isURL.default(text),
+  email: (text) => isEmail.default(text) && !CONTROL.test(text) && !LONE_QUOTE.test(text),
+  uri: (text) => isURL.default(text) && !CONTROL.test(text),
   uuid: (text) => isUUID.default(text),
   ipv4: (text) => isIP.default(text, 4),
   ipv6: (text) => isIP.default(text, 6),
   byte: (text) => isBase64.default(text),
-  date: (text) => isISO8601.default(text) && dayExists(text),
+  date: (text) => isISO8601.default(text) && dayExists(text) && !CONTROL.test(text) && !NO_SUCH_HOUR.test(text),
   'date-time': (text) => isRFC3339.default(text) && dayExists(text),
 };

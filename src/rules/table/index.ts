@@ -1,3 +1,4 @@
+import { allowed } from './choices.js';
 import { DATE_RULES } from './dateRules.js';
 import { LIST_RULES } from './listRules.js';
 import { NUMBER_RULES } from './numberRules.js';
@@ -12,6 +13,7 @@ export const RULES: Readonly<Record<string, Rule>> = {
   ...TEXT_RULES,
   ...NUMBER_RULES,
   ...DATE_RULES,
+  allowed,
   ...LIST_RULES,
   ...SIBLING_RULES,
 };

@@ -1,6 +1,8 @@
 import { Decimal } from 'decimal.js';
 import { toDouble } from '../../text/number/canonical.js';
+import { currencyDigits } from '../../text/number/currencies.js';
 import { compareDecimals } from '../scalars/compareDecimals.js';
+import { multiplesOf } from '../scalars/multiples.js';
 import { toDecimal, toNumeric, type Numeric } from '../scalars/numbers.js';
 import { expectKind, NUMBER_KINDS, type Argument, type Compiled, type Rule, type Site } from './rule.js';
 
@@ -40,6 +42,28 @@ function fractionWording(digits: number, site: Site): Partial<Compiled> {
   return count === 0 ? { keys: ['integer'] } : { count };
 }
 
+/** The minor units of ISO 4217. */
+const MINOR_UNITS = [0, 2, 3, 4];
+
+const minorUnit: Rule<true> = {
+  argument: 'flag',
+  compile(_, site) {
+    const { currency, currencyField } = expectKind(site, NUMBER_KINDS, 'numbers').model.localized;
+    if ((currency ?? currencyField) === undefined) {
+      site.fail('currencyDigits needs a currency. Add @localized(currency:) or @localized(currencyField:).');
+    }
+    return MINOR_UNITS.map((count) => ({
+      stage: 'value',
+      keys: ['currencyDigits', count === 0 ? 'integer' : 'maxFractionDigits'],
+      count,
+      test: (value: Numeric, _, { currency }) =>
+        currency !== undefined && currencyDigits(currency) === count && toDecimal(value).decimalPlaces() > count
+          ? { currencyDigits: count, currency }
+          : undefined,
+    }));
+  },
+};
+
 export const NUMBER_RULES = {
   min: bound((order) => order >= 0),
   max: bound((order) => order <= 0),
@@ -48,7 +72,7 @@ export const NUMBER_RULES = {
   multipleOf: numberRule<string>('number', (text, site) => {
     const step = new Decimal(text);
     if (step.lte(0)) site.fail(`multipleOf must be greater than 0, not ${text}.`);
-    return (value) => toDecimal(value).mod(step).isZero();
+    return multiplesOf(step);
   }),
   integer: numberRule<true>('flag', (_, site) => {
     if (site.field?.model.localized.percent) {
@@ -69,4 +93,5 @@ export const NUMBER_RULES = {
     },
     (count) => ({ count }),
   ),
+  currencyDigits: minorUnit,
 };

@@ -1,9 +1,9 @@
 import { isBlank } from '../../text/characters.js';
-import { plainText } from '../../text/number/canonical.js';
-import { nameOf, UNREAD, valueOf, type Field, type InputObject, type Values } from '../model/plan.js';
+import type { Params } from '../../text/reading.js';
+import { UNREAD, valueOf, type Choice, type InputObject, type Values } from '../model/plan.js';
 import { quoted } from '../../basics/schemaMistake.js';
-import { toDecimal, type Numeric } from '../scalars/numbers.js';
-import { fieldAt, NUMBER_KINDS, siblingAt, type Compiled, type Rule, type Site } from './rule.js';
+import { choicesOf } from './choices.js';
+import { expectKind, fieldAt, siblingAt, type Compiled, type Rule } from './rule.js';
 
 /** Text that could not be read is present: it has its own mistake. */
 function isPresent(value: unknown): boolean {
@@ -15,28 +15,32 @@ function isFilled(value: unknown): boolean {
   return isPresent(value) && value !== UNREAD && value !== false && !(Array.isArray(value) && value.length === 0);
 }
 
-/** Whether a sibling's value is the one that `equals` spells. */
-function matcher(text: string, { leaf, name, model }: Field, site: Site): (value: unknown) => boolean {
-  const impossible = (fix: string): never => site.fail(`"${name}" (${model.type}) can never equal "${text}". ${fix}`);
-  if (!leaf) return impossible('Name a scalar or an enum.');
-  if (NUMBER_KINDS.includes(leaf.kind)) {
-    const number = plainText(text) ?? impossible('Write a number such as "1.5".');
-    return (value) => toDecimal(value as Numeric).eq(number);
-  }
-  const names = leaf.kind === 'boolean' ? ['true', 'false'] : leaf.values;
-  if (names && !names.includes(text)) impossible(`Use one of ${quoted(names)}.`);
-  const { scalar } = leaf;
-  if (!scalar?.parseCanonical || !scalar.compare) return (value) => nameOf(value, leaf) === text;
-  const reading = scalar.parseCanonical(text, { locale: 'en', timeZone: model.localized.timeZone });
-  const wanted = reading.ok ? reading.value : impossible('Write it as ISO 8601 does, such as "2030-01-31".');
-  return (value) => scalar.compare?.(value, wanted) === 0;
-}
-
 const required: Rule<true> = {
   argument: 'flag',
   compile(_, site) {
     fieldAt(site);
     return { stage: 'presence', test: (value: unknown) => (isPresent(value) ? undefined : {}) };
+  },
+};
+
+const notNull: Rule<true> = {
+  argument: 'flag',
+  compile(_, site) {
+    fieldAt(site);
+    return { stage: 'presence', test: (value: unknown) => (value === null ? {} : undefined) };
+  },
+};
+
+const accepted: Rule<true> = {
+  argument: 'flag',
+  compile(_, site) {
+    const { nonNull, model } = expectKind(site, ['boolean'], 'a Boolean');
+    if (nonNull.length > 1) site.fail(`accepted applies to one Boolean, not to ${model.type}. Use allowed: ["true"].`);
+    const test = (value: unknown): Params | undefined => (value === true ? undefined : {});
+    return [
+      { stage: 'presence', test },
+      { stage: 'value', test },
+    ];
   },
 };
 
@@ -59,17 +63,26 @@ const requiredIf: Rule<string> = {
     const field = fieldAt(site);
     const other = siblingAt(site, name);
     const { equals = [] } = site.constraint;
-    const matchers = equals.map((text) => matcher(text, other, site));
-    const matches = (value: unknown): boolean =>
-      Array.isArray(value) ? value.some(matches) : value != null && value !== UNREAD && matchers.some((m) => m(value));
-    return {
+    const { all, find } = choicesOf(equals, other, site);
+    function chosenIn(value: unknown): Choice | undefined {
+      if (!Array.isArray(value)) return value == null || value === UNREAD ? undefined : find(value);
+      for (const item of value) {
+        const choice = chosenIn(item);
+        if (choice) return choice;
+      }
+      return undefined;
+    }
+    const params = { requiredIf: name, equals };
+    // A ticked box has no name but its label.
+    const keys = other.leaf?.kind === 'boolean' ? ['requiredIf'] : ['requiredIf_choice', 'requiredIf'];
+    return all.map((choice) => ({
       stage: 'sibling',
+      keys,
       others: [other],
+      choices: [choice],
       test: (values: Values) =>
-        !isPresent(valueOf(values, field)) && matches(valueOf(values, other))
-          ? { requiredIf: name, equals }
-          : undefined,
-    };
+        !isPresent(valueOf(values, field)) && chosenIn(valueOf(values, other)) === choice ? params : undefined,
+    }));
   },
 };
 
@@ -101,6 +114,8 @@ function groupRule(holds: (values: unknown[]) => boolean): Rule<readonly string[
 
 export const PRESENCE_RULES = {
   required,
+  notNull,
+  accepted,
   requiredWith,
   requiredIf,
   atLeastOneOf: groupRule((values) => values.some(isPresent)),

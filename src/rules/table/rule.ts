@@ -15,6 +15,8 @@ export interface Site {
   /** A format that is `null` exists, but can be checked only on the server. */
   readonly formats: ReadonlyMap<string, Format | null>;
   readonly fail: (problem: string) => never;
+  /** For a mistake that must not keep a schema from starting. */
+  readonly warn: (problem: string) => void;
 }
 
 export type Stage = 'presence' | 'list' | 'value' | 'sibling' | 'enclosing';
@@ -23,10 +25,13 @@ export interface Compiled extends Omit<Check, 'code' | 'message'> {
   readonly stage: Stage;
 }
 
-/** A row of the rule table. `compile` checks the argument against its site, once. */
+/**
+ * A row of the rule table. `compile` checks the argument against its site, once. It gives several checks if the
+ * rule has several stages or wordings, of which a value can break only one.
+ */
 export interface Rule<Value = never> {
   readonly argument: Argument;
-  readonly compile: (argument: Value, site: Site) => Compiled;
+  readonly compile: (argument: Value, site: Site) => Compiled | Compiled[];
 }
 
 export const TEXT_KINDS: readonly LeafKind[] = ['string', 'id'];

@@ -1,4 +1,4 @@
-import isLength from 'validator/lib/isLength.js';
+import { compileLeniently } from '../../basics/compilePattern.js';
 import { isPromise } from '../../basics/maybePromise.js';
 import type { Scope, Style } from '../model/plan.js';
 import { quoted } from '../../basics/schemaMistake.js';
@@ -11,7 +11,7 @@ function textOf(value: unknown): unknown {
   return typeof toJSON === 'function' ? toJSON.call(value) : undefined;
 }
 
-function textRule<Value extends string | number>(
+function textRule<Value extends string | number | boolean>(
   argument: Argument,
   compile: (value: Value, site: Site) => Passes,
   wording: (value: Value) => Partial<Compiled> = () => ({}),
@@ -21,7 +21,7 @@ function textRule<Value extends string | number>(
     compile(value, site) {
       expectKind(site, [...TEXT_KINDS, 'opaque'], 'text');
       const passes = compile(value, site);
-      const params = { [site.name]: value };
+      const params = argument === 'flag' ? {} : { [site.name]: value };
       return {
         stage: 'value',
         test(value: unknown, scope, style) {
@@ -35,9 +35,9 @@ function textRule<Value extends string | number>(
   };
 }
 
-function compilePattern(source: string, site: Site): Passes {
+function patternOf(source: string, site: Site): Passes {
   try {
-    const pattern = new RegExp(source);
+    const pattern = compileLeniently(source, site.warn);
     return (text) => pattern.test(text);
   } catch (error) {
     return site.fail(`pattern is no regular expression (${(error as Error).message}). In SDL, write \\ as \\\\.`);
@@ -65,25 +65,39 @@ function compileFormat(name: string, site: Site): Passes {
   };
 }
 
-// A character takes one to three UTF-16 units, with its variation selector, so most texts need no counting.
-const MOST_UNITS = 3;
+// A character takes one to four UTF-16 units, with its variation selector, so most texts need no counting.
+const MOST_UNITS = 4;
+const CHARACTER = /\P{Variation_Selector}\p{Variation_Selector}?|./gsu;
+
+/** In code points. A selector that picks a character's shape is part of it: that of ❤️, or of the 葛 in a Japanese name. */
+function lengthOf(text: string): number {
+  return text.replace(CHARACTER, ' ').length;
+}
+
+/** Not the joiners, the soft hyphen or the Hangul filler, nor Braille's blank, which people use to pass such a rule. */
+const VISIBLE = /[^\s\p{Cc}\p{Default_Ignorable_Code_Point}\u2800]/u;
 
 export const TEXT_RULES = {
+  notBlank: textRule<true>(
+    'flag',
+    () => (text) => VISIBLE.test(text),
+    () => ({ keys: ['notBlank', 'notNull'] }),
+  ),
   minLength: textRule<number>(
     'count',
-    (min) => (text) => text.length >= min * MOST_UNITS || isLength.default(text, { min }),
+    (min) => (text) => text.length >= min * MOST_UNITS || lengthOf(text) >= min,
     (count) => ({ count }),
   ),
   maxLength: textRule<number>(
     'count',
-    (max) => (text) => text.length <= max || (text.length <= max * MOST_UNITS && isLength.default(text, { max })),
+    (max) => (text) => text.length <= max || (text.length <= max * MOST_UNITS && lengthOf(text) <= max),
     (count) => ({ count }),
   ),
   startsWith: textRule<string>('text', (start) => (text) => text.startsWith(start)),
   endsWith: textRule<string>('text', (end) => (text) => text.endsWith(end)),
   contains: textRule<string>('text', (part) => (text) => text.includes(part)),
   notContains: textRule<string>('text', (part) => (text) => part === '' || !text.includes(part)),
-  pattern: textRule<string>('text', compilePattern),
+  pattern: textRule<string>('text', patternOf),
   patternKey: textRule<string>(
     'text',
     (key) => (text, scope, style) => scope.pattern(key, style.locale).test(text),

@@ -1,0 +1,104 @@
+// Chooses among the wordings of a mistake, so that what a message offers is what the field accepts.
+import type { Finding } from '../rules/model/plan.js';
+import { toDecimal, toNumeric } from '../rules/scalars/numbers.js';
+import { TEXT_KINDS } from '../rules/table/rule.js';
+import type { Wording } from './wording.js';
+import { accepts, breachesOfText, findExample, openChoices, type Subject } from './writeValue.js';
+
+export interface Advice {
+  /** The catalog keys of the message. */
+  readonly keys: readonly string[];
+  /** The spellings for `{{choice}}`. */
+  readonly spellings?: readonly string[];
+  /** For `{{reason}}`: the rules that the readings of an ambiguous text break. */
+  readonly reasons?: readonly Finding[];
+}
+
+/** The examples that bundled messages have in their text, by key. */
+const BUILT_IN_EXAMPLES: Readonly<Record<string, readonly string[]>> = {
+  format_email: ['name@example.com'],
+  format_uri: ['https://example.com'],
+  format_uuid: ['123e4567-e89b-42d3-a456-426614174000'],
+  format_ipv4: ['192.0.2.1'],
+  format_ipv6: ['2001:db8::1'],
+  format_date: ['2030-12-31'],
+  'format_date-time': ['2030-12-31T14:30:00Z'],
+  unknownCurrency_name: ['EUR', 'USD'],
+  unknownTimeZone_name: ['Europe/Berlin'],
+};
+
+/** The checks that say how a text must look. */
+export const SHAPES = new Set(['pattern', 'patternKey', 'format', 'unknownCurrency', 'unknownTimeZone']);
+
+/** The keys of each other wording. The plain keys come last, so that the application's text for one of them wins. */
+export const VARIANTS = {
+  example: (keys: readonly string[]) => [`${keys[0]}_example`, 'pattern_example', ...keys],
+  single: (keys: readonly string[]) => [`${keys[0]}_single`, 'ambiguous_single', ...keys],
+  neither: (keys: readonly string[]) => [`${keys[0]}_neither`, ...keys],
+  whole: (keys: readonly string[]) => [`${keys[0]}_whole`, ...keys],
+};
+
+/** `name@example.com` with what the field's text must start or end with, at each place where that could join it. */
+function* adapted(sample: string, { rules: { constraints } }: Subject): Generator<string> {
+  const longest = (name: 'startsWith' | 'endsWith'): string =>
+    constraints.reduce((most, { [name]: text = '' }) => (text.length > most.length ? text : most), '');
+  const [start, end] = [longest('startsWith'), longest('endsWith')];
+  const joints = Array.from(sample.matchAll(/\b/g), ({ index }) => index);
+  for (const from of start ? [...joints].reverse() : [0]) {
+    for (const to of end ? joints : [sample.length]) if (from <= to) yield start + sample.slice(from, to) + end;
+  }
+}
+
+/** A text that the field accepts: its placeholder, one of its choices, or a format's usual example made to fit. */
+export function textExample(subject: Subject, wording: Wording): string | undefined {
+  const { field, rules } = subject;
+  if (!field.leaf || field.leaf.hasParser || ![...TEXT_KINDS, 'opaque'].includes(field.leaf.kind)) return undefined;
+  const samples = rules.value.flatMap(({ keys = [] }) => BUILT_IN_EXAMPLES[keys[0] ?? ''] ?? []);
+  return [
+    wording.placeholder(field) ?? '',
+    ...openChoices(subject).map(({ text }) => text),
+    ...samples.flatMap((sample) => [sample, ...adapted(sample, subject)]),
+  ].find((text) => text !== '' && accepts(text, subject));
+}
+
+function adviseOnShape(keys: readonly string[], subject: Subject, wording: Wording): Advice {
+  const serves = BUILT_IN_EXAMPLES[keys[0] ?? '']?.every((sample) => accepts(sample, subject));
+  return { keys: serves || textExample(subject, wording) === undefined ? keys : VARIANTS.example(keys) };
+}
+
+function adviseOnSpellings(
+  both: readonly string[],
+  keys: readonly string[],
+  finding: Finding,
+  subject: Subject,
+): Advice {
+  const breaches = both.map((text) => breachesOfText(text, subject));
+  const spellings = both.filter((_, at) => breaches[at]?.length === 0);
+  // These two are no readings of what was typed, only the nearest times that exist.
+  if (finding.code === 'skippedTime') {
+    return { keys, spellings: spellings.length > 0 ? spellings : [findExample(subject)?.text ?? ''] };
+  }
+  if (spellings.length > 0) return { keys: spellings.length === 1 ? VARIANTS.single(keys) : keys, spellings };
+  const reasons = breaches.flatMap(([breach] = []) =>
+    breach ? { ...finding, ...breach.check, params: breach.params } : [],
+  );
+  return { keys: reasons.length > 0 ? VARIANTS.neither(keys) : keys, reasons };
+}
+
+/** An example has a fraction whenever the field has a use for one. */
+function takesFractions(subject: Subject): boolean {
+  const example = toNumeric(findExample(subject)?.value);
+  return example === undefined || toDecimal(example).decimalPlaces() > (subject.field.model.localized.percent ? 2 : 0);
+}
+
+export function adviceFor(finding: Finding, subject: Subject | undefined, wording: Wording): Advice {
+  const { code, keys = [code], params, custom } = finding;
+  if (!subject || custom) return { keys };
+  const { first, second } = params;
+  if (typeof first === 'string' && typeof second === 'string') {
+    return adviseOnSpellings([first, second], keys, finding, subject);
+  }
+  if (code === 'numberSeparator' && !takesFractions(subject)) return { keys: VARIANTS.whole(keys) };
+  // A date-time has a code `unknownTimeZone` too.
+  return SHAPES.has(code) && !subject.field.leaf?.localized ? adviseOnShape(keys, subject, wording) : { keys };
+}

@@ -1,0 +1,23 @@
+import { boundedCache } from '../basics/boundedCache.js';
+
+/** The scripts in modern use that run from right to left. */
+const SCRIPTS = ['Arab', 'Hebr', 'Thaa', 'Nkoo', 'Adlm', 'Syrc', 'Rohg'];
+const ISOLATES = /[\u2066-\u2069]/g;
+
+const directions = boundedCache<boolean>(300);
+
+export function isRightToLeft(language: string): boolean {
+  return directions(language, () => SCRIPTS.includes(new Intl.Locale(language).maximize().script ?? ''));
+}
+
+export function hasRightToLeftLetter(text: string): boolean {
+  return new RegExp(SCRIPTS.map((script) => `\\p{sc=${script}}`).join('|'), 'u').test(text);
+}
+
+/**
+ * Has a value laid out by its own first letter, and as one piece of the sentence: `+20` does not become `20+`. Isolates
+ * inside it are dropped, since a stray one would end this one early. https://www.unicode.org/reports/tr9/
+ */
+export function isolate(text: string): string {
+  return text && `\u2068${text.replace(ISOLATES, '')}\u2069`;
+}

@@ -1,0 +1,49 @@
+import { cut } from '../../basics/cut.js';
+import { isBlank } from '../../text/characters.js';
+import { currencyCode } from '../../text/number/currencies.js';
+import type { Params } from '../../text/reading.js';
+import { resolveTimeZone } from '../../text/resolveTimeZone.js';
+import { nameOf, valueOf, type Check, type Field, type Values } from '../model/plan.js';
+
+const CODES = [
+  { option: 'currencyField', code: 'unknownCurrency', resolve: currencyCode, paramsOf: (): Params => ({}) },
+  {
+    option: 'timeZoneField',
+    code: 'unknownTimeZone',
+    resolve: resolveTimeZone,
+    paramsOf: (text: string): Params => ({ zone: cut(text) }),
+  },
+] as const;
+
+/**
+ * A field that another names as its `currencyField` or `timeZoneField` must hold such a code. An optional one may be
+ * blank while nothing is read by it.
+ */
+export function codeChecks(field: Field): Record<'value' | 'sibling', Check<unknown>[]> | undefined {
+  const { parent, name, leaf, nonNull } = field;
+  const checks = { value: [] as Check<unknown>[], sibling: [] as Check<unknown>[] };
+  const isLeftBlank = (value: unknown): value is string => !nonNull[0] && typeof value === 'string' && isBlank(value);
+  for (const { option, code, resolve, paramsOf } of CODES) {
+    const dependents = parent.dependents.filter(({ model }) => model.localized[option] === name);
+    if (dependents.length === 0) continue;
+    const keys = [`${code}_name`, code];
+    checks.value.push({
+      code,
+      keys,
+      test(value) {
+        const text = nameOf(value, leaf) ?? '';
+        return resolve(text) || isLeftBlank(value) ? undefined : paramsOf(text);
+      },
+    });
+    checks.sibling.push({
+      code,
+      keys,
+      test(values) {
+        const value = valueOf(values as Values, field);
+        const isNeeded = (): boolean => dependents.some((other) => valueOf(values as Values, other) != null);
+        return isLeftBlank(value) && isNeeded() ? paramsOf(value) : undefined;
+      },
+    });
+  }
+  return checks.value.length > 0 ? checks : undefined;
+}
