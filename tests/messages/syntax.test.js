@@ -38,7 +38,7 @@ describe('i18next-icu', () => {
 
   test("chooses =1 whatever the locale's digits are, and under any spelling of the tag", async () => {
     const i18n = icu({ minLength: plural }, 'ar_EG');
-    expect(await messageOf('x: String @constraint(minLength: 1)', i18n, '', 'ar-EG')).toBe('X: one');
+    expect(await messageOf('x: String @constraint(minLength: 1)', i18n, '', 'ar-EG')).toBe('\u2068X\u2069: one');
   });
 
   test('has its placeholders checked', () => {

@@ -67,7 +67,7 @@ test.each([
   ['en', 2, /2 characters\./],
   ['ru', 21, /21 символ[а.]/],
   ['ru', 5, /5 символов/],
-  ['ar-EG', 11, /١١ حرف/],
+  ['ar-EG', 11, /١١\u2069 حرف/],
 ])('the plural in %s follows %d', async (locale, count, message) => {
   const { issues } = await field(`x: String @constraint(minLength: ${count})`).send({ x: '' }, locale);
   expect(issues[0].message).toMatch(message);
