@@ -12,13 +12,21 @@ generates:
       strictScalars: true
       contextType: ./context.js#Context
       scalars:
-        Decimal: graphql-localized-input#Decimal
+        Decimal:
+          input: graphql-localized-input#Decimal
+          output: string | number | bigint | Pick<Decimal, 'd' | 'e' | 's'>
         LocalizedNumber:
           input: number
-          output: number | Scalars['Decimal']['output']
-        LocalizedDate: graphql-localized-input#Temporal#PlainDate
-        LocalizedTime: graphql-localized-input#Temporal#PlainTime
-        LocalizedDateTime: graphql-localized-input#Temporal#ZonedDateTime
+          output: Scalars['Decimal']['output']
+        LocalizedDate:
+          input: graphql-localized-input#Temporal#PlainDate
+          output: string | Date | Temporal.PlainDate
+        LocalizedTime:
+          input: graphql-localized-input#Temporal#PlainTime
+          output: string | Temporal.PlainTime
+        LocalizedDateTime:
+          input: graphql-localized-input#Temporal#ZonedDateTime
+          output: string | Date | Temporal.Instant | Temporal.ZonedDateTime
       mappers:
         Order: ./orders.js#StoredOrder
         ExactOrder: ./orders.js#StoredOrder

@@ -18,15 +18,15 @@ export type Scalars = {
    * An exact decimal number. Send text as the request's locale writes it, canonical text such as "-1234.5", or a number.
    * Responses hold canonical text.
    */
-  Decimal: { input: Decimal; output: Decimal; }
+  Decimal: { input: Decimal; output: string | number | bigint | Pick<Decimal, 'd' | 'e' | 's'>; }
   /** A calendar date. Send text as the request's locale writes it, or YYYY-MM-DD. Responses hold text in the request's locale. */
-  LocalizedDate: { input: Temporal.PlainDate; output: Temporal.PlainDate; }
+  LocalizedDate: { input: Temporal.PlainDate; output: string | Date | Temporal.PlainDate; }
   /** A date with a time. Name your zone in the header Time-Zone, or write an offset: 2031-03-04T14:30+01:00. */
-  LocalizedDateTime: { input: Temporal.ZonedDateTime; output: Temporal.ZonedDateTime; }
+  LocalizedDateTime: { input: Temporal.ZonedDateTime; output: string | Date | Temporal.Instant | Temporal.ZonedDateTime; }
   /** A number. Send text as the request's locale writes it, or a number. Responses hold text in the request's locale. */
-  LocalizedNumber: { input: number; output: number | Scalars['Decimal']['output']; }
+  LocalizedNumber: { input: number; output: Scalars['Decimal']['output']; }
   /** A time of day. Send it as the request's locale writes it (2:30 PM), or on the 24-hour clock (14:30). */
-  LocalizedTime: { input: Temporal.PlainTime; output: Temporal.PlainTime; }
+  LocalizedTime: { input: Temporal.PlainTime; output: string | Temporal.PlainTime; }
 };
 
 export type Currency =
