@@ -25,6 +25,8 @@ export default defineConfig(
     extends: [tseslint.configs.strict],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  // A NestJS module is an empty class with a decorator.
+  { files: ['scripts/compat/stacks/nestjs/*.ts'], rules: { '@typescript-eslint/no-extraneous-class': 'off' } },
   { files: ['tests/**'], languageOptions: { globals: globals.jest } },
   { files: ['tests/browser/**'], languageOptions: { globals: globals.browser } },
   forbid('**', []),

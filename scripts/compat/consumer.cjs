@@ -12,7 +12,7 @@ function overHttp(url, stop) {
     assert.deepEqual([response.status, response.headers.get('content-language')], [200, 'de-DE']);
     return response.json();
   }
-  return { send, stop, hasPlugin: true };
+  return { send, stop, checksTypes: true };
 }
 
 const SERVERS = {
@@ -21,6 +21,14 @@ const SERVERS = {
     const send = (source, variableValues) =>
       graphql({ schema, source, variableValues, contextValue: { locale: 'de-DE' } });
     return { send, stop() {} };
+  },
+  async execute(load, schema) {
+    const { parse } = await load('graphql');
+    const { execute } = await load('graphql-localized-input/execute');
+    const { negotiateLocale } = await load('graphql-localized-input');
+    const contextValue = negotiateLocale({ headers: { 'accept-language': 'de-DE' } });
+    const send = (source, variableValues) => execute({ schema, document: parse(source), variableValues, contextValue });
+    return { send, stop() {}, checksTypes: true };
   },
   async '@apollo/server'(load, schema) {
     const { localizedInputPlugin } = await load('graphql-localized-input/apollo');
@@ -46,6 +54,7 @@ module.exports = async function consume(load, server) {
   await mainJob({
     library: await load('graphql-localized-input'),
     text: await load('graphql-localized-input/text'),
+    time: await load('graphql-localized-input/time'),
     form: await load('graphql-localized-input/form'),
     tools: await load('@graphql-tools/schema'),
     graphql: await load('graphql'),
