@@ -1,22 +1,11 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
 import { startServer } from '../../demo/startServer.js';
-
-function findChromium() {
-  const names = ['chromium', 'chromium-browser', 'google-chrome'];
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
-  const found = process.env.CHROMIUM ?? onPath.find(existsSync);
-  if (!found) throw new Error('No Chromium on PATH. Install it, or set CHROMIUM to its executable.');
-  return found;
-}
+import { launchChromium } from './chromium.js';
 
 let server, browser, page, strays;
 
 beforeAll(async () => {
   server = await startServer('.', 0);
-  const args = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'];
-  browser = await chromium.launch({ executablePath: findChromium(), args });
+  browser = await launchChromium();
 });
 afterAll(async () => {
   await browser?.close();
