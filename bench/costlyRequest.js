@@ -3,8 +3,8 @@
 import { GCProfiler } from 'node:v8';
 import { ApolloServer, HeaderMap } from '@apollo/server';
 import { makeExecutableSchema } from '@graphql-tools/schema';
-import { localizeSchema, typeDefs } from '../dist/esm/index.js';
-import { localizedInputPlugin } from '../dist/esm/servers/apollo.js';
+import { localizeSchema, typeDefs } from '../dist/node/index.js';
+import { localizedInputPlugin } from '../dist/node/servers/apollo.js';
 import { COSTLY_REQUESTS, OPTIONS, RESOLVERS, SDL } from './costlyRequests.js';
 
 const [name, bytes, side] = process.argv.slice(2);

@@ -1,6 +1,6 @@
 // Requests that multiply two things which a client controls. Each is made for a size in bytes.
 
-import { localizedDateTime } from '../dist/esm/time/index.js';
+import { localizedDateTime } from '../dist/node/time/index.js';
 
 export const SDL = `
   scalar Json

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { makeExecutableSchema } from '@graphql-tools/schema';
-import { localizeSchema, Temporal, typeDefs } from '../dist/esm/index.js';
+import { localizeSchema, Temporal, typeDefs } from '../dist/node/index.js';
 import { median, printTable, race, time, times } from './measure.js';
 import { MUTATION, ourServer } from './orders.js';
 import { serveBare, serveOurs } from './servers.js';

@@ -7,6 +7,7 @@ const PARTS = {
   values: async () => (await import('./values.js')).benchValues(),
   costs: async () => (await import('./costs.js')).benchCosts(),
   limits: async () => (await import('./limits.js')).benchLimits(),
+  start: async () => (await import('./start.js')).benchStart(),
   size: async () => (await import('./size.js')).benchSize(),
 };
 const asked = process.argv.slice(2);

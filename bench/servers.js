@@ -1,7 +1,7 @@
 import { ApolloServer, HeaderMap } from '@apollo/server';
 import { makeExecutableSchema } from '@graphql-tools/schema';
-import { localizeSchema, typeDefs } from '../dist/esm/index.js';
-import { localizedInputPlugin } from '../dist/esm/servers/apollo.js';
+import { localizeSchema, typeDefs } from '../dist/node/index.js';
+import { localizedInputPlugin } from '../dist/node/servers/apollo.js';
 
 /** Starts Apollo Server, and gives a function that runs one German request through its whole pipeline. */
 export async function serve(schema, plugins = []) {

@@ -3,8 +3,8 @@ import { createRequire } from 'node:module';
 import { NumberParser } from '@internationalized/number';
 import Globalize from 'globalize';
 import { DateTime } from 'luxon';
-import { parseDate, parseDecimal, parseNumber } from '../dist/esm/text/index.js';
-import { parseDateTime, parseTime } from '../dist/esm/text/time/parseTime.js';
+import { parseDate, parseDecimal, parseNumber } from '../dist/node/text/index.js';
+import { parseDateTime, parseTime } from '../dist/node/time/index.js';
 import { cycle, numbers, printTable, race, time, times } from './measure.js';
 
 const require = createRequire(import.meta.url);

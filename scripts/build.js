@@ -1,9 +1,12 @@
-// Builds dist/esm and dist/cjs, one output file for each source file, and dist/onDemand, which both of them load.
+// Builds the package:
+// - dist/esm has one file for each source file, so that a browser's bundler can leave out what it does not use.
+// - dist/node and dist/cjs are the same in a few files, since Node spends most of an import on finding them.
+// - dist/onDemand has what all three load only when it is first used.
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, join } from 'node:path';
-import { build } from 'esbuild';
+import { basename, dirname, join, relative, sep } from 'node:path';
+import { build, transform } from 'esbuild';
 
 const require = createRequire(import.meta.url);
 const sourcesIn = (folder, ending) =>
@@ -11,21 +14,57 @@ const sourcesIn = (folder, ending) =>
     .filter((file) => file.endsWith(ending))
     .map((file) => join(folder, file));
 
-/**
- * Leaves every import as it is but two kinds. onDemand.cjs moves, and stays a file of its own for its `require`.
- * CommonJS gets temporal-polyfill inlined, which ships only as ES modules and so would fail under a stock Jest.
- */
-const keepImports = (format) => ({
-  name: 'keep-imports',
+const ENTRY_POINTS = Object.values(require('../package.json').exports).flatMap(
+  (entry) => entry.import?.default.replace(/^\.\/dist\/esm(.*)\.js$/, 'src$1.ts') ?? [],
+);
+const COMMON = { bundle: true, format: 'esm', platform: 'node', target: 'es2022', charset: 'utf8' };
+
+/** Leaves each import as it is, unless `isInlined`. onDemand.cjs moves, and stays a file of its own for its `require`. */
+const imports = (isInlined) => ({
+  name: 'imports',
   setup({ onResolve }) {
-    onResolve({ filter: /./ }, ({ kind, path, importer }) => {
-      if (path.endsWith('/onDemand.cjs')) return { path: '../../onDemand/index.cjs', external: true };
-      const inPolyfill = path.startsWith('temporal-') || /node_modules.temporal-/.test(importer);
-      const inline = kind === 'entry-point' || (format === 'cjs' && inPolyfill);
-      return inline ? undefined : { path, external: true };
+    onResolve({ filter: /./ }, (found) => {
+      if (found.path.endsWith('/onDemand.cjs')) return { path: '../../onDemand/index.cjs', external: true };
+      return found.kind === 'entry-point' || isInlined(found) ? undefined : { path: found.path, external: true };
     });
   },
 });
+
+/** The functions of validator.js are twenty files, of which most schemas need few. Each is required at its first call. */
+const validators = new Set();
+const lazyValidators = {
+  name: 'lazy-validators',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^validator\// }, ({ path }) => ({ path, namespace: 'lazy' }));
+    onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => {
+      validators.add(path);
+      const call = `(...args) => (loaded ??= onDemand.validators['${path}']()).default(...args)`;
+      return { contents: `import onDemand from './onDemand.cjs'; let loaded; export default { default: ${call} };` };
+    });
+  },
+};
+
+/** Each entry point with the code that is its alone, and one file for each set of entry points that share some. */
+async function buildForNode(format, outdir, isInlined) {
+  const { outputFiles } = await build({
+    ...COMMON,
+    entryPoints: ENTRY_POINTS,
+    outdir,
+    outbase: 'src',
+    splitting: true,
+    chunkNames: 'shared/[hash]',
+    write: false,
+    plugins: [lazyValidators, imports((found) => found.path.startsWith('.') || isInlined(found))],
+  });
+  for (const { path, text } of outputFiles) {
+    const onDemand = relative(dirname(path), 'dist/onDemand').replaceAll(sep, '/');
+    const contents = text.replaceAll('../../onDemand', onDemand);
+    // esbuild splits only ES modules. The file's name makes it import CommonJS as Node does.
+    const { code } = await transform(contents, { format, platform: 'node', charset: 'utf8', sourcefile: 'module.mjs' });
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, code);
+  }
+}
 
 /** The licence of a package whose code or types are copied into dist/cjs. */
 function licenceOf(name) {
@@ -42,7 +81,9 @@ function writeOnDemand() {
     writeFileSync(`dist/onDemand/${basename(file, '.json')}.cjs`, `module.exports = ${messages};\n`);
   }
   const index = readFileSync('src/messages/onDemand.cjs', 'utf8');
-  writeFileSync('dist/onDemand/index.cjs', index.replace(/\.\.\/\.\.\/locales\/([\w-]+)\.json/g, './$1.cjs'));
+  const loaders = [...validators].sort().map((path) => `  '${path}': () => require('${path}'),\n`);
+  const moved = index.replace(/\.\.\/\.\.\/locales\/([\w-]+)\.json/g, './$1.cjs');
+  writeFileSync('dist/onDemand/index.cjs', `${moved}module.exports.validators = {\n${loaders.join('')}};\n`);
 }
 
 rmSync('dist', { recursive: true, force: true });
@@ -53,18 +94,10 @@ cpSync('dist/types/src', 'dist/esm', { recursive: true });
 cpSync('dist/types/src', 'dist/cjs', { recursive: true });
 rmSync('dist/types', { recursive: true });
 
-for (const format of ['esm', 'cjs']) {
-  await build({
-    entryPoints: sourcesIn('src', '.ts'),
-    outdir: `dist/${format}`,
-    format,
-    bundle: true,
-    platform: 'node',
-    target: 'es2022',
-    charset: 'utf8',
-    plugins: [keepImports(format)],
-  });
-}
+await build({ ...COMMON, entryPoints: sourcesIn('src', '.ts'), outdir: 'dist/esm', plugins: [imports(() => false)] });
+await buildForNode('esm', 'dist/node', () => false);
+// temporal-polyfill ships only as ES modules, and so would fail under a stock Jest.
+await buildForNode('cjs', 'dist/cjs', ({ path }) => path.startsWith('temporal-'));
 writeOnDemand();
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 

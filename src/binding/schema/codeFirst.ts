@@ -11,7 +11,7 @@ import { BUILT_IN_SCALARS, type BuiltInScalar } from '../../rules/scalars/index.
 import { carrierConfig } from './scalars.js';
 import { typeDefs } from './typeDefs.js';
 
-const declared = buildASTSchema(typeDefs);
+const declared = buildASTSchema(typeDefs, { assumeValidSDL: true });
 
 /** Its type parameter is what a resolver gets, once `localizeSchema` has read what the scalar carries. */
 function scalar<Value>(name: BuiltInScalar): GraphQLScalarType<Value, string> {
