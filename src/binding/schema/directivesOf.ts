@@ -52,13 +52,27 @@ export function directivesOf({ astNode, extensionASTNodes = [], extensions }: An
   return [...written, ...given];
 }
 
+/** Most elements of a large schema have no directive, and this tells so without allocating. */
+function mayUse(name: string, { astNode, extensionASTNodes, extensions }: Annotated): boolean {
+  if (extensions?.directives || extensionASTNodes?.length) return true;
+  for (const directive of astNode?.directives ?? []) if (directive.name.value === name) return true;
+  return false;
+}
+
 /** The arguments of each use of one directive, on all these elements. */
 export function usesOf(name: string, elements: readonly Annotated[]): Arguments[] {
-  return elements.flatMap(directivesOf).flatMap((use) => (use.name === name ? [use.args] : []));
+  const uses: Arguments[] = [];
+  for (const element of elements) {
+    if (mayUse(name, element)) for (const use of directivesOf(element)) if (use.name === name) uses.push(use.args);
+  }
+  return uses;
 }
 
 /** The arguments of one directive, where a later element overrides an earlier one. */
 export function mergedUse(name: string, elements: readonly Annotated[]): Arguments {
-  const entries = usesOf(name, elements).flatMap((args) => Object.entries(args));
-  return Object.fromEntries(entries.filter(([, value]) => value != null));
+  const merged: Record<string, unknown> = {};
+  for (const args of usesOf(name, elements)) {
+    for (const [key, value] of Object.entries(args)) if (value != null) merged[key] = value;
+  }
+  return merged;
 }

@@ -9,7 +9,7 @@ import { currencyCode } from '../../text/number/currencies.js';
 import { isPadding, MOST_PADDING } from '../../text/number/numberWriter.js';
 import { resolveLocale } from '../../text/resolveLocale.js';
 import { resolveTimeZone } from '../../text/resolveTimeZone.js';
-import { mergedUse, type Annotated } from './directivesOf.js';
+import { mergedUse, usesOf, type Annotated } from './directivesOf.js';
 import type { Scalars } from './scalars.js';
 
 export interface LocalizedOptions extends ReadingOptions {
@@ -88,6 +88,7 @@ export interface LocalizedSite {
 export function readLocalizedDirective(site: LocalizedSite, scalars: Scalars): LocalizedOptions {
   const { coordinate, side, type, elements } = site;
   const named = getNamedType(type);
+  if (usesOf('localized', [named, ...elements]).length === 0) return {};
   const scalar = scalars.get(named.name)?.scalar;
   const own = mergedUse('localized', elements);
   const options: Record<string, unknown> = {};

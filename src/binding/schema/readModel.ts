@@ -30,7 +30,7 @@ const DISPLAY: Readonly<Record<string, string>> = {
 
 /** A field as its type's interfaces declare it, and last as the type does. */
 export function declarationsOf(type: GraphQLObjectType, name: string): GraphQLField<unknown, unknown>[] {
-  return [...type.getInterfaces(), type].flatMap((owner) => owner.getFields()[name] ?? []);
+  return [...type.getInterfaces(), type].map((owner) => owner.getFields()[name]).filter((field) => field !== undefined);
 }
 
 function readConstraints(elements: readonly Annotated[], coordinate: string): Constraint[] {
@@ -97,11 +97,13 @@ export function readModel(
         const declarations = declarationsOf(type, fieldName);
         // What a field writes in a pinned locale must read back through its arguments.
         const use = mergedUse('localized', declarations);
-        const locale = resolveLocale(String(use.locale ?? ''));
-        const timeZone = resolveTimeZone(String(use.timeZone ?? ''));
+        const locale = use.locale ? resolveLocale(String(use.locale)) : undefined;
+        const timeZone = use.timeZone ? resolveTimeZone(String(use.timeZone)) : undefined;
         const pin = { ...(locale && { locale }), ...(timeZone && { timeZone }) };
         const fields = args.map((arg) => {
-          const elements = declarations.flatMap((own) => own.args.filter((other) => other.name === arg.name));
+          const elements = declarations
+            .map((own) => own.args.find(({ name }) => name === arg.name))
+            .filter((own) => !!own);
           const model = field(arg, elements, args, `${name}.${fieldName}(${arg.name}:)`);
           return { ...model, localized: { ...pin, ...model.localized } };
         });
