@@ -312,11 +312,14 @@ export type ResolversParentTypes = {
 };
 
 export type ConstraintDirectiveArgs = {
+  accepted?: Maybe<Scalars['Boolean']['input']>;
   allOrNone?: Maybe<Array<Scalars['String']['input']>>;
+  allowed?: Maybe<Array<Scalars['String']['input']>>;
   atLeast?: Maybe<Scalars['String']['input']>;
   atLeastOneOf?: Maybe<Array<Scalars['String']['input']>>;
   atMost?: Maybe<Scalars['String']['input']>;
   contains?: Maybe<Scalars['String']['input']>;
+  currencyDigits?: Maybe<Scalars['Boolean']['input']>;
   endsWith?: Maybe<Scalars['String']['input']>;
   equals?: Maybe<Array<Scalars['String']['input']>>;
   errorMessage?: Maybe<Scalars['String']['input']>;
@@ -341,7 +344,9 @@ export type ConstraintDirectiveArgs = {
   minLength?: Maybe<Scalars['Int']['input']>;
   minTime?: Maybe<Scalars['String']['input']>;
   multipleOf?: Maybe<Scalars['Float']['input']>;
+  notBlank?: Maybe<Scalars['Boolean']['input']>;
   notContains?: Maybe<Scalars['String']['input']>;
+  notNull?: Maybe<Scalars['Boolean']['input']>;
   pattern?: Maybe<Scalars['String']['input']>;
   patternKey?: Maybe<Scalars['String']['input']>;
   required?: Maybe<Scalars['Boolean']['input']>;
