@@ -94,7 +94,9 @@ export class CatalogWording implements Wording {
   }
 
   message(keys: readonly string[], count: number | undefined, values: Placeholders): string | undefined {
-    const entry = this.find('validation', keys, count);
+    // `invalidValue` stands in only for a code that has no message. An application's text for it must not hide a cause.
+    const causes = keys.filter((key) => key !== 'invalidValue');
+    const entry = this.find('validation', causes.some((key) => bundledMessage('en', key)) ? causes : keys, count);
     if (typeof entry !== 'object') return entry && fill(entry, values);
     const sources: string[] = [];
     const names = hasOwnFormat(entry.instance) ? [] : placeholdersOf(this.flatten(entry, count, sources));

@@ -12,12 +12,12 @@ export interface Subject {
   readonly scope: Scope;
 }
 
-export interface Breach {
+interface Breach {
   readonly check: Check<unknown>;
   readonly params: Params;
 }
 
-export interface Example {
+interface Example {
   readonly value: unknown;
   readonly text: string;
 }
@@ -45,7 +45,7 @@ export function writeChoice({ text, value }: Choice, subject: Omit<Subject, 'rul
 }
 
 /** The rules that a value breaks by itself. Those on its siblings and the application's own are not known here. */
-export function breachesOf(value: unknown, { rules, scope, style }: Subject): Breach[] {
+function breachesOf(value: unknown, { rules, scope, style }: Subject): Breach[] {
   return rules.value.flatMap((check) => {
     const params = check.test(value, scope, style);
     return params ? { check, params } : [];
@@ -80,28 +80,32 @@ function meetsRules(choice: Choice, subject: Subject): boolean {
   return breachesOf(choice.value, subject).length === 0;
 }
 
-/** A tenant's list can be long, and each of a request's many mistakes would search it again. */
-const searched = new WeakMap<Scope, Map<Rules, Map<string, readonly Choice[]>>>();
-
-/** The first choices of `allowed` that meet the field's other rules too. One more than are listed tells of the rest. */
-export function openChoices(subject: Subject): readonly Choice[] {
-  const { rules, style, scope } = subject;
-  const all = rules.value.find(({ choices }) => choices)?.choices;
-  if (!all) return [];
-  const byRules = searched.get(scope) ?? new Map<Rules, Map<string, readonly Choice[]>>();
-  const byStyle = byRules.get(rules) ?? new Map<string, readonly Choice[]>();
-  searched.set(scope, byRules.set(rules, byStyle));
-  const key = JSON.stringify(style);
-  const known = byStyle.get(key);
-  if (known) return known;
-  const open: Choice[] = [];
-  byStyle.set(key, open);
-  for (const choice of all) if (meetsRules(choice, subject) && open.push(choice) > MOST_CHOICES) break;
-  return open;
+/** Does a search once for a field and a request, however many of the items in its list are wrong. */
+function remembered<Found>(search: (subject: Subject) => Found): (subject: Subject) => Found {
+  const byScope = new WeakMap<Scope, Map<Rules, Map<string, Found>>>();
+  return (subject) => {
+    const { field, rules, style, scope } = subject;
+    const byRules = byScope.get(scope) ?? new Map<Rules, Map<string, Found>>();
+    const found = byRules.get(rules) ?? new Map<string, Found>();
+    byScope.set(scope, byRules.set(rules, found));
+    const key = JSON.stringify([field.coordinate, style]);
+    if (!found.has(key)) found.set(key, search(subject));
+    return found.get(key) as Found;
+  };
 }
 
+/** The first choices of `allowed` that meet the field's other rules too. One more than are listed tells of the rest. */
+export const openChoices = remembered((subject): readonly Choice[] => {
+  const open: Choice[] = [];
+  for (const choice of subject.rules.value.find(({ choices }) => choices)?.choices ?? []) {
+    if (meetsRules(choice, subject)) open.push(choice);
+    if (open.length > MOST_CHOICES) break;
+  }
+  return open;
+});
+
 /** A value that shows how to write the field and, if one can be found, meets its rules. */
-export function findExample(subject: Subject): Example | undefined {
+export const findExample = remembered((subject): Example | undefined => {
   const { field, rules, style, scope } = subject;
   if (!field.leaf) return undefined;
   const { traits } = field.leaf;
@@ -115,7 +119,7 @@ export function findExample(subject: Subject): Example | undefined {
       broken: (candidate) => breachesOf(candidate, subject).map(({ params }) => params),
     }) ?? traits.example;
   return value === undefined ? undefined : { value, text: write(value, subject) };
-}
+});
 
 export function exampleOf(field: Field, rules: Rules, style: Style, scope: Scope): string | undefined {
   return findExample({ field, rules, style, scope })?.text;

@@ -246,6 +246,13 @@ test.each([
   expect(await messagesOf(args, values, 'de-DE', { resources })).toEqual(['Own']);
 });
 
+test("the application's text for invalidValue hides no cause", async () => {
+  const resources = { en: { validation: { invalidValue: 'Wrong' } } };
+  expect(await messagesOf('x: Decimal', { x: '?' }, 'en', { resources })).toEqual([
+    'X: enter a number, such as 1,234.56.',
+  ]);
+});
+
 test("an application's rule may have the name of a built-in one", async () => {
   const { send } = field('x: Int @constraint(rule: "allowed")', { rules: { allowed: () => false } });
   expect((await send({ x: 1 }, 'en')).validation).toEqual({ x: ['X: this value is not valid.'] });
