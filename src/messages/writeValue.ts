@@ -1,7 +1,7 @@
 // The values that a message offers. Each is tried on the field first, since advice must work when it is followed.
 import type { Check, Choice, Field, Rules, Scope, Style } from '../rules/model/plan.js';
 import { optionsOf } from '../rules/model/styleOf.js';
-import { NUMBER_KINDS } from '../rules/table/rule.js';
+import { NUMBER_KINDS, TEXT_KINDS } from '../rules/table/rule.js';
 import type { Params } from '../text/reading.js';
 
 /** A field as one request reads it. */
@@ -76,7 +76,7 @@ function meetsRules(choice: Choice, subject: Subject): boolean {
     const { rules, scope, style } = subject;
     return rules.value.every(({ choices, test }) => !choices || !test(choice.value, scope, style));
   }
-  if (leaf?.scalar || typeof choice.value === 'string') return accepts(writeChoice(choice, subject), subject);
+  if (leaf && (leaf.scalar || TEXT_KINDS.includes(leaf.kind))) return accepts(writeChoice(choice, subject), subject);
   return breachesOf(choice.value, subject).length === 0;
 }
 

@@ -131,6 +131,14 @@ describe('allowed', () => {
     expect(codesOf(result)).toEqual(['x.1 allowed', 'x.3 allowed']);
     expect(result.errors[0].extensions.issues[0].params).toEqual({ allowed: ['A', 'C'] });
   });
+
+  test("lists the values of an enum that a tenant's list has too", async () => {
+    const sdl = 'enum E { A B C } type Query { f(x: E @constraint(allowed: ["A", "B"])): Int }';
+    const dynamicRules = () => ({ 'Query.f.x': { allowed: ['B', 'C'] } });
+    const schema = schemaOf(sdl, { dynamicRules }, { E: { A: 'a', B: 'b', C: 'c' } });
+    const { errors } = await execute(schema, '{ f(x: A) }', { context });
+    expect(errors[0].extensions.validation).toEqual({ x: ['X: choose one of these: B.'] });
+  });
 });
 
 describe('with currencyField', () => {
