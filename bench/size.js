@@ -15,7 +15,7 @@ export async function benchSize() {
     };
     const [{ contents }] = (await build({ stdin, bundle: true, minify: true, format: 'esm', write: false }))
       .outputFiles;
-    const sizes = [contents, gzipSync(contents)].map(({ length }) => `${Math.round(length / 1000)} kB`);
+    const sizes = [contents, gzipSync(contents)].map(({ length }) => `${(length / 1000).toFixed(1)} kB`);
     rows.push([`\`/${entry}\`${names === '*' ? '' : ', numbers only'}`, ...sizes]);
   }
   printTable('Browser bundles, with their dependencies', ['Entry point', 'Minified', 'Gzipped'], rows);

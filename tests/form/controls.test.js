@@ -1,5 +1,6 @@
 import { Decimal, describeInputs, Temporal } from 'graphql-localized-input';
 import { createForm } from 'graphql-localized-input/form';
+import { withPlainSpaces as spaced } from '../docs/pages.js';
 import { field, now } from '../support/execute.js';
 
 const types = `
@@ -27,13 +28,13 @@ function formFor(args, { locale = 'de-DE', controls = true, ...options } = {}) {
   return { ...form, description, codes, save };
 }
 
-const spaced = (values) => JSON.parse(JSON.stringify(values).replace(/[\u00a0\u202f]/g, ' '));
-
 describe('what controls hold becomes variables', () => {
   test.each([
     ['Int', '3', 3],
     ['Int', '1.234', 1234],
     ['Int', 3, 3],
+    ['Int @constraint(allowed: ["1000"])', '1.000', 1000],
+    ['String @constraint(notBlank: true)', ' ', null],
     ['Int', NaN, null],
     ['Int', ' ', null],
     ['Int = 5', '', undefined],
@@ -96,6 +97,11 @@ describe('what controls hold becomes variables', () => {
     ['Address', { street: '', main: true }, 'a.street required'],
     ['Address', { street: 'A', stret: '' }, 'a.stret unknownField'],
     ['[Line!]', [{ price: '1' }, { price: '', count: '' }], 'a.1.price required'],
+    ['Boolean @constraint(accepted: true)', false, 'a accepted'],
+    ['Boolean @constraint(accepted: true)', '', 'a accepted'],
+    ['String @constraint(notNull: true)', '', 'a notNull'],
+    ['[String!] @constraint(notBlank: true)', ['A', ' '], 'a.1 required'],
+    ['Int @constraint(allowed: ["1000"])', '1.001', 'a allowed'],
     ['Pay!', { card: '', cash: '' }, 'a oneOf'],
     ['Pay!', { card: '1', cash: '5' }, 'a oneOf'],
   ])('%s refuses %p', (type, typed, issue) => {
@@ -116,6 +122,12 @@ describe('what controls hold becomes variables', () => {
       example: '1234.56',
       controlExample: '1.234,56',
     });
+  });
+
+  test('an Int is advised in text that its control takes', () => {
+    const form = formFor('a: Int @constraint(min: 2000)');
+    const [example] = form.check({ a: '1.5' }).validation.a[0].match(/\d[\d.,]*\d/);
+    expect(form.codes({ a: example })).toEqual([]);
   });
 
   test('without the option, text for an Int and a blank enum are mistakes', () => {

@@ -3,8 +3,9 @@ import fc from 'fast-check';
 import { describeInputs } from 'graphql-localized-input';
 import { localizedInputPlugin } from 'graphql-localized-input/apollo';
 import { createForm } from 'graphql-localized-input/form';
+import { formatNumber } from 'graphql-localized-input/text';
 import { localizedTime } from '../fixtures/ownTime.js';
-import { now, schemaOf } from '../support/execute.js';
+import { execute, now, schemaOf } from '../support/execute.js';
 
 const sdl = `
   scalar Time
@@ -92,4 +93,42 @@ test('a form gives the keys, codes and messages of the server', async () => {
   );
   await server.stop();
   expect(codes.size).toBeGreaterThan(30);
+});
+
+test('the server takes the variables of controls that pass, and reads the values that were understood', async () => {
+  const blankOr = (...likely) => fc.constantFrom('', ...likely, ...likely);
+  const typed = fc.record({
+    email: fc.constant('a@b.de'),
+    zip: blankOr('12345'),
+    count: blankOr('2', '1.000', '1,000', NaN),
+    pay: fc.record({ card: blankOr('1234'), cash: blankOr('1.234') }),
+    lines: fc.tuple(fc.record({ price: number, currency: blankOr('CHF'), fee: fc.constant('0') })),
+  });
+  let got;
+  const own = schemaOf(sdl.replace(', maxLength: 5', ''), { resources, scalars: { Time: localizedTime } });
+  const root = { save: ({ order }) => Number(Boolean((got = order))) };
+  const forms = LOCALES.map((locale) => [
+    locale,
+    createForm(describeInputs(own, { locale }), 'Order', { now, controls: true }),
+  ]);
+  let passed = 0;
+
+  await fc.assert(
+    fc.asyncProperty(fc.constantFrom(...forms), typed, async ([locale, form], values) => {
+      const { ok, variables, understood } = form.check(values);
+      if (!ok) return;
+      passed++;
+      const request = { variables: JSON.parse(JSON.stringify({ order: variables })), context: { locale }, root };
+      expect(await execute(own, 'mutation ($order: Order!) { save(order: $order) }', request)).toEqual({
+        data: { save: 1 },
+      });
+      const { price, currency } = got.lines[0];
+      expect([understood['lines.0.price'], understood.count ?? null]).toEqual([
+        formatNumber(price, { locale, currency }),
+        got.count && formatNumber(got.count, { locale }),
+      ]);
+    }),
+    { seed: 5, numRuns: 600 },
+  );
+  expect(passed).toBeGreaterThan(30);
 });
