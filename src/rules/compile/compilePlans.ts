@@ -1,6 +1,7 @@
 import { compileRules, NO_RULES, type Vocabulary } from './compileRules.js';
 import type { FieldModel, InputModel, LeafModel, ObjectModel } from '../model/model.js';
 import type { Field, InputObject, Leaf, LeafBehaviour } from '../model/plan.js';
+import { isZoned } from '../model/scalar.js';
 import { builtInOf, TRAITS } from '../scalars/index.js';
 
 export interface Plans {
@@ -34,7 +35,18 @@ export interface Behaviour {
 function leafOf(name: string, { kind, values, hasParser }: LeafModel, behaviour: LeafBehaviour): Leaf {
   const { scalar = builtInOf(kind), coerce, nameOf } = behaviour;
   const localized = scalar !== undefined || kind === 'custom';
-  return { name, kind, values, hasParser, scalar, coerce, nameOf, localized, traits: scalar ?? TRAITS[kind] ?? {} };
+  return {
+    name,
+    kind,
+    values,
+    hasParser,
+    scalar,
+    coerce,
+    nameOf,
+    localized,
+    isZoned: isZoned(scalar),
+    traits: scalar ?? TRAITS[kind] ?? {},
+  };
 }
 
 /** Compiles every input object and every argument list, or throws the first mistake. */
@@ -106,6 +118,8 @@ function addFields(
       nonNull: nonNullOf(model.type),
       leaf: type && 'kind' in type ? type : undefined,
       object: type && 'fields' in type ? type : undefined,
+      isStyled: Object.keys(model.localized).length > 0,
+      isDependent: (model.localized.currencyField ?? model.localized.timeZoneField) !== undefined,
       defaultValue: defaults?.get(coordinate),
       rules: NO_RULES,
       busy: false,
@@ -113,7 +127,7 @@ function addFields(
     };
     parent.fields.push(field);
     parent.byName.set(field.name, field);
-    if (model.localized.currencyField ?? model.localized.timeZoneField) parent.dependents.push(field);
+    if (field.isDependent) parent.dependents.push(field);
   }
 }
 

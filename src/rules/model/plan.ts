@@ -24,6 +24,8 @@ export interface Leaf extends LeafModel, LeafBehaviour {
   readonly name: string;
   /** Whether its text is read by locale. A browser may lack the `scalar` that does so. */
   readonly localized: boolean;
+  /** Whether its scalar is given the user's zone. */
+  readonly isZoned: boolean;
   readonly traits: Traits;
 }
 
@@ -118,6 +120,10 @@ export interface Field {
   readonly nonNull: readonly boolean[];
   readonly leaf: Leaf | undefined;
   readonly object: InputObject | undefined;
+  /** Whether it has a `@localized` at all. Most have none, and the walk asks for each value. */
+  readonly isStyled: boolean;
+  /** Whether it takes its currency or its zone from a sibling. */
+  readonly isDependent: boolean;
   /** Its default as the executor has it. A browser has only the model's. */
   readonly defaultValue: unknown;
   rules: Rules;
@@ -133,7 +139,7 @@ export interface InputObject {
   readonly name: string;
   readonly fields: Field[];
   readonly byName: Map<string, Field>;
-  /** The fields that take their currency or their zone from a sibling. */
+  /** Those of its fields that are `isDependent`. */
   readonly dependents: Field[];
   readonly oneOf: boolean;
   readonly constraints: readonly Constraint[];

@@ -86,8 +86,8 @@ export interface Scalar<Value = unknown> extends LocalizedScalar<Value> {
     readonly canonicalOutput: boolean;
     /** Whether this text may be taken as canonical when the locale is unknown. */
     isUniversal(text: string, options: ScalarOptions): boolean;
-    /** About how many digits from the point the value's first one stands. */
-    magnitude(value: Value): number;
+    /** About how many more digits the value has, written out, than a text of this length. */
+    addedDigits(value: Value, length: number): number;
   };
 }
 

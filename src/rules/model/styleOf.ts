@@ -1,6 +1,6 @@
 import type { Pin } from './model.js';
 import type { Field, Scope, Style } from './plan.js';
-import { isZoned, optionsFor, type ScalarOptions } from './scalar.js';
+import { optionsFor, type ScalarOptions } from './scalar.js';
 
 export function rootStyle(scope: Scope, pin?: Pin): Style {
   return {
@@ -34,8 +34,7 @@ function declaredFractionDigits({ model }: Field): number | undefined {
 export function optionsOf(field: Field, style: Style, scope: Scope): ScalarOptions {
   const { last, leaf } = field;
   const { locale, canonical, currency } = style;
-  const zoned = last ? 'timeZone' in last.options : isZoned(leaf?.scalar);
-  const timeZone = zoned ? (style.timeZone ?? scope.timeZone) : undefined;
+  const timeZone = leaf?.isZoned ? (style.timeZone ?? scope.timeZone) : undefined;
   if (
     last?.style.locale === locale &&
     last.style.canonical === canonical &&

@@ -41,6 +41,6 @@ export const decimal: Scalar<Decimal> = {
     canonicalOutput: true,
     isUniversal: (text, { canonical, percent, currency }) =>
       canonical === true && !percent && isSameEverywhere(text, currency),
-    magnitude: (value) => Math.abs(value.e),
+    addedDigits: (value, length) => Math.abs(value.e) - length,
   },
 };

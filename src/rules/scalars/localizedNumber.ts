@@ -32,6 +32,10 @@ export const localizedNumber: Scalar<number> = {
   numeric: {
     canonicalOutput: false,
     isUniversal: () => false,
-    magnitude: (value) => value && Math.abs(Math.floor(Math.log10(Math.abs(value)))),
+    addedDigits(value, length) {
+      const size = Math.abs(value);
+      // No text is too short for a number of this size, and a logarithm takes time.
+      return size === 0 || (size >= 0.001 && size < 10_000) ? 0 : Math.abs(Math.floor(Math.log10(size))) - length;
+    },
   },
 };

@@ -59,6 +59,13 @@ export function copyOf(values: Values): Values {
   return Object.getPrototypeOf(values) === null ? Object.assign(Object.create(null), values) : { ...values };
 }
 
+function remakerOf(value: object, how: Parameters<typeof readLocalized>): () => unknown {
+  return () => {
+    const reading = readLocalized(...how);
+    return reading.ok ? reading.value : value;
+  };
+}
+
 type Cause = Omit<Check, 'test'>;
 type At = Pick<Finding, 'field' | 'rules' | 'style'>;
 
@@ -86,7 +93,7 @@ class Walk {
       related ||= rules.sibling.length > 0 || rules.enclosing.length > 0;
       spot.field = field;
       spot.rules = rules;
-      spot.style = styleOf(field, style);
+      spot.style = field.isStyled ? styleOf(field, style) : style;
       const given = valueOf(sent, field);
       ledger.path.push(field.name);
       const value = this.field(given, spot, sent);
@@ -108,8 +115,7 @@ class Walk {
 
   private field(given: unknown, spot: Spot, siblings: Values): unknown {
     const { field, rules } = spot;
-    const { currencyField, timeZoneField } = field.model.localized;
-    if ((currencyField ?? timeZoneField) !== undefined && !isNothing(unwrap(given), field)) {
+    if (field.isDependent && !isNothing(unwrap(given), field)) {
       const style = siblingStyle(field, siblings, spot.style);
       if (!style) return this.skip();
       spot.style = style;
@@ -125,12 +131,24 @@ class Walk {
 
   /** `level` counts the lists around the value. */
   private value(given: unknown, spot: Spot, level: number): unknown {
+    return this.variables?.has(given)
+      ? this.variable(given, spot, level, this.variables)
+      : this.read(given, spot, level);
+  }
+
+  private variable(given: unknown, spot: Spot, level: number, variables: Variables): unknown {
     const { ledger, depth, options } = this;
-    if (!this.variables?.has(given)) return this.read(given, spot, level);
     // Rules on its siblings may look at a long text again for each use.
     if (isLong(given)) ledger.spend(given.length >> 8);
-    const way = { ...spot, level, depth, thorough: options.thorough, budget: options.budget };
-    const { outcome, owner } = this.variables.read(given, way, () => {
+    const way = {
+      field: spot.field,
+      style: spot.style,
+      level,
+      depth,
+      thorough: options.thorough,
+      budget: options.budget,
+    };
+    const { outcome, owner } = variables.read(given, way, () => {
       const walk = new Walk(options, undefined, depth);
       const outcome = walk.ledger.close(walk.read(given, spot, level));
       // Each use counts the digits for itself.
@@ -146,12 +164,14 @@ class Walk {
     const { leaf, object, nonNull } = spot.field;
     const isItem = level === nonNull.length - 1;
     const localized = isItem && leaf?.localized === true;
-    if (given instanceof Rejected) return given.refusal ? this.refuse(given.refusal, given.unread, spot) : this.skip();
-    if (localized && given != null && !(given instanceof Sent)) {
-      given = this.options.adopt?.(given) ?? new Sent(given, 'client');
+    const { thorough, adopt } = this.options;
+    if (thorough && given instanceof Rejected) {
+      return given.refusal ? this.refuse(given.refusal, given.unread, spot) : this.skip();
     }
-    const sent = unwrap(given);
-    if (localized && sent != null && this.options.thorough === 'types') return this.skip();
+    let sent = given;
+    if (given instanceof Sent) sent = given.unread;
+    else if (localized && given != null) sent = unwrap((given = adopt?.(given) ?? new Sent(given, 'client')));
+    if (localized && sent != null && thorough === 'types') return this.skip();
     if (sent == null || (isItem && isNothing(sent, spot.field))) {
       if (level > 0) ledger.spend(1);
       const chosen = level === 0 && spot.field.parent.oneOf && sent !== undefined;
@@ -230,13 +250,10 @@ class Walk {
     if (!reading.ok) return this.refuse(reading, sent.unread, { field, style, rules });
     const { value } = reading;
     if (scalar.numeric) {
-      const added = scalar.numeric.magnitude(value) - String(sent.unread).length;
+      const added = scalar.numeric.addedDigits(value, String(sent.unread).length);
       if (added > 0) this.ledger.addDigits(added);
     } else if (remakers && typeof value === 'object' && value !== null && !Object.isFrozen(value)) {
-      remakers.set(
-        value,
-        () => (readLocalized(sent, scalar, options, style, scope) as { value?: unknown }).value ?? value,
-      );
+      remakers.set(value, remakerOf(value, [sent, scalar, options, style, scope]));
     }
     return value;
   }
