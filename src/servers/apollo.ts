@@ -5,9 +5,10 @@ import { localizerOf } from '../binding/Localizer.js';
 import type { SourceRefusal } from '../binding/operation/checkSource.js';
 import type { OperationGuard } from '../binding/operation/operationGuard.js';
 import { HINTS } from '../locale/chooseLocale.js';
+import type { LocaleHints } from '../locale/localeHints.js';
 import { hintsFor } from '../locale/negotiateLocale.js';
 import { ApolloFieldResolver } from './ApolloFieldResolver.js';
-import { addLanguage, answersAsGraphQLResponse, keepStatus } from './apolloResponse.js';
+import { addLanguage, answersAsGraphQLResponse, keepStatus, ownVary, type VaryOf } from './apolloResponse.js';
 import { addToVary, checkedVary, middlewareVary, type PluginOptions } from './responseHeaders.js';
 
 /** What apollo-server 3 has in place of `contextValue`, `search` and `body`. */
@@ -19,7 +20,7 @@ interface Apollo3 {
 
 function listen(
   requestContext: GraphQLRequestContext<BaseContext>,
-  vary: readonly string[],
+  varyOf: VaryOf,
   fieldResolver: ApolloFieldResolver,
 ): GraphQLRequestListener<BaseContext> {
   const { schema, request } = requestContext;
@@ -32,7 +33,7 @@ function listen(
     headers: request.http?.headers,
   });
   // Apollo copies the context for each operation, so no other request sees this.
-  Object.assign(context, { [HINTS]: hints });
+  (context as { [HINTS]?: LocaleHints })[HINTS] = hints;
   let guard: OperationGuard | undefined;
   let tooDeep: SourceRefusal | undefined;
   let early: readonly GraphQLError[] = [];
@@ -88,9 +89,13 @@ function listen(
       if (refused) shapeRefusal();
       if (!http) return;
       // A CORS middleware has named `Origin`, whether or not the context leads to its response.
-      const origin = request.http?.headers.has('origin') ? ['Origin'] : [];
-      const names = [...middlewareVary(context), ...localizer.vary, ...origin, ...vary];
-      http.headers.set('vary', addToVary(http.headers.get('vary'), names));
+      const own = varyOf(localizer, request.http?.headers.has('origin') ?? false);
+      const current = http.headers.get('vary');
+      const earlier = middlewareVary(context);
+      http.headers.set(
+        'vary',
+        current || earlier.length > 0 ? addToVary(current, [...earlier, ...own.names]) : own.text,
+      );
       const language = tooDeep?.language ?? guard?.contentLanguage() ?? localizer.contentLanguage(context);
       addLanguage(http, isPromise(language) ? await language : language, requestIsBatched !== false);
     },
@@ -102,14 +107,14 @@ function listen(
  * settings from the schema that `localizeSchema` returned.
  */
 export function localizedInputPlugin(options: PluginOptions = {}): ApolloServerPlugin {
-  const vary = checkedVary(options);
+  const varyOf = ownVary(checkedVary(options));
   const fieldResolver = new ApolloFieldResolver();
   return {
     async serverWillStart({ schema }) {
       localizerOf(schema).assertCovers(schema);
     },
     async requestDidStart(requestContext) {
-      return listen(requestContext, vary, fieldResolver);
+      return listen(requestContext, varyOf, fieldResolver);
     },
   };
 }

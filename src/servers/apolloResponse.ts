@@ -1,7 +1,8 @@
 import type { BaseContext, GraphQLRequestContext, HTTPGraphQLHead } from '@apollo/server';
 import type { GraphQLError } from 'graphql';
 import Negotiator from 'negotiator';
-import { GRAPHQL_RESPONSE, languageList } from './responseHeaders.js';
+import type { Localizer } from '../binding/Localizer.js';
+import { addToVary, GRAPHQL_RESPONSE, languageList } from './responseHeaders.js';
 
 /** In Apollo's order of preference. */
 const MEDIA_TYPES = ['application/json', GRAPHQL_RESPONSE].map((type) => `${type}; charset=utf-8`);
@@ -38,15 +39,39 @@ export function keepStatus(errors: readonly GraphQLError[], head: HTTPGraphQLHea
   };
 }
 
+interface Vary {
+  readonly names: readonly string[];
+  readonly text: string;
+}
+
+export type VaryOf = (localizer: Localizer, withOrigin: boolean) => Vary;
+
+/** Our own `Vary`, which is put together once for a schema, since most responses have no other. */
+export function ownVary(more: readonly string[]): VaryOf {
+  let last: { readonly localizer: Localizer; readonly plain: Vary; readonly withOrigin: Vary } | undefined;
+  const of = (names: readonly string[]): Vary => ({ names, text: addToVary(undefined, names) });
+  return (localizer, withOrigin) => {
+    if (last?.localizer !== localizer) {
+      const { vary } = localizer;
+      last = { localizer, plain: of([...vary, ...more]), withOrigin: of([...vary, 'Origin', ...more]) };
+    }
+    return withOrigin ? last.withOrigin : last.plain;
+  };
+}
+
 /** By the head that the operations of a batch share, the languages that we have named in it. */
 const named = new WeakMap<object, string[]>();
 
 /** Another plugin's header is left as it is. */
 export function addLanguage({ headers }: HTTPGraphQLHead, language: string, isShared: boolean): void {
   const current = headers.get('content-language');
-  const earlier = (isShared && named.get(headers)) || [];
+  if (!isShared) {
+    if (!current) headers.set('content-language', language);
+    return;
+  }
+  const earlier = named.get(headers) ?? [];
   if (current && current !== earlier.join(', ')) return;
   const list = languageList([...earlier, language]);
   headers.set('content-language', list);
-  if (isShared) named.set(headers, list.split(', '));
+  named.set(headers, list.split(', '));
 }

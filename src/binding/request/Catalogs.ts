@@ -30,6 +30,18 @@ export function withPatterns<Result>(check: () => Result): MaybePromise<Result> 
   }
 }
 
+const bundledLanguages = boundedCache<string | undefined>(1000);
+
+function findBundled(language: string): string | undefined {
+  const { parents } = languageChain(language);
+  return parents.some((tag) => tag in BUNDLED) ? parents[0] : undefined;
+}
+
+/** The tag for `Content-Language` if the language is bundled, which takes no catalog to tell. */
+export function bundledLanguage(language: string): string | undefined {
+  return bundledLanguages(language, findBundled);
+}
+
 /** The catalogs of one request, loaded when they are first needed. */
 export class Catalogs {
   private opened: MaybePromise<CatalogWording> | undefined;
@@ -49,15 +61,12 @@ export class Catalogs {
   }
 
   /**
-   * The language that the messages are really in, for `Content-Language`. Nothing is loaded for a bundled language.
-   * It never fails: the fields that need the catalogs report why those could not be had.
+   * The language that the messages are really in. It never fails: the fields that need the catalogs report why those could not be had.
    */
   messageLanguage(): MaybePromise<string> {
     const { resources, defaultLocale } = this.settings;
     const withoutOwn = (): string =>
       new CatalogWording(this.language, resources ? [resources] : [], defaultLocale).messageLanguage;
-    const { parents } = languageChain(this.language);
-    if (parents.some((tag) => tag in BUNDLED)) return parents[0] ?? this.language;
     try {
       const language = andThen(this.wording(), (wording) => wording.messageLanguage);
       return isPromise(language) ? Promise.resolve(language).catch(withoutOwn) : language;

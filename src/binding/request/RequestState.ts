@@ -5,7 +5,7 @@ import type { Clock } from '../../rules/model/scalar.js';
 import { clockOf } from '../../rules/scalars/clock.js';
 import { identifier } from '../../rules/walk/identifier.js';
 import type { Compiled } from '../Compiled.js';
-import { Catalogs } from './Catalogs.js';
+import { bundledLanguage, Catalogs } from './Catalogs.js';
 import { compileDynamicRules, type Overrides } from './compileDynamicRules.js';
 
 /** What `authorize` threw. */
@@ -130,10 +130,11 @@ export class RequestState implements Scope {
   messageLanguage(): MaybePromise<string> {
     const { settings } = this.compiled;
     try {
-      return this.catalogs.messageLanguage();
+      return bundledLanguage(this.language) ?? this.catalogs.messageLanguage();
     } catch {
       // The fields that need the locale report why the application's function threw.
-      return new Catalogs(settings, settings.defaultLocale, this.context).messageLanguage();
+      const { defaultLocale } = settings;
+      return bundledLanguage(defaultLocale) ?? new Catalogs(settings, defaultLocale, this.context).messageLanguage();
     }
   }
 }
