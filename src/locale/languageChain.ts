@@ -15,7 +15,6 @@ const EUROPEAN_PORTUGUESE = new Set(['AO', 'CH', 'CV', 'FR', 'GQ', 'GW', 'LU', '
 /** By language and script: a related language that its readers know too, for messages that their own lacks. */
 const CLOSE_LANGUAGES: Readonly<Record<string, string>> = {
   // Mutually intelligible, in the same script.
-  'bs-Latn': 'hr',
   'bs-Cyrl': 'sr',
   // The rest are taught, at school, in or beside the language that is named.
   'ast-Latn': 'es',

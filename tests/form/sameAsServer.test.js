@@ -30,7 +30,7 @@ const sdl = `
   }
   type Query { a: Int }
   type Mutation { save(order: Order!): Int }`;
-const LOCALES = ['en-US', 'de-DE', 'de-CH', 'fr-FR', 'ru', 'ar-EG', 'th-TH', 'zh-TW', 'is'];
+const LOCALES = ['en-US', 'de-DE', 'de-CH', 'fr-FR', 'ru', 'ar-EG', 'th-TH', 'zh-TW', 'eu'];
 const resources = {
   ...Object.fromEntries(LOCALES.map((tag) => [tag, { validation: { zip: `^.{${tag.length}}$` } }])),
   de: {

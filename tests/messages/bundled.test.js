@@ -23,9 +23,9 @@ function standsForOneNumber(language, key) {
   return counts.filter((count) => key.endsWith(`_${rules.select(count)}`)).length === 1;
 }
 
-test('at least forty languages are bundled, one for each file', () => {
+test('at least 65 languages are bundled, one for each file', () => {
   expect(Object.keys(BUNDLED).sort()).toEqual([...languages].sort());
-  expect(languages.length).toBeGreaterThanOrEqual(40);
+  expect(languages.length).toBeGreaterThanOrEqual(65);
 });
 
 describe.each(languages)('%s', (language) => {

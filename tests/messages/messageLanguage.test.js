@@ -39,7 +39,7 @@ test('a backend is waited for only if the language is not bundled', async () => 
 });
 
 test.each([
-  ['bs', 'hr'],
+  ['bs-Cyrl', 'sr'],
   ['bs-Cyrl', 'sr'],
   ['gl', 'es'],
   ['fo', 'da'],

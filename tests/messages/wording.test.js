@@ -107,7 +107,7 @@ describe('the locale and the language', () => {
     [{ locale: 'zh-TW' }, /^zh-Hant /],
     [{ locale: 'zh' }, /^zh-Hans /],
     [{ locale: 'no' }, /^nb /],
-    [{ locale: 'is' }, /^en 1\.234,5$/],
+    [{ locale: 'eu' }, /^en 1\.234,5$/],
     [{}, /^en 1,234\.5$/],
   ])('of the context %j', async (context, message) => {
     expect((await send({ n: 0 }, context)).issues[0].message).toMatch(message);

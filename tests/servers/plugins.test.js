@@ -174,7 +174,7 @@ describe.each(SERVERS)('%s', (_, start) => {
   });
 
   test('Content-Language names the language that stands in for one with no messages', async () => {
-    expect((await send('{ plain }', {}, { 'accept-language': 'is' })).headers.get('content-language')).toBe('en-US');
+    expect((await send('{ plain }', {}, { 'accept-language': 'eu' })).headers.get('content-language')).toBe('en-US');
   });
 
   test('an invalid document stays what the server makes of it', async () => {
