@@ -68,7 +68,7 @@ const INPUTS = [ByDirective, ByExtensions, Inherited, Intersected, Mapped, Whole
 const rules = { small: ({ n }: { n: number }) => n <= 5 };
 
 @Module({
-  imports: [localizedGraphQL({ autoSchemaFile: true }, { rules })],
+  imports: [localizedGraphQL({ autoSchemaFile: true, sortSchema: true }, { rules })],
   providers: [
     ...INPUTS.map((type) => resolverOf(type, 'input')),
     resolverOf(ArgsByDirective),
