@@ -12,7 +12,7 @@ import { refuse, type Reading } from '../../text/reading.js';
 function typedNumber(kind: 'int' | 'float', grouping: boolean): Scalar {
   const traits = TRAITS[kind] ?? {};
   const judge = (sent: unknown): Reading<unknown> =>
-    readSpecified(sent, { kind, name: kind, localized: false, traits });
+    readSpecified(sent, { kind, name: kind, localized: false, isZoned: false, traits });
   return {
     ...traits,
     localizedOptions: localizedNumber.localizedOptions,
@@ -24,7 +24,7 @@ function typedNumber(kind: 'int' | 'float', grouping: boolean): Scalar {
     parseOther: judge,
     format: (value, options) => numberWriter({ ...options, grouping })(canonicalOf(value)),
     formatInFull: localizedNumber.format,
-    numeric: { canonicalOutput: false, isUniversal: (text) => isSameEverywhere(text), magnitude: () => 0 },
+    numeric: { canonicalOutput: false, isUniversal: (text) => isSameEverywhere(text), addedDigits: () => 0 },
   };
 }
 
