@@ -2,6 +2,7 @@ import { assertSchema, type GraphQLSchema } from 'graphql';
 import { compilePlans } from '../rules/compile/compilePlans.js';
 import { isZoned } from '../rules/model/scalar.js';
 import { FORMATS } from '../rules/table/formats.js';
+import { resolveTimeZone } from '../text/resolveTimeZone.js';
 import type { Compiled } from './Compiled.js';
 import { fieldWrapper } from './fieldWrapper.js';
 import { warnAboutResources } from './inspect/warnAboutResources.js';
@@ -33,7 +34,7 @@ export function localizeSchema<Context = unknown>(
   if (findLocalizer(assertSchema(schema)))
     throw new Error('This schema is localized already. Call localizeSchema once.');
   const subgraph = isSubgraph(schema);
-  const settings = { ...settingsOf(options as LocalizeOptions), lossyLiterals: subgraph };
+  const settings = { ...settingsOf(options as LocalizeOptions), lossyLiterals: subgraph, resolveTimeZone };
   const scalars = findScalars(schema, settings.scalars);
   if (subgraph) assertCanonicalRepresentations(schema, scalars);
 

@@ -3,28 +3,21 @@ import { compileLeniently } from '../basics/compilePattern.js';
 import type { InputDescription } from '../messages/description.js';
 import { report, summaryOf, type Report } from '../messages/report.js';
 import { MOST_VALUES } from '../rules/model/model.js';
-import type { Finding, Format, Path, Scope, Values } from '../rules/model/plan.js';
-import type { LocalizedScalar } from '../rules/model/scalar.js';
+import type { Finding, Path, Scope, Values } from '../rules/model/plan.js';
 import { clockOf } from '../rules/scalars/clock.js';
 import { checkInput } from '../rules/walk/checkInput.js';
 import { coerceObject } from '../rules/walk/coerceSent.js';
 import { identifier } from '../rules/walk/identifier.js';
+import { knownTimeZone } from '../text/knownTimeZone.js';
 import { resolveLocale } from '../text/resolveLocale.js';
 import { asSent } from './asSent.js';
-import { compileForm, ONLY } from './compileForm.js';
+import { compileForm, ONLY, type CompileOptions } from './compileForm.js';
 import { fillControls } from './controls/fillControls.js';
 import { readControls } from './controls/readControls.js';
-import { TYPED_NUMBERS } from './controls/typedNumbers.js';
 import { describedWording } from './describedWording.js';
 import { errorsOf, type ErrorsOptions } from './errorsOf.js';
 
-export interface FormOptions {
-  /** Whether the values come from HTML controls, and are not yet variables. */
-  readonly controls?: boolean;
-  /** The server's own scalars. Values of one that is not given are left to the server. */
-  readonly scalars?: Readonly<Record<string, LocalizedScalar>>;
-  /** The server's own formats. One that is not given is left to the server. */
-  readonly formats?: Readonly<Record<string, Format>>;
+export interface FormOptions extends CompileOptions {
   /** The clock. */
   readonly now?: () => Date;
 }
@@ -57,7 +50,7 @@ export interface ControlsForm<Input = Values, Variables = Values> extends Standa
 function scopeOf(description: InputDescription, { now }: FormOptions): Scope {
   const { locale, timeZone, userTimeZone, patterns, limits, defaultLocale } = description;
   return {
-    settings: { ...limits, defaultLocale, lossyLiterals: false },
+    settings: { ...limits, defaultLocale, lossyLiterals: false, resolveTimeZone: knownTimeZone },
     locale,
     // A browser has data for fewer locales than Node, and would silently read by another.
     unknownLocale: resolveLocale(locale) ? undefined : locale,
@@ -99,11 +92,7 @@ export function createForm(
 ): Form<unknown> | ControlsForm<unknown, unknown> {
   const { version, limits } = description;
   if (version !== 1) throw new RangeError(`Unknown description version ${version}. Pass the JSON of describeInputs.`);
-  const { controls = false, scalars = {}, formats = {} } = options;
-  const form = compileForm(description, coordinate, {
-    formats,
-    scalarOf: (name, kind) => scalars[name] ?? (controls && kind ? TYPED_NUMBERS[kind] : undefined),
-  });
+  const form = compileForm(description, coordinate, options);
   const { plan, type } = form;
   const wording = describedWording(description);
   const wrap = (values: unknown): Values => (type ? { [ONLY]: values } : Object(values));
@@ -137,7 +126,7 @@ export function createForm(
     return result.ok ? { ok: true, variables: unwrap(read.variables), understood } : { ...result, understood };
   }
 
-  if (!controls) return { check: checkVariables, ...standardOf(checkVariables) };
+  if (!options.controls) return { check: checkVariables, ...standardOf(checkVariables) };
   return {
     check: checkControls,
     fill: (data) => unwrap(fillControls(wrap(data ?? {}), plan, scopeOf(description, options))),

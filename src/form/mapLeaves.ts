@@ -42,7 +42,7 @@ export function mapLeaves(
     for (const field of object.fields) {
       if (!Object.hasOwn(values, field.name)) continue;
       const own = styleOf(field, outer.style);
-      const style = (siblings && siblingStyle(field, siblings, own)) || own;
+      const style = (siblings && siblingStyle(field, siblings, own, scope)) || own;
       values[field.name] = value(values[field.name], { field, style, path: [...outer.path, field.name] }, 0, room);
     }
     return values;

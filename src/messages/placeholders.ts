@@ -3,11 +3,11 @@ import type { Choice, Finding, Scope, Style } from '../rules/model/plan.js';
 import { styleOf } from '../rules/model/styleOf.js';
 import { boundedCache } from '../basics/boundedCache.js';
 import { isDecimal } from '../rules/scalars/numbers.js';
-import { dateWriter } from '../text/date/dateWriter.js';
-import { toPlainDate } from '../text/date/isoDate.js';
+import { conventionsOf } from '../text/date/conventions.js';
+import { dayAt } from '../text/date/day.js';
+import { dayWriter } from '../text/date/dayWriter.js';
 import { plainText } from '../text/number/canonical.js';
 import { numberWriter } from '../text/number/numberWriter.js';
-import { Temporal } from '../text/temporal.js';
 import { textExample, type Advice } from './advice.js';
 import { isolate } from './direction.js';
 import type { Placeholders, Shown, Wording } from './wording.js';
@@ -28,14 +28,14 @@ const LONGEST_LIST = 300;
 
 const listFormats = boundedCache<Intl.ListFormat>(200);
 
-function writeDate(date: Temporal.PlainDate, { locale }: Style): string {
-  return dateWriter({ locale })(date);
+function writeDate(iso: string, { locale }: Style): string {
+  return dayWriter(conventionsOf(locale), 'NUMERIC')(dayAt(Date.parse(iso)));
 }
 
 /** Only a Date at midnight UTC is a day. Any other would need the user's zone. */
 function showInstant(date: Date, style: Style): string {
   const text = String(date.toJSON());
-  return text.endsWith('T00:00:00.000Z') ? writeDate(toPlainDate(date), style) : text;
+  return text.endsWith('T00:00:00.000Z') ? writeDate(text, style) : text;
 }
 
 function showParam(name: string, value: unknown, { field, style, custom }: Finding, scope: Scope): Shown | undefined {
@@ -46,7 +46,10 @@ function showParam(name: string, value: unknown, { field, style, custom }: Findi
       number: BOUNDS.has(name) ? Number(value) : undefined,
     };
   }
-  if (value instanceof Temporal.PlainDate) return { text: writeDate(value.withCalendar('iso8601'), style) };
+  if (Object.prototype.toString.call(value) === '[object Temporal.PlainDate]') {
+    // It prints its ISO date, and any other calendar after that in brackets.
+    return { text: writeDate(String(value).replace(/\[.*/, ''), style) };
+  }
   if (value instanceof Date) return { text: showInstant(value, style) };
   const isNumber = typeof value === 'number' || typeof value === 'bigint' || isDecimal(value);
   const digits = isNumber ? plainText(value.toString()) : undefined;

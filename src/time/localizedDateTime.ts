@@ -1,9 +1,10 @@
 import type { Bound, Clock, LocalizedScalar, ScalarOptions, Trial } from '../rules/model/scalar.js';
 import { clockOf } from '../rules/scalars/clock.js';
-import { dayBound, nowBound } from '../rules/scalars/dateBound.js';
+import { dayBound } from '../rules/scalars/dateBound.js';
+import { nowBound } from '../rules/scalars/nowBound.js';
 import { perOptions } from '../rules/scalars/perOptions.js';
 import { dateWriter } from '../text/date/dateWriter.js';
-import type { Day } from '../text/date/day.js';
+import { isoText, type Day } from '../text/date/day.js';
 import { plainDateOf } from '../text/date/plainDateOf.js';
 import { refuse } from '../text/reading.js';
 import { Temporal } from '../text/temporal.js';
@@ -42,11 +43,10 @@ function todayIn(timeZone: string, clock: Clock): Temporal.PlainDate {
 function dateBound(text: string, side: 'min' | 'max'): Bound<Value> | undefined {
   const dayAt = dayBound(text);
   if (!dayAt) return nowBound(text, side, (value) => value.epochMilliseconds);
-  const boundFor = ({ timeZoneId }: Value, clock: Clock): ReturnType<typeof dayAt> =>
-    dayAt(() => todayIn(timeZoneId, clock));
+  const boundFor = ({ timeZoneId }: Value, clock: Clock): Day => dayAt(() => todayIn(timeZoneId, clock));
   return {
-    compare: (value, clock) => shownAt(value.epochMilliseconds, value.timeZoneId)[0] - boundFor(value, clock).key,
-    text: (value, clock) => boundFor(value, clock).day.toString(),
+    compare: (value, clock) => shownAt(value.epochMilliseconds, value.timeZoneId)[0] - boundFor(value, clock),
+    text: (value, clock) => isoText(boundFor(value, clock)),
   };
 }
 

@@ -113,3 +113,10 @@ test('rules on a scalar whose parser stays on the server are left to it', () => 
   const own = schemaOf('scalar Big type Query { f(b: Big @constraint(min: 1)): Int }', {}, { Big });
   expect(createForm(describeInputs(own), 'Query.f').check({ b: '5' })).toEqual({ ok: true });
 });
+
+test('/form bundles with no Temporal, since it hands no value to anybody', () => {
+  const { metafile } = buildSync({ entryPoints: ['src/form/index.ts'], bundle: true, write: false, metafile: true });
+  const kept = Object.entries(Object.values(metafile.outputs)[0].inputs).filter(([, file]) => file.bytesInOutput > 0);
+  expect(kept.map(([name]) => name)).toContain('src/text/date/readDay.ts');
+  expect(kept.filter(([name]) => /node_modules\/temporal/.test(name))).toEqual([]);
+});

@@ -5,6 +5,7 @@ import type { ObjectModel } from '../../rules/model/model.js';
 import { normalizeConstraint } from '../../rules/compile/normalizeConstraint.js';
 import type { LeafBehaviour } from '../../rules/model/plan.js';
 import { quoted, schemaMistake } from '../../basics/schemaMistake.js';
+import { foreign } from '../../rules/scalars/foreign.js';
 import { resolveLocale } from '../../text/resolveLocale.js';
 import { resolveTimeZone } from '../../text/resolveTimeZone.js';
 import { readDefault, type Input } from './defaults.js';
@@ -131,5 +132,6 @@ export function behaviourOf(schema: GraphQLSchema, scalars: Scalars, name: strin
   if (isEnumType(type))
     return { coerce: (sent) => type.parseValue(sent), nameOf: (value) => `${type.serialize(value)}` };
   const entry = scalars.get(name);
-  return entry ?? (isScalarType(type) ? { coerce: (sent) => type.parseValue(sent) } : {});
+  if (entry || !isScalarType(type)) return entry ?? {};
+  return { coerce: (sent) => type.parseValue(sent), traits: SPECIFIED.has(name) ? undefined : foreign };
 }

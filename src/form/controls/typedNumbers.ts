@@ -1,8 +1,8 @@
 import type { LeafKind } from '../../rules/model/model.js';
 import type { Scalar } from '../../rules/model/scalar.js';
-import { TRAITS } from '../../rules/scalars/index.js';
 import { localizedNumber } from '../../rules/scalars/localizedNumber.js';
 import { canonicalOf } from '../../rules/scalars/numbers.js';
+import { TRAITS } from '../../rules/scalars/traits.js';
 import { readSpecified } from '../../rules/walk/readSpecified.js';
 import { isSameEverywhere, plainText } from '../../text/number/canonical.js';
 import { numberWriter } from '../../text/number/numberWriter.js';
@@ -29,7 +29,7 @@ function typedNumber(kind: 'int' | 'float', grouping: boolean): Scalar {
 }
 
 /** An Int is often a year or a code, which people do not group. */
-export const TYPED_NUMBERS: Partial<Record<LeafKind | 'object', Scalar>> = {
+export const TYPED_NUMBERS: Partial<Record<LeafKind, Scalar>> = {
   int: typedNumber('int', false),
   float: typedNumber('float', true),
 };

@@ -1,5 +1,5 @@
 import { Decimal } from 'decimal.js';
-import { Temporal } from '../../text/temporal.js';
+import type { DateFields } from '../../text/date/day.js';
 import { dayBound } from '../scalars/dateBound.js';
 import type { Constraint } from '../model/model.js';
 import { schemaMistake } from '../../basics/schemaMistake.js';
@@ -20,9 +20,9 @@ const RANGES: readonly (readonly [lower: Name, upper: Name, compare?: (low: stri
 function compareDates(low: string, high: string): number {
   // Whether a fixed date lies before a relative one depends on the day, so it is no mistake in the schema.
   if (low.startsWith('today') !== high.startsWith('today')) return -1;
-  const anyDay = (): Temporal.PlainDate => new Temporal.PlainDate(2001, 4, 1);
+  const anyDay = (): DateFields => ({ year: 2001, month: 4, day: 1 });
   const [first, last] = [dayBound(low), dayBound(high)];
-  return first && last ? first(anyDay).key - last(anyDay).key : -1;
+  return first && last ? first(anyDay) - last(anyDay) : -1;
 }
 
 /** Fails if a lower bound lies above an upper one, in the same `@constraint` or across several. */

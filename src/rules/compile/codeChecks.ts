@@ -1,8 +1,8 @@
 import { cut } from '../../basics/cut.js';
 import { isBlank } from '../../text/characters.js';
+import { knownTimeZone } from '../../text/knownTimeZone.js';
 import { currencyCode } from '../../text/number/currencies.js';
 import type { Params } from '../../text/reading.js';
-import { resolveTimeZone } from '../../text/resolveTimeZone.js';
 import { nameOf, valueOf, type Check, type Field, type Values } from '../model/plan.js';
 
 const CODES = [
@@ -10,7 +10,7 @@ const CODES = [
   {
     option: 'timeZoneField',
     code: 'unknownTimeZone',
-    resolve: resolveTimeZone,
+    resolve: knownTimeZone,
     paramsOf: (text: string): Params => ({ zone: cut(text) }),
   },
 ] as const;

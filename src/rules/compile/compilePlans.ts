@@ -2,7 +2,7 @@ import { compileRules, NO_RULES, type Vocabulary } from './compileRules.js';
 import type { FieldModel, InputModel, LeafModel, ObjectModel } from '../model/model.js';
 import type { Field, InputObject, Leaf, LeafBehaviour } from '../model/plan.js';
 import { isZoned } from '../model/scalar.js';
-import { builtInOf, TRAITS } from '../scalars/index.js';
+import { TRAITS } from '../scalars/traits.js';
 
 export interface Plans {
   readonly types: ReadonlyMap<string, Leaf | InputObject>;
@@ -33,7 +33,7 @@ export interface Behaviour {
 }
 
 function leafOf(name: string, { kind, values, hasParser }: LeafModel, behaviour: LeafBehaviour): Leaf {
-  const { scalar = builtInOf(kind), coerce, nameOf } = behaviour;
+  const { scalar, coerce, nameOf, traits = scalar ?? TRAITS[kind] ?? {} } = behaviour;
   const localized = scalar !== undefined || kind === 'custom';
   return {
     name,
@@ -45,7 +45,7 @@ function leafOf(name: string, { kind, values, hasParser }: LeafModel, behaviour:
     nameOf,
     localized,
     isZoned: isZoned(scalar),
-    traits: scalar ?? TRAITS[kind] ?? {},
+    traits,
   };
 }
 

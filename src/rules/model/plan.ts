@@ -14,6 +14,8 @@ export type Format = (value: string, constraint: Constraint) => unknown;
 /** What only a running program knows about a leaf type. */
 export interface LeafBehaviour {
   readonly scalar?: Scalar;
+  /** For a type with no `scalar`, in place of those of its kind. */
+  readonly traits?: Traits;
   /** Turns what a client sent into the application's value, or throws. */
   readonly coerce?: (sent: unknown) => unknown;
   /** The name of an enum's internal value. */
@@ -36,6 +38,8 @@ export interface ReadingSettings {
   readonly defaultLocale: string;
   /** Set in a subgraph, since a gateway reprints number literals through a double. */
   readonly lossyLiterals: boolean;
+  /** The zone that a `timeZoneField` names. A server also spells it, for which a browser would need Temporal. */
+  readonly resolveTimeZone: (name: string) => string | undefined;
 }
 
 /** Text that two values of a field, this many lists deep, share exactly when they are equal. */

@@ -1,6 +1,6 @@
+import type { DateFields } from '../../text/date/day.js';
 import type { DateStyle } from '../../text/date/dayWriter.js';
 import type { Params, Reading } from '../../text/reading.js';
-import type { Temporal } from '../../text/temporal.js';
 import type { Constraint } from './model.js';
 
 /** How one field is read or written. A scalar gets the locale, and of the others those that it lists. */
@@ -25,7 +25,8 @@ export interface ScalarOptions {
 /** The time of one request. It stands still once it has been asked. */
 export interface Clock {
   readonly now: () => Date;
-  readonly today: () => Temporal.PlainDate;
+  /** In the ISO calendar. `Temporal.PlainDate.from` takes it. */
+  readonly today: () => DateFields;
   /** The zone of `today`, which a client cannot move. */
   readonly timeZone: string;
 }

@@ -1,22 +1,32 @@
 import { boundedCache } from '../../basics/boundedCache.js';
-import { Temporal } from '../../text/temporal.js';
+import { dayAt, unpackDay, type DateFields } from '../../text/date/day.js';
+import { knownTimeZone } from '../../text/knownTimeZone.js';
 import type { Clock } from '../model/scalar.js';
 
-const days = boundedCache<Temporal.PlainDate>(100);
+const days = boundedCache<DateFields>(100);
+
+function dateAt(time: number, name: string): DateFields {
+  const timeZone = knownTimeZone(name);
+  if (!timeZone) throw new RangeError(`Unknown time zone "${name}". Use a name such as "Europe/Berlin".`);
+  if (/^[+-]/.test(timeZone)) return unpackDay(dayAt(time - Date.parse(`1970-01-01T00:00${timeZone}`)));
+  const parts = new Intl.DateTimeFormat('en', { timeZone }).formatToParts(time);
+  const part = (wanted: string): number => Number(parts.find(({ type }) => type === wanted)?.value);
+  return { year: part('year'), month: part('month'), day: part('day') };
+}
 
 /** The date in a time zone. Throws a RangeError if the zone is unknown. */
-export function today(now: Date, timeZone: string): Temporal.PlainDate {
+export function today(now: Date, timeZone: string): DateFields {
+  const time = now.getTime();
+  if (Number.isNaN(time)) throw new RangeError('The option now gave an invalid Date.');
   // Zones are slow to ask, and all of them change their date on a full minute.
-  return days(`${timeZone} ${Math.floor(now.getTime() / 60_000)}`, () =>
-    Temporal.Instant.fromEpochMilliseconds(now.getTime()).toZonedDateTimeISO(timeZone).toPlainDate(),
-  );
+  return days(`${timeZone} ${Math.floor(time / 60_000)}`, () => Object.freeze(dateAt(time, timeZone)));
 }
 
 /** A clock that asks for the time and for its zone once each, when they are first needed. */
 export function clockOf(getTime = (): Date => new Date(), getZone = (): string => 'UTC'): Clock {
   let time: Date | undefined;
   let zone: string | undefined;
-  let day: Temporal.PlainDate | undefined;
+  let day: DateFields | undefined;
   const clock: Clock = {
     now: () => (time ??= getTime()),
     today: () => (day ??= today(clock.now(), clock.timeZone)),

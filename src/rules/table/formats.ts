@@ -5,7 +5,7 @@ import isISO8601 from 'validator/lib/isISO8601.js';
 import isRFC3339 from 'validator/lib/isRFC3339.js';
 import isURL from 'validator/lib/isURL.js';
 import isUUID from 'validator/lib/isUUID.js';
-import { Temporal } from '../../text/temporal.js';
+import { daysInIsoMonth, packDay, weekdayOf } from '../../text/date/day.js';
 import type { Format } from '../model/plan.js';
 
 const ISO_DAY = /^([+-]?\d{4})-?(?:(\d\d)-?(\d\d)(?!\d)|(\d{3})(?!\d)|W(\d\d))/;
@@ -14,10 +14,11 @@ const ISO_DAY = /^([+-]?\d{4})-?(?:(\d\d)-?(\d\d)(?!\d)|(\d{3})(?!\d)|W(\d\d))/;
 function dayExists(text: string): boolean {
   const [, year, month, day, ordinal, week] = ISO_DAY.exec(text) ?? [];
   if (year === undefined) return true;
-  if (month) return Number(day) <= new Temporal.PlainDate(Number(year), Number(month), 1).daysInMonth;
-  // 28 December is always in its year's last week.
-  const late = new Temporal.PlainDate(Number(year), 12, 28);
-  return ordinal ? Number(ordinal) <= late.daysInYear : Number(week) >= 1 && Number(week) <= Number(late.weekOfYear);
+  if (month) return Number(day) <= daysInIsoMonth(Number(year), Number(month));
+  if (ordinal) return Number(ordinal) <= 337 + daysInIsoMonth(Number(year), 2);
+  // A year has a 53rd week if it begins or ends on a Thursday.
+  const isLong = [packDay(Number(year), 1, 1), packDay(Number(year), 12, 31)].some((end) => weekdayOf(end) === 4);
+  return Number(week) >= 1 && Number(week) <= (isLong ? 53 : 52);
 }
 
 /** validator.js takes these in a quoted name, a path or before a time. A line end there splits a header or a log. */

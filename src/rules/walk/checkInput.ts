@@ -116,7 +116,7 @@ class Walk {
   private field(given: unknown, spot: Spot, siblings: Values): unknown {
     const { field, rules } = spot;
     if (field.isDependent && !isNothing(unwrap(given), field)) {
-      const style = siblingStyle(field, siblings, spot.style);
+      const style = siblingStyle(field, siblings, spot.style, this.options.scope);
       if (!style) return this.skip();
       spot.style = style;
     }

@@ -1,6 +1,5 @@
 import { currencyCode } from '../../text/number/currencies.js';
-import { resolveTimeZone } from '../../text/resolveTimeZone.js';
-import { nameOf, valueOf, type Field, type Style, type Values } from '../model/plan.js';
+import { nameOf, valueOf, type Field, type Scope, type Style, type Values } from '../model/plan.js';
 import { Rejected, unwrap } from './sent.js';
 
 /**
@@ -21,10 +20,15 @@ function codeIn(
 }
 
 /** A field's style with what its `currencyField` or `timeZoneField` holds, or `undefined` if that is a mistake. */
-export function siblingStyle({ parent, model }: Field, values: Values, style: Style): Style | undefined {
+export function siblingStyle(
+  { parent, model }: Field,
+  values: Values,
+  style: Style,
+  { settings }: Scope,
+): Style | undefined {
   const { currencyField = '', timeZoneField = '' } = model.localized;
   const currency = codeIn(parent.byName.get(currencyField), values, currencyCode);
-  const timeZone = codeIn(parent.byName.get(timeZoneField), values, resolveTimeZone);
+  const timeZone = codeIn(parent.byName.get(timeZoneField), values, settings.resolveTimeZone);
   if (currency === null || timeZone === null) return undefined;
   return { ...style, currency: currency ?? style.currency, timeZone: timeZone ?? style.timeZone };
 }

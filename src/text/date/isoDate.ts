@@ -3,7 +3,7 @@ import { refuse, TEXT_LENGTH, type Reading, type Refusal } from '../reading.js';
 import { Temporal } from '../temporal.js';
 import { dayIn, GREGORIAN } from './calendars.js';
 import type { DateCode } from './dateCode.js';
-import { dayAt, MS_PER_DAY, packDay, type Day } from './day.js';
+import { dayAt, MS_PER_DAY, packDay, type DateFields, type Day } from './day.js';
 import { plainDateOf, readingOf } from './plainDateOf.js';
 
 const ISO_DATE = /^(\d{4})-(\d\d)-(\d\d)$/;
@@ -21,7 +21,7 @@ export function readIsoDay(text: string): Day | Refusal<DateCode> {
 }
 
 /** A number that orders as dates do, for a date in the ISO calendar. */
-export function dayKey(date: Temporal.PlainDate): number {
+export function dayKey(date: DateFields): number {
   return packDay(date.year, date.month, date.day);
 }
 

@@ -1,5 +1,6 @@
 import { isBlank } from '../characters.js';
 import { dateReader } from '../date/dateReader.js';
+import type { DateFields } from '../date/day.js';
 import { refuse, TEXT_LENGTH, type Reading } from '../reading.js';
 import type { Temporal } from '../temporal.js';
 import { conventionsOf } from './conventions.js';
@@ -31,7 +32,7 @@ export function dateTimeReader({
   timeZone,
   fourDigitYear,
   textLength = TEXT_LENGTH,
-}: DateTimeReaderOptions): (text: string, today: () => Temporal.PlainDate) => DateTimeReading {
+}: DateTimeReaderOptions): (text: string, today: () => DateFields) => DateTimeReading {
   const conventions = conventionsOf(locale);
   const readDate = dateReader({ locale, fourDigitYear, textLength: Infinity, midnight: false });
   return (text, today) => {

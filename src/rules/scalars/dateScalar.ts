@@ -1,0 +1,50 @@
+import { conventionsOf } from '../../text/date/conventions.js';
+import { dayAt, isoText, packDay, unpackDay, type DateFields, type Day } from '../../text/date/day.js';
+import { dayReader } from '../../text/date/dateReader.js';
+import { dayWriter } from '../../text/date/dayWriter.js';
+import { dayKey, readIsoDay } from '../../text/date/isoDate.js';
+import { refuse, type Reading, type Refusal } from '../../text/reading.js';
+import type { Scalar, ScalarOptions } from '../model/scalar.js';
+import { clockOf } from './clock.js';
+import { dateBound } from './dateBound.js';
+import { perOptions } from './perOptions.js';
+
+const readerFor = perOptions(dayReader);
+const writerFor = perOptions(({ locale, dateStyle = 'NUMERIC' }: ScalarOptions) =>
+  dayWriter(conventionsOf(locale), dateStyle),
+);
+
+/** A bound relative to today can lie beyond the years that `readIsoDay` takes. */
+const dayOfBound = (text: string): Day => dayAt(Date.parse(text));
+
+/**
+ * LocalizedDate, with values of any class. A browser hands them to nobody, and so does without Temporal. `dayOf` also
+ * takes whatever a resolver may return.
+ */
+export function dateScalar<Value extends DateFields>(
+  valueOf: (day: Day) => Value,
+  dayOf: (value: Value) => Day,
+): Scalar<Value> {
+  const readingOf = (day: Day | Refusal): Reading<Value> =>
+    typeof day === 'number' ? { ok: true, value: valueOf(day) } : day;
+  return {
+    localizedOptions: ['fourDigitYear', 'dateStyle', 'textLength'],
+    parse: (text, options, clock = clockOf()) => readingOf(readerFor(options)(text, clock.today)),
+    parseCanonical: (text) => readingOf(readIsoDay(text)),
+    parseOther: () => refuse('invalidDate'),
+    format: (value, options) => writerFor(options)(dayOf(value)),
+    formatBound: (text, options) => writerFor(options)(dayOfBound(text)),
+    formatCanonical: (value) => isoText(dayOf(value)),
+    compare: (a, b) => dayKey(a) - dayKey(b),
+    dateBound: (text) => dateBound(text, (value, day) => dayKey(value) - day),
+    exampleFor({ clock, broken }) {
+      // The 31st cannot be a month, so it shows the order.
+      const lastDay = packDay(clock.today().year, 12, 31);
+      const bounds = broken(valueOf(lastDay))
+        .flatMap(({ minDate, maxDate }) => minDate ?? maxDate ?? [])
+        .map((bound) => dayOfBound(String(bound)));
+      const lastDays = bounds.flatMap((bound) => [0, 1].map((back) => packDay(unpackDay(bound).year - back, 12, 31)));
+      return valueOf([...lastDays, ...bounds].find((day) => broken(valueOf(day)).length === 0) ?? bounds[0] ?? lastDay);
+    },
+  };
+}
