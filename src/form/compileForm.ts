@@ -4,8 +4,9 @@ import type { InputModel, LeafKind, ObjectModel } from '../rules/model/model.js'
 import type { Format, InputObject } from '../rules/model/plan.js';
 import type { LocalizedScalar, Scalar } from '../rules/model/scalar.js';
 import { dateScalar } from '../rules/scalars/dateScalar.js';
-import { decimal } from '../rules/scalars/decimal.js';
+import { decimalScalar } from '../rules/scalars/decimalScalar.js';
 import { localizedNumber } from '../rules/scalars/localizedNumber.js';
+import { Digits } from '../rules/scalars/numbers.js';
 import { FORMATS } from '../rules/table/formats.js';
 import { unpackDay } from '../text/date/day.js';
 import { dayKey } from '../text/date/isoDate.js';
@@ -32,7 +33,7 @@ export interface CompileOptions {
 }
 
 const BUILT_IN: Partial<Record<LeafKind, Scalar>> = {
-  decimal,
+  decimal: decimalScalar((text) => new Digits(text)),
   number: localizedNumber,
   date: dateScalar(unpackDay, dayKey),
 };

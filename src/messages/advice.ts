@@ -1,6 +1,6 @@
 // Chooses among the wordings of a mistake, so that what a message offers is what the field accepts.
 import type { Finding } from '../rules/model/plan.js';
-import { toDecimal, toNumeric } from '../rules/scalars/numbers.js';
+import { decimalPlaces, toNumeric } from '../rules/scalars/numbers.js';
 import { TEXT_KINDS } from '../rules/table/rule.js';
 import type { Wording } from './wording.js';
 import { accepts, breachesOfText, findExample, openChoices, type Subject } from './writeValue.js';
@@ -88,7 +88,7 @@ function adviseOnSpellings(
 /** An example has a fraction whenever the field has a use for one. */
 function takesFractions(subject: Subject): boolean {
   const example = toNumeric(findExample(subject)?.value);
-  return example === undefined || toDecimal(example).decimalPlaces() > (subject.field.model.localized.percent ? 2 : 0);
+  return example === undefined || decimalPlaces(example) > (subject.field.model.localized.percent ? 2 : 0);
 }
 
 export function adviceFor(finding: Finding, subject: Subject | undefined, wording: Wording): Advice {

@@ -114,9 +114,9 @@ test('rules on a scalar whose parser stays on the server are left to it', () => 
   expect(createForm(describeInputs(own), 'Query.f').check({ b: '5' })).toEqual({ ok: true });
 });
 
-test('/form bundles with no Temporal, since it hands no value to anybody', () => {
+test('/form bundles with no Temporal and no decimal.js, since it hands no value to anybody', () => {
   const { metafile } = buildSync({ entryPoints: ['src/form/index.ts'], bundle: true, write: false, metafile: true });
   const kept = Object.entries(Object.values(metafile.outputs)[0].inputs).filter(([, file]) => file.bytesInOutput > 0);
   expect(kept.map(([name]) => name)).toContain('src/text/date/readDay.ts');
-  expect(kept.filter(([name]) => /node_modules\/temporal/.test(name))).toEqual([]);
+  expect(kept.filter(([name]) => /node_modules\/(temporal|decimal)/.test(name))).toEqual([]);
 });

@@ -1,6 +1,6 @@
-import { Decimal } from 'decimal.js';
 import type { DateFields } from '../../text/date/day.js';
 import { dayBound } from '../scalars/dateBound.js';
+import { compareNumbers, Digits } from '../scalars/numbers.js';
 import type { Constraint } from '../model/model.js';
 import { schemaMistake } from '../../basics/schemaMistake.js';
 
@@ -32,7 +32,7 @@ export function assertSatisfiable(constraints: readonly Constraint[], coordinate
     const exclusive = lower === 'exclusiveMin' || upper === 'exclusiveMax';
     for (const low of given(lower)) {
       for (const high of given(upper)) {
-        const order = compare?.(low, high) ?? new Decimal(low).cmp(high);
+        const order = compare?.(low, high) ?? compareNumbers(new Digits(low), new Digits(high));
         if (order > 0 || (order === 0 && exclusive)) {
           throw schemaMistake(
             coordinate,

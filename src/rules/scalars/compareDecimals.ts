@@ -1,14 +1,11 @@
-import type { Decimal } from 'decimal.js';
+import type { Exact } from '../../text/number/exact.js';
 
-/**
- * `a.cmp(b)`, which would first copy `b`, and that costs more than reading a number. This looks at the sign, exponent
- * and digits that decimal.js documents as `s`, `e` and `d`.
- */
-export function compareDecimals(a: Decimal, b: Decimal): number {
-  if (!a.isFinite() || !b.isFinite()) return a.cmp(b);
+/** `a.cmp(b)`, which would first copy `b`, and that costs more than reading a number. */
+export function compareDecimals(a: Exact, b: Exact): number {
+  if (!a.d || !b.d) return Math.sign((a.d ? 0 : a.s) - (b.d ? 0 : b.s));
   // Zero has a sign too.
-  if (b.isZero()) return a.isZero() ? 0 : a.s;
-  if (a.isZero()) return -b.s;
+  if (b.d[0] === 0) return a.d[0] === 0 ? 0 : a.s;
+  if (a.d[0] === 0) return -b.s;
   if (a.s !== b.s) return a.s;
   if (a.e !== b.e) return a.e > b.e ? a.s : -a.s;
   const words = Math.max(a.d.length, b.d.length);

@@ -1,4 +1,3 @@
-import { Decimal } from 'decimal.js';
 import { plainText, shortestText } from '../../text/number/canonical.js';
 import { centsOf } from '../../text/number/currencies.js';
 import type { Constraint } from '../model/model.js';
@@ -37,7 +36,7 @@ function* nearBounds(constraints: readonly Constraint[]): Generator<string> {
 }
 
 /** Digits that meet the field's rules if any do, and that show the decimal mark if the field has a use for it. */
-export function exampleDigits({ options, constraints, broken }: Trial<Decimal>, onlyWhole = false): string {
+export function exampleDigits({ options, constraints, broken }: Trial<string>, onlyWhole = false): string {
   const { percent, currency } = options;
   const wantsWhole = onlyWhole || (currency !== undefined && centsOf(currency) === 'none');
   const isWhole = (digits: string): boolean => placesOf(digits) <= (percent ? 2 : 0);
@@ -45,7 +44,7 @@ export function exampleDigits({ options, constraints, broken }: Trial<Decimal>, 
   for (const whole of onlyWhole ? [true] : [wantsWhole, !wantsWhole]) {
     for (const candidates of [usual, nearBounds(constraints)]) {
       for (const digits of candidates) {
-        if (isWhole(digits) === whole && broken(new Decimal(digits)).length === 0) return digits;
+        if (isWhole(digits) === whole && broken(digits).length === 0) return digits;
       }
     }
   }
@@ -54,5 +53,5 @@ export function exampleDigits({ options, constraints, broken }: Trial<Decimal>, 
 
 /** The same for a double, whose rules see it after rounding. */
 export function exampleDouble(trial: Trial<number>, onlyWhole = false): number {
-  return Number(exampleDigits({ ...trial, broken: (value) => trial.broken(value.toNumber()) }, onlyWhole));
+  return Number(exampleDigits({ ...trial, broken: (digits) => trial.broken(Number(digits)) }, onlyWhole));
 }

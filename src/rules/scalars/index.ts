@@ -1,6 +1,7 @@
+import { decimalOf } from '../../text/number/decimalOf.js';
 import type { LeafKind } from '../model/model.js';
 import type { Scalar } from '../model/scalar.js';
-import { decimal } from './decimal.js';
+import { decimalScalar } from './decimalScalar.js';
 import { localizedDate } from './localizedDate.js';
 import { localizedNumber } from './localizedNumber.js';
 
@@ -13,7 +14,7 @@ export interface ScalarEntry {
 export type BuiltInScalar = 'Decimal' | 'LocalizedNumber' | 'LocalizedDate';
 
 export const BUILT_IN_SCALARS: Readonly<Record<BuiltInScalar, ScalarEntry>> = {
-  Decimal: { kind: 'decimal', scalar: decimal },
+  Decimal: { kind: 'decimal', scalar: decimalScalar(decimalOf) },
   LocalizedNumber: { kind: 'number', scalar: localizedNumber },
   LocalizedDate: { kind: 'date', scalar: localizedDate },
 };

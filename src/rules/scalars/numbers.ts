@@ -1,39 +1,66 @@
 // What Decimal, LocalizedNumber, Int and Float have in common.
-import { Decimal } from 'decimal.js';
+import type { Decimal } from 'decimal.js';
 import { cut } from '../../basics/cut.js';
-import { plainText, SAFE_DIGITS } from '../../text/number/canonical.js';
+import { plainText, SAFE_DIGITS, shortestText } from '../../text/number/canonical.js';
+import { precisionOf, setExact, type Exact } from '../../text/number/exact.js';
 import { refuse, type Reading } from '../../text/reading.js';
 import { compareDecimals } from './compareDecimals.js';
 
-export type Numeric = number | Decimal;
+export type Numeric = number | Exact;
 
-/** A Decimal of any copy of decimal.js. Its own test goes by a property that a client's JSON can have too. */
+/** A number that no application gets: a bound, or a value in a browser, which is thus spared all of decimal.js. */
+export class Digits implements Exact {
+  s: number;
+  e = NaN;
+  d: number[] | null = null;
+  private readonly text: string;
+
+  /** From canonical text, or a double's. */
+  constructor(text: string) {
+    const plain = plainText(text);
+    this.text = plain === undefined ? text : shortestText(plain);
+    this.s = plain === undefined ? Math.sign(Number(text)) : setExact(this, plain).s;
+  }
+
+  toString(): string {
+    return this.text;
+  }
+}
+
+/** A Decimal of any copy of decimal.js. Its own test goes by that tag alone, which a client's JSON can have too. */
 export function isDecimal(value: unknown): value is Decimal {
-  return Decimal.isDecimal(value) && typeof value.toFixed === 'function';
+  const { toStringTag, toFixed } = (value ?? {}) as { toStringTag?: unknown; toFixed?: unknown };
+  return toStringTag === '[object Decimal]' && typeof toFixed === 'function';
 }
 
 /** A double stands for the shortest decimal that prints it, so 19.99 is exactly 19.99. */
-export function toDecimal(value: Numeric): Decimal {
-  return typeof value === 'number' ? new Decimal(value) : value;
+export function toExact(value: Numeric): Exact {
+  return typeof value === 'number' ? new Digits(String(value)) : value;
 }
 
 /** An application's scalar may hold anything. */
 export function toNumeric(value: unknown): Numeric | undefined {
-  if (typeof value === 'bigint') return new Decimal(value.toString());
-  return typeof value === 'number' || isDecimal(value) ? value : undefined;
+  if (typeof value === 'bigint') return new Digits(value.toString());
+  return typeof value === 'number' || isDecimal(value) || value instanceof Digits ? value : undefined;
 }
 
 export function compareNumbers(a: Numeric, b: Numeric): number {
-  return typeof a === 'number' && typeof b === 'number' ? a - b : compareDecimals(toDecimal(a), toDecimal(b));
+  return typeof a === 'number' && typeof b === 'number' ? a - b : compareDecimals(toExact(a), toExact(b));
+}
+
+/** How many fraction digits a number has. `NaN` if it is not finite. */
+export function decimalPlaces(value: Numeric): number {
+  const number = toExact(value);
+  return Math.max(0, precisionOf(number) - 1 - number.e);
 }
 
 /** Whether this number is certainly the one that was written before JSON made a double of it. */
-export function survivesJson(number: Decimal): boolean {
-  return number.isInteger() ? number.abs().lte(Number.MAX_SAFE_INTEGER) : number.precision() <= SAFE_DIGITS;
+export function survivesJson(number: Exact): boolean {
+  return decimalPlaces(number) === 0 ? Number.isSafeInteger(Number(number)) : precisionOf(number) <= SAFE_DIGITS;
 }
 
 function isNumeral(value: unknown): boolean {
-  return typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint' || isDecimal(value);
+  return typeof value === 'string' || typeof value === 'bigint' || toNumeric(value) !== undefined;
 }
 
 /** The plain digits of canonical text or of a number, which are never read by locale. */

@@ -1,10 +1,9 @@
 // The values that `allowed` and `equals` spell.
-import { Decimal } from 'decimal.js';
 import { quoted } from '../../basics/schemaMistake.js';
 import { plainText } from '../../text/number/canonical.js';
 import { nameOf, type Choice, type Field, type Leaf } from '../model/plan.js';
 import type { Scalar } from '../model/scalar.js';
-import { toDecimal, type Numeric } from '../scalars/numbers.js';
+import { compareNumbers, Digits, type Numeric } from '../scalars/numbers.js';
 import { fieldAt, NUMBER_KINDS, type Rule, type Site } from './rule.js';
 
 interface Choices {
@@ -63,8 +62,8 @@ export function choicesOf(texts: readonly string[], { leaf, name, model }: Field
   if (!leaf) return impossible(texts[0], 'Name a scalar or an enum.');
 
   if (NUMBER_KINDS.includes(leaf.kind)) {
-    const numbers = read((text) => new Decimal(plainText(text) ?? impossible(text, 'Write a number such as "1.5".')));
-    return byKeys(numbers, (value) => [toDecimal(value as Numeric).toExponential()]);
+    const numbers = read((text) => new Digits(plainText(text) ?? impossible(text, 'Write a number such as "1.5".')));
+    return byOrder(numbers, (a, b) => compareNumbers(a as Numeric, b as Numeric));
   }
   const scalar: Partial<Scalar> = leaf.scalar ?? {};
   if (scalar.parseCanonical) {

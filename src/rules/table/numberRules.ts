@@ -1,9 +1,9 @@
-import { Decimal } from 'decimal.js';
 import { toDouble } from '../../text/number/canonical.js';
 import { currencyDigits } from '../../text/number/currencies.js';
+import { precisionOf } from '../../text/number/exact.js';
 import { compareDecimals } from '../scalars/compareDecimals.js';
 import { multiplesOf } from '../scalars/multiples.js';
-import { toDecimal, toNumeric, type Numeric } from '../scalars/numbers.js';
+import { decimalPlaces, Digits, toExact, toNumeric, type Numeric } from '../scalars/numbers.js';
 import { expectKind, NUMBER_KINDS, type Argument, type Compiled, type Rule, type Site } from './rule.js';
 
 function numberRule<Value extends string | number | boolean>(
@@ -28,10 +28,10 @@ function numberRule<Value extends string | number | boolean>(
 
 function bound(holds: (order: number) => boolean): Rule<string> {
   return numberRule<string>('number', (text) => {
-    const exact = new Decimal(text);
+    const exact = new Digits(text);
     const double = toDouble(text);
     return (value) =>
-      holds(typeof value === 'number' && double.ok ? value - double.value : compareDecimals(toDecimal(value), exact));
+      holds(typeof value === 'number' && double.ok ? value - double.value : compareDecimals(toExact(value), exact));
   });
 }
 
@@ -57,7 +57,7 @@ const minorUnit: Rule<true> = {
       keys: ['currencyDigits', count === 0 ? 'integer' : 'maxFractionDigits'],
       count,
       test: (value: Numeric, _, { currency }) =>
-        currency !== undefined && currencyDigits(currency) === count && toDecimal(value).decimalPlaces() > count
+        currency !== undefined && currencyDigits(currency) === count && decimalPlaces(value) > count
           ? { currencyDigits: count, currency }
           : undefined,
     }));
@@ -70,26 +70,22 @@ export const NUMBER_RULES = {
   exclusiveMin: bound((order) => order > 0),
   exclusiveMax: bound((order) => order < 0),
   multipleOf: numberRule<string>('number', (text, site) => {
-    const step = new Decimal(text);
-    if (step.lte(0)) site.fail(`multipleOf must be greater than 0, not ${text}.`);
+    const step = new Digits(text);
+    if (compareDecimals(step, toExact(0)) <= 0) site.fail(`multipleOf must be greater than 0, not ${text}.`);
     return multiplesOf(step);
   }),
   integer: numberRule<true>('flag', (_, site) => {
     if (site.field?.model.localized.percent) {
       site.fail('A percent field holds a fraction, so integer allows only 0 % and 100 %. Use multipleOf: 0.01.');
     }
-    return (value) => (typeof value === 'number' ? Number.isInteger(value) : value.isInteger());
+    return (value) => (typeof value === 'number' ? Number.isInteger(value) : decimalPlaces(value) === 0);
   }),
-  maxFractionDigits: numberRule<number>(
-    'count',
-    (most) => (value) => toDecimal(value).decimalPlaces() <= most,
-    fractionWording,
-  ),
+  maxFractionDigits: numberRule<number>('count', (most) => (value) => decimalPlaces(value) <= most, fractionWording),
   maxDigits: numberRule<number>(
     'count',
     (most) => (value) => {
-      const exact = toDecimal(value);
-      return Math.max(exact.precision(true), exact.decimalPlaces()) <= most;
+      const exact = toExact(value);
+      return Math.max(exact.e + 1, precisionOf(exact), decimalPlaces(exact)) <= most;
     },
     (count) => ({ count }),
   ),

@@ -1,0 +1,46 @@
+import { isSameEverywhere } from '../../text/number/canonical.js';
+import type { Exact } from '../../text/number/exact.js';
+import { numberReader } from '../../text/number/numberReader.js';
+import { numberWriter } from '../../text/number/numberWriter.js';
+import { refuse, type Reading } from '../../text/reading.js';
+import type { Scalar, ScalarOptions } from '../model/scalar.js';
+import { exampleDigits } from './exampleDigits.js';
+import { canonicalOf, compareNumbers, digitsOf, survivesJson } from './numbers.js';
+import { perOptions } from './perOptions.js';
+
+const readerFor = perOptions(numberReader);
+
+/** As the field's user would type it. A German Decimal refuses 1.000, which could be canonical text, so it is 1000. */
+function format(value: unknown, options: ScalarOptions): string {
+  const digits = canonicalOf(value);
+  const text = numberWriter(options)(digits);
+  return !options.canonical || readerFor(options)(text).ok
+    ? text
+    : numberWriter({ ...options, grouping: false })(digits);
+}
+
+/** Decimal, with values of any class. A browser hands them to nobody, and so does without decimal.js. */
+export function decimalScalar<Value extends Exact>(valueOf: (digits: string) => Value): Scalar<Value> {
+  const fromDigits = (digits: Reading<string>): Reading<Value> =>
+    digits.ok ? { ok: true, value: valueOf(digits.value) } : digits;
+  return {
+    localizedOptions: ['currency', 'percent', 'canonical', 'minFractionDigits', 'fractionDigits', 'textLength'],
+    parse: (text, options) => fromDigits(readerFor(options)(text)),
+    parseCanonical: (text) => fromDigits(digitsOf(text)),
+    parseOther(sent, _, lossy) {
+      const reading = fromDigits(digitsOf(sent));
+      return lossy && reading.ok && !survivesJson(reading.value) ? refuse('inexactJsonNumber') : reading;
+    },
+    format,
+    formatBound: format,
+    formatCanonical: canonicalOf,
+    compare: compareNumbers,
+    exampleFor: (trial) => valueOf(exampleDigits({ ...trial, broken: (digits) => trial.broken(valueOf(digits)) })),
+    numeric: {
+      canonicalOutput: true,
+      isUniversal: (text, { canonical, percent, currency }) =>
+        canonical === true && !percent && isSameEverywhere(text, currency),
+      addedDigits: (value, length) => Math.abs(value.e) - length,
+    },
+  };
+}
