@@ -1,5 +1,6 @@
 import { formatDate, parseDate } from 'graphql-localized-input/text';
 import { locales } from '../../tests/text/locales.js';
+import { pick } from './random.js';
 
 const now = () => new Date('2026-12-21T12:00:00Z');
 const MS_PER_DAY = 86_400_000;
@@ -16,8 +17,6 @@ const INSERTS = [
 const MIDNIGHTS = [' 0:00', ', 00:00:00', ' 00.00', ' 00:00:00.000Z', ' 00:00 +00:00', ' 12:00:00 AM', ' 00:00 GMT'];
 const OTHER_TIMES = [' 10:00', ' 0:01', ' 00:00:00.001', ' 12:00', ' 12:00 PM', ' 24:00', ' 00:00+01:00', ' 0:00 EST'];
 const HAN_NUMERAL = /[〇一二三四五六七八九十元]/;
-
-const pick = (random, items) => items[Math.floor(random() * items.length)];
 
 /** A new locale costs a thousand cases, so each is kept for a while. */
 const localeByGenerator = new WeakMap();

@@ -1,6 +1,7 @@
 import { Decimal } from 'decimal.js';
 import { formatNumber, parseDecimal, parseNumber } from 'graphql-localized-input/text';
 import { locales } from '../../tests/text/locales.js';
+import { pick } from './random.js';
 
 const MAJOR_LOCALES =
   'en-US de-DE de-CH fr-FR fr-CH es-ES es-MX pt-BR ru sv ja zh en-IN en-ZA ar-EG ar-MA fa he hu ko'.split(' ');
@@ -34,30 +35,30 @@ const DIGIT_VALUES = new Map(
 /** Makes one case from `random`, a generator of numbers in [0, 1), and throws if the reader or the writer fails it. */
 export function fuzzNumber(random) {
   const below = (limit) => Math.floor(random() * limit);
-  const pick = (list) => list[below(list.length)];
   const digits = (most) => Array.from({ length: below(most + 1) }, () => below(10)).join('');
 
-  if (random() < 0.1) return checkMultiples(pick(MULTIPLES), () => pick(['', digits(2), digits(4), digits(5)]));
+  if (random() < 0.1)
+    return checkMultiples(pick(random, MULTIPLES), () => pick(random, ['', digits(2), digits(4), digits(5)]));
 
-  const tag = pick(random() < 0.5 ? MAJOR_LOCALES : locales);
+  const tag = pick(random, random() < 0.5 ? MAJOR_LOCALES : locales);
   const options = {
-    locale: random() < 0.05 ? `${tag}-u-nu-${pick(NUMBERING)}` : tag,
-    ...pick([{}, { percent: true }, { currency: pick(CURRENCIES) }]),
+    locale: random() < 0.05 ? `${tag}-u-nu-${pick(random, NUMBERING)}` : tag,
+    ...pick(random, [{}, { percent: true }, { currency: pick(random, CURRENCIES) }]),
     canonical: random() < 0.5,
-    minFractionDigits: pick([undefined, undefined, undefined, 0, 3]),
+    minFractionDigits: pick(random, [undefined, undefined, undefined, 0, 3]),
   };
-  const longest = pick([3, 3, 7, 25]);
+  const longest = pick(random, [3, 3, 7, 25]);
   const fraction = digits(longest);
-  const value = `${pick(['', '', '-'])}${digits(longest) || '0'}${fraction && '.'}${fraction}`;
+  const value = `${pick(random, ['', '', '-'])}${digits(longest) || '0'}${fraction && '.'}${fraction}`;
 
   let text = value;
   try {
     text = formatNumber(value, options);
     checkReadsBack(text, value, options);
-    text = pick([text, text, value, formatNumber(value, { locale: pick(MAJOR_LOCALES) })]);
+    text = pick(random, [text, text, value, formatNumber(value, { locale: pick(random, MAJOR_LOCALES) })]);
     for (let edits = below(4); edits > 0; edits--) {
-      const at = pick([0, text.length, below(text.length), below(text.length)]);
-      const piece = pick([pick(PIECES), pick(PIECES), '', String.fromCodePoint(below(0x3100))]);
+      const at = pick(random, [0, text.length, below(text.length), below(text.length)]);
+      const piece = pick(random, [pick(random, PIECES), pick(random, PIECES), '', String.fromCodePoint(below(0x3100))]);
       text = text.slice(0, at) + piece.repeat(random() < 0.03 ? below(250) : 1) + text.slice(at + below(2));
     }
     checkReading(text, options);

@@ -1,21 +1,13 @@
 // Fuzzes the readers: npm run fuzz -- [seconds] [seed]
 import { fuzzDate } from './dates.js';
 import { fuzzNumber } from './numbers.js';
+import { randomFrom } from './random.js';
 import { fuzzSlowText } from './slowTexts.js';
 import { fuzzDateTime, fuzzTime } from './times.js';
 
 const [seconds = 60, seed = Date.now() % 2 ** 31] = process.argv.slice(2).map(Number);
 const FUZZERS = [fuzzNumber, fuzzDate, fuzzTime, fuzzDateTime, fuzzSlowText];
 const MOST_FAULTS = 20;
-
-/** Numbers in [0, 1), from the high bits of a 64-bit linear congruential generator. */
-function randomFrom(start) {
-  let state = BigInt(start);
-  return () => {
-    state = BigInt.asUintN(64, state * 6364136223846793005n + 1442695040888963407n);
-    return Number(state >> 32n) / 2 ** 32;
-  };
-}
 
 if (!(seconds > 0) || !Number.isInteger(seed)) {
   console.error('Usage: npm run fuzz -- [seconds] [seed]');

@@ -1,5 +1,6 @@
 import { parseDate, parseDecimal } from 'graphql-localized-input/text';
 import { parseDateTime, parseTime } from '../../src/text/time/parseTime.js';
+import { pick } from './random.js';
 
 /** Each reader has an ordinary text to compare with, in German, and pieces of its own syntax to repeat. */
 const READERS = [
@@ -104,13 +105,14 @@ function faultIn(reader, locale, textOf) {
 
 /** Makes one long, repetitive text from `random`, which gives numbers in [0, 1). Throws an Error if it is read slowly. */
 export function fuzzSlowText(random) {
-  const pick = (items) => items[Math.floor(random() * items.length)];
-  const reader = pick(READERS);
-  const locale = pick(LOCALES);
+  const reader = pick(random, READERS);
+  const locale = pick(random, LOCALES);
   const some = (counts) =>
-    Array.from({ length: pick(counts) }, () => pick(pick([PIECES, PIECES, reader.pieces]))).join('');
+    Array.from({ length: pick(random, counts) }, () =>
+      pick(random, pick(random, [PIECES, PIECES, reader.pieces])),
+    ).join('');
   const unit = some([1, 1, 1, 2, 2, 3]);
-  const [prefix, suffix] = [0, 1].map(() => pick(['', some([1, 2, 3]), '1 1 ', reader.ordinary(4)]));
+  const [prefix, suffix] = [0, 1].map(() => pick(random, ['', some([1, 2, 3]), '1 1 ', reader.ordinary(4)]));
   // A changing letter after the run makes each of its endings a new word, but it also makes most texts invalid.
   const hasLetter = random() < 0.5;
   const textOf = (length, count) => {

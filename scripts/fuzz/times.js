@@ -2,6 +2,7 @@ import { parseNumber } from 'graphql-localized-input/text';
 import { formatDateTime, formatTime } from '../../src/text/time/formatTime.js';
 import { parseDateTime, parseTime } from '../../src/text/time/parseTime.js';
 import { locales } from '../../tests/text/locales.js';
+import { pick } from './random.js';
 
 const now = () => new Date('2026-12-21T12:00:00Z');
 const ZONES = Intl.supportedValuesOf('timeZone');
@@ -19,8 +20,6 @@ const PIECES = [
 ];
 /** Numbers that the oracles cannot see. */
 const NUMERAL_WORDS = /[〇零一二两兩三四五六七八九十]|^(?:ko|th)\b|hanidec/;
-
-const pick = (random, items) => items[Math.floor(random() * items.length)];
 
 /** A new locale or zone costs a hundred cases, so each is kept for a while. */
 const users = new WeakMap();

@@ -17,6 +17,14 @@ const SWAPPABLE = packDay(2025, 3, 4);
 
 const writers = new WeakMap<Conventions, Map<string, Write>>();
 
+/** The style that a program gives, where an unknown one is a mistake in that program. */
+export function requireDateStyle(dateStyle: DateStyle = 'NUMERIC'): DateStyle {
+  if (!DATE_STYLES.includes(dateStyle)) {
+    throw new RangeError(`Unknown dateStyle "${dateStyle}". Use one of ${DATE_STYLES.join(', ')}.`);
+  }
+  return dateStyle;
+}
+
 /** Writes the locale's form of a day if that reads back as the same day, and otherwise ISO. */
 export function dayWriter(conventions: Conventions, style: DateStyle, calendar = conventions.calendar): Write {
   if (style === 'ISO') return isoText;

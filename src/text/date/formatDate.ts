@@ -1,7 +1,7 @@
 import { requireLocale } from '../resolveLocale.js';
 import type { Temporal } from '../temporal.js';
 import { dateWriter } from './dateWriter.js';
-import { DATE_STYLES, type DateStyle } from './dayWriter.js';
+import { requireDateStyle, type DateStyle } from './dayWriter.js';
 import { toPlainDate } from './isoDate.js';
 
 export type { DateStyle };
@@ -15,10 +15,7 @@ export interface FormatDateOptions {
 
 /** Writes a date so that `parseDate` reads it back. A string must be `YYYY-MM-DD`, and a Date at midnight UTC. */
 export function formatDate(value: Temporal.PlainDate | string | Date, options: FormatDateOptions): string {
-  const { dateStyle = 'NUMERIC' } = options;
   const locale = requireLocale(options.locale);
-  if (!DATE_STYLES.includes(dateStyle)) {
-    throw new RangeError(`Unknown dateStyle "${dateStyle}". Use one of ${DATE_STYLES.join(', ')}.`);
-  }
+  const dateStyle = requireDateStyle(options.dateStyle);
   return dateWriter({ locale, dateStyle })(toPlainDate(value));
 }

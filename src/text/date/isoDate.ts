@@ -1,6 +1,7 @@
 import { isBlank } from '../characters.js';
 import { refuse, TEXT_LENGTH, type Reading, type Refusal } from '../reading.js';
 import { Temporal } from '../temporal.js';
+import { typeOf } from '../typeOf.js';
 import { dayIn, GREGORIAN } from './calendars.js';
 import type { DateCode } from './dateCode.js';
 import { dayAt, MS_PER_DAY, packDay, type DateFields, type Day } from './day.js';
@@ -29,8 +30,7 @@ export function dayKey(date: DateFields): number {
 export function toPlainDate(value: unknown): Temporal.PlainDate {
   if (typeof value === 'string') return fromText(value);
   if (value instanceof Temporal.PlainDate && value.calendarId === 'iso8601') return value;
-  // `instanceof` fails between copies of Temporal, and for a Date from another realm.
-  const type = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  const type = typeOf(value);
   if (type === 'Date') return fromDate(value as Date);
   if (type === 'Temporal.PlainDate') {
     // Whatever its calendar, a PlainDate prints its ISO date, and the calendar after that in brackets.

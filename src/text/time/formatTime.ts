@@ -1,4 +1,4 @@
-import { DATE_STYLES } from '../date/dayWriter.js';
+import { requireDateStyle } from '../date/dayWriter.js';
 import type { FormatDateOptions } from '../date/formatDate.js';
 import { requireLocale } from '../resolveLocale.js';
 import { requireTimeZone } from '../resolveTimeZone.js';
@@ -26,11 +26,8 @@ export function formatDateTime(
   value: Temporal.ZonedDateTime | Temporal.Instant | Date | string,
   options: FormatDateTimeOptions,
 ): string {
-  const { dateStyle = 'NUMERIC' } = options;
   const locale = requireLocale(options.locale);
   const timeZone = options.timeZone === undefined ? undefined : requireTimeZone(options.timeZone);
-  if (!DATE_STYLES.includes(dateStyle)) {
-    throw new RangeError(`Unknown dateStyle "${dateStyle}". Use one of ${DATE_STYLES.join(', ')}.`);
-  }
+  const dateStyle = requireDateStyle(options.dateStyle);
   return dateTimeWriter({ locale, timeZone, dateStyle })(toInstant(value));
 }

@@ -1,7 +1,7 @@
-// What a program means by a value that it gives us to write. `instanceof` fails between copies of Temporal, and for a
-// Date from another realm, so values are told apart by their tag.
+// What a program means by a value that it gives us to write.
 import { TEXT_LENGTH } from '../reading.js';
 import { Temporal } from '../temporal.js';
+import { typeOf } from '../typeOf.js';
 import { readIsoDateTime } from './dateTimeReader.js';
 import { plainTimeOf, timeKey } from './timeOfDay.js';
 import { readIsoTime } from './timeReader.js';
@@ -55,10 +55,6 @@ function fromText(text: string): Temporal.Instant {
       ? `The date and time ${quoted(text)} has no offset, so its instant depends on the time zone. Add Z or an offset.`
       : `Expected an existing date and time written as YYYY-MM-DDTHH:MM:SS with an offset, but got ${quoted(text)}.`,
   );
-}
-
-function typeOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice('[object '.length, -1);
 }
 
 function quoted(text: string): string {
