@@ -1,6 +1,6 @@
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 const TWO_LETTERS = LETTERS.flatMap((first) => LETTERS.map((second) => first + second));
-const THREE_LETTERS = TWO_LETTERS.flatMap((start) => LETTERS.map((last) => start + last));
+const THREE_LETTERS = TWO_LETTERS.map((start) => LETTERS.map((last) => start + last));
 
 /** Scripts and regions whose numbers, money or dates differ from their language's, or which systems disagree on. */
 const VARIANTS = `
@@ -16,7 +16,8 @@ const VARIANTS = `
   .trim()
   .split(/\s+/);
 
+/** For short lists: V8 compares each tag with all those before it. */
+const supported = (tags) => Intl.NumberFormat.supportedLocalesOf(Intl.DateTimeFormat.supportedLocalesOf(tags));
+
 /** Every language that this runtime's Intl knows, then the variants that differ. */
-export const locales = Intl.NumberFormat.supportedLocalesOf(
-  Intl.DateTimeFormat.supportedLocalesOf([...TWO_LETTERS, ...THREE_LETTERS, ...VARIANTS]),
-);
+export const locales = [...new Set([TWO_LETTERS, ...THREE_LETTERS, VARIANTS].flatMap(supported))];
