@@ -51,7 +51,8 @@ function midnightPattern(locale: string): RegExp {
   const zero = `(?:${before} ?)?00?${ZEROS}(?: ?${after})?`;
   const twelve = `${before} ?${TWELVE}${ZEROS}|12${ZEROS}? ?${after}`;
   const closing = `(?:${GAP}{0,2}${anyOf(['h', 'hs', 'hrs', ...small])})?${UTC}`;
-  const joint = `(?:(?<=\\d)T|${GAP}{1,4}(?:[-–] )?|(?<=[日号號일)）]))`;
+  // SAS and web servers' logs put a colon after the year.
+  const joint = `(?:(?<=\\d)T|(?<=\\d{4}):(?=00:00:00)|${GAP}{1,4}(?:[-–] )?|(?<=[日号號일)）]))`;
   // Unix and Java put the year after the time. Twelve may not lead, since "12:00 am 4.3.2025" is German for noon.
   const trailing = `(?:${joint}${opening}(?:${zero}|${twelve})|${BASIC})${closing}(?=(?: \\d{4})?$)`;
   return new RegExp(`${trailing}|^${opening}${zero}${closing}${GAP}{1,4}`, 'iu');

@@ -49,7 +49,8 @@ const FINAL_BAR = /[ーｰ]$/;
 const ALSO_MULTIPLIERS = new Set(['k', 'm', 'b', 't', 'c', '¢', 'т', 'w']);
 /** Symbols that people follow with a dot as they would an abbreviation. */
 const TAKES_DOT = /[\p{L}\p{M}₹]$/u;
-const INSIDE_WORD = /^[\p{L}\p{M}]{2}/u;
+/** Chinese has no space between two units: `100元人民币`. */
+const INSIDE_WORD = /^(?!\p{sc=Han}{2})[\p{L}\p{M}]{2}/u;
 
 export function isAlsoMultiplier(unit: string): boolean {
   return ALSO_MULTIPLIERS.has(unit);

@@ -41,6 +41,8 @@ interface Term {
   readonly fraction: string;
   readonly small: number;
   readonly large: number;
+  /** Chinese 零 follows, and says that places are skipped: `1万零50`. */
+  readonly skips: boolean;
   readonly end: number;
 }
 
@@ -93,7 +95,8 @@ function termOf(text: string, digits: Digits, multiples: Multiples, conventions:
   const [whole, fraction] = isInteger ? [runs.head + runs.tail, ''] : [runs.head, runs.tail];
   // `1.500万円` is more likely 1,500万円 in the wrong mark than a price with zeros to spare.
   if (conventions.cents !== undefined && couldBeGrouped(whole, fraction) && fraction.endsWith('0')) return undefined;
-  return { whole, fraction, small, large, end };
+  const skips = small + large > 0 && /^零\p{Nd}/u.test(text.slice(end, end + 2));
+  return { whole, fraction, small, large, skips, end: skips ? end + 1 : end };
 }
 
 /** Speech drops the last multiple: `1억 5000` is nearly always 1억 5000만, and not what its places say. */
@@ -113,7 +116,7 @@ function sumOf(terms: readonly Term[], { shortestRest }: Conventions): string | 
       const room = (before.large || above) - power;
       // `4万7` is 47000 in speech, and 40007 by place. In `1億7万` the 万 says which.
       const isRest = small === 0 && (power === 0 || before.large === 0);
-      const fewest = isRest ? Math.min(room, shortestRest) : 1;
+      const fewest = isRest && !before.skips ? Math.min(room, shortestRest) : 1;
       if (before.fraction !== '' || whole.length > room || whole.length < fewest) return undefined;
     }
     digits += whole.padStart(above - power, '0');

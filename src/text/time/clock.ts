@@ -118,7 +118,7 @@ function takeFraction(clock: Clock, tokens: readonly Token[]): void {
   clock.to += 2;
 }
 
-/** "14h30", "14時30分15秒", "3 y 20", "midi 30". */
+/** "14h30", "14h30'", "14時30分15秒", "3 y 20", "midi 30". */
 function takeWithUnits(clock: Clock, tokens: readonly Token[]): void {
   let at = clock.to;
   const unit = isHourWord(tokens[at]) ? tokens[at++] : undefined;
@@ -126,7 +126,8 @@ function takeWithUnits(clock: Clock, tokens: readonly Token[]): void {
   if (hasAnd) at++;
   const minute = tokens[at];
   if (!isNumber(minute) || minute.digits > 2 || opensOtherNumbers(tokens, at)) return;
-  const hasMinuteUnit = hasRole(tokens[at + 1], 'minute');
+  const after = tokens[at + 1];
+  const hasMinuteUnit = hasRole(after, 'minute') || (after?.mark === "'" && !after.spaced);
   // After "noon", a number up to 12 may be the hour. "a las 3 y 20" and "ตี 2 30 นาที" need their first word.
   const followsName = clock.hourDigits === 0 && (hasAnd || hasMinuteUnit || minute.value > 12);
   const lead = tokens[clock.from - 1];

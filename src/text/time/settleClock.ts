@@ -75,6 +75,7 @@ function hoursInPeriods(clock: Clock): readonly number[] {
   const { hour, periods, separator } = clock;
   const halves = halvesOf(hour);
   const fits = periods.map((period) => {
+    if (period.needsTwelve && hour !== 12) return [];
     const isDisputed = period.disputesTwelve === 'inSpeech' ? separator !== ':' : period.disputesTwelve !== undefined;
     return hour === 12 && isDisputed ? halves : nearestIn(period, halves);
   });

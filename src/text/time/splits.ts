@@ -43,6 +43,8 @@ function standsApart(tokens: readonly Token[], at: number, clock: Clock): boolea
   const before = tokens[at - 1];
   if (clock.hourDigits === 0) return !(before?.value === 12 && before.spaced);
   if (isNumber(before) && !tokens[at]?.spaced) return false;
+  // SAS and web servers' logs put a colon after the year: "04MAR2025:14:30:00".
+  if (before?.mark === ':' && tokens[at - 2]?.digits === 4 && clock.second !== undefined) return true;
   return !linksNumbers(tokens, at - 1) || isJoint(tokens, at - 1, clock);
 }
 

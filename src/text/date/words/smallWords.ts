@@ -45,9 +45,9 @@ export const SMALL_WORDS: Readonly<Record<string, SmallWords>> = {
   be: { year: 'г год года', day: 'га е', fillers: QUOTES }, // 4-га сакавіка 2025 года
   bg: { year: 'г год година', day: 'ви ри ти ми', fillers: 'на' }, // 1-ви март 2025 година
   bm: { beforeYear: 'san', fillers: 'tile' }, // Marisikalo tile 4 san 2025
-  bn: { year: 'সাল ইং', day: 'লা রা ঠা ই শে' }, // ৪ঠা মার্চ ২০২৫ ইং
+  bn: { year: 'সাল ইং', day: 'লা রা ঠা ই শে', fillers: 'তারিখ তারিখে' }, // ৪ঠা মার্চ ২০২৫ ইং
   br: { day: 'añ vet', fillers: 'a viz' }, // 4 a viz Meurzh
-  bs: { year: 'g god godine', fillers: 'dana' }, // dana 4. marta 2025. godine
+  bs: { year: 'g god godine', day: 'og', fillers: 'dana' }, // dana 4. marta 2025. godine
   ca: { day: 'r er n t è', firstDay: 'primer', openers: 'a', fillers: 'el l d de del dia' }, // l'1 d'abril del 2025
   cs: { openers: 'v ve', fillers: 'dne roku r' }, // v úterý dne 4. března roku 2025
   cv: { year: 'ҫул ҫулхи', day: 'мӗш мӗшӗ', fillers: 'уйӑхӗн' }, // 2025 ҫулхи пуш уйӑхӗн 4-мӗшӗ
@@ -79,7 +79,7 @@ export const SMALL_WORDS: Readonly<Record<string, SmallWords>> = {
   ha: { beforeYear: 'shekara shekarar', beforeMonth: 'watan', fillers: 'ga' }, // 4 ga watan Maris
   he: { beforeMonth: 'לחודש בחודש', fillers: 'ב ה ל יום שנת' }, // ה-4 במרץ
   hi: { fillers: 'सन् सन दिनांक को', year: 'ई ईस्वी', openers: 'दि' }, // दिनांक 4 मार्च सन् 2025
-  hr: { year: 'g god godine', fillers: 'dana' }, // 4. ožujka 2025. godine
+  hr: { year: 'g god godine', day: 'og', fillers: 'dana' }, // 4. ožujka 2025. godine
   hsb: { fillers: 'dnja' }, // dnja 4. měrca
   hu: { year: 'év évi', day: 'a e án én je jén i ai ei jei napján nap napja', fillers: 'hó' }, // 2025. március 4-én, 2025. év 03. hó 04. nap
   hy: { year: 'թ թվական թվականի', day: 'ին ը', fillers: QUOTES }, // 2025 թվականի մարտի 4-ին
@@ -104,7 +104,7 @@ export const SMALL_WORDS: Readonly<Record<string, SmallWords>> = {
   ms: { day: 'hb haribulan', beforeYear: 'tahun', beforeMonth: 'bulan', openers: 'pada', fillers: 'hari' }, // 4hb Mac 2025
   my: { year: 'ခုနှစ်', day: 'ရက် ရက်နေ့', fillers: 'လ နေ့' }, // ၂၀၂၅ ခုနှစ် မတ်လ ၄ ရက်
   nb: NORWEGIAN, // den 4de mars
-  nl: { day: 'e de ste', fillers: 'op de van', openers: 'd.d.' }, // op de 1ste maart
+  nl: { day: 'e de ste', fillers: 'op van', openers: 'd.d. de' }, // op de 1ste maart
   nn: NORWEGIAN,
   no: NORWEGIAN,
   oc: { day: 'r èr n nd t è en', fillers: 'lo de d' }, // lo 1èr d'abril de 2025
@@ -120,13 +120,13 @@ export const SMALL_WORDS: Readonly<Record<string, SmallWords>> = {
   }, // dia 1.º de março, aos 4 dias do mês de março
   rm: { fillers: 'ils da d' }, // ils 4 da mars
   ro: { firstDay: 'întâi', openers: 'pe la în în-data-de data-de', fillers: 'din anul' }, // pe 4 martie, în data de 4 martie
-  ru: { year: 'г год года году', day: 'го е ое ого числа', openers: 'в во', fillers: QUOTES }, // «4» марта 2025 года, 4-го марта
+  ru: { year: 'г год года году', day: 'го е ое ье ого его числа', openers: 'в во', fillers: QUOTES }, // «4» марта 2025 года, 4-го марта
   se: { day: 'b' }, // njukčamánu 4. b. 2025
   si: { day: 'වැනි වැනිදා', fillers: 'මස' }, // 2025 මාර්තු මස 4 වැනිදා
   sk: { openers: 'v vo', fillers: 'dňa roku r' }, // dňa 4. marca roku 2025
   sl: { fillers: 'dne leta' }, // dne 4. marca leta 2025
   sq: { day: 't të rë', fillers: 'më e' }, // më 4 mars
-  sr: { year: 'г год године g god godine', fillers: 'дана dana' }, // 4. марта 2025. године
+  sr: { year: 'г год године g god godine', day: 'ог og', fillers: 'дана dana' }, // 4. марта 2025. године
   sv: { day: 'e a', fillers: 'den d år' }, // den 4:e mars
   sw: { beforeYear: 'mwaka mwaka-wa', beforeMonth: 'mwezi mwezi-wa', fillers: 'tarehe' }, // tarehe 4 Machi mwaka wa 2025
   ta: { day: 'ஆம் ம் வது', fillers: 'தேதி', year: 'ஆண்டு' }, // 2025 ஆம் ஆண்டு மார்ச் 4ஆம் தேதி
@@ -138,7 +138,7 @@ export const SMALL_WORDS: Readonly<Record<string, SmallWords>> = {
   tr: { fillers: 'de da te ta günü tarihinde' }, // 4 Mart 2025'te
   tt: { year: 'ел елның' }, // 2025 елның 4 марты
   ug: { year: 'يىل يىلى', month: 'ئاي ئاينىڭ', day: 'كۈنى' }, // 2025-يىلى 3-ئاي 4-كۈنى
-  uk: { year: 'р рік року p', day: 'го е є ге тє', openers: 'в у', fillers: QUOTES }, // 4-го березня 2025 року, and р. typed with the Latin letter
+  uk: { year: 'р рік року p', day: 'го ого е є ше ге тє те ме', openers: 'в у', fillers: QUOTES }, // 4-го березня 2025 року, and р. typed with the Latin letter
   ur: { year: 'ء', firstDay: 'یکم', openers: 'مورخہ' }, // 4 مارچ 2025ء
   uz: { year: 'y yil yilning й йил', day: 'chi inchi', fillers: QUOTES }, // 2025-yil 4-mart
   vi: { beforeYear: 'năm', beforeMonth: 'tháng thg', fillers: 'ngày mùng mồng' }, // ngày 4 tháng 3 năm 2025

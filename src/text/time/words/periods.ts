@@ -11,6 +11,8 @@ export interface Period {
   readonly english?: boolean;
   /** With it, 12 is noon to some and midnight to others. */
   readonly disputesTwelve?: 'always' | 'inSpeech';
+  /** It stands in for AM or PM at 12, and beside another number may be a unit: Spanish "m". */
+  readonly needsTwelve?: boolean;
   /** Beside a date, these hours as written may belong to the night before that day or to the night after it. */
   readonly eitherNight?: Hours;
 }
@@ -54,6 +56,8 @@ export const PERIODS = {
   thirteen: { rings: [hours(13)], alone: 13 },
   nineteen: { rings: [hours(19)], alone: 19 },
   midnight: { rings: [hours(23, 3)], eitherNight: SMALL_HOURS, alone: 0 },
+  twelveNoon: { rings: [hours(12)], needsTwelve: true },
+  twelveMidnight: { rings: [hours(0)], needsTwelve: true, eitherNight: hours(12) },
   /** For a word that may be AM or PM, and may be something else. */
   either: { rings: [AM | PM] },
 } as const satisfies Record<string, Period>;

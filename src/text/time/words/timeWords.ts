@@ -51,10 +51,10 @@ export const UNIVERSAL_WORDS: TimeWords = {
 
 const NORWEGIAN: TimeWords = {
   announcer: 'kl, klokka, klokken',
-  morning: 'om morgenen, om morgonen, om formiddagen',
-  afternoon: 'om ettermiddagen',
-  evening: 'om kvelden',
-  night: 'om natten, om natta',
+  morning: 'om morgenen, om morgonen, om formiddagen, på morgenen, på formiddagen',
+  afternoon: 'om ettermiddagen, på ettermiddagen',
+  evening: 'om kvelden, på kvelden',
+  night: 'om natten, om natta, på natten, på natta',
   midnight: 'midnatt',
   vague: 'ca, rundt, timer',
   range: 'til',
@@ -112,7 +112,7 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
     quarter: 'والربع, وربع',
     half: 'والنصف, ونصف, ونص',
     am: 'صباحا, صباح, في الصباح, الصبح',
-    disputedPm: 'مساء, مساءا, في المساء',
+    disputedPm: 'مساء, مساءا, في المساء, المساء, المسا',
     dawn: 'فجرا, الفجر, بعد منتصف الليل',
     noon: 'الظهر, منتصف النهار',
     midday: 'ظهرا',
@@ -165,7 +165,17 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
     midnight: 'půlnoc, o půlnoci',
   },
   cy: { announcer: 'am', am: 'yb', pm: 'yh, yp' }, // am 2:30 yh
-  da: { announcer: 'kl, klokken', midnight: 'midnat', vague: 'ca, omkring, timer', range: 'til' }, // kl. 14.30
+  // kl. 8 aften
+  da: {
+    announcer: 'kl, klokken',
+    morning: 'morgen, formiddag',
+    afternoon: 'eftermiddag',
+    evening: 'aften',
+    night: 'nat',
+    midnight: 'midnat',
+    vague: 'ca, omkring, timer',
+    range: 'til',
+  },
   // um 8 Uhr abends, 12:30 Uhr am 4. März
   de: {
     announcer: 'um',
@@ -183,7 +193,7 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
   },
   // στις 8 το βράδυ
   el: {
-    announcer: 'στις, στη, ώρα',
+    announcer: 'στις, στη, ώρα, και ώρα',
     half: 'και μισή',
     dawn: 'τα ξημερώματα',
     morning: 'πρωί',
@@ -193,7 +203,7 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
     noon: 'μεσημέρι',
     midnight: 'μεσάνυχτα, τα μεσάνυχτα',
   },
-  // at 7 o’clock, 2:30p, 1430 hrs
+  // at 7 o’clock, 2:30p, 1430 hrs, and in the Philippines 12 NN
   en: {
     announcer: 'at',
     hour: 'oclock',
@@ -205,6 +215,8 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
     pm: 'p',
     morning: 'morning',
     noon: 'noon, midday',
+    twelveNoon: 'nn',
+    twelveMidnight: 'mn',
     afternoon: 'afternoon',
     evening: 'evening',
     eveningOrNight: 'at night, in the night, night',
@@ -212,12 +224,12 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
     vague: 'about, around, approx, ish, before, after, by, in, half, hour, minutes, mins, min, m, now, tonight',
     range: 'to, until, till, or',
   },
-  // a las 3 y media de la tarde, 14:30 hs
+  // a las 3 y media de la tarde, 14:30 hs, and in Latin America 12:00 m.
   es: {
     announcer: 'a las, a la, las, la',
     hour: 'hs, hrs, hr',
     hourOrLength: 'horas, hora',
-    minute: 'min, minutos',
+    minute: 'min, m, minutos',
     and: 'y, con',
     filler: 'en punto',
     quarter: 'y cuarto',
@@ -225,6 +237,8 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
     dawn: 'de la madrugada',
     morning: 'por la mañana, en la mañana',
     noon: 'mediodía, al mediodía, a mediodía',
+    twelveNoon: 'm, md',
+    twelveMidnight: 'mn',
     midday: 'del día',
     afternoon: 'por la tarde, en la tarde, tarde',
     eveningOrNight: 'de la noche, por la noche, en la noche, noche',
@@ -233,6 +247,7 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
     range: 'a, hasta',
   },
   et: { announcer: 'kell, kl', midnight: 'kesköö, keskööl' }, // kell 14.30
+  eu: { filler: 'an, ean, etan' }, // 14:30ean
   // ساعت ۲ و نیم بعد از ظهر
   fa: {
     announcer: 'ساعت, در ساعت, رأس ساعت',
@@ -250,9 +265,12 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
     range: 'تا',
   },
   fi: { announcer: 'klo, kello', noon: 'keskipäivä', midnight: 'keskiyö, keskiyöllä', vague: 'noin' }, // klo 14
-  // alas-3 ng hapon
+  // sa ganap na alas-3 ng hapon
   fil: {
     announcer: 'alas, ala',
+    filler: 'sa ganap na, ganap na',
+    twelveNoon: 'nn, nt',
+    twelveMidnight: 'mn',
     dawn: 'ng madaling araw',
     morning: 'ng umaga',
     midday: 'ng tanghali',
@@ -261,20 +279,21 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
   },
   // à 8 heures et demie du soir, midi 30
   fr: {
-    hour: 'heure, heures',
+    hour: 'heure, heures, hre, hres, hr, hrs',
     minute: 'min, mn, m, minutes',
     second: 's, sec, secondes',
     filler: 'à, pile, précises',
     quarter: 'et quart',
     half: 'et demi, et demie',
-    am: 'matin, le matin',
-    afternoon: 'après-midi, l’après-midi',
-    evening: 'soir, le soir',
+    am: 'matin, le matin, en matinée',
+    afternoon: 'après-midi, l’après-midi, en après-midi',
+    evening: 'soir, le soir, en soirée',
     night: 'de la nuit',
     midnight: 'minuit',
     vague: 'vers, environ, avant, après, moins, dans, maintenant',
     range: 'à, et, ou',
   },
+  gl: { announcer: 'ás, á', hourOrLength: 'horas', half: 'e media' }, // ás 14:30 horas
   gu: { hour: 'વાગ્યે, વાગે, કલાકે', half: 'સાડા' }, // સાંજે 6 વાગ્યે
   // בשעה 8 בערב, ב-14:30
   he: {
@@ -319,6 +338,7 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
     noon: 'délben',
     midnight: 'éjfél, éjfélkor',
   },
+  hy: { announcer: 'ժամը', filler: 'ին' }, // ժամը 14:30-ին
   // pukul 14.30, jam 7 malam
   id: {
     announcer: 'pukul, pkl, jam',
@@ -363,8 +383,17 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
     vague: '時間, 頃, ごろ, くらい, ぐらい, 約, 前, 過ぎ, すぎ, 以降, 今',
     range: 'から, まで',
   },
+  ka: { hour: 'საათზე, სთ', minute: 'წუთზე, წთ', filler: 'ზე' }, // 14:30 საათზე
   kk: { announcer: 'сағат', filler: 'да, де, та, те' }, // сағат 14:30-да
-  kn: { hour: 'ಗಂಟೆ, ಗಂಟೆಗೆ', filler: 'ಕ್ಕೆ' }, // ಸಂಜೆ 6 ಗಂಟೆಗೆ
+  km: {
+    announcer: 'ម៉ោង, វេលាម៉ោង',
+    minute: 'នាទី',
+    morning: 'ព្រឹក',
+    afternoon: 'រសៀល',
+    evening: 'ល្ងាច',
+    eveningOrNight: 'យប់',
+  }, // ម៉ោង ២ រសៀល
+  kn: { hour: 'ಗಂಟೆ, ಗಂಟೆಗೆ', filler: 'ಕ್ಕೆ', morning: 'ಬೆಳಿಗ್ಗೆ' }, // ಸಂಜೆ 6 ಗಂಟೆಗೆ
   // 오후 두 시 반. Some releases of CLDR print AM and PM in place of 오전 and 오후.
   ko: {
     hour: '시',
@@ -388,13 +417,14 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
   lv: { announcer: 'plkst, pulksten, pl', midnight: 'pusnakts, pusnaktī' }, // plkst. 14.30
   mk: { announcer: 'во', hour: 'ч, часот', midnight: 'полноќ' }, // во 14:30 часот
   ml: { hour: 'മണി, മണിക്ക്', evening: 'വൈകിട്ട്' }, // വൈകിട്ട് 6 മണിക്ക്
+  mn: { hour: 'цагт', hourOrLength: 'цаг', minute: 'минут, минутад' }, // 14 цаг 30 минут
   // सकाळी 9 वाजता
   mr: {
     hour: 'वाजता, वा',
     dawn: 'पहाटे',
     morning: 'सकाळी',
     afternoon: 'दुपारी',
-    evening: 'संध्याकाळी, सायंकाळी',
+    evening: 'संध्याकाळी, सायंकाळी, सायं',
     eveningOrNight: 'रात्री',
   },
   // pukul 8.30 malam
@@ -405,14 +435,15 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
     eveningOrNight: 'malam, mlm',
     midnight: 'tengah malam',
   },
+  my: { hourOrLength: 'နာရီ', minute: 'မိနစ်', half: 'ခွဲ', morning: 'မနက်' }, // ညနေ ၅ နာရီခွဲ
   nb: NORWEGIAN,
   ne: { hour: 'बजे', afternoon: 'दिउँसो', evening: 'बेलुका', eveningOrNight: 'राति' }, // बेलुका ६ बजे
   // om 14.30 uur, 14u30
   nl: {
     announcer: 'om',
     hour: 'u, uur',
-    morning: '’s morgens, in de ochtend',
-    afternoon: 'in de middag',
+    morning: '’s morgens, in de ochtend, in de voormiddag',
+    afternoon: 'in de middag, in de namiddag',
     evening: 'in de avond',
     midnight: 'middernacht',
     vague: 'rond, ongeveer, ca, half, kwart',
@@ -421,9 +452,10 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
   nn: NORWEGIAN,
   no: NORWEGIAN,
   pa: { hour: 'ਵਜੇ' }, // ਸ਼ਾਮ 6 ਵਜੇ
-  // o godz. 14.30
+  // o godz. 14.30, o 8-ej rano
   pl: {
     announcer: 'o, godz, godzina, godzinie, g',
+    filler: 'ej, tej',
     dawn: 'nad ranem',
     noon: 'południe',
     evening: 'wieczór',
@@ -470,7 +502,14 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
     vague: 'около, примерно, после, через, сейчас',
     range: 'до, по',
   },
-  sk: { announcer: 'o', hour: 'hod', hourOrLength: 'hodín', midnight: 'polnoc, o polnoci' }, // o 14.30 hod.
+  sk: {
+    announcer: 'o',
+    hour: 'hod',
+    hourOrLength: 'hodín',
+    morning: 'doobeda',
+    afternoon: 'poobede',
+    midnight: 'polnoc, o polnoci',
+  }, // o 14.30 hod.
   sl: { announcer: 'ob', hour: 'uri', midnight: 'polnoč, opolnoči' }, // ob 14.30 uri
   sq: { announcer: 'ora, në orën', midnight: 'mesnatë' }, // në orën 14:30
   sr: SERBO_CROATIAN,
@@ -512,13 +551,17 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
     midnight: 'gece yarısı',
     vague: 'civarı, gibi, yaklaşık, dakika',
   },
-  // о 14 год. 30 хв.
+  // о 14 год. 30 хв., о 7-й вечора
   uk: {
     announcer: 'о, об',
     hour: 'год, годині',
     hourOrLength: 'година, години, годин',
     minute: 'хв, хвилин',
-    midday: 'дня',
+    filler: 'й, ій',
+    morning: 'вранці, уранці, зранку',
+    midday: 'дня, вдень, удень',
+    evening: 'ввечері, увечері',
+    night: 'вночі, уночі',
     noon: 'полудень, опівдні',
     midnight: 'північ, опівночі',
     vague: 'близько, приблизно',
@@ -526,6 +569,7 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
   },
   // شام 6 بجے
   ur: {
+    announcer: 'بوقت',
     hour: 'بجے',
     half: 'ساڑھے',
     morning: 'صبح',

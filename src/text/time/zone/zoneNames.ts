@@ -3,6 +3,7 @@ import { formatOf } from '../patterns.js';
 import { placeOf, type Lexicon } from '../words/lexicon.js';
 import { ABBREVIATIONS } from './abbreviations.js';
 import { isFixed, offsetAt } from './offsets.js';
+import { placeNamesOf } from './placeNames.js';
 
 /** The kind of time that a zone keeps at some instant. */
 export interface Season {
@@ -64,6 +65,7 @@ function printedNames(locale: string, timeZone: string): Named[] {
   });
 }
 
+/** The names that count in every locale. */
 function englishNames(timeZone: string): Named[] {
   const listed = SAMPLES.flatMap((instant) => {
     const now = seasonAt(timeZone, instant);
@@ -76,5 +78,6 @@ function englishNames(timeZone: string): Named[] {
       list.split(',').map((name): Named => [name, seasons[column]]),
     );
   });
-  return [...printedNames('en', timeZone), ...listed];
+  const places = placeNamesOf(timeZone).map((name): Named => [name, undefined]);
+  return [...printedNames('en', timeZone), ...listed, ...places];
 }
