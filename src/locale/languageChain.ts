@@ -14,9 +14,7 @@ const EUROPEAN_PORTUGUESE = new Set(['AO', 'CH', 'CV', 'FR', 'GQ', 'GW', 'LU', '
 
 /** By language and script: a related language that its readers know too, for messages that their own lacks. */
 const CLOSE_LANGUAGES: Readonly<Record<string, string>> = {
-  // Mutually intelligible, in the same script.
-  'bs-Cyrl': 'sr',
-  // The rest are taught, at school, in or beside the language that is named.
+  // These are taught, at school, in or beside the language that is named.
   'ast-Latn': 'es',
   'gl-Latn': 'es',
   'fo-Latn': 'da',

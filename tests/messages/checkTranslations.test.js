@@ -36,9 +36,9 @@ test('keys that the schema or another language has are missed', () => {
 });
 
 test('a language with no bundled messages misses all of them', () => {
-  const missed = problems('a: Int', { is: { validation: { min: '{{min}}' } } });
-  expect(missed).toContain('is missingKey validation:required');
-  expect(missed).not.toContain('is missingKey validation:min');
+  const missed = problems('a: Int', { eu: { validation: { min: '{{min}}' } } });
+  expect(missed).toContain('eu missingKey validation:required');
+  expect(missed).not.toContain('eu missingKey validation:min');
 });
 
 test("plural forms are held to each language's own", () => {

@@ -1,13 +1,11 @@
 import { localizerOf } from '../../src/binding/Localizer.js';
-import { Catalogs } from '../../src/binding/request/Catalogs.js';
 import { BUNDLED } from '../../src/messages/bundled.js';
 import { field } from '../support/execute.js';
 import { useFolders, withResources } from './instances.js';
 
 const onDisk = useFolders();
 const args = 'n: Int @constraint(min: 1), zip: String @constraint(patternKey: "zip")';
-const languageOf = (language, options) =>
-  new Catalogs(localizerOf(field(args, options).schema).settings, language, {}).messageLanguage();
+const languageOf = (language, options) => localizerOf(field(args, options).schema).contentLanguage({ language });
 const failing = () => {
   throw new Error('No such tenant');
 };
@@ -39,8 +37,7 @@ test('a backend is waited for only if the language is not bundled', async () => 
 });
 
 test.each([
-  ['bs-Cyrl', 'sr'],
-  ['bs-Cyrl', 'sr'],
+  ['bs-Cyrl', 'bs'],
   ['gl', 'es'],
   ['fo', 'da'],
 ])('%s has its own messages or those of %s', async (language, close) => {
