@@ -1,5 +1,6 @@
 // Requests that multiply two things which a client controls. Each is made for a size in bytes.
 
+import { readArguments } from '../dist/node/index.js';
 import { localizedDateTime } from '../dist/node/time/index.js';
 
 export const SDL = `
@@ -27,8 +28,11 @@ export const SDL = `
     steps(xs: [Float] @constraint(multipleOf: 0.01)): Int
     slots(slots: [Slot]): Int
     days(xs: [LocalizedDate]): [LocalizedDate]
+    named(s: String @constraint(required: true, notBlank: true)): Int
+    price(x: Decimal @localized(currencyField: "currency"), currency: String): Int
+    ahead: Me
   }
-  type Mutation { pay(xs: [Decimal!]): Int }`;
+  type Mutation { pay(xs: [Decimal!]): Int, touch: Me, store(list: [Json], n: Decimal): Int }`;
 
 const me = { id: 1, n: 1.5, f: 1, me: () => me };
 /** It holds its arguments while it waits, as one that asks a database does. */
@@ -43,8 +47,12 @@ export const RESOLVERS = {
     rows: () => Array(10).fill(me),
     echo: (_, { xs }) => xs,
     days: (_, { xs }) => xs,
+    ahead(_, __, context, info) {
+      if (info.schema.extensions.localizedInput) readArguments({ n: 1 }, { coordinate: 'Me.f', context, info });
+      return me;
+    },
   },
-  Mutation: { pay: slow },
+  Mutation: { pay: slow, store: slow, touch: () => me },
 };
 export const OPTIONS = { rules: { lookUp: async () => true }, scalars: { LocalizedDateTime: localizedDateTime } };
 
@@ -70,6 +78,14 @@ const shared =
     variables: { x: valueOf(bytes / 2) },
   });
 const decimals = (bytes) => fill(bytes, (at) => `${at},5`);
+const blank = (bytes) => ' '.repeat(bytes);
+
+/** Each root field spreads a fragment of its own. */
+const fragments = (operation, field) => (bytes) => {
+  const names = fill(bytes / 6, (at) => `F${at}`);
+  const roots = names.map((name) => `${name}:${field}{...${name}}`);
+  return { query: `${operation} { ${roots.join(' ')} } ${names.map((name) => `fragment ${name} on Me{id}`).join('')}` };
+};
 const dayAt = (at) => new Date(Date.UTC(1900, 0, 1 + at)).toISOString().slice(0, 10);
 
 export const COSTLY_REQUESTS = {
@@ -114,6 +130,24 @@ export const COSTLY_REQUESTS = {
     (bytes) => '😀'.repeat(bytes / 4),
     () => 'text(s:$x)',
   ),
+  'One blank text for many aliases': shared('String', blank, () => 'named(s:$x)'),
+  'The same, as an amount': shared('Decimal', blank, () => 'price(x:$x,currency:"EUR")'),
+  'The same, as a currency': shared('String', blank, () => 'price(x:"1",currency:$x)'),
+  'Two long texts that end differently, compared often': (bytes) => ({
+    query: `query ($a: Tree, $b: Tree) { tree(tree: { list: [${'$a$b'.repeat(bytes / 8)}] }) }`,
+    variables: { a: { name: `${'a'.repeat(bytes / 4)}a` }, b: { name: `${'a'.repeat(bytes / 4)}b` } },
+  }),
+  'A default with deep JSON, for many writes': (bytes) => ({
+    query: `mutation ($x: [Json] = [${'1 '.repeat(bytes / 4)} ${'['.repeat(200)}${']'.repeat(200)}]) { ${aliases(bytes / 2, () => 'store(list:$x)')} }`,
+  }),
+  'One list inside JSON, for many writes': shared(
+    '[Int]',
+    (bytes) => fill(bytes, () => 1),
+    () => 'store(list:{a:$x})',
+    'mutation',
+  ),
+  'Many writes, each with a fragment': fragments('mutation', 'touch'),
+  'Many look-aheads, each with a fragment': fragments('query', 'ahead'),
   'Many variables, one of them rejected': (bytes) => {
     const variables = fill(bytes / 4, (at) => `$v${at}`);
     const query = `query ($n: Int ${variables.map((name) => `${name}:Decimal`).join(' ')}) { sum(n: $n) money(xs: [${variables}]) @skip(if: true) }`;

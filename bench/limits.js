@@ -47,7 +47,7 @@ async function memoryAfterTags(schema) {
 
 function costOf(name, bytes, side) {
   const args = ['--max-old-space-size=512', `${import.meta.dirname}/costlyRequest.js`, name, bytes, side];
-  const { stdout, status } = spawnSync(process.execPath, args, { timeout: 120_000 });
+  const { stdout, status } = spawnSync(process.execPath, args, { timeout: 120_000, killSignal: 'SIGKILL' });
   return status === 0 ? JSON.parse(stdout) : undefined;
 }
 

@@ -1,3 +1,6 @@
+import { GraphQLScalarType, parse } from 'graphql';
+import { readArguments } from 'graphql-localized-input';
+import * as guarded from 'graphql-localized-input/execute';
 import { execute, field, schemaOf } from '../support/execute.js';
 import { codesOf, post, SERVERS } from '../support/servers.js';
 
@@ -103,5 +106,50 @@ describe.each(SERVERS)('%s', (_, start) => {
     const query = 'mutation ($l: [Decimal]) { a: pay(list: [1]) b: pay(list: $l) c: pay(list: $l) }';
     const result = await post(server.url, { query, variables: { l: Array(600).fill('1e999') } });
     expect([codesOf(result), paid.mock.calls]).toEqual([[' tooManyValues'], []]);
+  });
+});
+
+describe('the work for one request does not grow with its aliases times', () => {
+  const run = (schema, source, rest) => guarded.execute({ schema, document: parse(source), contextValue: {}, ...rest });
+
+  test.each([
+    ['mutation', () => ({})],
+    ['query', (_, context, info) => readArguments({ n: 1 }, { coordinate: 'Row.f', context, info })],
+  ])('its fragments, in a %s', async (operation, row) => {
+    const schema = schemaOf(`type Row { f(n: Int @constraint(min: 1)): Int, id: ID }
+      type Query { row: Row } type Mutation { row: Row }`);
+    const document = parse(`${operation} { ${aliases(50, 'row { id }')} } fragment F on Row { id }`);
+    const kind = jest.fn(() => 'FragmentDefinition');
+    Object.defineProperty(document.definitions[1], 'kind', { get: kind });
+    const values = jest.spyOn(Object, 'values');
+    const { errors } = await run(schema, '{ row }', { document, rootValue: { row } });
+    const listed = values.mock.calls.filter(([object]) => 'F' in object).length;
+    values.mockRestore();
+    expect(errors).toBeUndefined();
+    expect(kind.mock.calls.length + listed).toBeLessThan(20);
+  });
+
+  test.each([
+    ['differs after the early check', '[Item]', 'list: $x', (at) => at],
+    ['is the same inside JSON', '[Item]', 'json: { x: $x }', () => 0],
+  ])('a variable that %s', async (_, type, argument, textAt) => {
+    let made = 0;
+    const toJSON = jest.fn(function () {
+      return this.text;
+    });
+    const Item = new GraphQLScalarType({ name: 'Item', parseValue: () => ({ text: textAt(made++), toJSON }) });
+    const sdl =
+      'scalar Item scalar Json type Query { a: Int } type Mutation { f(list: [Item], json: Json, d: Decimal): Int }';
+    const source = `mutation ($x: ${type}) { ${aliases(50, `f(${argument})`)} }`;
+    const { errors } = await run(schemaOf(sdl, {}, { Item }), source, { variableValues: { x: [1, 2, 3] } });
+    expect([errors, toJSON.mock.calls.length]).toEqual([undefined, 6]);
+  });
+
+  test('a blank text', async () => {
+    const { run } = field('x: Decimal @localized(currencyField: "c"), c: String', { limits: { values: 20 } });
+    const { codes } = await run(`query ($x: Decimal) { ${aliases(10, 'f(x: $x, c: "EUR")')} }`, {
+      x: ' '.repeat(25_600),
+    });
+    expect(codes).toEqual([' tooManyValues']);
   });
 });

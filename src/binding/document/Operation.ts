@@ -21,6 +21,17 @@ export interface Operation extends Selection {
   readonly defaults: () => DefaultResolvers;
 }
 
+/** Each field may ask, and a client chooses how many fields and how many fragments there are. */
+const documents = new WeakMap<GraphQLResolveInfo['fragments'], DocumentNode>();
+
 export function selectionOf({ schema, fragments, operation }: GraphQLResolveInfo): Selection {
-  return { schema, definition: operation, document: { kind: Kind.DOCUMENT, definitions: Object.values(fragments) } };
+  return {
+    schema,
+    definition: operation,
+    get document() {
+      const document = documents.get(fragments) ?? { kind: Kind.DOCUMENT, definitions: Object.values(fragments) };
+      documents.set(fragments, document);
+      return document;
+    },
+  };
 }

@@ -1,6 +1,6 @@
 import { getNamedType, isInterfaceType, isObjectType, Kind } from 'graphql';
 import type { FieldNode, GraphQLField, GraphQLInterfaceType, GraphQLNamedType, GraphQLObjectType } from 'graphql';
-import type { SelectionNode, SelectionSetNode } from 'graphql';
+import type { DocumentNode, FragmentDefinitionNode, SelectionNode, SelectionSetNode } from 'graphql';
 import { enterFragment, variableAt, type VariableScope, type VariableValues } from './executorValues.js';
 import type { Selection } from './Operation.js';
 
@@ -38,11 +38,21 @@ function isIncluded({ directives = [] }: SelectionNode, scope: VariableScope): b
   });
 }
 
+const indexed = new WeakMap<DocumentNode, ReadonlyMap<string, FragmentDefinitionNode>>();
+
+/** A look-ahead searches one document once for each field that asks. */
+function fragmentsOf(document: DocumentNode): ReadonlyMap<string, FragmentDefinitionNode> {
+  let byName = indexed.get(document);
+  if (!byName) {
+    const fragments = document.definitions.filter((node) => node.kind === Kind.FRAGMENT_DEFINITION);
+    indexed.set(document, (byName = new Map(fragments.map((fragment) => [fragment.name.value, fragment]))));
+  }
+  return byName;
+}
+
 /** The operation's fields in their order. A fragment counts where it is first spread, so the walk is linear. */
 export function selectedFields({ schema, document, definition }: Selection, search: Search = {}): SelectedField[] {
   const { variables = { coerced: {}, sources: {} }, rootsOnly, from } = search;
-  const fragments = document.definitions.filter((node) => node.kind === Kind.FRAGMENT_DEFINITION);
-  const byName = new Map(fragments.map((fragment) => [fragment.name.value, fragment]));
   const spread = new Set<string>();
   const roots = new Map<string, SelectedField>();
   const found: SelectedField[] = [];
@@ -68,7 +78,7 @@ export function selectedFields({ schema, document, definition }: Selection, sear
   }
 
   function visitFragment(node: Exclude<SelectionNode, FieldNode>, { parent, above, scope }: Place): void {
-    const fragment = node.kind === Kind.INLINE_FRAGMENT ? node : byName.get(node.name.value);
+    const fragment = node.kind === Kind.INLINE_FRAGMENT ? node : fragmentsOf(document).get(node.name.value);
     const condition = fragment?.typeCondition && schema.getType(fragment.typeCondition.name.value);
     if (!fragment || (isObjectType(condition) && isObjectType(parent) && condition !== parent)) return;
     if (node.kind === Kind.FRAGMENT_SPREAD && fragment.kind === Kind.FRAGMENT_DEFINITION) {

@@ -9,6 +9,8 @@ interface Kept {
   /** The executor's value that it has last served, and what it gave for that. */
   sent: unknown;
   value: unknown;
+  /** The executor's value that it has last differed from, which each alias of a variable brings again. */
+  unlike?: object;
   /** A list's items or an object's fields, as they were before any resolver could change them. */
   readonly parts: readonly Kept[] | undefined;
   readonly object: InputObject | undefined;
@@ -24,6 +26,9 @@ function isObject(value: unknown): value is Values {
   return typeof value === 'object' && value !== null;
 }
 
+/** The results for JSON, since many literals can hold one variable. Neither of a pair keeps the other alive. */
+const compared = new WeakMap<object, WeakMap<object, boolean>>();
+
 /** Whether two values of a scalar are certainly the same. */
 function isSame(a: unknown, b: unknown, room = MOST_NESTING): boolean {
   if (a === b) return true;
@@ -34,8 +39,13 @@ function isSame(a: unknown, b: unknown, room = MOST_NESTING): boolean {
   if (typeof a.toJSON === 'function' && typeof b.toJSON === 'function') return isSame(a.toJSON(), b.toJSON(), room - 1);
   // An instance of a class may hold more than it shows.
   if (!Array.isArray(a) && prototype !== null && Object.getPrototypeOf(prototype) !== null) return false;
+  const known = compared.get(a)?.get(b);
+  if (known !== undefined) return known;
   const keys = Object.keys(a);
-  return keys.length === Object.keys(b).length && keys.every((key) => key in b && isSame(a[key], b[key], room - 1));
+  const same =
+    keys.length === Object.keys(b).length && keys.every((key) => key in b && isSame(a[key], b[key], room - 1));
+  compared.set(a, new WeakMap([[b, same]]));
+  return same;
 }
 
 /** The arguments that one request has kept. A variable is kept once for all its uses. */
@@ -103,6 +113,7 @@ function isRewritten({ sent, value, parts, object }: Kept): boolean {
 
 function serve(kept: Kept, sent: unknown, isFirst: boolean): unknown {
   if (sent === kept.sent && !isRewritten(kept)) return kept.value;
+  if (isObject(sent) && sent === kept.unlike) return DIFFERS;
   const { parts, object, remake } = kept;
   let value: unknown = DIFFERS;
   if (!parts) {
@@ -113,5 +124,6 @@ function serve(kept: Kept, sent: unknown, isFirst: boolean): unknown {
       : serveItems(parts, sent as unknown as unknown[], isFirst);
   }
   if (value !== DIFFERS) [kept.sent, kept.value] = [sent, value];
+  else if (isObject(sent)) kept.unlike = sent;
   return value;
 }

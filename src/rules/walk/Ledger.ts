@@ -17,13 +17,15 @@ export class Ledger {
   private readonly pending: PendingRule[] = [];
   /** Counts the values that could not be read, so that a container can tell whether all of it was. */
   unread = 0;
-  stopped = false;
+  stopped: boolean;
   private addedDigits = 0;
 
   constructor(
     private readonly maxIssues: number,
     private readonly budget: Budget,
-  ) {}
+  ) {
+    this.stopped = budget.left < 0;
+  }
 
   add(finding: Finding): void {
     if (this.findings.length < this.maxIssues) this.findings.push(finding);

@@ -115,6 +115,8 @@ class Walk {
 
   private field(given: unknown, spot: Spot, siblings: Values): unknown {
     const { field, rules } = spot;
+    // Each use of a variable is searched for a visible character again.
+    if (field.isDependent && given instanceof Sent && isLong(given.unread)) this.ledger.spend(given.unread.length >> 8);
     if (field.isDependent && !isNothing(unwrap(given), field)) {
       const style = siblingStyle(field, siblings, spot.style, this.options.scope);
       if (!style) return this.skip();

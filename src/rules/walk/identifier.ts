@@ -42,9 +42,9 @@ export function identifier(): Identify {
     return short;
   }
 
-  /** The text of a container. Only a long one is worth remembering. */
+  /** The text of a container. Only one that is long, or stands for a long one, is worth remembering. */
   function settle(value: unknown, text: string): string {
-    if (text.length <= LONGEST) return text;
+    if (text.length <= LONGEST && !text.includes('s#')) return text;
     const short = shortened(text);
     known.set(value, short);
     return short;
