@@ -129,6 +129,29 @@ test('the early check sees the locale that another Apollo plugin sets', async ()
   expect(data).toEqual({ a: '2030-12-31', b: '2031-03-04' });
 });
 
+/** Wraps fields from outside, as authorization that looks only at the context does. */
+const withContext = (schema, names, contextOf) =>
+  mapSchema(schema, {
+    [MapperKind.OBJECT_FIELD]: (config, name) => {
+      const resolve = (source, args, context, info) => config.resolve(source, args, contextOf(context), info);
+      return names.includes(name) ? { ...config, resolve } : config;
+    },
+  });
+
+describe.each([
+  ['copies', (context) => ({ ...context, locale: 'de-DE' })],
+  ['changes', (context) => Object.assign(context, { locale: 'de-DE' })],
+])('a wrapper that %s the context after the early check', (_, contextOf) => {
+  const sdl = 'type Query { a: Int } type Mutation { pay(x: LocalizedNumber @constraint(max: 2000)): Float }';
+  const schema = withContext(schemaOf(sdl, {}, { Mutation: { pay: (_, { x }) => x } }), ['pay'], contextOf);
+
+  test("has the text read and checked in the user's locale", async () => {
+    const document = parse('mutation { a: pay(x: "1,500") b: pay(x: "2.500") }');
+    const result = await guarded.execute({ schema, document, contextValue: {} });
+    expect([result.data.a, codesOf(result), result.errors[0].extensions.locale]).toEqual([1.5, ['x max'], 'de-DE']);
+  });
+});
+
 test("an operation that a resolver executes with its context does not take the outer one's state", async () => {
   const schema = schemaOf(
     'type Query { n(x: LocalizedNumber): Float } type Mutation { inner: Float, pay(x: LocalizedNumber): Float }',

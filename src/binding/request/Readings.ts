@@ -63,6 +63,13 @@ export class Readings {
     return this.errors !== undefined && this.errors.byNode.size > 0;
   }
 
+  /** The execution begins. What was read in another locale or zone than its own is read and checked again. */
+  resume(context: unknown): void {
+    if (!this.request.resume(context)) return;
+    this.entries = undefined;
+    this.budget.left = this.budget.limit;
+  }
+
   /** An event of a subscription has its own pins and its own budgets. What has been read serves it too. */
   beginEvent({ path }: GraphQLResolveInfo): void {
     if (this.request.compiled.pins.size > 0) (this.pins ??= new Pins()).restart(path);

@@ -40,6 +40,21 @@ export class RequestState implements Scope {
     return (this.chosen ??= chooseLocale(this.compiled.settings, this.context));
   }
 
+  /**
+   * Takes the context of the execution's first resolver. A wrapper may have put the user into it since the early check,
+   * which then read the text by a guess. Says whether that is so.
+   */
+  resume(context: unknown): boolean {
+    const { chosen, zone } = this;
+    this.context = context;
+    if (!chosen && !zone) return false;
+    const choice = chosen && chooseLocale(this.compiled.settings, context);
+    const place = zone && { name: chooseTimeZone(this.compiled.settings, context) };
+    if (JSON.stringify([choice, place]) === JSON.stringify([chosen, zone])) return false;
+    [this.chosen, this.zone, this.time, this.opened] = [choice, place, undefined, undefined];
+    return true;
+  }
+
   get hasLocale(): boolean {
     return this.chosen !== undefined;
   }

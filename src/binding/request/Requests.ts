@@ -97,7 +97,7 @@ export class Requests {
     const offered = offer?.readingsFor(this.compiled, operation);
     if (offer && offered && !offer.variables) {
       offer.variables = info.variableValues;
-      offered.request.context = context;
+      offered.resume(context);
       return offered;
     }
     if (opens || operation?.operation !== 'subscription') return undefined;
