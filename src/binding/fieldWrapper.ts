@@ -29,13 +29,14 @@ export function fieldWrapper(
   const { plans, settings, pins, guarded } = compiled;
   const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
   const readingsOf: ReadingsOf = (context, info) => requests.of(context, info);
+  const passingOf: ReadingsOf = (context, info) => requests.find(context, info);
   const openingOf: ReadingsOf = (context, info) => requests.of(context, info, true);
 
   function byDefault(name: keyof DefaultResolvers, stateOf: ReadingsOf): Resolver {
     return (source, args, context, info) =>
       (stateOf(context, info).defaults?.()[name] ?? defaultFieldResolver)(source, args, context, info);
   }
-  const resolveByDefault = byDefault('fieldResolver', readingsOf);
+  const resolveByDefault = byDefault('fieldResolver', passingOf);
 
   function withResult(resolve: Resolver, parent: GraphQLObjectType, field: OutputField): Resolver {
     const { name, type } = field;
@@ -73,7 +74,7 @@ export function fieldWrapper(
     guarded.set(coordinate, field);
     function guard(inner: Resolver, stateOf: ReadingsOf): Resolver {
       let outer = withInputErrors(isBound(plan, compiled) ? withArguments(inner, plan, stateOf) : inner, plan, stateOf);
-      if (parent === schema.getMutationType() && !isBound(plan, compiled)) outer = withSettledLocale(outer, stateOf);
+      if (parent === schema.getMutationType() && !isBound(plan, compiled)) outer = withSettledLocale(outer, passingOf);
       return settings.authorize ? withAuthorization(outer, coordinate, stateOf) : outer;
     }
     if (parent !== schema.getSubscriptionType()) return { resolve: guard(resolve, readingsOf) };

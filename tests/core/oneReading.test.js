@@ -152,6 +152,17 @@ describe.each([
   });
 });
 
+test.each(['{ shop { pay(n: 5) } }', 'mutation { shop { pay(n: 5) } }', 'mutation { touch pay(n: 5) }'])(
+  'a tenant that a wrapper adds to a copy of the context has its rules in %s',
+  async (source) => {
+    const sdl = `type Shop { pay(n: Int): Int } type Query { shop: Shop }
+      type Mutation { shop: Shop, touch: Int, pay(n: Int): Int }`;
+    const dynamicRules = ({ max }) => max && { 'Shop.pay.n': { max }, 'Mutation.pay.n': { max } };
+    const schema = withContext(schemaOf(sdl, { dynamicRules }), ['pay'], (context) => ({ ...context, max: 1 }));
+    expect(codesOf(await execute(schema, source, { root: { shop: {} } }))).toEqual(['n max']);
+  },
+);
+
 test("an operation that a resolver executes with its context does not take the outer one's state", async () => {
   const schema = schemaOf(
     'type Query { n(x: LocalizedNumber): Float } type Mutation { inner: Float, pay(x: LocalizedNumber): Float }',

@@ -18,6 +18,7 @@ export interface Denial {
  * every resolver and every event of a subscription.
  */
 export class RequestState implements Scope {
+  private isEntered = false;
   private zone: { readonly name: string | undefined } | undefined;
   private time: Clock | undefined;
   private opened: Catalogs | undefined;
@@ -53,6 +54,12 @@ export class RequestState implements Scope {
     if (JSON.stringify([choice, place]) === JSON.stringify([chosen, zone])) return false;
     [this.chosen, this.zone, this.time, this.opened] = [choice, place, undefined, undefined];
     return true;
+  }
+
+  /** The first resolver that needs the state brings the context that it goes by. */
+  enter(context: unknown): void {
+    if (!this.isEntered) this.context = context;
+    this.isEntered = true;
   }
 
   get hasLocale(): boolean {

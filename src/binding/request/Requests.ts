@@ -75,6 +75,13 @@ export class Requests {
 
   /** With `opens`, for `subscribe`, which is never an event of an earlier subscription. */
   of(context: unknown, info: GraphQLResolveInfo, opens = false): Readings {
+    const readings = this.find(context, info, opens);
+    readings.request.enter(context);
+    return readings;
+  }
+
+  /** For a field that reads nothing. A later one's wrapper may yet add a tenant to a copy of the context. */
+  find(context: unknown, info: GraphQLResolveInfo, opens = false): Readings {
     let readings = this.stamps.get(info.variableValues);
     if (!readings) {
       readings = this.offered(context, info, opens) ?? new Readings(new RequestState(this.compiled, context));
