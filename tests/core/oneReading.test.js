@@ -113,6 +113,14 @@ test('with no plugin, a mutation is read in the locale that it began in', async 
   expect((await execute(schema, 'mutation { setLocale pay(x: "2.500") }', { root })).data.pay).toBe(2500);
 });
 
+test('a field that signs the user in runs, though the option locale throws until then', async () => {
+  const sdl = 'type Query { a: Int } type Mutation { signIn: Int, pay(x: LocalizedNumber): Float }';
+  const schema = schemaOf(sdl, { locale: ({ user }) => user.locale });
+  const root = { signIn: (_, context) => void (context.user = { locale: 'de-DE' }), pay: ({ x }) => x };
+  const result = await execute(schema, 'mutation { signIn pay(x: "2.500") }', { root, context: {} });
+  expect(result).toEqual({ data: { signIn: null, pay: 2500 } });
+});
+
 test('the early check sees the locale that another Apollo plugin sets', async () => {
   const didResolveOperation = async ({ contextValue }) => {
     await new Promise(setImmediate);

@@ -66,7 +66,13 @@ export function withAuthorization(resolve: Resolver, coordinate: string, reading
 export function withSettledLocale(resolve: Resolver, readingsOf: ReadingsOf): Resolver {
   return (source, args, context, info) => {
     const { request } = readingsOf(context, info);
-    if (!request.hasLocale && risksOf(selectionOf(info), request.compiled).severalWrites) request.settleLocale();
+    if (!request.hasLocale && risksOf(selectionOf(info), request.compiled).severalWrites) {
+      try {
+        request.settleLocale();
+      } catch {
+        // This field needs no locale, and may be the one that signs the user in. Those that need it ask again.
+      }
+    }
     return resolve(source, args, context, info);
   };
 }
