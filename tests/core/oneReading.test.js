@@ -236,6 +236,18 @@ describe.each([
     expect(codesOf(result)).toEqual(['p.n min']);
   });
 
+  test('asks a custom rule again after it has thrown for one event', async () => {
+    const known = jest.fn().mockRejectedValueOnce(new Error('Down'));
+    const sdl = `type Row { f(n: Int @constraint(rule: "known")): Int } type Query { a: Int } type Subscription { s: Row }`;
+    async function* s() {
+      yield* Array(3).fill({ s: { f: 1 } });
+    }
+    const own = { schema: schemaOf(sdl, { rules: { known } }), rootValue: { s }, contextValue: {} };
+    const stream = await subscribe({ ...own, document: parse('subscription { s { f(n: 1) } }') });
+    const events = [await next(stream), await next(stream), await next(stream)];
+    expect([events.map(({ f }) => f), known.mock.calls.length]).toEqual([[null, 1, 1], 2]);
+  });
+
   test("does not carry one event's pinned locale into the next", async () => {
     const source = 'subscription { events { ... on Us { inner { day } } ... on Own { inner { day } } } }';
     const days = [];

@@ -127,7 +127,7 @@ export class Readings {
       // The early check knows nothing of a tenant's rules.
       const served = known && (known.verdict || !overrides) ? known.serve(args, !known.verdict) : DIFFERS;
       if (known && served !== DIFFERS) {
-        const verdict = known.verdict ? this.again(known) : (known.verdict = this.judge(known.outcome, context));
+        const verdict = known.verdict ? this.again(known) : this.settle(known, context);
         return this.admit(served, verdict, info);
       }
       return andThen(this.check(site, args, variablesOf(info.variableValues).coerced, overrides), (outcome) => {
@@ -135,9 +135,7 @@ export class Readings {
           throw new Error(`An argument of ${site.plan.name} could not be read: a sibling that it names holds no code.`);
         }
         const entry = this.hold(site, args, outcome);
-        const verdict = this.judge(outcome, context);
-        if (entry) entry.verdict = verdict;
-        return this.admit(outcome.value, verdict, info);
+        return this.admit(outcome.value, entry ? this.settle(entry, context) : this.judge(outcome, context), info);
       });
     });
   }
@@ -155,6 +153,13 @@ export class Readings {
     const cleaned = complete ? undefined : (this.cleaned ??= new WeakSet());
     const found = runCustomRules(pending, this.request.compiled.settings.rules, context, cleaned);
     return andThen(found, (more) => ({ findings: [...findings, ...more], truncated }));
+  }
+
+  /** A rule that throws has given no verdict. A database that is down for one event must not fail all later ones. */
+  private settle(entry: Entry, context: unknown): MaybePromise<Mistakes> {
+    const verdict = (entry.verdict = this.judge(entry.outcome, context));
+    if (isPromise(verdict)) verdict.then(undefined, () => this.entries?.delete(entry.site.node as FieldNode));
+    return verdict;
   }
 
   /** The verdict for one more row, which may write out the digits of the arguments' exponents once more. */
