@@ -75,7 +75,7 @@ test('authorize must be a function', () => {
 describe('readArguments', () => {
   const counted = jest.fn();
   const sdl = `
-    type User { orders(over: LocalizedNumber @constraint(max: 2000, rule: "counted")): Float, us: User @localized(locale: "en-US") }
+    type User { orders(over: LocalizedNumber @constraint(max: 2000, rule: "counted")): Float, us: User @localized(locale: "en-US"), de: User }
     type Query { user: User, echo(n: LocalizedNumber @constraint(rule: "counted")): Float }`;
   const schema = schemaOf(sdl, { rules: { counted } });
   const user = { orders: ({ over }) => over, us: () => user };
@@ -108,6 +108,12 @@ describe('readArguments', () => {
     expect((await lookAhead('{ user { us { orders(over: "1.500") } } }')).seen).toBe(1.5);
     const { errors } = await lookAhead('{ user { us { orders(over: "1.500") } orders(over: "1.500") } }');
     expect(errors[0].message).toMatch('different pins');
+  });
+
+  test('sees that one fragment is spread under two pins', async () => {
+    const user = (_, context, info) => readArguments({ over: '1.500' }, { coordinate: 'User.orders', context, info });
+    const source = '{ user { a: us { ...F } b: de { ...F } } } fragment F on User { orders(over: "1.500") }';
+    expect((await execute(schema, source, { root: { user } })).errors[0].message).toMatch('different pins');
   });
 
   test('throws the localized error', async () => {

@@ -1,6 +1,7 @@
 import { getNamedType, isInterfaceType, isObjectType, Kind } from 'graphql';
 import type { FieldNode, GraphQLField, GraphQLInterfaceType, GraphQLNamedType, GraphQLObjectType } from 'graphql';
 import type { DocumentNode, FragmentDefinitionNode, SelectionNode, SelectionSetNode } from 'graphql';
+import type { Pin } from '../../rules/model/model.js';
 import { enterFragment, variableAt, type VariableScope, type VariableValues } from './executorValues.js';
 import type { Selection } from './Operation.js';
 
@@ -18,12 +19,15 @@ interface Place {
   readonly parent: GraphQLNamedType | null | undefined;
   readonly above: SelectedField | undefined;
   readonly scope: VariableScope;
+  readonly pin?: Pin | undefined;
 }
 
 export interface Search {
   /** With them, `@skip` and `@include` are followed. */
   readonly variables?: VariableValues;
   readonly rootsOnly?: boolean;
+  /** With them, a fragment counts once for each type and each locale or zone that is pinned above it. */
+  readonly pinOf?: (field: SelectedField) => Pin | undefined;
   /** Where to start, if not at the operation's root. */
   readonly from?: { readonly type: GraphQLNamedType; readonly nodes: readonly FieldNode[] };
 }
@@ -52,7 +56,7 @@ function fragmentsOf(document: DocumentNode): ReadonlyMap<string, FragmentDefini
 
 /** The operation's fields in their order. A fragment counts where it is first spread, so the walk is linear. */
 export function selectedFields({ schema, document, definition }: Selection, search: Search = {}): SelectedField[] {
-  const { variables = { coerced: {}, sources: {} }, rootsOnly, from } = search;
+  const { variables = { coerced: {}, sources: {} }, rootsOnly, from, pinOf } = search;
   const spread = new Set<string>();
   const roots = new Map<string, SelectedField>();
   const found: SelectedField[] = [];
@@ -63,7 +67,7 @@ export function selectedFields({ schema, document, definition }: Selection, sear
     for (const selection of set?.selections.toReversed() ?? []) waiting.push([selection, place]);
   }
 
-  function visitField(node: FieldNode, { parent, above, scope }: Place): void {
+  function visitField(node: FieldNode, { parent, above, scope, pin }: Place): void {
     if (!isObjectType(parent) && !isInterfaceType(parent)) return;
     const field = parent.getFields()[node.name.value];
     if (!field) return;
@@ -74,19 +78,27 @@ export function selectedFields({ schema, document, definition }: Selection, sear
       siblings.set(key, (selected = { node, parent, field, above, scope }));
       found.push(selected);
     }
-    if (!rootsOnly) enter(node.selectionSet, { parent: getNamedType(field.type), above: selected, scope });
+    if (rootsOnly) return;
+    const own = pinOf?.(selected);
+    enter(node.selectionSet, {
+      parent: getNamedType(field.type),
+      above: selected,
+      scope,
+      pin: own ? { ...pin, ...own } : pin,
+    });
   }
 
-  function visitFragment(node: Exclude<SelectionNode, FieldNode>, { parent, above, scope }: Place): void {
+  function visitFragment(node: Exclude<SelectionNode, FieldNode>, { parent, above, scope, pin }: Place): void {
     const fragment = node.kind === Kind.INLINE_FRAGMENT ? node : fragmentsOf(document).get(node.name.value);
     const condition = fragment?.typeCondition && schema.getType(fragment.typeCondition.name.value);
     if (!fragment || (isObjectType(condition) && isObjectType(parent) && condition !== parent)) return;
     if (node.kind === Kind.FRAGMENT_SPREAD && fragment.kind === Kind.FRAGMENT_DEFINITION) {
       // A payload may lead back to the root type, and must not hide a root field.
-      if (spread.size === spread.add(`${node.name.value} ${!above}`).size) return;
+      const region = pinOf && `${parent?.name} ${pin?.locale} ${pin?.timeZone}`;
+      if (spread.size === spread.add(`${node.name.value} ${!above} ${region}`).size) return;
       scope = enterFragment(schema, node, fragment, scope);
     }
-    enter(fragment.selectionSet, { parent: isObjectType(parent) ? parent : (condition ?? parent), above, scope });
+    enter(fragment.selectionSet, { parent: isObjectType(parent) ? parent : (condition ?? parent), above, scope, pin });
   }
 
   const parent = from?.type ?? schema.getRootType(definition.operation);

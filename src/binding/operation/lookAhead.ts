@@ -1,14 +1,15 @@
 import { getNamedType, type GraphQLResolveInfo } from 'graphql';
 import { andThen, type MaybePromise } from '../../basics/maybePromise.js';
+import type { Pin } from '../../rules/model/model.js';
 import type { InputObject, Values } from '../../rules/model/plan.js';
 import { isBound } from '../Compiled.js';
 import { variablesOf } from '../document/executorValues.js';
 import { selectionOf } from '../document/Operation.js';
-import { selectedFields } from '../document/selectedFields.js';
+import { selectedFields, type SelectedField } from '../document/selectedFields.js';
 import type { Readings, Site } from '../request/Readings.js';
 import { authorized, readAlready } from '../request/wrapResolver.js';
 import { markDefaults } from '../schema/defaults.js';
-import { targetsOf } from './targets.js';
+import { pinBy, targetsOf } from './targets.js';
 
 export interface LookAhead {
   /** The field whose arguments these are, such as `User.orders`. */
@@ -37,7 +38,8 @@ function siteOf(plan: InputObject, readings: Readings, info: GraphQLResolveInfo)
   const key = `${plan.name} ${pin.locale} ${pin.timeZone}`;
   if (!known.has(key)) {
     const from = { type: getNamedType(info.returnType), nodes: info.fieldNodes };
-    const fields = selectedFields(selectionOf(info), { variables: variablesOf(info.variableValues), from });
+    const pinOf = (at: SelectedField): Pin | undefined => pinBy(at, info.schema, compiled);
+    const fields = selectedFields(selectionOf(info), { variables: variablesOf(info.variableValues), from, pinOf });
     const found = targetsOf(fields, info.schema, compiled, pin).filter((at) => at.coordinates.includes(plan.name));
     if (new Set(found.map((at) => `${at.pin?.locale} ${at.pin?.timeZone}`)).size > 1) {
       throw new Error(`${plan.name} is selected under different pins of @localized. Read it from a nearer resolver.`);

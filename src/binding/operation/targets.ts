@@ -27,6 +27,12 @@ function candidatesOf({ parent, field }: SelectedField, schema: GraphQLSchema, {
   return { coordinates, plan: plans.arguments.get(coordinates[0] ?? ''), differ };
 }
 
+/** What a field pins for those below it. */
+export function pinBy({ parent, field }: SelectedField, schema: GraphQLSchema, { pins }: Compiled): Pin | undefined {
+  const type = isObjectType(parent) ? parent : schema.getPossibleTypes(parent)[0];
+  return pins.get(`${type?.name}.${field.name}`);
+}
+
 /** The plan of each selected field, and what the fields above it have pinned, beginning with `pin`. */
 export function targetsOf(
   fields: readonly SelectedField[],
@@ -40,7 +46,7 @@ export function targetsOf(
     const candidates = known.get(selected.field) ?? candidatesOf(selected, schema, compiled);
     known.set(selected.field, candidates);
     const above = targets.get(selected.above);
-    const own = above && compiled.pins.get(above.coordinates[0] ?? '');
+    const own = above && pinBy(above.selected, schema, compiled);
     const outer = above ? above.pin : pin;
     targets.set(selected, { ...candidates, selected, above, pin: own ? { ...outer, ...own } : outer });
   }
