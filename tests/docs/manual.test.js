@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { buildASTSchema } from 'graphql';
 import { typeDefs } from 'graphql-localized-input';
@@ -49,7 +49,7 @@ test('every export is documented', () => {
   );
   expect(
     missingFrom(
-      'docs/getting-started.md',
+      'docs/api.md',
       exported.map(({ name }) => name),
     ),
   ).toEqual([]);
@@ -63,6 +63,17 @@ test('every directive argument, code and language is documented', () => {
   const codes = Object.keys(BUNDLED.en).filter((key) => key !== 'summary' && !args.includes(key.split('_')[0]));
   expect([missingFrom('docs/directives.md', args), missingFrom('docs/errors.md', codes)]).toEqual([[], []]);
   expect(read('docs/locales.md').replaceAll('\n', ' ')).toContain(Object.keys(BUNDLED).join(', '));
+});
+
+test("every warning's code is documented", () => {
+  const sources = readdirSync('src', { recursive: true }).filter((file) => file.endsWith('.ts'));
+  const codesIn = (text) => new Set(text.match(/LOCALIZED_INPUT_[A-Z_]+/g));
+  expect(codesIn(read('docs/warnings.md'))).toEqual(codesIn(sources.map((file) => read(join('src', file))).join()));
+});
+
+test("the README's tables lead to every page", () => {
+  const tables = read('README.md').match(/^\|.*/gm).join();
+  expect(PAGES.filter((page) => !tables.includes(`](${page})`))).toEqual(['README.md']);
 });
 
 test.each(PAGES)('the links of %s lead somewhere', (page) => {

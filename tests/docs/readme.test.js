@@ -1,9 +1,20 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { post } from '../support/servers.js';
+import { createSchema } from '../../resolvers/createSchema.js';
+import { Store } from '../../resolvers/store.js';
+import { post, startApollo } from '../support/servers.js';
 import { blocksOf, read, withPlainSpaces } from './pages.js';
 
 const bodyOf = (curl) => /-d '(.*)'/s.exec(curl)[1];
+
+const readme = read('README.md');
+const SHOWN = blocksOf(readme, 'json').map((block) => JSON.parse(block));
+
+async function answersAt(url) {
+  const curls = blocksOf(readme, 'sh').filter((block) => block.startsWith('curl'));
+  const [good, bad] = await Promise.all(curls.map((curl) => post(url, bodyOf(curl))));
+  return withPlainSpaces([{ data: good.data }, bad.errors[0].extensions.validation]);
+}
 
 test("npm start prints a request that works, answers the README's as shown, and stops on a signal", async () => {
   const server = spawn('npm', ['start', '--silent'], {
@@ -15,15 +26,20 @@ test("npm start prints a request that works, answers the README's as shown, and 
     const printed = String(await once(server.stdout, 'data'));
     const [url] = /http:\S+\/graphql/.exec(printed);
     expect((await post(url, bodyOf(printed))).data.createOrder.total).toBe('3086400.00');
-
-    const readme = read('README.md');
-    const curls = blocksOf(readme, 'sh').filter((block) => block.startsWith('curl'));
-    const [good, bad] = await Promise.all(curls.map((curl) => post(url, bodyOf(curl))));
-    expect(withPlainSpaces([{ data: good.data }, bad.errors[0].extensions.validation])).toEqual(
-      blocksOf(readme, 'json').map((block) => JSON.parse(block)),
-    );
+    expect(await answersAt(url)).toEqual(SHOWN);
   } finally {
     server.kill('SIGTERM');
   }
   expect(await exited).toEqual([0, null]);
+});
+
+test("the README's requests do not expire", async () => {
+  const server = await startApollo(createSchema('.'), { context: async () => ({ store: new Store() }) });
+  jest.useFakeTimers({ now: new Date('2150-06-01'), advanceTimers: true });
+  try {
+    expect(await answersAt(server.url)).toEqual(SHOWN);
+  } finally {
+    jest.useRealTimers();
+    await server.stop();
+  }
 });
