@@ -161,3 +161,15 @@ test('an error names its place in the document as graphql-js does', async () => 
     positions,
   ]);
 });
+
+test('an item after a null, which the executor never reaches, does not reject unheard', async () => {
+  const schema = schemaOf('type Query { list: [LocalizedNumber!] }');
+  const { list } = schema.getQueryType().getFields();
+  const resolve = jest.spyOn(list, 'resolve');
+  const failing = Promise.reject(new Error('No item.'));
+  const then = jest.spyOn(Promise.prototype, 'then');
+  const { data } = await execute(schema, '{ list }', { root: { list: [null, failing] } });
+  const heard = then.mock.contexts.filter((_, at) => then.mock.calls[at][1]);
+  then.mockRestore();
+  expect([data.list, heard.includes(resolve.mock.results[0].value[1])]).toEqual([null, true]);
+});

@@ -29,6 +29,12 @@ function mapIterable(result: object, map: Map): object {
   return ways.length > 0 ? Object.fromEntries(ways) : result;
 }
 
+/** An executor may never look at a promise of ours, and Node would end the process over its rejection. */
+function heard(result: unknown): unknown {
+  if (isPromise(result)) result.then(undefined, () => undefined);
+  return result;
+}
+
 /**
  * Maps the leaves of whatever an executor takes as a result: promises, iterables and errors at any level. A leaf that
  * fails becomes an error in its place, so that it does not take the whole list with it.
@@ -44,7 +50,7 @@ export function mapResult(result: unknown, depth: number, map: Map): unknown {
     }
   }
   if (typeof result !== 'object') return result;
-  const mapItem = (item: unknown): unknown => mapResult(item, depth - 1, map);
+  const mapItem = (item: unknown): unknown => heard(mapResult(item, depth - 1, map));
   return Array.isArray(result) ? Array.from(result, mapItem) : mapIterable(result, mapItem);
 }
 
@@ -53,11 +59,7 @@ export function mapResult(result: unknown, depth: number, map: Map): unknown {
  * so each promise in it is given a handler now.
  */
 export function heldBack(result: unknown, depth: number): unknown {
-  if (isPromise(result)) {
-    const held = Promise.resolve(result).then((value) => heldBack(value, depth));
-    held.catch(() => undefined);
-    return held;
-  }
+  if (isPromise(result)) return heard(andThen(result, (value) => heldBack(value, depth)));
   const isList = depth > 0 && typeof result === 'object' && result !== null && Symbol.iterator in result;
   return isList && !(Symbol.asyncIterator in result)
     ? Array.from(result as Iterable<unknown>, (item) => heldBack(item, depth - 1))
