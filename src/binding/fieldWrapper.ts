@@ -14,7 +14,7 @@ import { withEvent, withStream } from './request/wrapSubscription.js';
 import { usesOf } from './schema/directivesOf.js';
 import { readLocalizedDirective } from './schema/readLocalizedDirective.js';
 import { declarationsOf } from './schema/readModel.js';
-import type { Scalars } from './schema/scalars.js';
+import { hasZoned, type Scalars } from './schema/scalars.js';
 
 type OutputField = GraphQLField<unknown, unknown>;
 type Resolvers = Pick<OutputField, 'resolve' | 'subscribe'>;
@@ -28,6 +28,7 @@ export function fieldWrapper(
 ): (parent: GraphQLObjectType, field: OutputField) => Resolvers {
   const { plans, settings, pins, guarded } = compiled;
   const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
+  const zoned = hasZoned(scalars);
   const readingsOf: ReadingsOf = (context, info) => requests.of(context, info);
   const passingOf: ReadingsOf = (context, info) => requests.find(context, info);
   const openingOf: ReadingsOf = (context, info) => requests.of(context, info, true);
@@ -74,7 +75,9 @@ export function fieldWrapper(
     guarded.set(coordinate, field);
     function guard(inner: Resolver, stateOf: ReadingsOf): Resolver {
       let outer = withInputErrors(isBound(plan, compiled) ? withArguments(inner, plan, stateOf) : inner, plan, stateOf);
-      if (parent === schema.getMutationType() && !isBound(plan, compiled)) outer = withSettledLocale(outer, passingOf);
+      if (parent === schema.getMutationType() && (zoned || !isBound(plan, compiled))) {
+        outer = withSettledLocale(outer, passingOf, zoned);
+      }
       return settings.authorize ? withAuthorization(outer, coordinate, stateOf) : outer;
     }
     if (parent !== schema.getSubscriptionType()) return { resolve: guard(resolve, readingsOf) };

@@ -1,6 +1,5 @@
 import { assertSchema, type GraphQLSchema } from 'graphql';
 import { compilePlans } from '../rules/compile/compilePlans.js';
-import { isZoned } from '../rules/model/scalar.js';
 import { FORMATS } from '../rules/table/formats.js';
 import { resolveTimeZone } from '../text/resolveTimeZone.js';
 import type { Compiled } from './Compiled.js';
@@ -20,7 +19,7 @@ import { markDefaults, readDefault } from './schema/defaults.js';
 import { assertCanonicalRepresentations, isSubgraph } from './schema/federation.js';
 import { behaviourOf, readModel } from './schema/readModel.js';
 import { ReplacedResolvers } from './schema/ReplacedResolvers.js';
-import { asCarrier, findScalars, type Scalars } from './schema/scalars.js';
+import { asCarrier, findScalars, hasZoned, type Scalars } from './schema/scalars.js';
 import { warnAboutGateway } from './schema/warnAboutGateway.js';
 
 /**
@@ -70,10 +69,9 @@ function localizerFor(
   scalars: Scalars,
   replaced: ReplacedResolvers,
 ): Localizer {
-  const zoned = [...scalars.values()].some(({ scalar }) => isZoned(scalar));
   return {
     ...compiled,
-    vary: ['Accept-Language', 'Cookie', ...(zoned ? ['Time-Zone'] : [])],
+    vary: ['Accept-Language', 'Cookie', ...(hasZoned(scalars) ? ['Time-Zone'] : [])],
     checkSource: (source, hintsOf) => checkSource(source, hintsOf, compiled),
     begin: (operation, holder) =>
       new OperationGuard(operation, ...requests.offer(holder, operation.context, operation.definition)),

@@ -2,6 +2,7 @@ import { MapperKind, mapSchema } from '@graphql-tools/utils';
 import { normalizedExecutor } from '@graphql-tools/executor';
 import * as graphql from 'graphql';
 import * as guarded from 'graphql-localized-input/execute';
+import { localizedDateTime } from 'graphql-localized-input/time';
 import { execute, schemaOf } from '../support/execute.js';
 import { codesOf, post, SERVERS, startApollo } from '../support/servers.js';
 
@@ -111,6 +112,17 @@ test('with no plugin, a mutation is read in the locale that it began in', async 
   const schema = schemaOf('type Query { a: Int } type Mutation { setLocale: Int, pay(x: LocalizedNumber): Float }');
   const root = { setLocale: (_, context) => void (context.locale = 'en-US'), pay: ({ x }) => x };
   expect((await execute(schema, 'mutation { setLocale pay(x: "2.500") }', { root })).data.pay).toBe(2500);
+});
+
+test.each(['move', 'moveBy(n: 1)'])('with no plugin, %s does not change the zone of a later field', async (first) => {
+  const sdl = `scalar At type Query { a: Int }
+    type Mutation { move: Int, moveBy(n: Decimal): Int, book(at: At): String }`;
+  const move = (_, context) => void (context.timeZone = 'Asia/Tokyo');
+  const root = { move, moveBy: move, book: ({ at }) => at.timeZoneId };
+  const options = { root, context: { locale: 'de-DE', timeZone: 'Europe/Berlin' } };
+  const schema = schemaOf(sdl, { scalars: { At: localizedDateTime } });
+  const { data } = await execute(schema, `mutation { ${first} book(at: "4.3.2031 10:00") }`, options);
+  expect(data.book).toBe('Europe/Berlin');
 });
 
 test('a field that signs the user in runs, though the option locale throws until then', async () => {

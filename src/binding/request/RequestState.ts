@@ -79,6 +79,10 @@ export class RequestState implements Scope {
   }
 
   get timeZone(): string | undefined {
+    return this.settleTimeZone();
+  }
+
+  settleTimeZone(): string | undefined {
     return (this.zone ??= { name: chooseTimeZone(this.compiled.settings, this.context) }).name;
   }
 

@@ -62,13 +62,14 @@ export function withAuthorization(resolve: Resolver, coordinate: string, reading
     );
 }
 
-/** A mutation's text was all written in one locale, whatever its first field then does to the context. */
-export function withSettledLocale(resolve: Resolver, readingsOf: ReadingsOf): Resolver {
+/** A mutation's text was all written in one locale and zone, whatever its first field then does to the context. */
+export function withSettledLocale(resolve: Resolver, readingsOf: ReadingsOf, zoned: boolean): Resolver {
   return (source, args, context, info) => {
     const { request } = readingsOf(context, info);
-    if (!request.hasLocale && risksOf(selectionOf(info), request.compiled).severalWrites) {
+    if ((zoned || !request.hasLocale) && risksOf(selectionOf(info), request.compiled).severalWrites) {
       try {
         request.settleLocale();
+        if (zoned) request.settleTimeZone();
       } catch {
         // This field needs no locale, and may be the one that signs the user in. Those that need it ask again.
       }

@@ -2,7 +2,7 @@ import { Decimal } from 'decimal.js';
 import { GraphQLScalarType, isScalarType, Kind, valueFromASTUntyped } from 'graphql';
 import type { GraphQLNamedType, GraphQLSchema, ValueNode } from 'graphql';
 import { quoted, schemaMistake } from '../../basics/schemaMistake.js';
-import type { LocalizedScalar, Scalar } from '../../rules/model/scalar.js';
+import { isZoned, type LocalizedScalar, type Scalar } from '../../rules/model/scalar.js';
 import { BUILT_IN_SCALARS, type BuiltInScalar, type ScalarEntry } from '../../rules/scalars/index.js';
 import { digitsOf, survivesJson } from '../../rules/scalars/numbers.js';
 import { toDouble } from '../../text/number/canonical.js';
@@ -14,6 +14,11 @@ export type ScalarOption = BuiltInScalar | LocalizedScalar | false;
 
 /** The localized scalars of one schema, by name. */
 export type Scalars = ReadonlyMap<string, ScalarEntry>;
+
+/** Whether the user's time zone matters to any of them. */
+export function hasZoned(scalars: Scalars): boolean {
+  return [...scalars.values()].some(({ scalar }) => isZoned(scalar));
+}
 
 /** Marks our parser, whichever copy of the package made it. */
 const CARRIES = Symbol.for('graphql-localized-input.carries');
