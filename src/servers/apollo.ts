@@ -18,6 +18,15 @@ interface Apollo3 {
   readonly response: { data?: unknown };
 }
 
+/** A throw from `executionDidStart` would bypass `formatError`. This stops each root field before its resolver. */
+function failingWith(error: unknown): { willResolveField(): never } {
+  return {
+    willResolveField() {
+      throw error;
+    },
+  };
+}
+
 function listen(
   requestContext: GraphQLRequestContext<BaseContext>,
   varyOf: VaryOf,
@@ -60,15 +69,13 @@ function listen(
       if (!definition) return undefined;
       const variables = request.variables ?? {};
       guard = localizer.begin({ schema, document, definition, variables, context, defaults }, context);
-      const errors = guard.before();
-      early = isPromise(errors) ? await errors : errors;
-      if (early.length === 0) return fieldResolver.listener(defaults);
-      // A throw from this hook would bypass `formatError`. One from here stops each root field before its resolver.
-      return {
-        willResolveField() {
-          throw early[0];
-        },
-      };
+      try {
+        const errors = guard.before();
+        early = isPromise(errors) ? await errors : errors;
+      } catch (error) {
+        return failingWith(error);
+      }
+      return early.length === 0 ? fieldResolver.listener(defaults) : failingWith(early[0]);
     },
 
     async didEncounterErrors({ errors, document, source, response }) {

@@ -133,6 +133,22 @@ test('a field that signs the user in runs, though the option locale throws until
   expect(result).toEqual({ data: { signIn: null, pay: 2500 } });
 });
 
+test("what the option locale throws in Apollo's early check is formatted, and nothing is written", async () => {
+  const pay = jest.fn();
+  const locale = () => {
+    throw new Error('No user.');
+  };
+  const schema = schemaOf(
+    'type Query { a: Int } type Mutation { pay(x: Decimal): Int }',
+    { locale },
+    { Mutation: { pay } },
+  );
+  const server = await startApollo(schema, { formatError: ({ message }) => ({ message: `Formatted: ${message}` }) });
+  const { errors } = await post(server.url, { query: 'mutation { a: pay(x: 1) b: pay(x: 1) }' });
+  await server.stop();
+  expect([errors[0].message, pay.mock.calls]).toEqual(['Formatted: No user.', []]);
+});
+
 test('the early check sees the locale that another Apollo plugin sets', async () => {
   const didResolveOperation = async ({ contextValue }) => {
     await new Promise(setImmediate);
