@@ -1,6 +1,7 @@
 import { MapperKind, mapSchema } from '@graphql-tools/utils';
 import { normalizedExecutor } from '@graphql-tools/executor';
 import * as graphql from 'graphql';
+import { readArguments } from 'graphql-localized-input';
 import * as guarded from 'graphql-localized-input/execute';
 import { localizedDateTime } from 'graphql-localized-input/time';
 import { execute, schemaOf } from '../support/execute.js';
@@ -312,5 +313,25 @@ describe('rows', () => {
     const options = { root: rowsWith(({ p }) => `${p.owner} ${p.price}`), variables: { p: { price: '1,5' } } };
     const { data } = await execute(wrapped, 'query ($p: P) { rows { items(p: $p) } }', options);
     expect(data.rows.map(({ items }) => items)).toEqual(['a 1.5', 'b 1.5', 'c 1.5']);
+  });
+});
+
+describe('below an interface whose types pin different locales', () => {
+  const schema = schemaOf(`type Day { is(d: LocalizedDate): String } interface Shop { day: Day }
+    type Us implements Shop { day: Day @localized(locale: "en-US") }
+    type Gb implements Shop { day: Day @localized(locale: "en-GB") }
+    type Query { shop: Shop, f(n: Int): Int }`);
+  const selection = 'shop { day { is(d: "31/12/2030") } }';
+
+  test('the early check reads no text', async () => {
+    const document = parse(`query ($n: Int) { f(n: $n) ${selection} }`);
+    const result = await guarded.execute({ schema, document, contextValue: {}, variableValues: { n: 'x' } });
+    expect(codesOf(result)).toEqual(['n invalidInt']);
+  });
+
+  test('nor does a look-ahead', async () => {
+    const shop = (_, context, info) => readArguments({ d: '04/03/2031' }, { coordinate: 'Day.is', context, info });
+    const { errors } = await execute(schema, `{ ${selection} }`, { root: { shop } });
+    expect(errors[0].message).toMatch('different pins');
   });
 });

@@ -56,7 +56,7 @@ export function checkFields(
   const denials = new Map<Denial, GraphQLError>();
 
   function check(target: Target, denial: Denial | undefined): MaybePromise<unknown> {
-    const { selected, plan, differ, pin, coordinates } = target;
+    const { selected, plan, differ, isPinOpen, pin, coordinates } = target;
     const { node, field, scope } = selected;
     const isChecked = plan && (lenient || isBound(plan, request.compiled)) && !refusals.isFull && isOpen(target);
     const args = isChecked && argumentsAt(field, node, scope);
@@ -66,7 +66,7 @@ export function checkFields(
     }
     if (denial || !args) return undefined;
     const site = { plan, pin, node: lenient || selected.above ? undefined : node };
-    const thorough = differ ? 'types' : lenient && NO_OVERRIDES;
+    const thorough = differ || isPinOpen ? 'types' : lenient && NO_OVERRIDES;
     return andThen(readings.check(site, args, coerced, thorough), (outcome) => {
       if (outcome.findings.length === 0) return outcome.complete && readings.hold(site, args, outcome);
       const error = refusals.errorFor(outcome, { nodes: [node], path: () => pathOf(selected) });

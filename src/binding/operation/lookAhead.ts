@@ -41,7 +41,8 @@ function siteOf(plan: InputObject, readings: Readings, info: GraphQLResolveInfo)
     const pinOf = (at: SelectedField): Pin | undefined => pinBy(at, info.schema, compiled);
     const fields = selectedFields(selectionOf(info), { variables: variablesOf(info.variableValues), from, pinOf });
     const found = targetsOf(fields, info.schema, compiled, pin).filter((at) => at.coordinates.includes(plan.name));
-    if (new Set(found.map((at) => `${at.pin?.locale} ${at.pin?.timeZone}`)).size > 1) {
+    const pins = new Set(found.map((at) => `${at.pin?.locale} ${at.pin?.timeZone}`));
+    if (pins.size > 1 || found.some((at) => at.isPinOpen)) {
       throw new Error(`${plan.name} is selected under different pins of @localized. Read it from a nearer resolver.`);
     }
     known.set(key, { node: found[0]?.selected.node, pin: found[0]?.pin ?? pin });

@@ -10,21 +10,30 @@ interface Candidates {
   readonly plan: InputObject | undefined;
   /** Whether the possible types read the arguments differently, so that only the arguments' types can be checked. */
   readonly differ: boolean;
+  /** Whether they pin different locales or zones for the fields below. */
+  readonly pinsDiffer: boolean;
 }
 
 export interface Target extends Candidates {
   readonly selected: SelectedField;
   readonly above: Target | undefined;
   readonly pin: Pin | undefined;
+  /** Whether the pin depends on the type behind an interface above. */
+  readonly isPinOpen: boolean;
 }
 
-function candidatesOf({ parent, field }: SelectedField, schema: GraphQLSchema, { plans, model }: Compiled): Candidates {
+function candidatesOf(
+  { parent, field }: SelectedField,
+  schema: GraphQLSchema,
+  { plans, model, pins }: Compiled,
+): Candidates {
   const types = isObjectType(parent) ? [parent] : schema.getPossibleTypes(parent);
   const coordinates = types.map(({ name }) => `${name}.${field.name}`);
   const textOf = (at: string): string =>
     JSON.stringify(model.arguments[at], (_, value: unknown) => (typeof value === 'bigint' ? String(value) : value));
   const differ = coordinates.length > 1 && new Set(coordinates.map(textOf)).size > 1;
-  return { coordinates, plan: plans.arguments.get(coordinates[0] ?? ''), differ };
+  const pinsDiffer = new Set(coordinates.map((at) => JSON.stringify(pins.get(at)))).size > 1;
+  return { coordinates, plan: plans.arguments.get(coordinates[0] ?? ''), differ, pinsDiffer };
 }
 
 /** What a field pins for those below it. */
@@ -48,7 +57,8 @@ export function targetsOf(
     const above = targets.get(selected.above);
     const own = above && pinBy(above.selected, schema, compiled);
     const outer = above ? above.pin : pin;
-    targets.set(selected, { ...candidates, selected, above, pin: own ? { ...outer, ...own } : outer });
+    const isPinOpen = above !== undefined && (above.isPinOpen || above.pinsDiffer);
+    targets.set(selected, { ...candidates, selected, above, isPinOpen, pin: own ? { ...outer, ...own } : outer });
   }
   return [...targets.values()];
 }
