@@ -9,8 +9,9 @@ export const SDL = `
   input Slot { at: LocalizedDateTime @localized(timeZoneField: "zone") @constraint(minDate: "today-P500Y"), zone: String }
   input Tree { child: Tree, list: [Tree] @constraint(uniqueItems: true), name: String, prices: [Decimal] }
   input Line { price: Decimal @localized(currencyField: "currency"), tax: Decimal @localized(currencyField: "currency"), currency: String }
+  input Wide { ${Array.from({ length: 40 }, (_, at) => `f${at}: Decimal`).join(' ')} }
   input Box { list: [Decimal], other: [Decimal] @constraint(sameAs: "list") }
-  type Me { id: ID, me: Me, n: LocalizedNumber, f(n: Int @constraint(min: 1), d: Decimal): Int }
+  type Me { id: ID, me: Me, n: LocalizedNumber, f(n: Int @constraint(min: 1), d: Decimal, wide: [Wide], json: Json): Int }
   type Query {
     me: Me
     pinned: Me @localized(locale: "en-US")
@@ -146,6 +147,11 @@ export const COSTLY_REQUESTS = {
     () => 'store(list:{a:$x})',
     'mutation',
   ),
+  'Empty objects of a wide type, below the root': (bytes) => ({
+    query: 'query ($x: [Wide]) { me { f(wide: $x) } }',
+    variables: { x: fill(bytes, () => ({})) },
+  }),
+  'A JSON literal under ten rows': (bytes) => ({ query: `{ rows { f(json: [${'[]'.repeat(bytes / 2)}]) } }` }),
   'Many writes, each with a fragment': fragments('mutation', 'touch'),
   'Many look-aheads, each with a fragment': fragments('query', 'ahead'),
   'Many variables, one of them rejected': (bytes) => {

@@ -302,6 +302,20 @@ describe('rows', () => {
     expect(counted).toHaveBeenCalledTimes(1);
   });
 
+  test('are each checked if a wrapper fills in a field that was omitted', async () => {
+    const wrapped = mapSchema(schema, {
+      [MapperKind.OBJECT_FIELD]: (config, name) => {
+        const resolve = (row, { p }, ...rest) =>
+          config.resolve(row, { p: row.id === 'b' ? { ...p, limit: 0 } : p }, ...rest);
+        return name === 'items' ? { ...config, resolve } : config;
+      },
+    });
+    const root = rowsWith(({ p }) => `${p.limit} ${p.price}`);
+    const result = await execute(wrapped, '{ rows { items(p: { price: "1,5" }) } }', { root });
+    const items = result.data.rows.map((row) => row.items);
+    expect([items, codesOf(result)]).toEqual([['undefined 1.5', null, 'undefined 1.5'], ['p.limit min']]);
+  });
+
   test("each see what a wrapper has written to a variable's object for them", async () => {
     const wrapped = mapSchema(schema, {
       [MapperKind.OBJECT_FIELD]: (config, name) => {

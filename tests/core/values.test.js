@@ -141,8 +141,8 @@ describe('the work for one request does not grow with its aliases times', () => 
     const sdl =
       'scalar Item scalar Json type Query { a: Int } type Mutation { f(list: [Item], json: Json, d: Decimal): Int }';
     const source = `mutation ($x: ${type}) { ${aliases(50, `f(${argument})`)} }`;
-    const { errors } = await run(schemaOf(sdl, {}, { Item }), source, { variableValues: { x: [1, 2, 3] } });
-    expect([errors, toJSON.mock.calls.length]).toEqual([undefined, 6]);
+    const { errors } = await run(schemaOf(sdl, {}, { Item }), source, { variableValues: { x: Array(30).fill(1) } });
+    expect([errors, toJSON.mock.calls.length]).toEqual([undefined, 60]);
   });
 
   test('a blank text', async () => {

@@ -14,6 +14,8 @@ interface Kept {
   /** A list's items or an object's fields, as they were before any resolver could change them. */
   readonly parts: readonly Kept[] | undefined;
   readonly object: InputObject | undefined;
+  /** The fields that an object's parts belong to. An omitted one has none, since `{}` is short however wide its type. */
+  readonly fields?: readonly Field[] | undefined;
   /** Makes another of a value that could be changed. */
   readonly remake: (() => unknown) | undefined;
 }
@@ -26,25 +28,33 @@ function isObject(value: unknown): value is Values {
   return typeof value === 'object' && value !== null;
 }
 
-/** The results for JSON, since many literals can hold one variable. Neither of a pair keeps the other alive. */
+/** The results for large JSON, since many literals can hold one variable. Neither of a pair keeps the other alive. */
 const compared = new WeakMap<object, WeakMap<object, boolean>>();
+/** So many values take longer to compare again than to remember. */
+const LARGE = 50;
 
 /** Whether two values of a scalar are certainly the same. */
-function isSame(a: unknown, b: unknown, room = MOST_NESTING): boolean {
+function isSame(a: unknown, b: unknown, room = MOST_NESTING, tally = { values: 0 }): boolean {
+  const before = tally.values++;
   if (a === b) return true;
   if (!isObject(a) || !isObject(b) || room === 0) return false;
   const prototype: unknown = Object.getPrototypeOf(a);
   if (prototype !== Object.getPrototypeOf(b)) return false;
-  if (a instanceof Sent) return a.origin === b.origin && isSame(a.unread, b.unread, room - 1);
-  if (typeof a.toJSON === 'function' && typeof b.toJSON === 'function') return isSame(a.toJSON(), b.toJSON(), room - 1);
+  const matches = (own: unknown, other: unknown): boolean => isSame(own, other, room - 1, tally);
+  if (a instanceof Sent) return a.origin === b.origin && matches(a.unread, b.unread);
+  if (typeof a.toJSON === 'function' && typeof b.toJSON === 'function') return matches(a.toJSON(), b.toJSON());
   // An instance of a class may hold more than it shows.
   if (!Array.isArray(a) && prototype !== null && Object.getPrototypeOf(prototype) !== null) return false;
-  const known = compared.get(a)?.get(b);
-  if (known !== undefined) return known;
-  const keys = Object.keys(a);
-  const same =
-    keys.length === Object.keys(b).length && keys.every((key) => key in b && isSame(a[key], b[key], room - 1));
-  compared.set(a, new WeakMap([[b, same]]));
+  let same = compared.get(a)?.get(b);
+  if (same !== undefined) return same;
+  if (Array.isArray(a)) {
+    same = a.length === b.length && a.every((item, at) => matches(item, b[at]));
+  } else {
+    const keys = Object.keys(a);
+    tally.values += keys.length;
+    same = keys.length === Object.keys(b).length && keys.every((key) => key in b && matches(a[key], b[key]));
+  }
+  if (tally.values - before > LARGE) compared.set(a, new WeakMap([[b, same]]));
   return same;
 }
 
@@ -58,12 +68,14 @@ export class KeptInput {
    * resolver has had the values yet.
    */
   keep(plan: InputObject, args: Values, values: Values): (args: Values, isFirst: boolean) => Values | typeof DIFFERS {
-    const parts = this.fieldsOf(plan, args, values);
-    return (next, isFirst) => serveFields(plan, parts, next, isFirst);
+    const kept = this.keptObject(plan, args, values);
+    return (next, isFirst) => serveFields(kept, next, isFirst);
   }
 
-  private fieldsOf(object: InputObject, sent: Values, values: Values): Kept[] {
-    return object.fields.map((field) => this.kept(valueOf(sent, field), valueOf(values, field), field, 0));
+  private keptObject(object: InputObject, sent: Values, value: Values): Kept {
+    const fields = object.fields.filter((field) => valueOf(sent, field) !== undefined);
+    const parts = fields.map((field) => this.kept(valueOf(sent, field), valueOf(value, field), field, 0));
+    return { sent, value, parts, object, fields, remake: undefined };
   }
 
   private kept(sent: unknown, value: unknown, field: Field, level: number): Kept {
@@ -74,25 +86,23 @@ export class KeptInput {
     }
     let kept = this.byValue.get(value);
     if (!kept) {
-      const object = isList ? undefined : field.object;
-      let parts = object && this.fieldsOf(object, sent, value);
-      if (isList && Array.isArray(sent)) parts = sent.map((item, at) => this.kept(item, value[at], field, level + 1));
-      this.byValue.set(value, (kept = { sent, value, parts, object, remake: undefined }));
+      const items: readonly unknown[] | undefined = isList && Array.isArray(sent) ? sent : undefined;
+      const parts = items?.map((item, at) => this.kept(item, value[at], field, level + 1));
+      if (!isList && field.object) kept = this.keptObject(field.object, sent, value);
+      else kept = { sent, value, parts, object: undefined, remake: undefined };
+      this.byValue.set(value, kept);
     }
     return kept;
   }
 }
 
-function serveFields(
-  object: InputObject,
-  parts: readonly Kept[],
-  sent: Values,
-  isFirst: boolean,
-): Values | typeof DIFFERS {
+function serveFields({ object, fields, parts }: Kept, sent: Values, isFirst: boolean): Values | typeof DIFFERS {
   let values = sent;
-  for (const [at, field] of object.fields.entries()) {
+  let at = 0;
+  for (const field of object?.fields ?? []) {
     const given = valueOf(sent, field);
-    const value = serve(parts[at] as Kept, given, isFirst);
+    const part = fields?.[at] === field ? parts?.[at++] : undefined;
+    const value = part ? serve(part, given, isFirst) : given === undefined ? given : DIFFERS;
     if (value === DIFFERS) return value;
     if (value !== given) (values = values === sent ? copyOf(sent) : values)[field.name] = value;
   }
@@ -107,8 +117,10 @@ function serveItems(parts: readonly Kept[], sent: readonly unknown[], isFirst: b
 }
 
 /** A wrapper may write to a variable's object for each row, which our copy of it would hide. */
-function isRewritten({ sent, value, parts, object }: Kept): boolean {
-  return sent !== value && !!object?.fields.some((field, at) => valueOf(sent as Values, field) !== parts?.[at]?.sent);
+function isRewritten({ sent, value, parts, object, fields }: Kept): boolean {
+  let at = 0;
+  const sentBefore = (field: Field): unknown => (fields?.[at] === field ? parts?.[at++]?.sent : undefined);
+  return sent !== value && !!object?.fields.some((field) => valueOf(sent as Values, field) !== sentBefore(field));
 }
 
 function serve(kept: Kept, sent: unknown, isFirst: boolean): unknown {
@@ -119,9 +131,7 @@ function serve(kept: Kept, sent: unknown, isFirst: boolean): unknown {
   if (!parts) {
     if (isSame(kept.sent, sent)) value = kept.value === kept.sent ? sent : remake && !isFirst ? remake() : kept.value;
   } else if (isObject(sent) && Array.isArray(sent) === !object) {
-    value = object
-      ? serveFields(object, parts, sent, isFirst)
-      : serveItems(parts, sent as unknown as unknown[], isFirst);
+    value = object ? serveFields(kept, sent, isFirst) : serveItems(parts, sent as unknown as unknown[], isFirst);
   }
   if (value !== DIFFERS) [kept.sent, kept.value] = [sent, value];
   else if (isObject(sent)) kept.unlike = sent;
