@@ -22,17 +22,26 @@ export function today(now: Date, timeZone: string): DateFields {
   return days(`${timeZone} ${Math.floor(time / 60_000)}`, () => Object.freeze(dateAt(time, timeZone)));
 }
 
+/** A class, since an object literal with a getter is slow to make, and each request makes one. */
+class StandingClock implements Clock {
+  private time: Date | undefined;
+  private zone: string | undefined;
+  private day: DateFields | undefined;
+
+  constructor(
+    private readonly getTime: () => Date,
+    private readonly getZone: () => string,
+  ) {}
+
+  readonly now = (): Date => (this.time ??= this.getTime());
+  readonly today = (): DateFields => (this.day ??= today(this.now(), this.timeZone));
+
+  get timeZone(): string {
+    return (this.zone ??= this.getZone());
+  }
+}
+
 /** A clock that asks for the time and for its zone once each, when they are first needed. */
 export function clockOf(getTime = (): Date => new Date(), getZone = (): string => 'UTC'): Clock {
-  let time: Date | undefined;
-  let zone: string | undefined;
-  let day: DateFields | undefined;
-  const clock: Clock = {
-    now: () => (time ??= getTime()),
-    today: () => (day ??= today(clock.now(), clock.timeZone)),
-    get timeZone() {
-      return (zone ??= getZone());
-    },
-  };
-  return clock;
+  return new StandingClock(getTime, getZone);
 }
