@@ -58,6 +58,7 @@ export function localizeSchema<Context = unknown>(
       return given?.localized ? { default: undefined, defaultValue: given.coerced } : undefined;
     },
   });
+  requests.schema = localized;
   markDefaults(localized);
   attachLocalizer(localized, localizerFor(compiled, requests, scalars, new ReplacedResolvers(localized, compiled)));
   return localized;

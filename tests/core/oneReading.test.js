@@ -109,6 +109,16 @@ describe.each(SERVERS)('%s', (_, start) => {
   });
 });
 
+test.each(SERVERS)('%s asks for the locale once', async (_, start) => {
+  const locale = jest.fn(() => 'de-DE');
+  const server = await start(
+    schemaOf('type Query { a: Int } type Mutation { f(d: Decimal): LocalizedNumber }', { locale }),
+  );
+  const { data } = await post(server.url, { query: 'mutation { a: f(d: "1,5") b: f(d: "2,5") }' });
+  await server.stop();
+  expect([data, locale.mock.calls.length]).toEqual([{ a: null, b: null }, 1]);
+});
+
 test('with no plugin, a mutation is read in the locale that it began in', async () => {
   const schema = schemaOf('type Query { a: Int } type Mutation { setLocale: Int, pay(x: LocalizedNumber): Float }');
   const root = { setLocale: (_, context) => void (context.locale = 'en-US'), pay: ({ x }) => x };

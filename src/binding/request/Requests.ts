@@ -1,4 +1,4 @@
-import type { GraphQLResolveInfo, OperationDefinitionNode } from 'graphql';
+import type { GraphQLResolveInfo, GraphQLSchema, OperationDefinitionNode } from 'graphql';
 import type { Compiled } from '../Compiled.js';
 import { Readings } from './Readings.js';
 import { RequestState } from './RequestState.js';
@@ -60,6 +60,8 @@ type Due = Map<Readings, number>;
  * many requests, but executors coerce the variables anew for each, even if there are none.
  */
 export class Requests {
+  /** The copy that `localizeSchema` returns. */
+  schema: GraphQLSchema | undefined;
   private readonly stamps = stamps<Readings>();
   /** In graphql 16 an event is an execution that shares only its context and its document with the subscription. */
   private readonly due = new WeakMap<object, WeakMap<OperationDefinitionNode, Due>>();
@@ -104,7 +106,8 @@ export class Requests {
     const offered = offer?.readingsFor(this.compiled, operation);
     if (offer && offered && !offer.variables) {
       offer.variables = info.variableValues;
-      offered.resume(context);
+      // Only a wrapper can have changed the user since the early check, and it comes with a copy of one of these.
+      if (info.schema !== this.schema || context !== offered.request.context) offered.resume(context);
       return offered;
     }
     if (opens || operation?.operation !== 'subscription') return undefined;

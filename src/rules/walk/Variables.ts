@@ -48,17 +48,8 @@ export class Variables {
 
   read(variable: unknown, { field, style, level, depth, thorough, budget }: Way, read: () => Use): Use {
     const { locale, unknownLocale, canonical, currency, timeZone } = style;
-    const key = [
-      field.coordinate,
-      level,
-      depth,
-      typeof thorough,
-      locale,
-      !unknownLocale,
-      canonical,
-      currency,
-      timeZone,
-    ].join();
+    const place = `${field.coordinate} ${level} ${depth} ${typeof thorough}`;
+    const key = `${place} ${locale} ${unknownLocale ? 0 : 1}${canonical ? 1 : 0} ${currency ?? ''} ${timeZone ?? ''}`;
     const uses = this.uses.get(variable) ?? new Map<string, Entry>();
     const known = uses.get(key);
     const fields = level === field.nonNull.length - 1 ? field.object?.fields : undefined;
