@@ -15,7 +15,7 @@ import { RequestState } from './request/RequestState.js';
 import { assertCovered } from './schema/assertCovered.js';
 import { checkDefaults } from './schema/checkDefaults.js';
 import { copySchema } from './schema/copySchema.js';
-import { markDefaults, readDefault } from './schema/defaults.js';
+import { markedSchemas, readDefault } from './schema/defaults.js';
 import { assertCanonicalRepresentations, isSubgraph } from './schema/federation.js';
 import { behaviourOf, readModel } from './schema/readModel.js';
 import { ReplacedResolvers } from './schema/ReplacedResolvers.js';
@@ -59,7 +59,7 @@ export function localizeSchema<Context = unknown>(
     },
   });
   requests.schema = localized;
-  markDefaults(localized);
+  markedSchemas.add(localized);
   attachLocalizer(localized, localizerFor(compiled, requests, scalars, new ReplacedResolvers(localized, compiled)));
   return localized;
 }

@@ -97,12 +97,13 @@ function inputsOf(schema: graphql.GraphQLSchema): Input[] {
   });
 }
 
-const marked = new WeakSet<graphql.GraphQLSchema>();
+/** The schemas whose defaults are known as such. */
+export const markedSchemas = new WeakSet<graphql.GraphQLSchema>();
 
 /** A later `mapSchema` parses each default again, as if a client had sent it. This says where they came from. */
 export function markDefaults(schema: graphql.GraphQLSchema): void {
-  if (marked.has(schema)) return;
-  marked.add(schema);
+  if (markedSchemas.has(schema)) return;
+  markedSchemas.add(schema);
   for (const { defaultValue, type } of inputsOf(schema)) {
     mapLeaves(defaultValue, type, undefined, (leaf) => {
       if (leaf instanceof Carried) leaf.origin = 'default';

@@ -106,7 +106,7 @@ export function readModel(
             .map((own) => own.args.find(({ name }) => name === arg.name))
             .filter((own) => !!own);
           const model = field(arg, elements, args, `${name}.${fieldName}(${arg.name}:)`);
-          return { ...model, localized: { ...pin, ...model.localized } };
+          return locale || timeZone ? { ...model, localized: { ...pin, ...model.localized } } : model;
         });
         lists[`${name}.${fieldName}`] = { kind: 'object', fields, constraints: [], oneOf: false };
       }

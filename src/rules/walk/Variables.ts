@@ -18,9 +18,30 @@ interface Use {
   readonly owner: Spot;
 }
 
-interface Entry extends Use {
+interface Entry {
+  readonly way: Way;
+  readonly use: Use;
   /** An input object's own values at that time. A wrapper may write to it, which our copy of it would hide. */
-  readonly held: readonly unknown[];
+  readonly held: readonly unknown[] | undefined;
+}
+
+/** A variable's readings, by their currency and zone. Only the schema limits how many share both. */
+interface Readings {
+  count: number;
+  readonly byCodes: Map<string, Entry[]>;
+}
+
+function isSameWay(a: Way, b: Way): boolean {
+  const [first, second] = [a.style, b.style];
+  return (
+    a.field === b.field &&
+    a.level === b.level &&
+    a.depth === b.depth &&
+    a.thorough === b.thorough &&
+    first.locale === second.locale &&
+    first.unknownLocale === second.unknownLocale &&
+    first.canonical === second.canonical
+  );
 }
 
 /** A shorter text is checked again as fast as its result is found. */
@@ -34,32 +55,36 @@ const SURCHARGE = 19;
 
 /** The coerced variables of one execution. Each is read once for all the places that use it in the same way. */
 export class Variables {
-  private readonly uses = new Map<unknown, Map<string, Entry> | undefined>();
+  private readonly readings = new Map<unknown, Readings | undefined>();
 
   constructor(values: object) {
     for (const value of Object.values(values)) {
-      if (isLong(value) || (typeof value === 'object' && value !== null)) this.uses.set(value, undefined);
+      if (isLong(value) || (typeof value === 'object' && value !== null)) this.readings.set(value, undefined);
     }
   }
 
   has(value: unknown): boolean {
-    return this.uses.has(value);
+    return this.readings.has(value);
   }
 
-  read(variable: unknown, { field, style, level, depth, thorough, budget }: Way, read: () => Use): Use {
-    const { locale, unknownLocale, canonical, currency, timeZone } = style;
-    const place = `${field.coordinate} ${level} ${depth} ${typeof thorough}`;
-    const key = `${place} ${locale} ${unknownLocale ? 0 : 1}${canonical ? 1 : 0} ${currency ?? ''} ${timeZone ?? ''}`;
-    const uses = this.uses.get(variable) ?? new Map<string, Entry>();
-    const known = uses.get(key);
+  read(variable: unknown, way: Way, read: () => Use): Use {
+    const { field, style, level, budget } = way;
+    const codes = style.timeZone === undefined ? (style.currency ?? '') : `${style.currency} ${style.timeZone}`;
+    const readings = this.readings.get(variable) ?? { count: 0, byCodes: new Map<string, Entry[]>() };
+    const entries = readings.byCodes.get(codes) ?? [];
+    const known = entries.find((entry) => isSameWay(entry.way, way));
     const fields = level === field.nonNull.length - 1 ? field.object?.fields : undefined;
-    const held = fields?.map((inner) => valueOf(variable as Values, inner)) ?? [];
-    if (known && (known.outcome.value === variable || held.every((value, at) => value === known.held[at])))
-      return known;
+    const held = fields?.map((inner) => valueOf(variable as Values, inner));
+    const isStale = known?.use.outcome.value !== variable && held?.some((value, at) => value !== known?.held?.[at]);
+    if (known && !isStale) return known.use;
+
     const { left } = budget;
-    const use = { ...read(), held };
-    if (uses.size >= ORDINARY_WAYS) budget.left -= (left - budget.left) * SURCHARGE;
-    this.uses.set(variable, uses.set(key, use));
+    const use = read();
+    if (readings.count >= ORDINARY_WAYS) budget.left -= (left - budget.left) * SURCHARGE;
+    if (!known) readings.count++;
+    entries[known ? entries.indexOf(known) : entries.length] = { way, use, held };
+    readings.byCodes.set(codes, entries);
+    this.readings.set(variable, readings);
     return use;
   }
 }
