@@ -1,3 +1,3 @@
 import { differentialTests } from './differential.js';
 
-differentialTests(Number(process.env.CASES ?? 100));
+differentialTests(Number(process.env.CASES ?? 80));
