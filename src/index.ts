@@ -22,5 +22,5 @@ export type { Resources } from './messages/catalogs.js';
 export type { InputDescription } from './messages/description.js';
 export type { CustomRule, InputIssue } from './rules/walk/customRules.js';
 export type { Constraint } from './rules/model/model.js';
-export type { LocalizedScalar } from './rules/model/scalar.js';
+export type { Clock, LocalizedScalar, ScalarOptions } from './rules/model/scalar.js';
 export { Temporal } from './text/temporal.js';

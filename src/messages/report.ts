@@ -32,9 +32,18 @@ function sentence(finding: Finding, wording: Wording, scope: Scope): string {
     return { text: [...new Set(advice.reasons.map((reason) => sentence(reason, wording, scope)))].join(' ') };
   };
   if (message !== undefined) return wording.message([message], count, values) ?? fill(message, values);
-  const text = wording.message(advice.keys, count, values) ?? code;
-  // An application's rule that is named as a built-in one, such as `allowed`, has nothing to fill that message with.
-  return (custom && text.includes(`{{${code}}}`) && wording.message(['invalidValue'], undefined, values)) || text;
+  if (!custom && field?.leaf?.kind !== 'custom') return wording.message(advice.keys, count, values) ?? code;
+
+  // An application's rule or code that is named as one of ours, such as `invalidTime`, may be unable to fill its message.
+  const lacking: string[] = [];
+  const filled = wording.message(advice.keys, count, (name) => {
+    const value = values(name);
+    if (name === 'example' && !custom ? value?.text : value) return value;
+    if (!custom || name === code) lacking.push(`{{${name}}}`);
+    return undefined;
+  });
+  const isWhole = !lacking.some((placeholder) => filled?.includes(placeholder));
+  return (isWhole ? filled : wording.message(['invalidValue'], undefined, values)) ?? code;
 }
 
 /** An application's parameters may hold values that JSON would refuse or write with an exponent. */

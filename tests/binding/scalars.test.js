@@ -132,6 +132,16 @@ describe('the option scalars', () => {
     expect(() => schemaOf(sdl, {}, resolvers)).toThrow(/^Decimal: .* scalars: \{ MyDecimal: 'Decimal' \}/);
   });
 
+  test.each(['invalidTime', 'repeatedTime'])(
+    'gives a scalar that cannot fill the message %s a whole one',
+    async (code) => {
+      const Own = { parse: () => ({ ok: false, code, params: {} }), format: String };
+      const resources = { de: { validation: { invalidValue: 'So nicht.' } } };
+      const { send } = field('a: Own', { types: 'scalar Own', scalars: { Own }, resources });
+      expect(await send({ a: '?' })).toMatchObject({ codes: [`a ${code}`], validation: { a: ['So nicht.'] } });
+    },
+  );
+
   test('adds a scalar with the same locale, errors and output', async () => {
     const Answer = {
       example: true,

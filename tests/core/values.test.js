@@ -50,7 +50,7 @@ describe('limits.values', () => {
     await execute(own.schema, `query ($l: [Int]) { ${aliases(100, 'f(list: $l)')} }`, {
       variables: { l: Array(100).fill(1) },
     });
-    expect(counted.mock.calls.length).toBe(300);
+    expect(counted.mock.calls.length).toBe(100);
   });
 });
 

@@ -53,8 +53,6 @@ export interface LocalizedScalar<Value = unknown> {
   /** A refusal's `code` is also its message key. Blank text never arrives here. */
   parse(text: string, options: ScalarOptions, clock?: Clock): Reading<Value>;
   format(value: Value, options: ScalarOptions): string;
-  /** What a form shows as understood, if that is more than `format` writes with `dateStyle: LONG`. */
-  formatInFull?(value: Value, options: ScalarOptions): string;
   /** Shown as `{{example}}` in messages, and in form descriptions. */
   readonly example?: Value;
   /** An example that suits one field's rules, in place of `example`. */
@@ -82,6 +80,8 @@ export interface LocalizedScalar<Value = unknown> {
 
 /** The same, with what only numbers need. That is not offered to applications. */
 export interface Scalar<Value = unknown> extends LocalizedScalar<Value> {
+  /** What a form shows as understood, if that is more than `format` writes with `dateStyle: LONG`. */
+  formatInFull?(value: Value, options: ScalarOptions): string;
   readonly numeric?: {
     /** Whether responses hold canonical text, and not the locale's. */
     readonly canonicalOutput: boolean;

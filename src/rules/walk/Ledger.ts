@@ -8,7 +8,7 @@ export interface Budget {
 }
 
 /** What a custom rule's call counts for, beside its path. It takes more memory than a value does. */
-const RULE_COST = 2;
+const RULE_COST = 5;
 
 /** The books of one walk: where it is, what it has found, and whether it may go on. */
 export class Ledger {
@@ -19,6 +19,7 @@ export class Ledger {
   unread = 0;
   stopped: boolean;
   private addedDigits = 0;
+  private ruleCosts = 0;
 
   constructor(
     private readonly maxIssues: number,
@@ -43,7 +44,14 @@ export class Ledger {
 
   defer(rule: PendingRule): void {
     this.pending.push(rule);
-    this.spend(RULE_COST + (rule.path.length >> 3));
+    const cost = RULE_COST + (rule.path.length >> 3);
+    this.ruleCosts += cost;
+    this.spend(cost);
+  }
+
+  /** For a variable: gives back what each of its uses is going to spend for itself. */
+  refund(): void {
+    if (this.budget.left >= 0) this.budget.left += this.addedDigits + this.ruleCosts;
   }
 
   /** Takes over what another walk has made of the value that this one is at, which belongs to `owner`. */

@@ -153,8 +153,7 @@ class Walk {
     const { outcome, owner } = variables.read(given, way, () => {
       const walk = new Walk(options, undefined, depth);
       const outcome = walk.ledger.close(walk.read(given, spot, level));
-      // Each use counts the digits for itself.
-      options.budget.left += outcome.addedDigits;
+      walk.ledger.refund();
       return { outcome, owner: spot };
     });
     ledger.absorb(outcome, spot, (rule) => rule.owner === owner);

@@ -26,6 +26,7 @@ const ENGLISH_NAME = /^\d+\W+(.*?)(?: (?:Standard|(Daylight|Summer)))?(?: Time)?
 
 const englishFormats = boundedCache<Intl.DateTimeFormat>(1000);
 const english = boundedCache<readonly Named[]>(1000);
+const sampled = boundedCache<readonly Season[]>(1000);
 const lexicons = boundedCache<Lexicon<ZoneName>>(1000);
 
 /** The names of one zone, in the locale and in English. */
@@ -55,20 +56,23 @@ function seasonAt(timeZone: string, instant: number): Season {
   return { family, summer: summer !== undefined, offset: offsetAt(timeZone, instant) };
 }
 
+function seasonsOf(timeZone: string): readonly Season[] {
+  return sampled(timeZone, () => SAMPLES.map((instant) => seasonAt(timeZone, instant)));
+}
+
 function printedNames(locale: string, timeZone: string): Named[] {
   return (['short', 'long', 'shortGeneric', 'longGeneric'] as const).flatMap((timeZoneName) => {
     const format = formatOf(locale, { hour: 'numeric', timeZone, timeZoneName });
-    return SAMPLES.map((instant): Named => {
+    return SAMPLES.map((instant, at): Named => {
       const name = format.formatToParts(instant * 1000).find(({ type }) => type === 'timeZoneName')?.value ?? '';
-      return [name, timeZoneName.endsWith('Generic') ? undefined : seasonAt(timeZone, instant)];
+      return [name, timeZoneName.endsWith('Generic') ? undefined : seasonsOf(timeZone)[at]];
     });
   });
 }
 
 /** The names that count in every locale. */
 function englishNames(timeZone: string): Named[] {
-  const listed = SAMPLES.flatMap((instant) => {
-    const now = seasonAt(timeZone, instant);
+  const listed = seasonsOf(timeZone).flatMap((now) => {
     const seasons = [false, true].map((summer): Season => {
       // A zone that keeps no summer time today may have kept one.
       const offset = now.offset + 3600 * (Number(summer) - Number(now.summer));
