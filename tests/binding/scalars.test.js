@@ -21,7 +21,7 @@ test('a number is never read by locale, and a literal keeps its digits', async (
 
 test.each([2 ** 53, 0.1 + 0.2, 1e300])('Decimal asks for a string in place of the JSON number %p', async (d) => {
   expect((await all.send({ d }, 'en')).validation).toEqual({
-    d: ['D: this number may have lost digits when it was sent. Send it as a string, in quotes.'],
+    d: ['D: this number may have lost digits on its way. Send it as a string, in quotes.'],
   });
 });
 
