@@ -6,7 +6,7 @@ import type { Compiled } from './Compiled.js';
 import type { Operation } from './document/Operation.js';
 import type { SourceRefusal } from './operation/checkSource.js';
 import type { LookAhead } from './operation/lookAhead.js';
-import type { OperationGuard } from './operation/operationGuard.js';
+import type { OperationGuard } from './operation/OperationGuard.js';
 
 /**
  * What a localized schema offers to the other entry points. They reach everything through it, since an application may

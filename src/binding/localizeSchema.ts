@@ -8,7 +8,7 @@ import { warnAboutResources } from './inspect/warnAboutResources.js';
 import { attachLocalizer, findLocalizer, type Localizer } from './Localizer.js';
 import { checkSource } from './operation/checkSource.js';
 import { lookAhead } from './operation/lookAhead.js';
-import { OperationGuard } from './operation/operationGuard.js';
+import { OperationGuard } from './operation/OperationGuard.js';
 import { settingsOf, type LocalizeOptions } from './options.js';
 import { Requests } from './request/Requests.js';
 import { RequestState } from './request/RequestState.js';

@@ -3,7 +3,7 @@ import type { GraphQLError } from 'graphql';
 import { isPromise } from '../basics/maybePromise.js';
 import { localizerOf } from '../binding/Localizer.js';
 import type { SourceRefusal } from '../binding/operation/checkSource.js';
-import type { OperationGuard } from '../binding/operation/operationGuard.js';
+import type { OperationGuard } from '../binding/operation/OperationGuard.js';
 import { HINTS } from '../locale/chooseLocale.js';
 import type { LocaleHints } from '../locale/localeHints.js';
 import { hintsFor } from '../locale/negotiateLocale.js';

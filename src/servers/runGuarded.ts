@@ -1,7 +1,7 @@
 import { getOperationAST, type ExecutionArgs, type ExecutionResult } from 'graphql';
 import { andThen, type MaybePromise } from '../basics/maybePromise.js';
 import { localizerOf } from '../binding/Localizer.js';
-import type { OperationGuard } from '../binding/operation/operationGuard.js';
+import type { OperationGuard } from '../binding/operation/OperationGuard.js';
 
 /** Also what has no `errors`: a subscription's stream, or the parts of an incremental result. */
 type Result = ExecutionResult | object;
