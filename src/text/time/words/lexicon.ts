@@ -27,6 +27,8 @@ const OPTIONAL_MARKS = /[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Arab}\p{sc=Hebr}
 /** What may stand inside a phrase: "p. m.", "l’après-midi", "אחה״צ", "Москва, стандартное время". */
 const INSIDE = new RegExp(`[${SPACES}${DIRECTION_MARKS}\\u200b-\\u200d\\u070f\\u0f0b.．॰'’‘ʼʻ´"״׳&/,،:()\\[\\]‐‑–-]`);
 const MOST_SKIPPED = 3;
+/** No letter has more. A run of accents would else be searched to its end, from each place in it. */
+const MOST_ACCENTS = 4;
 const FIRST_INDIC = '\u0900';
 
 const letters = boundedCache<Letter | undefined>(5000);
@@ -65,6 +67,7 @@ export function matchAt<Entry>(lexicon: Lexicon<Entry>, text: string, start: num
   let found: Match<Entry> | undefined;
   let node: Lexicon<Entry> | undefined = lexicon;
   let skipped = 0;
+  let accents = 0;
   for (let at = start; node && at < text.length;) {
     const character = characterAt(text, at);
     const letter = letterOf(character);
@@ -74,6 +77,8 @@ export function matchAt<Entry>(lexicon: Lexicon<Entry>, text: string, start: num
       continue;
     }
     skipped = 0;
+    accents = letter.key === '' ? accents + 1 : 0;
+    if (accents > MOST_ACCENTS) break;
     for (const key of letter.key) node = node?.next?.get(key);
     if (node?.entry !== undefined && node !== lexicon && mayEnd(letter, text, at))
       found = { entry: node.entry, end: at };
