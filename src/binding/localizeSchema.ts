@@ -74,8 +74,7 @@ function localizerFor(
     ...compiled,
     vary: ['Accept-Language', 'Cookie', ...(hasZoned(scalars) ? ['Time-Zone'] : [])],
     checkSource: (source, hintsOf) => checkSource(source, hintsOf, compiled),
-    begin: (operation, holder) =>
-      new OperationGuard(operation, ...requests.offer(holder, operation.context, operation.definition)),
+    begin: (operation, holder) => new OperationGuard(operation, ...requests.offer(holder, operation)),
     readArguments(args, from) {
       replaced.noteRead(from.coordinate);
       return lookAhead(args, from, requests.of(from.context, from.info));

@@ -68,7 +68,8 @@ function listen(
       const defaults = fieldResolver.in(context);
       if (!definition) return undefined;
       const variables = request.variables ?? {};
-      guard = localizer.begin({ schema, document, definition, variables, context, defaults }, context);
+      const batch = requestContext.requestIsBatched ? requestContext.response.http.headers : undefined;
+      guard = localizer.begin({ schema, document, definition, variables, context, defaults, batch }, context);
       try {
         const errors = guard.before();
         early = isPromise(errors) ? await errors : errors;

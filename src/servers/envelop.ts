@@ -22,8 +22,10 @@ export function useLocalizedInput(options: PluginOptions = {}): Plugin {
   function guarded(run: Run, context: ServerContext, holder?: object): Run {
     Object.assign(context, { [HINTS]: envelopHints(context) });
     return (args) => {
-      const { guard, result } = runGuarded(run, args, holder);
       const { request } = context;
+      // A WebSocket's request is not answered here, and its operations are no batch.
+      const batch = holder && responses.answers(request) ? request : undefined;
+      const { guard, result } = runGuarded(run, args, holder, batch);
       if (!responses.answers(request)) return result;
       const { vary, contentLanguage } = localizerOf(args.schema);
       return andThen(result, (own) =>

@@ -19,6 +19,7 @@ export function runGuarded<Own extends Result>(
   run: (args: ExecutionArgs) => Own | PromiseLike<Own>,
   given: ExecutionArgs,
   context?: object,
+  batch?: object,
 ): Guarded<Own> {
   const { schema, operationName, variableValues, contextValue } = given;
   const localizer = localizerOf(schema);
@@ -36,6 +37,7 @@ export function runGuarded<Own extends Result>(
     variables,
     context: contextValue,
     defaults: () => args,
+    batch,
   };
   const guard = localizer.begin(operation, context ?? definition);
 

@@ -2,7 +2,7 @@ import { GraphQLScalarType, parse } from 'graphql';
 import { readArguments } from 'graphql-localized-input';
 import * as guarded from 'graphql-localized-input/execute';
 import { execute, field, schemaOf } from '../support/execute.js';
-import { codesOf, post, SERVERS } from '../support/servers.js';
+import { codesOf, post, SERVERS, startApollo, startYoga } from '../support/servers.js';
 
 const aliases = (count, selection) => Array.from({ length: count }, (_, at) => `a${at}: ${selection}`).join(' ');
 
@@ -78,6 +78,20 @@ test('uniqueItems compares JSON that is nested deeper than the stack goes', asyn
   const check = async (...list) =>
     codesOf(await execute(schema, 'query ($list: [Json]) { f(list: $list) }', { variables: { list } }));
   expect([await check(deep(1), deep(2)), await check(deep(1), deep(1))]).toEqual([[], ['list uniqueItems']]);
+});
+
+test.each([
+  ['Apollo Server', startApollo, { allowBatchedHttpRequests: true }],
+  ['Yoga', startYoga, { batching: true }],
+])('the operations of a batch share the limit on %s', async (_, start, config) => {
+  const server = await start(schemaOf('type Query { f(d: Decimal): Int }', { limits: { values: 250 } }), config);
+  const send = (count) => post(server.url, Array(count).fill({ query: '{ f(d: "1e100") }' }));
+  const [three, two] = [await send(3), await send(2)];
+  await server.stop();
+  expect([[0, 1, 2].flatMap((at) => codesOf(three[at])), [0, 1].flatMap((at) => codesOf(two[at]))]).toEqual([
+    [' tooManyValues'],
+    [],
+  ]);
 });
 
 describe.each(SERVERS)('%s', (_, start) => {

@@ -19,6 +19,8 @@ export interface Operation extends Selection {
   readonly variables: Readonly<Record<string, unknown>>;
   readonly context: unknown;
   readonly defaults: () => DefaultResolvers;
+  /** The same object for all the operations of one HTTP request, which share the limit on values. */
+  readonly batch?: object | undefined;
 }
 
 /** Each field may ask, and a client chooses how many fields and how many fragments there are. */

@@ -42,7 +42,7 @@ export class Readings {
   pins: Pins | undefined;
   /** What a plugin knows of the server. */
   defaults: (() => DefaultResolvers) | undefined;
-  private readonly budget: Budget;
+  readonly budget: Budget;
   private errors: Refusals | undefined;
   private variables: { readonly coerced: object; readonly memo: Variables } | undefined;
   private kept: KeptInput | undefined;
@@ -50,9 +50,12 @@ export class Readings {
   private cleaned: WeakSet<object> | undefined;
   private loading: Promise<unknown> | undefined;
 
-  constructor(readonly request: RequestState) {
+  constructor(
+    readonly request: RequestState,
+    shared?: Budget,
+  ) {
     const { values } = request.compiled.settings;
-    this.budget = { limit: values, left: values };
+    this.budget = shared ?? { limit: values, left: values };
   }
 
   get refusals(): Refusals {
@@ -65,9 +68,7 @@ export class Readings {
 
   /** The execution begins. What was read in another locale or zone than its own is read and checked again. */
   resume(context: unknown): void {
-    if (!this.request.resume(context)) return;
-    this.entries = undefined;
-    this.budget.left = this.budget.limit;
+    if (this.request.resume(context)) this.entries = undefined;
   }
 
   /** An event of a subscription has its own pins and its own budgets. What has been read serves it too. */
@@ -84,7 +85,6 @@ export class Readings {
     if (this.loading) return this.loading.then(() => this.check(site, args, coerced, thorough));
     if (this.variables?.coerced !== coerced) this.variables = { coerced, memo: new Variables(coerced) };
     const { request, budget } = this;
-    const { left } = budget;
     const options = {
       scope: request,
       maxIssues: this.errors?.issuesLeft ?? request.compiled.settings.issues,
@@ -96,8 +96,14 @@ export class Readings {
       remakers: site.node && (this.kept ??= new KeptInput()).remakers,
     };
     const outcome = withPatterns(() => {
-      budget.left = left;
-      return checkInput(site.plan, args, options);
+      const { left } = budget;
+      try {
+        return checkInput(site.plan, args, options);
+      } catch (error) {
+        // A walk that has to wait for a pattern begins again.
+        budget.left = left;
+        throw error;
+      }
     });
     if (isPromise(outcome)) {
       const resume = (): void => (this.loading = undefined);

@@ -1,5 +1,7 @@
 import type { GraphQLResolveInfo, GraphQLSchema, OperationDefinitionNode } from 'graphql';
+import type { Budget } from '../../rules/walk/Ledger.js';
 import type { Compiled } from '../Compiled.js';
+import type { Operation } from '../document/Operation.js';
 import { Readings } from './Readings.js';
 import { RequestState } from './RequestState.js';
 
@@ -62,14 +64,16 @@ type Due = Map<Readings, number>;
 export class Requests {
   /** The copy that `localizeSchema` returns. */
   schema: GraphQLSchema | undefined;
+  private readonly budgets = new WeakMap<object, Budget>();
   private readonly stamps = stamps<Readings>();
   /** In graphql 16 an event is an execution that shares only its context and its document with the subscription. */
   private readonly due = new WeakMap<object, WeakMap<OperationDefinitionNode, Due>>();
 
   constructor(private readonly compiled: Compiled) {}
 
-  offer(holder: object, context: unknown, definition: OperationDefinitionNode): [Readings, Offer] {
-    const readings = new Readings(new RequestState(this.compiled, context));
+  offer(holder: object, { context, definition, batch }: Operation): [Readings, Offer] {
+    const readings = new Readings(new RequestState(this.compiled, context), batch && this.budgets.get(batch));
+    if (batch) this.budgets.set(batch, readings.budget);
     const offer = new Offer(readings, definition);
     (holder as { [OFFER]?: Offer })[OFFER] = offer;
     return [readings, offer];
