@@ -2,7 +2,7 @@ import type { GraphQLSchema } from 'graphql';
 import type { MaybePromise } from '../basics/maybePromise.js';
 import type { LocaleHints } from '../locale/localeHints.js';
 import type { Values } from '../rules/model/plan.js';
-import type { Compiled } from './Compiled.js';
+import type { CompiledSchema } from './CompiledSchema.js';
 import type { Operation } from './document/Operation.js';
 import type { SourceRefusal } from './operation/checkSource.js';
 import type { LookAhead } from './operation/lookAhead.js';
@@ -12,7 +12,7 @@ import type { OperationGuard } from './operation/OperationGuard.js';
  * What a localized schema offers to the other entry points. They reach everything through it, since an application may
  * have loaded them from another copy of the package.
  */
-export interface Localizer extends Compiled {
+export interface Localizer extends CompiledSchema {
   /** The request headers that can change a response. */
   readonly vary: readonly string[];
   /** Refuses a document that nests so deeply that the parser would overflow its stack. */

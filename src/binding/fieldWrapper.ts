@@ -1,12 +1,12 @@
 import { defaultFieldResolver, getNamedType, isCompositeType } from 'graphql';
 import type { GraphQLField, GraphQLObjectType, GraphQLSchema } from 'graphql';
 import { schemaMistake } from '../basics/schemaMistake.js';
-import { isBound, type Compiled } from './Compiled.js';
+import { isBound, type CompiledSchema } from './CompiledSchema.js';
 import type { DefaultResolvers } from './document/Operation.js';
 import { listDepth } from './output/mapResult.js';
 import { withLanguage } from './output/withLanguage.js';
 import { withWriter } from './output/withWriter.js';
-import { Pins } from './request/Pins.js';
+import { LocaleOverrides } from './request/LocaleOverrides.js';
 import type { Requests } from './request/Requests.js';
 import { withArguments, withAuthorization, withInputErrors, withSettledLocale } from './request/wrapResolver.js';
 import type { ReadingsOf, Resolver } from './request/wrapResolver.js';
@@ -22,11 +22,11 @@ type Resolvers = Pick<OutputField, 'resolve' | 'subscribe'>;
 /** Gives each field the wrappers that it needs. Most need none, and keep their resolver. */
 export function fieldWrapper(
   schema: GraphQLSchema,
-  compiled: Compiled,
+  compiled: CompiledSchema,
   scalars: Scalars,
   requests: Requests,
 ): (parent: GraphQLObjectType, field: OutputField) => Resolvers {
-  const { plans, settings, pins, guarded } = compiled;
+  const { plans, settings, localeOverrides, guarded } = compiled;
   const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
   const zoned = hasZoned(scalars);
   const readingsOf: ReadingsOf = (context, info) => requests.of(context, info);
@@ -57,10 +57,10 @@ export function fieldWrapper(
     }
     const { locale, timeZone } = options;
     if (!(locale ?? timeZone) || !isCompositeType(named)) return resolve;
-    const pin = { ...(locale && { locale }), ...(timeZone && { timeZone }) };
-    pins.set(coordinate, pin);
+    const localeOverride = { ...(locale && { locale }), ...(timeZone && { timeZone }) };
+    localeOverrides.set(coordinate, localeOverride);
     return (source, args, context, info) => {
-      (readingsOf(context, info).pins ??= new Pins()).add(info.path, pin);
+      (readingsOf(context, info).localeOverrides ??= new LocaleOverrides()).add(info.path, localeOverride);
       return resolve(source, args, context, info);
     };
   }

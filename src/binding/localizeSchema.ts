@@ -2,7 +2,7 @@ import { assertSchema, type GraphQLSchema } from 'graphql';
 import { compilePlans } from '../rules/compile/compilePlans.js';
 import { FORMATS } from '../rules/table/formats.js';
 import { resolveTimeZone } from '../text/resolveTimeZone.js';
-import type { Compiled } from './Compiled.js';
+import type { CompiledSchema } from './CompiledSchema.js';
 import { fieldWrapper } from './fieldWrapper.js';
 import { warnAboutResources } from './inspect/warnAboutResources.js';
 import { attachLocalizer, findLocalizer, type Localizer } from './Localizer.js';
@@ -11,7 +11,7 @@ import { lookAhead } from './operation/lookAhead.js';
 import { OperationGuard } from './operation/OperationGuard.js';
 import { settingsOf, type LocalizeOptions } from './options.js';
 import { Requests } from './request/Requests.js';
-import { RequestState } from './request/RequestState.js';
+import { OperationState } from './request/OperationState.js';
 import { assertCovered } from './schema/assertCovered.js';
 import { checkDefaults } from './schema/checkDefaults.js';
 import { copySchema } from './schema/copySchema.js';
@@ -47,7 +47,7 @@ export function localizeSchema<Context = unknown>(
   warnAboutResources(plans, settings);
   warnAboutGateway(schema);
 
-  const compiled = { settings, model, plans, pins: new Map(), guarded: new Map() };
+  const compiled = { settings, model, plans, localeOverrides: new Map(), guarded: new Map() };
   const requests = new Requests(compiled);
   const localized = copySchema(schema, {
     scalar: (type) => asCarrier(type, scalars),
@@ -65,7 +65,7 @@ export function localizeSchema<Context = unknown>(
 }
 
 function localizerFor(
-  compiled: Compiled,
+  compiled: CompiledSchema,
   requests: Requests,
   scalars: Scalars,
   replaced: ReplacedResolvers,
@@ -83,6 +83,6 @@ function localizerFor(
       assertCovered(served, compiled.plans);
       replaced.inspect(served);
     },
-    contentLanguage: (context) => new RequestState(compiled, context).messageLanguage(),
+    contentLanguage: (context) => new OperationState(compiled, context).messageLanguage(),
   };
 }

@@ -3,10 +3,10 @@ import { compileLeniently } from '../basics/compilePattern.js';
 import type { InputDescription } from '../messages/description.js';
 import { report, summaryOf, type Report } from '../messages/report.js';
 import { MOST_VALUES } from '../rules/model/model.js';
-import type { Finding, Path, Scope, Values } from '../rules/model/plan.js';
+import type { RawIssue, Path, RequestScope, Values } from '../rules/model/plan.js';
 import { clockOf } from '../rules/scalars/clock.js';
-import { checkInput } from '../rules/walk/checkInput.js';
-import { coerceObject } from '../rules/walk/coerceSent.js';
+import { validateInput } from '../rules/walk/validateInput.js';
+import { coerceObject } from '../rules/walk/coerceLeniently.js';
 import { identifier } from '../rules/walk/identifier.js';
 import { knownTimeZone } from '../text/knownTimeZone.js';
 import { resolveLocale } from '../text/resolveLocale.js';
@@ -47,7 +47,7 @@ export interface ControlsForm<Input = Values, Variables = Values> extends Standa
 }
 
 /** Each check is a request of its own, with its own time. */
-function scopeOf(description: InputDescription, { now }: FormOptions): Scope {
+function scopeOf(description: InputDescription, { now }: FormOptions): RequestScope {
   const { locale, timeZone, userTimeZone, patterns, limits, defaultLocale } = description;
   return {
     settings: { ...limits, defaultLocale, lossyLiterals: false, resolveTimeZone: knownTimeZone },
@@ -99,23 +99,23 @@ export function createForm(
   const unwrap = (args: Values): unknown => (type ? args[ONLY] : args);
   const own = (path: Path): Path => (type ? path.slice(1) : path);
 
-  function judge(sent: Values, scope: Scope, known: readonly Finding[] = []): FormResult {
+  function judge(sent: Values, scope: RequestScope, known: readonly RawIssue[] = []): FormResult {
     const limit = limits.values ?? MOST_VALUES;
-    const { findings, truncated } = checkInput(plan, coerceObject(sent, plan, limits.depth), {
+    const { issues, truncated } = validateInput(plan, coerceObject(sent, plan, limits.depth), {
       scope,
       budget: { limit, left: limit },
       maxIssues: limits.issues,
       thorough: new Map(),
     });
-    const all = [...known, ...findings].map((finding) => ({ ...finding, path: own(finding.path) }));
+    const all = [...known, ...issues].map((issue) => ({ ...issue, path: own(issue.path) }));
     if (all.length === 0) return { ok: true };
     return { ok: false, message: summaryOf(wording), ...report(all, truncated, wording, scope) };
   }
 
   function checkVariables(values: unknown): FormResult {
     const scope = scopeOf(description, options);
-    const { sent, findings } = asSent(wrap(values), plan, scope);
-    return judge(sent, scope, findings);
+    const { sent, issues } = asSent(wrap(values), plan, scope);
+    return judge(sent, scope, issues);
   }
 
   function checkControls(values: unknown): ControlsResult<unknown> {

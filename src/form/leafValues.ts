@@ -1,9 +1,9 @@
 // Reading and writing one scalar's value at its place in a form.
-import type { Scope } from '../rules/model/plan.js';
+import type { RequestScope } from '../rules/model/plan.js';
 import type { Scalar } from '../rules/model/scalar.js';
-import { optionsOf } from '../rules/model/styleOf.js';
+import { optionsOf } from '../rules/model/parseSettings.js';
 import { readLocalized } from '../rules/walk/readLocalized.js';
-import { Sent } from '../rules/walk/sent.js';
+import { RawValue } from '../rules/walk/RawValue.js';
 import { plainText } from '../text/number/canonical.js';
 import type { Reading } from '../text/reading.js';
 import { jsonOf, type Place } from './mapLeaves.js';
@@ -12,15 +12,21 @@ import { jsonOf, type Place } from './mapLeaves.js';
 export function readAt(
   sent: unknown,
   scalar: Scalar,
-  { field, style }: Place,
-  scope: Scope,
-  origin: Sent['origin'] = 'client',
+  { field, parseSettings }: Place,
+  scope: RequestScope,
+  origin: RawValue['origin'] = 'client',
 ): Reading<unknown> {
-  return readLocalized(new Sent(sent, origin), scalar, optionsOf(field, style, scope), style, scope);
+  return readLocalized(
+    new RawValue(sent, origin),
+    scalar,
+    optionsOf(field, parseSettings, scope),
+    parseSettings,
+    scope,
+  );
 }
 
 /** Whether the server reads this JSON value as that one. */
-export function readsAs(sent: unknown, wanted: unknown, scalar: Scalar, place: Place, scope: Scope): boolean {
+export function readsAs(sent: unknown, wanted: unknown, scalar: Scalar, place: Place, scope: RequestScope): boolean {
   const reading = readAt(sent, scalar, place, scope);
   return reading.ok && scalar.compare?.(reading.value, wanted) === 0;
 }

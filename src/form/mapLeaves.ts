@@ -1,12 +1,12 @@
-import type { Field, InputObject, Path, Scope, Style, Values } from '../rules/model/plan.js';
-import { rootStyle, styleOf } from '../rules/model/styleOf.js';
-import { coerceObject } from '../rules/walk/coerceSent.js';
-import { siblingStyle } from '../rules/walk/siblingStyle.js';
+import type { Field, InputObject, Path, RequestScope, ParseSettings, Values } from '../rules/model/plan.js';
+import { rootParseSettings, parseSettingsOf } from '../rules/model/parseSettings.js';
+import { coerceObject } from '../rules/walk/coerceLeniently.js';
+import { withSiblingCodes } from '../rules/walk/withSiblingCodes.js';
 
 /** Where a scalar's value stands, and how it is read there. */
 export interface Place {
   readonly field: Field;
-  readonly style: Style;
+  readonly parseSettings: ParseSettings;
   readonly path: Path;
 }
 
@@ -33,7 +33,7 @@ export function sentFields(values: Values): Values {
 export function mapLeaves(
   args: Values,
   plan: InputObject,
-  scope: Scope,
+  scope: RequestScope,
   map: (value: unknown, place: Place) => unknown,
 ): Values {
   function fields(given: Values, object: InputObject, outer: Omit<Place, 'field'>, room: number): Values {
@@ -41,9 +41,14 @@ export function mapLeaves(
     const siblings = object.dependents.length > 0 && coerceObject(values, object, 0);
     for (const field of object.fields) {
       if (!Object.hasOwn(values, field.name)) continue;
-      const own = styleOf(field, outer.style);
-      const style = (siblings && siblingStyle(field, siblings, own, scope)) || own;
-      values[field.name] = value(values[field.name], { field, style, path: [...outer.path, field.name] }, 0, room);
+      const own = parseSettingsOf(field, outer.parseSettings);
+      const parseSettings = (siblings && withSiblingCodes(field, siblings, own, scope)) || own;
+      values[field.name] = value(
+        values[field.name],
+        { field, parseSettings, path: [...outer.path, field.name] },
+        0,
+        room,
+      );
     }
     return values;
   }
@@ -61,5 +66,5 @@ export function mapLeaves(
     return isObject(sent) && room > 0 ? fields(sent, object, place, room - 1) : sent;
   }
 
-  return fields(args, plan, { style: rootStyle(scope), path: [] }, scope.settings.depth);
+  return fields(args, plan, { parseSettings: rootParseSettings(scope), path: [] }, scope.settings.depth);
 }

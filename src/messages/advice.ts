@@ -1,5 +1,5 @@
 // Chooses among the wordings of a mistake, so that what a message offers is what the field accepts.
-import type { Finding } from '../rules/model/plan.js';
+import type { RawIssue } from '../rules/model/plan.js';
 import { decimalPlaces, toNumeric } from '../rules/scalars/numbers.js';
 import { TEXT_KINDS } from '../rules/table/rule.js';
 import type { Wording } from './wording.js';
@@ -11,7 +11,7 @@ export interface Advice {
   /** The spellings for `{{choice}}`. */
   readonly spellings?: readonly string[];
   /** For `{{reason}}`: the rules that the readings of an ambiguous text break. */
-  readonly reasons?: readonly Finding[];
+  readonly reasons?: readonly RawIssue[];
 }
 
 /** The examples that bundled messages have in their text, by key. */
@@ -69,18 +69,18 @@ function adviseOnShape(keys: readonly string[], subject: Subject, wording: Wordi
 function adviseOnSpellings(
   both: readonly string[],
   keys: readonly string[],
-  finding: Finding,
+  issue: RawIssue,
   subject: Subject,
 ): Advice {
   const breaches = both.map((text) => breachesOfText(text, subject));
   const spellings = both.filter((_, at) => breaches[at]?.length === 0);
   // These two are no readings of what was typed, only the nearest times that exist.
-  if (finding.code === 'skippedTime') {
+  if (issue.code === 'skippedTime') {
     return { keys, spellings: spellings.length > 0 ? spellings : [findExample(subject)?.text ?? ''] };
   }
   if (spellings.length > 0) return { keys: spellings.length === 1 ? VARIANTS.single(keys) : keys, spellings };
   const reasons = breaches.flatMap(([breach] = []) =>
-    breach ? { ...finding, ...breach.check, params: breach.params } : [],
+    breach ? { ...issue, ...breach.check, params: breach.params } : [],
   );
   return { keys: reasons.length > 0 ? VARIANTS.neither(keys) : keys, reasons };
 }
@@ -91,12 +91,12 @@ function takesFractions(subject: Subject): boolean {
   return example === undefined || decimalPlaces(example) > (subject.field.model.localized.percent ? 2 : 0);
 }
 
-export function adviceFor(finding: Finding, subject: Subject | undefined, wording: Wording): Advice {
-  const { code, keys = [code], params, custom } = finding;
+export function adviceFor(issue: RawIssue, subject: Subject | undefined, wording: Wording): Advice {
+  const { code, keys = [code], params, custom } = issue;
   if (!subject || custom) return { keys };
   const { first, second } = params;
   if (typeof first === 'string' && typeof second === 'string') {
-    return adviseOnSpellings([first, second], keys, finding, subject);
+    return adviseOnSpellings([first, second], keys, issue, subject);
   }
   if (code === 'numberSeparator' && !takesFractions(subject)) return { keys: VARIANTS.whole(keys) };
   // A date-time has a code `unknownTimeZone` too.

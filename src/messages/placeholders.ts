@@ -1,6 +1,6 @@
 import { cut } from '../basics/cut.js';
-import type { Choice, Finding, Scope, Style } from '../rules/model/plan.js';
-import { styleOf } from '../rules/model/styleOf.js';
+import type { Choice, RawIssue, RequestScope, ParseSettings } from '../rules/model/plan.js';
+import { parseSettingsOf } from '../rules/model/parseSettings.js';
 import { boundedCache } from '../basics/boundedCache.js';
 import { isDecimal } from '../rules/scalars/numbers.js';
 import { conventionsOf } from '../text/date/conventions.js';
@@ -28,45 +28,50 @@ const LONGEST_LIST = 300;
 
 const listFormats = boundedCache<Intl.ListFormat>(200);
 
-function writeDate(iso: string, { locale }: Style): string {
+function writeDate(iso: string, { locale }: ParseSettings): string {
   return dayWriter(conventionsOf(locale), 'NUMERIC')(dayAt(Date.parse(iso)));
 }
 
 /** Only a Date at midnight UTC is a day. Any other would need the user's zone. */
-function showInstant(date: Date, style: Style): string {
+function showInstant(date: Date, parseSettings: ParseSettings): string {
   const text = String(date.toJSON());
-  return text.endsWith('T00:00:00.000Z') ? writeDate(text, style) : text;
+  return text.endsWith('T00:00:00.000Z') ? writeDate(text, parseSettings) : text;
 }
 
-function showParam(name: string, value: unknown, { field, style, custom }: Finding, scope: Scope): Shown | undefined {
+function showParam(
+  name: string,
+  value: unknown,
+  { field, parseSettings, custom }: RawIssue,
+  scope: RequestScope,
+): Shown | undefined {
   if (value === undefined) return undefined;
   if (!custom && field && (BOUNDS.has(name) || DATE_BOUNDS.has(name))) {
     return {
-      text: writeBound(String(value), field, style, scope),
+      text: writeBound(String(value), field, parseSettings, scope),
       number: BOUNDS.has(name) ? Number(value) : undefined,
     };
   }
   if (Object.prototype.toString.call(value) === '[object Temporal.PlainDate]') {
     // It prints its ISO date, and any other calendar after that in brackets.
-    return { text: writeDate(String(value).replace(/\[.*/, ''), style) };
+    return { text: writeDate(String(value).replace(/\[.*/, ''), parseSettings) };
   }
-  if (value instanceof Date) return { text: showInstant(value, style) };
+  if (value instanceof Date) return { text: showInstant(value, parseSettings) };
   const isNumber = typeof value === 'number' || typeof value === 'bigint' || isDecimal(value);
   const digits = isNumber ? plainText(value.toString()) : undefined;
   if (digits === undefined) return { text: Array.isArray(value) ? value.join(', ') : String(value) };
   const grouping =
     !UNGROUPED.test(name) && !(field?.leaf?.scalar?.numeric?.canonicalOutput && /^-?\d{4,6}$/.test(digits));
-  return { text: numberWriter({ locale: style.locale, grouping })(digits), number: Number(digits) };
+  return { text: numberWriter({ locale: parseSettings.locale, grouping })(digits), number: Number(digits) };
 }
 
 /** What a message is made from. */
 export interface Situation {
-  readonly finding: Finding;
+  readonly issue: RawIssue;
   /** The finding's field, if it has one. */
   readonly subject: Subject | undefined;
   readonly advice: Advice;
   readonly wording: Wording;
-  readonly scope: Scope;
+  readonly scope: RequestScope;
 }
 
 /** Each item is isolated by itself, so that the list runs as the sentence does. One that is cut short has no "or". */
@@ -98,8 +103,8 @@ function showAllowed(all: readonly Choice[], subject: Subject, wording: Wording)
 }
 
 /** The placeholders that stand for fields and choices, and not for the parameter of their name. */
-function showNamed(name: string, { finding, subject, advice, wording, scope }: Situation): Shown | undefined {
-  const { code, style, others, choices } = finding;
+function showNamed(name: string, { issue, subject, advice, wording, scope }: Situation): Shown | undefined {
+  const { code, parseSettings, others, choices } = issue;
   if (others && (name === 'other' || name === 'fields' || name === code)) {
     const labels = others.map((other) => wording.label(other));
     return showList(labels, ALTERNATIVES.has(code) ? 'disjunction' : 'conjunction', wording);
@@ -108,16 +113,16 @@ function showNamed(name: string, { finding, subject, advice, wording, scope }: S
   if (name !== 'choice') return undefined;
   const [other, choice] = [others?.[0], choices?.[0]];
   if (!other || !choice) return advice.spellings && showList(advice.spellings, 'disjunction', wording);
-  const otherStyle = styleOf(other, { ...style, currency: undefined });
-  return { text: showChoice(choice, { field: other, style: otherStyle, scope }, wording) };
+  const otherSettings = parseSettingsOf(other, { ...parseSettings, currency: undefined });
+  return { text: showChoice(choice, { field: other, parseSettings: otherSettings, scope }, wording) };
 }
 
-function show(name: string, { finding, subject, wording, scope }: Situation): Shown | undefined {
-  const { field, params, sent, count, path } = finding;
+function show(name: string, { issue, subject, wording, scope }: Situation): Shown | undefined {
+  const { field, params, sent, count, path } = issue;
   const [first = name, ...below] = name.split('.');
   if (Object.hasOwn(params, first)) {
     const value = below.reduce((outer, key) => Object(outer)[key], params[first]);
-    return showParam(name, value, finding, scope);
+    return showParam(name, value, issue, scope);
   }
   switch (name) {
     case 'label':
@@ -127,7 +132,7 @@ function show(name: string, { finding, subject, wording, scope }: Situation): Sh
     case 'example':
       return { text: (subject && (findExample(subject)?.text ?? textExample(subject, wording))) ?? '' };
     case 'count':
-      return showParam(name, count, finding, scope);
+      return showParam(name, count, issue, scope);
     default:
       return undefined;
   }

@@ -1,4 +1,4 @@
-import type { Finding, Path, Scope } from '../rules/model/plan.js';
+import type { RawIssue, Path, RequestScope } from '../rules/model/plan.js';
 import { isDecimal } from '../rules/scalars/numbers.js';
 import { adviceFor } from './advice.js';
 import { placeholdersFor } from './placeholders.js';
@@ -22,11 +22,11 @@ export interface Report {
   readonly truncated?: true;
 }
 
-function sentence(finding: Finding, wording: Wording, scope: Scope): string {
-  const { code, count, message, field, rules = field?.rules, style, custom } = finding;
-  const subject = field && rules && { field, rules, style, scope };
-  const advice = adviceFor(finding, subject, wording);
-  const shown = placeholdersFor({ finding, subject, advice, wording, scope });
+function sentence(issue: RawIssue, wording: Wording, scope: RequestScope): string {
+  const { code, count, message, field, rules = field?.rules, parseSettings, custom } = issue;
+  const subject = field && rules && { field, rules, parseSettings, scope };
+  const advice = adviceFor(issue, subject, wording);
+  const shown = placeholdersFor({ issue, subject, advice, wording, scope });
   const values: Placeholders = (name) => {
     if (name !== 'reason' || !advice.reasons) return shown(name);
     return { text: [...new Set(advice.reasons.map((reason) => sentence(reason, wording, scope)))].join(' ') };
@@ -57,17 +57,17 @@ export function summaryOf(wording: Wording): string {
   return wording.message(['summary'], undefined, () => undefined) ?? '';
 }
 
-export function report(findings: readonly Finding[], truncated: boolean, wording: Wording, scope: Scope): Report {
+export function report(issues: readonly RawIssue[], truncated: boolean, wording: Wording, scope: RequestScope): Report {
   const byPath = new Map<string, string[]>();
-  const issues = findings.map((finding): Issue => {
-    const { path, code } = finding;
-    const message = sentence(finding, wording, scope);
+  const worded = issues.map((issue): Issue => {
+    const { path, code } = issue;
+    const message = sentence(issue, wording, scope);
     const key = path.join('.');
     const messages = byPath.get(key) ?? [];
     // Several rules may share one `message`, which a person needs to read only once.
     if (!messages.includes(message)) byPath.set(key, [...messages, message]);
-    const params = Object.fromEntries(Object.entries(finding.params).map(([name, value]) => [name, toJson(value)]));
+    const params = Object.fromEntries(Object.entries(issue.params).map(([name, value]) => [name, toJson(value)]));
     return { path, code, params, message };
   });
-  return { validation: Object.fromEntries(byPath), issues, ...(truncated && { truncated }) };
+  return { validation: Object.fromEntries(byPath), issues: worded, ...(truncated && { truncated }) };
 }

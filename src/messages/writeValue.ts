@@ -1,6 +1,6 @@
 // The values that a message offers. Each is tried on the field first, since advice must work when it is followed.
-import type { Check, Choice, Field, Rules, Scope, Style } from '../rules/model/plan.js';
-import { optionsOf } from '../rules/model/styleOf.js';
+import type { Check, Choice, Field, Rules, RequestScope, ParseSettings } from '../rules/model/plan.js';
+import { optionsOf } from '../rules/model/parseSettings.js';
 import { NUMBER_KINDS, TEXT_KINDS } from '../rules/table/rule.js';
 import type { Params } from '../text/reading.js';
 
@@ -8,8 +8,8 @@ import type { Params } from '../text/reading.js';
 export interface Subject {
   readonly field: Field;
   readonly rules: Rules;
-  readonly style: Style;
-  readonly scope: Scope;
+  readonly parseSettings: ParseSettings;
+  readonly scope: RequestScope;
 }
 
 interface Breach {
@@ -26,13 +26,13 @@ interface Example {
 export const MOST_CHOICES = 12;
 
 /** A rule's bound, from canonical text, as the field's user would write it. */
-export function writeBound(text: string, field: Field, style: Style, scope: Scope): string {
-  return field.leaf?.traits.formatBound?.(text, optionsOf(field, style, scope)) ?? text;
+export function writeBound(text: string, field: Field, parseSettings: ParseSettings, scope: RequestScope): string {
+  return field.leaf?.traits.formatBound?.(text, optionsOf(field, parseSettings, scope)) ?? text;
 }
 
 /** An Int or a Float is sent as a JSON number, so no locale's marks would be accepted. */
-function write(value: unknown, { field, style, scope }: Omit<Subject, 'rules'>): string {
-  return field.leaf?.scalar?.format(value, optionsOf(field, style, scope)) ?? String(value);
+function write(value: unknown, { field, parseSettings, scope }: Omit<Subject, 'rules'>): string {
+  return field.leaf?.scalar?.format(value, optionsOf(field, parseSettings, scope)) ?? String(value);
 }
 
 /** Whether a choice has been read as a value, and is not only known by its text. */
@@ -45,19 +45,22 @@ export function writeChoice({ text, value }: Choice, subject: Omit<Subject, 'rul
 }
 
 /** The rules that a value breaks by itself. Those on its siblings and the application's own are not known here. */
-function breachesOf(value: unknown, { rules, scope, style }: Subject): Breach[] {
+function breachesOf(value: unknown, { rules, scope, parseSettings }: Subject): Breach[] {
   return rules.value.flatMap((check) => {
-    const params = check.test(value, scope, style);
+    const params = check.test(value, scope, parseSettings);
     return params ? { check, params } : [];
   });
 }
 
 /** The same for what a person would type, or `undefined` if that cannot be read. */
 export function breachesOfText(text: string, subject: Subject): Breach[] | undefined {
-  const { field, style, scope } = subject;
+  const { field, parseSettings, scope } = subject;
   const scalar = field.leaf?.scalar;
   try {
-    const reading = scalar?.parse(text, optionsOf(field, style, scope), scope.clock) ?? { ok: true, value: text };
+    const reading = scalar?.parse(text, optionsOf(field, parseSettings, scope), scope.clock) ?? {
+      ok: true,
+      value: text,
+    };
     return reading.ok ? breachesOf(reading.value, subject) : undefined;
   } catch {
     // The check may have skipped a pattern that is missing. Looking for advice is no reason to fail on it.
@@ -73,8 +76,8 @@ function meetsRules(choice: Choice, subject: Subject): boolean {
   const { leaf } = subject.field;
   // Another scalar's text need not be its value, so only its other lists can be asked.
   if (leaf?.kind === 'opaque' || (leaf?.localized && !isRead(subject.field))) {
-    const { rules, scope, style } = subject;
-    return rules.value.every(({ choices, test }) => !choices || !test(choice.value, scope, style));
+    const { rules, scope, parseSettings } = subject;
+    return rules.value.every(({ choices, test }) => !choices || !test(choice.value, scope, parseSettings));
   }
   if (leaf && (leaf.scalar || TEXT_KINDS.includes(leaf.kind))) return accepts(writeChoice(choice, subject), subject);
   return breachesOf(choice.value, subject).length === 0;
@@ -82,13 +85,13 @@ function meetsRules(choice: Choice, subject: Subject): boolean {
 
 /** Does a search once for a field and a request, however many of the items in its list are wrong. */
 function remembered<Found>(search: (subject: Subject) => Found): (subject: Subject) => Found {
-  const byScope = new WeakMap<Scope, Map<Rules, Map<string, Found>>>();
+  const byScope = new WeakMap<RequestScope, Map<Rules, Map<string, Found>>>();
   return (subject) => {
-    const { field, rules, style, scope } = subject;
+    const { field, rules, parseSettings, scope } = subject;
     const byRules = byScope.get(scope) ?? new Map<Rules, Map<string, Found>>();
     const found = byRules.get(rules) ?? new Map<string, Found>();
     byScope.set(scope, byRules.set(rules, found));
-    const key = JSON.stringify([field.coordinate, style]);
+    const key = JSON.stringify([field.coordinate, parseSettings]);
     if (!found.has(key)) found.set(key, search(subject));
     return found.get(key) as Found;
   };
@@ -106,14 +109,14 @@ export const openChoices = remembered((subject): readonly Choice[] => {
 
 /** A value that shows how to write the field and, if one can be found, meets its rules. */
 export const findExample = remembered((subject): Example | undefined => {
-  const { field, rules, style, scope } = subject;
+  const { field, rules, parseSettings, scope } = subject;
   if (!field.leaf) return undefined;
   const { traits } = field.leaf;
   const [choice] = traits.exampleFor || traits.example !== undefined ? openChoices(subject) : [];
   if (choice) return { value: choice.value, text: writeChoice(choice, subject) };
   const value =
     traits.exampleFor?.({
-      options: optionsOf(field, style, scope),
+      options: optionsOf(field, parseSettings, scope),
       clock: scope.clock,
       constraints: rules.constraints,
       broken: (candidate) => breachesOf(candidate, subject).map(({ params }) => params),
@@ -121,6 +124,11 @@ export const findExample = remembered((subject): Example | undefined => {
   return value === undefined ? undefined : { value, text: write(value, subject) };
 });
 
-export function exampleOf(field: Field, rules: Rules, style: Style, scope: Scope): string | undefined {
-  return findExample({ field, rules, style, scope })?.text;
+export function exampleOf(
+  field: Field,
+  rules: Rules,
+  parseSettings: ParseSettings,
+  scope: RequestScope,
+): string | undefined {
+  return findExample({ field, rules, parseSettings, scope })?.text;
 }

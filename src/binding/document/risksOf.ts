@@ -3,7 +3,7 @@ import { OperationTypeNode, type GraphQLInputType, type OperationDefinitionNode 
 import type { TypeNode, ValueNode } from 'graphql';
 import { namedType } from '../../rules/compile/compilePlans.js';
 import type { InputObject } from '../../rules/model/plan.js';
-import { isBound, type Compiled } from '../Compiled.js';
+import { isBound, type CompiledSchema } from '../CompiledSchema.js';
 import type { Selection } from './Operation.js';
 import { selectedFields } from './selectedFields.js';
 
@@ -25,7 +25,7 @@ export function typeText(type: TypeNode): string {
   return type.kind === Kind.LIST_TYPE ? `[${typeText(type.type)}]` : `${typeText(type.type)}!`;
 }
 
-function findRisks(selection: Selection, compiled: Compiled): Risks {
+function findRisks(selection: Selection, compiled: CompiledSchema): Risks {
   const { plans, settings } = compiled;
   const { operation, variableDefinitions = [] } = selection.definition;
   const nonNull = new Set<string>();
@@ -70,9 +70,9 @@ function findRisks(selection: Selection, compiled: Compiled): Risks {
 }
 
 /** Servers cache their documents, so most requests find their risks here. */
-const known = new WeakMap<OperationDefinitionNode['selectionSet'], readonly [Compiled, Risks]>();
+const known = new WeakMap<OperationDefinitionNode['selectionSet'], readonly [CompiledSchema, Risks]>();
 
-export function risksOf(selection: Selection, compiled: Compiled): Risks {
+export function risksOf(selection: Selection, compiled: CompiledSchema): Risks {
   const { selectionSet } = selection.definition;
   const entry = known.get(selectionSet);
   if (entry?.[0] === compiled) return entry[1];

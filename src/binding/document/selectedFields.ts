@@ -1,7 +1,7 @@
 import { getNamedType, isInterfaceType, isObjectType, Kind } from 'graphql';
 import type { FieldNode, GraphQLField, GraphQLInterfaceType, GraphQLNamedType, GraphQLObjectType } from 'graphql';
 import type { DocumentNode, FragmentDefinitionNode, SelectionNode, SelectionSetNode } from 'graphql';
-import type { Pin } from '../../rules/model/model.js';
+import type { LocaleOverride } from '../../rules/model/model.js';
 import { enterFragment, variableAt, type VariableScope, type VariableValues } from './executorValues.js';
 import type { Selection } from './Operation.js';
 
@@ -19,7 +19,7 @@ interface Place {
   readonly parent: GraphQLNamedType | null | undefined;
   readonly above: SelectedField | undefined;
   readonly scope: VariableScope;
-  readonly pin?: Pin | undefined;
+  readonly localeOverride?: LocaleOverride | undefined;
 }
 
 export interface Search {
@@ -27,7 +27,7 @@ export interface Search {
   readonly variables?: VariableValues;
   readonly rootsOnly?: boolean;
   /** With them, a fragment counts once for each type and each locale or zone that is pinned above it. */
-  readonly pinOf?: (field: SelectedField) => Pin | undefined;
+  readonly localeOverrideOf?: (field: SelectedField) => LocaleOverride | undefined;
   /** Where to start, if not at the operation's root. */
   readonly from?: { readonly type: GraphQLNamedType; readonly nodes: readonly FieldNode[] };
 }
@@ -56,7 +56,7 @@ function fragmentsOf(document: DocumentNode): ReadonlyMap<string, FragmentDefini
 
 /** The operation's fields in their order. A fragment counts where it is first spread, so the walk is linear. */
 export function selectedFields({ schema, document, definition }: Selection, search: Search = {}): SelectedField[] {
-  const { variables = { coerced: {}, sources: {} }, rootsOnly, from, pinOf } = search;
+  const { variables = { coerced: {}, sources: {} }, rootsOnly, from, localeOverrideOf } = search;
   const spread = new Set<string>();
   const roots = new Map<string, SelectedField>();
   const found: SelectedField[] = [];
@@ -67,7 +67,7 @@ export function selectedFields({ schema, document, definition }: Selection, sear
     for (const selection of set?.selections.toReversed() ?? []) waiting.push([selection, place]);
   }
 
-  function visitField(node: FieldNode, { parent, above, scope, pin }: Place): void {
+  function visitField(node: FieldNode, { parent, above, scope, localeOverride }: Place): void {
     if (!isObjectType(parent) && !isInterfaceType(parent)) return;
     const field = parent.getFields()[node.name.value];
     if (!field) return;
@@ -79,26 +79,34 @@ export function selectedFields({ schema, document, definition }: Selection, sear
       found.push(selected);
     }
     if (rootsOnly) return;
-    const own = pinOf?.(selected);
+    const own = localeOverrideOf?.(selected);
     enter(node.selectionSet, {
       parent: getNamedType(field.type),
       above: selected,
       scope,
-      pin: own ? { ...pin, ...own } : pin,
+      localeOverride: own ? { ...localeOverride, ...own } : localeOverride,
     });
   }
 
-  function visitFragment(node: Exclude<SelectionNode, FieldNode>, { parent, above, scope, pin }: Place): void {
+  function visitFragment(
+    node: Exclude<SelectionNode, FieldNode>,
+    { parent, above, scope, localeOverride }: Place,
+  ): void {
     const fragment = node.kind === Kind.INLINE_FRAGMENT ? node : fragmentsOf(document).get(node.name.value);
     const condition = fragment?.typeCondition && schema.getType(fragment.typeCondition.name.value);
     if (!fragment || (isObjectType(condition) && isObjectType(parent) && condition !== parent)) return;
     if (node.kind === Kind.FRAGMENT_SPREAD && fragment.kind === Kind.FRAGMENT_DEFINITION) {
       // A payload may lead back to the root type, and must not hide a root field.
-      const region = pinOf && `${parent?.name} ${pin?.locale} ${pin?.timeZone}`;
+      const region = localeOverrideOf && `${parent?.name} ${localeOverride?.locale} ${localeOverride?.timeZone}`;
       if (spread.size === spread.add(`${node.name.value} ${!above} ${region}`).size) return;
       scope = enterFragment(schema, node, fragment, scope);
     }
-    enter(fragment.selectionSet, { parent: isObjectType(parent) ? parent : (condition ?? parent), above, scope, pin });
+    enter(fragment.selectionSet, {
+      parent: isObjectType(parent) ? parent : (condition ?? parent),
+      above,
+      scope,
+      localeOverride,
+    });
   }
 
   const parent = from?.type ?? schema.getRootType(definition.operation);

@@ -5,14 +5,14 @@ import type { FieldDescription, Inherited, InputDescription } from '../../messag
 import { exampleOf, writeBound } from '../../messages/writeValue.js';
 import { allOf, andThen, type MaybePromise } from '../../basics/maybePromise.js';
 import type { Constraint } from '../../rules/model/model.js';
-import type { Field, InputObject, Leaf, Scope, Style } from '../../rules/model/plan.js';
-import { rootStyle, styleOf } from '../../rules/model/styleOf.js';
+import type { Field, InputObject, Leaf, RequestScope, ParseSettings } from '../../rules/model/plan.js';
+import { rootParseSettings, parseSettingsOf } from '../../rules/model/parseSettings.js';
 import { resolveLocale } from '../../text/resolveLocale.js';
 import { requireTimeZone, resolveTimeZone } from '../../text/resolveTimeZone.js';
-import type { Compiled } from '../Compiled.js';
+import type { CompiledSchema } from '../CompiledSchema.js';
 import { localizerOf } from '../Localizer.js';
-import type { Overrides } from '../request/compileDynamicRules.js';
-import { RequestState } from '../request/RequestState.js';
+import type { RuleOverrides } from '../request/compileDynamicRules.js';
+import { OperationState } from '../request/OperationState.js';
 import { mergedUse } from '../schema/directivesOf.js';
 import { describeMessages } from './describeMessages.js';
 import { inputModeOf } from './inputModeOf.js';
@@ -33,17 +33,17 @@ export interface DescribeInputsOptions {
 }
 
 /** The argument lists and the input objects below them, each with the style that it is first reached in. */
-function reachable(roots: readonly InputObject[], style: Style): Map<InputObject, Style> {
-  const objects = new Map(roots.map((root) => [root, style]));
+function reachable(roots: readonly InputObject[], parseSettings: ParseSettings): Map<InputObject, ParseSettings> {
+  const objects = new Map(roots.map((root) => [root, parseSettings]));
   for (const [{ fields }, outer] of objects) {
     for (const field of fields) {
-      if (field.object && !objects.has(field.object)) objects.set(field.object, styleOf(field, outer));
+      if (field.object && !objects.has(field.object)) objects.set(field.object, parseSettingsOf(field, outer));
     }
   }
   return objects;
 }
 
-function rootsOf({ plans }: Compiled, fields: readonly string[] = [...plans.arguments.keys()]): InputObject[] {
+function rootsOf({ plans }: CompiledSchema, fields: readonly string[] = [...plans.arguments.keys()]): InputObject[] {
   return fields.map((coordinate) => {
     const plan = plans.arguments.get(coordinate);
     if (plan) return plan;
@@ -76,13 +76,13 @@ interface Subject {
 }
 
 function describe(
-  request: RequestState,
+  request: OperationState,
   { schema, roots, timeZone }: Subject,
   wording: CatalogWording,
-  overrides: Overrides | undefined,
+  overrides: RuleOverrides | undefined,
 ): MaybePromise<InputDescription> {
   const { compiled, locale, language, settings, clock, identify } = request;
-  const scope: Scope = {
+  const scope: RequestScope = {
     settings,
     locale,
     timeZone,
@@ -91,21 +91,22 @@ function describe(
     pattern: (key, tag) => request.pattern(key, tag),
   };
   const { defaultLocale, formats, textLength, depth, issues, values } = compiled.settings;
-  const objects = reachable(roots, rootStyle(scope));
+  const objects = reachable(roots, rootParseSettings(scope));
   const fields = [...objects.keys()].flatMap((object) => object.fields);
 
-  function describeField(field: Field, outer: Style): FieldDescription {
+  function describeField(field: Field, outer: ParseSettings): FieldDescription {
     const { constraints } = overrides?.get(field) ?? field.model;
     const model = { ...field.model, constraints: withoutRules(constraints) };
     const [hint, placeholder, group] = [model.hint, model.placeholder, model.group].map(
       (text) => text && wording.display(text),
     );
-    const style = styleOf(field, outer);
-    const example = exampleOf(field, overrides?.get(field) ?? field.rules, style, scope);
-    const controlExample = example && !field.leaf?.scalar ? writeBound(example, field, style, scope) : undefined;
+    const parseSettings = parseSettingsOf(field, outer);
+    const example = exampleOf(field, overrides?.get(field) ?? field.rules, parseSettings, scope);
+    const controlExample =
+      example && !field.leaf?.scalar ? writeBound(example, field, parseSettings, scope) : undefined;
     const required = model.defaultValue === undefined && (field.nonNull[0] || constraints.some((c) => c.required));
     const canonicalDefault = model.defaultValue;
-    const defaultValue = writeDefault(canonicalDefault, field, style, scope);
+    const defaultValue = writeDefault(canonicalDefault, field, parseSettings, scope);
     const texts = { label: wording.label(field), hint, placeholder, group };
     const inputMode = inputModeOf(field, constraints);
     return { ...model, ...texts, example, controlExample, inputMode, required, defaultValue, canonicalDefault };
@@ -114,10 +115,10 @@ function describe(
   const types: Record<string, object> = {};
   const lists: Record<string, object> = {};
   for (const { leaf } of fields) if (leaf) types[leaf.name] ??= describeLeaf(leaf, wording);
-  for (const [object, style] of objects) {
+  for (const [object, parseSettings] of objects) {
     (roots.includes(object) ? lists : types)[object.name] = {
       kind: 'object',
-      fields: object.fields.map((field) => describeField(field, style)),
+      fields: object.fields.map((field) => describeField(field, parseSettings)),
       constraints: withoutRules((overrides?.get(object) ?? object).constraints),
       oneOf: object.oneOf,
       localized: inheritedFrom(schema, object),
@@ -171,7 +172,7 @@ export function describeInputs(
     throw new RangeError(`Unknown locale "${choice.unknownLocale}". Use a tag such as "de-CH".`);
   }
   const roots = rootsOf(compiled, options.fields);
-  const request = new RequestState(compiled, context, choice);
+  const request = new OperationState(compiled, context, choice);
   const timeZone = options.timeZone === undefined ? request.timeZone : requireTimeZone(options.timeZone);
   return andThen(request.catalogs.wording(), (wording) =>
     andThen(request.overrides(), (overrides) => describe(request, { schema, roots, timeZone }, wording, overrides)),

@@ -5,13 +5,13 @@ import type { CatalogWording } from '../../messages/CatalogWording.js';
 import { messageId, placeholdersOf } from '../../messages/wording.js';
 import type { InputObject } from '../../rules/model/plan.js';
 import { RULES } from '../../rules/table/index.js';
-import type { Overrides } from '../request/compileDynamicRules.js';
+import type { RuleOverrides } from '../request/compileDynamicRules.js';
 
 /** Every template that a check of these objects can need, chosen as the server would choose it. */
 export function describeMessages(
   objects: readonly InputObject[],
   wording: CatalogWording,
-  overrides: Overrides | undefined,
+  overrides: RuleOverrides | undefined,
 ): Record<string, string> {
   const messages = new Map<string, string>();
   function add(keys: readonly string[], count?: number): void {

@@ -1,7 +1,7 @@
-import type { Compiled } from '../Compiled.js';
+import type { CompiledSchema } from '../CompiledSchema.js';
 
 /** The same schema for a caller that has no request, with none of the options that would need its context. */
-export function withoutContext(compiled: Compiled): Compiled {
+export function withoutContext(compiled: CompiledSchema): CompiledSchema {
   const { i18n, timeZone } = compiled.settings;
   const settings = {
     ...compiled.settings,

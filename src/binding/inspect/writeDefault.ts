@@ -1,23 +1,23 @@
-import type { Field, Scope, Style, Values } from '../../rules/model/plan.js';
-import { optionsOf, styleOf } from '../../rules/model/styleOf.js';
+import type { Field, RequestScope, ParseSettings, Values } from '../../rules/model/plan.js';
+import { optionsOf, parseSettingsOf } from '../../rules/model/parseSettings.js';
 import { readLocalized } from '../../rules/walk/readLocalized.js';
-import { Sent } from '../../rules/walk/sent.js';
+import { RawValue } from '../../rules/walk/RawValue.js';
 
 /** A default as the field's user would type it. Its canonical text, sent back, could be read as another value. */
-export function writeDefault(value: unknown, field: Field, style: Style, scope: Scope): unknown {
+export function writeDefault(value: unknown, field: Field, parseSettings: ParseSettings, scope: RequestScope): unknown {
   const { leaf, object } = field;
   if (value == null) return value;
-  if (Array.isArray(value)) return value.map((item) => writeDefault(item, field, style, scope));
+  if (Array.isArray(value)) return value.map((item) => writeDefault(item, field, parseSettings, scope));
   if (object) {
     const given = object.fields.filter(({ name }) => Object.hasOwn(value, name));
     const write = (inner: Field): unknown =>
-      writeDefault((value as Values)[inner.name], inner, styleOf(inner, style), scope);
+      writeDefault((value as Values)[inner.name], inner, parseSettingsOf(inner, parseSettings), scope);
     return Object.fromEntries(given.map((inner) => [inner.name, write(inner)]));
   }
   if (!leaf?.scalar) return value;
-  const options = optionsOf(field, style, scope);
+  const options = optionsOf(field, parseSettings, scope);
   // A number's text keeps the zeros that its value has lost.
   if (leaf.scalar.numeric) return leaf.scalar.format(value, options);
-  const reading = readLocalized(new Sent(value, 'default'), leaf.scalar, options, style, scope);
+  const reading = readLocalized(new RawValue(value, 'default'), leaf.scalar, options, parseSettings, scope);
   return reading.ok ? leaf.scalar.format(reading.value, options) : value;
 }

@@ -6,9 +6,9 @@ import type { Operation } from '../document/Operation.js';
 import { risksOf } from '../document/risksOf.js';
 import { selectedFields } from '../document/selectedFields.js';
 import type { Readings } from '../request/Readings.js';
-import type { Offer } from '../request/Requests.js';
+import type { StateHandoff } from '../request/Requests.js';
 import { markDefaults } from '../schema/defaults.js';
-import { checkFields, type Findings } from './checkFields.js';
+import { checkFields, type EarlyErrors } from './checkFields.js';
 import { lenientVariables } from './lenientVariables.js';
 import { targetsOf, type Target } from './targets.js';
 
@@ -31,7 +31,7 @@ export class OperationGuard {
   constructor(
     private readonly operation: Operation,
     private readonly readings: Readings,
-    private readonly offer: Offer,
+    private readonly offer: StateHandoff,
   ) {
     readings.defaults = operation.defaults;
   }
@@ -80,12 +80,12 @@ export class OperationGuard {
     return targetsOf(selectedFields(operation, { variables }), operation.schema, this.readings.request.compiled);
   }
 
-  private refuse({ mistakes, denials }: Findings, stops = mistakes.length + denials.length > 0): Errors {
+  private refuse({ mistakes, denials }: EarlyErrors, stops = mistakes.length + denials.length > 0): Errors {
     this.refused = stops;
     return stops ? [...denials, ...mistakes] : NONE;
   }
 
-  private checkLeniently(): MaybePromise<Findings> {
+  private checkLeniently(): MaybePromise<EarlyErrors> {
     const variables = lenientVariables(this.operation, this.readings.request.compiled);
     return checkFields(this.targets(variables), this.readings, variables);
   }

@@ -1,16 +1,16 @@
 import { locatedError, type GraphQLError } from 'graphql';
 import { allOf, andThen, type MaybePromise } from '../../basics/maybePromise.js';
-import { isBound } from '../Compiled.js';
+import { isBound } from '../CompiledSchema.js';
 import { argumentsAt, type VariableValues } from '../document/executorValues.js';
 import { pathOf } from '../document/selectedFields.js';
 import type { Readings } from '../request/Readings.js';
-import type { Denial } from '../request/RequestState.js';
+import type { Denial } from '../request/OperationState.js';
 import type { LenientVariables } from './lenientVariables.js';
 import type { Target } from './targets.js';
 
 const NO_OVERRIDES = new Map();
 
-export interface Findings {
+export interface EarlyErrors {
   /** The errors for mistakes in the input. */
   readonly mistakes: GraphQLError[];
   /** What `authorize` threw, once for each field of the schema. The fields below those are left alone. */
@@ -48,7 +48,7 @@ export function checkFields(
   readings: Readings,
   variables: VariableValues | LenientVariables,
   isOpen: (target: Target) => boolean = () => true,
-): MaybePromise<Findings> {
+): MaybePromise<EarlyErrors> {
   const lenient = 'unused' in variables ? variables : undefined;
   const coerced = variables.unwatched ?? variables.coerced;
   const { refusals, request } = readings;
@@ -56,7 +56,7 @@ export function checkFields(
   const denials = new Map<Denial, GraphQLError>();
 
   function check(target: Target, denial: Denial | undefined): MaybePromise<unknown> {
-    const { selected, plan, differ, isPinOpen, pin, coordinates } = target;
+    const { selected, plan, differ, isLocaleOpen, localeOverride, coordinates } = target;
     const { node, field, scope } = selected;
     const isChecked = plan && (lenient || isBound(plan, request.compiled)) && !refusals.isFull && isOpen(target);
     const args = isChecked && argumentsAt(field, node, scope);
@@ -65,11 +65,11 @@ export function checkFields(
       denials.set(denial, locatedError(denial.error, node, pathOf(selected)));
     }
     if (denial || !args) return undefined;
-    const site = { plan, pin, node: lenient || selected.above ? undefined : node };
-    const thorough = differ || isPinOpen ? 'types' : lenient && NO_OVERRIDES;
-    return andThen(readings.check(site, args, coerced, thorough), (outcome) => {
-      if (outcome.findings.length === 0) return outcome.complete && readings.hold(site, args, outcome);
-      const error = refusals.errorFor(outcome, { nodes: [node], path: () => pathOf(selected) });
+    const site = { plan, localeOverride, node: lenient || selected.above ? undefined : node };
+    const thorough = differ || isLocaleOpen ? 'types' : lenient && NO_OVERRIDES;
+    return andThen(readings.check(site, args, coerced, thorough), (result) => {
+      if (result.issues.length === 0) return result.complete && readings.hold(site, args, result);
+      const error = refusals.errorFor(result, { nodes: [node], path: () => pathOf(selected) });
       return andThen(error, (worded) => mistakes.push(worded));
     });
   }
@@ -79,8 +79,8 @@ export function checkFields(
     if (!lenient || refusals.isFull) return undefined;
     const { plan, args } = lenient.unused();
     return andThen(
-      readings.check({ plan, node: undefined, pin: undefined }, args, coerced, 'types'),
-      (outcome) => outcome.findings.length > 0 && andThen(refusals.errorFor(outcome), (error) => mistakes.push(error)),
+      readings.check({ plan, node: undefined, localeOverride: undefined }, args, coerced, 'types'),
+      (result) => result.issues.length > 0 && andThen(refusals.errorFor(result), (error) => mistakes.push(error)),
     );
   }
 

@@ -2,11 +2,11 @@ import type { GraphQLError } from 'graphql';
 import { settleLocale } from '../../locale/chooseLocale.js';
 import type { LocaleHints } from '../../locale/localeHints.js';
 import { CatalogWording } from '../../messages/CatalogWording.js';
-import { rootStyle } from '../../rules/model/styleOf.js';
-import type { Compiled } from '../Compiled.js';
+import { rootParseSettings } from '../../rules/model/parseSettings.js';
+import type { CompiledSchema } from '../CompiledSchema.js';
 import { overflowsParser } from '../document/nesting.js';
 import { inputError } from '../request/Refusals.js';
-import { RequestState } from '../request/RequestState.js';
+import { OperationState } from '../request/OperationState.js';
 
 export interface SourceRefusal {
   readonly error: GraphQLError;
@@ -15,15 +15,19 @@ export interface SourceRefusal {
 }
 
 /** Refuses a document that nests so deeply that the parser would overflow its stack. */
-export function checkSource(source: string, hintsOf: () => LocaleHints, compiled: Compiled): SourceRefusal | undefined {
+export function checkSource(
+  source: string,
+  hintsOf: () => LocaleHints,
+  compiled: CompiledSchema,
+): SourceRefusal | undefined {
   if (!overflowsParser(source)) return undefined;
   const { depth, defaultLocale, resources } = compiled.settings;
   // A server may build its context only after parsing, so nothing that needs one is asked.
   const hints = hintsOf();
   const choice = settleLocale(hints.locale, [hints.language], hints.accepted ?? defaultLocale);
-  const request = new RequestState(compiled, undefined, choice);
+  const request = new OperationState(compiled, undefined, choice);
   const wording = new CatalogWording(choice.language, resources ? [resources] : [], defaultLocale);
-  const finding = { code: 'tooDeep', params: { depth }, path: [], style: rootStyle(request) };
-  const error = inputError({ findings: [finding], truncated: false }, wording, request);
+  const issue = { code: 'tooDeep', params: { depth }, path: [], parseSettings: rootParseSettings(request) };
+  const error = inputError({ issues: [issue], truncated: false }, wording, request);
   return { error, language: wording.messageLanguage };
 }

@@ -1,9 +1,9 @@
 import { typeFromAST, type GraphQLInputType } from 'graphql';
 import { compileArguments, namedType, nonNullOf } from '../../rules/compile/compilePlans.js';
 import type { InputObject, Values } from '../../rules/model/plan.js';
-import { coerceSent } from '../../rules/walk/coerceSent.js';
-import { Rejected, Sent } from '../../rules/walk/sent.js';
-import type { Compiled } from '../Compiled.js';
+import { coerceLeniently } from '../../rules/walk/coerceLeniently.js';
+import { InvalidValue, RawValue } from '../../rules/walk/RawValue.js';
+import type { CompiledSchema } from '../CompiledSchema.js';
 import { coerceLiteral, type VariableValues } from '../document/executorValues.js';
 import type { Operation } from '../document/Operation.js';
 import { typeText } from '../document/risksOf.js';
@@ -17,7 +17,7 @@ export interface LenientVariables extends VariableValues {
  * Variables that the executor rejects, coerced so that wrong values keep their place. graphql-js puts them into the
  * arguments as it does any others.
  */
-export function lenientVariables(operation: Operation, { plans, settings }: Compiled): LenientVariables {
+export function lenientVariables(operation: Operation, { plans, settings }: CompiledSchema): LenientVariables {
   const { schema, definition, variables } = operation;
   const coerced = Object.create(null) as Values;
   const types = new Map<string, string>();
@@ -31,14 +31,14 @@ export function lenientVariables(operation: Operation, { plans, settings }: Comp
       value = coerceLiteral(defaultValue, typeFromAST(schema, type) as GraphQLInputType);
     } else if (named) {
       const [leaf, object] = 'kind' in named ? [named] : [undefined, named];
-      value = coerceSent(sent, { nonNull: nonNullOf(text), leaf, object }, settings.depth);
+      value = coerceLeniently(sent, { nonNull: nonNullOf(text), leaf, object }, settings.depth);
       types.set(name, text);
     } else {
       // Its type was merged in after localizeSchema.
-      value = new Rejected(sent);
+      value = new InvalidValue(sent);
     }
     // graphql-js would give up on a null where none may be.
-    if (value !== undefined) coerced[name] = value ?? new Sent(null, 'client');
+    if (value !== undefined) coerced[name] = value ?? new RawValue(null, 'client');
   }
 
   const get = (target: Values, name: string): unknown => {

@@ -1,15 +1,15 @@
 import { getNamedType, type GraphQLResolveInfo } from 'graphql';
 import { andThen, type MaybePromise } from '../../basics/maybePromise.js';
-import type { Pin } from '../../rules/model/model.js';
+import type { LocaleOverride } from '../../rules/model/model.js';
 import type { InputObject, Values } from '../../rules/model/plan.js';
-import { isBound } from '../Compiled.js';
+import { isBound } from '../CompiledSchema.js';
 import { variablesOf } from '../document/executorValues.js';
 import { selectionOf } from '../document/Operation.js';
 import { selectedFields, type SelectedField } from '../document/selectedFields.js';
-import type { Readings, Site } from '../request/Readings.js';
+import type { Readings, ArgumentSite } from '../request/Readings.js';
 import { authorized, readAlready } from '../request/wrapResolver.js';
 import { markDefaults } from '../schema/defaults.js';
-import { pinBy, targetsOf } from './targets.js';
+import { localeOverrideBy, targetsOf } from './targets.js';
 
 export interface LookAhead {
   /** The field whose arguments these are, such as `User.orders`. */
@@ -19,33 +19,40 @@ export interface LookAhead {
   readonly info: GraphQLResolveInfo;
 }
 
-type Found = Pick<Site, 'node' | 'pin'>;
+type Found = Pick<ArgumentSite, 'node' | 'localeOverride'>;
 
 /** Each row of a list, and each alias below it, asks about the same selection. */
 const searched = new WeakMap<Readings, WeakMap<object, Map<string, Found>>>();
 
 /** Finds the field at or below the resolver that asks, since a field on the way may have pinned a locale. */
-function siteOf(plan: InputObject, readings: Readings, info: GraphQLResolveInfo): Site {
+function siteOf(plan: InputObject, readings: Readings, info: GraphQLResolveInfo): ArgumentSite {
   const { compiled } = readings.request;
   const own = `${info.parentType.name}.${info.fieldName}`;
-  const outer = readings.pins?.at(info.path);
-  if (own === plan.name) return { plan, node: info.fieldNodes[0], pin: info.path.prev && outer };
+  const outer = readings.localeOverrides?.at(info.path);
+  if (own === plan.name) return { plan, node: info.fieldNodes[0], localeOverride: info.path.prev && outer };
 
-  const pin = { ...outer, ...compiled.pins.get(own) };
+  const localeOverride = { ...outer, ...compiled.localeOverrides.get(own) };
   const byNodes = searched.get(readings) ?? new WeakMap<object, Map<string, Found>>();
   const known = byNodes.get(info.fieldNodes) ?? new Map<string, Found>();
   searched.set(readings, byNodes.set(info.fieldNodes, known));
-  const key = `${plan.name} ${pin.locale} ${pin.timeZone}`;
+  const key = `${plan.name} ${localeOverride.locale} ${localeOverride.timeZone}`;
   if (!known.has(key)) {
     const from = { type: getNamedType(info.returnType), nodes: info.fieldNodes };
-    const pinOf = (at: SelectedField): Pin | undefined => pinBy(at, info.schema, compiled);
-    const fields = selectedFields(selectionOf(info), { variables: variablesOf(info.variableValues), from, pinOf });
-    const found = targetsOf(fields, info.schema, compiled, pin).filter((at) => at.coordinates.includes(plan.name));
-    const pins = new Set(found.map((at) => `${at.pin?.locale} ${at.pin?.timeZone}`));
-    if (pins.size > 1 || found.some((at) => at.isPinOpen)) {
+    const localeOverrideOf = (at: SelectedField): LocaleOverride | undefined =>
+      localeOverrideBy(at, info.schema, compiled);
+    const fields = selectedFields(selectionOf(info), {
+      variables: variablesOf(info.variableValues),
+      from,
+      localeOverrideOf,
+    });
+    const found = targetsOf(fields, info.schema, compiled, localeOverride).filter((at) =>
+      at.coordinates.includes(plan.name),
+    );
+    const localeOverrides = new Set(found.map((at) => `${at.localeOverride?.locale} ${at.localeOverride?.timeZone}`));
+    if (localeOverrides.size > 1 || found.some((at) => at.isLocaleOpen)) {
       throw new Error(`${plan.name} is selected under different pins of @localized. Read it from a nearer resolver.`);
     }
-    known.set(key, { node: found[0]?.selected.node, pin: found[0]?.pin ?? pin });
+    known.set(key, { node: found[0]?.selected.node, localeOverride: found[0]?.localeOverride ?? localeOverride });
   }
   return { plan, ...(known.get(key) as Found) };
 }

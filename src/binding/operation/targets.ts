@@ -1,7 +1,7 @@
 import { isObjectType, type GraphQLSchema } from 'graphql';
-import type { Pin } from '../../rules/model/model.js';
+import type { LocaleOverride } from '../../rules/model/model.js';
 import type { InputObject } from '../../rules/model/plan.js';
-import type { Compiled } from '../Compiled.js';
+import type { CompiledSchema } from '../CompiledSchema.js';
 import type { SelectedField } from '../document/selectedFields.js';
 
 /** What is known about a field before execution, when nobody knows which type is behind an interface. */
@@ -11,43 +11,47 @@ interface Candidates {
   /** Whether the possible types read the arguments differently, so that only the arguments' types can be checked. */
   readonly differ: boolean;
   /** Whether they pin different locales or zones for the fields below. */
-  readonly pinsDiffer: boolean;
+  readonly localeOverridesDiffer: boolean;
 }
 
 export interface Target extends Candidates {
   readonly selected: SelectedField;
   readonly above: Target | undefined;
-  readonly pin: Pin | undefined;
+  readonly localeOverride: LocaleOverride | undefined;
   /** Whether the pin depends on the type behind an interface above. */
-  readonly isPinOpen: boolean;
+  readonly isLocaleOpen: boolean;
 }
 
 function candidatesOf(
   { parent, field }: SelectedField,
   schema: GraphQLSchema,
-  { plans, model, pins }: Compiled,
+  { plans, model, localeOverrides }: CompiledSchema,
 ): Candidates {
   const types = isObjectType(parent) ? [parent] : schema.getPossibleTypes(parent);
   const coordinates = types.map(({ name }) => `${name}.${field.name}`);
   const textOf = (at: string): string =>
     JSON.stringify(model.arguments[at], (_, value: unknown) => (typeof value === 'bigint' ? String(value) : value));
   const differ = coordinates.length > 1 && new Set(coordinates.map(textOf)).size > 1;
-  const pinsDiffer = new Set(coordinates.map((at) => JSON.stringify(pins.get(at)))).size > 1;
-  return { coordinates, plan: plans.arguments.get(coordinates[0] ?? ''), differ, pinsDiffer };
+  const localeOverridesDiffer = new Set(coordinates.map((at) => JSON.stringify(localeOverrides.get(at)))).size > 1;
+  return { coordinates, plan: plans.arguments.get(coordinates[0] ?? ''), differ, localeOverridesDiffer };
 }
 
 /** What a field pins for those below it. */
-export function pinBy({ parent, field }: SelectedField, schema: GraphQLSchema, { pins }: Compiled): Pin | undefined {
+export function localeOverrideBy(
+  { parent, field }: SelectedField,
+  schema: GraphQLSchema,
+  { localeOverrides }: CompiledSchema,
+): LocaleOverride | undefined {
   const type = isObjectType(parent) ? parent : schema.getPossibleTypes(parent)[0];
-  return pins.get(`${type?.name}.${field.name}`);
+  return localeOverrides.get(`${type?.name}.${field.name}`);
 }
 
 /** The plan of each selected field, and what the fields above it have pinned, beginning with `pin`. */
 export function targetsOf(
   fields: readonly SelectedField[],
   schema: GraphQLSchema,
-  compiled: Compiled,
-  pin?: Pin,
+  compiled: CompiledSchema,
+  localeOverride?: LocaleOverride,
 ): Target[] {
   const known = new Map<SelectedField['field'], Candidates>();
   const targets = new Map<SelectedField | undefined, Target>();
@@ -55,10 +59,16 @@ export function targetsOf(
     const candidates = known.get(selected.field) ?? candidatesOf(selected, schema, compiled);
     known.set(selected.field, candidates);
     const above = targets.get(selected.above);
-    const own = above && pinBy(above.selected, schema, compiled);
-    const outer = above ? above.pin : pin;
-    const isPinOpen = above !== undefined && (above.isPinOpen || above.pinsDiffer);
-    targets.set(selected, { ...candidates, selected, above, isPinOpen, pin: own ? { ...outer, ...own } : outer });
+    const own = above && localeOverrideBy(above.selected, schema, compiled);
+    const outer = above ? above.localeOverride : localeOverride;
+    const isLocaleOpen = above !== undefined && (above.isLocaleOpen || above.localeOverridesDiffer);
+    targets.set(selected, {
+      ...candidates,
+      selected,
+      above,
+      isLocaleOpen,
+      localeOverride: own ? { ...outer, ...own } : outer,
+    });
   }
   return [...targets.values()];
 }

@@ -8,10 +8,10 @@ import { currencyCode } from '../../text/number/currencies.js';
 import { resolveTimeZone } from '../../text/resolveTimeZone.js';
 import { argumentsAt } from '../document/executorValues.js';
 import type { ReadingsOf, Resolver } from '../request/wrapResolver.js';
-import { Carried, unreadError } from '../schema/Carried.js';
+import { UnparsedInput, unreadError } from '../schema/UnparsedInput.js';
 import type { LocalizedOptions } from '../schema/readLocalizedDirective.js';
 import { heldBack, listDepth, mapResult } from './mapResult.js';
-import { Written } from './Written.js';
+import { FormattedOutput } from './FormattedOutput.js';
 
 type OutputField = GraphQLField<unknown, unknown>;
 type CodeOf = (source: unknown, context: unknown, info: GraphQLResolveInfo) => MaybePromise<string | undefined>;
@@ -74,15 +74,15 @@ export function withWriter(resolve: Resolver, output: Output): Resolver {
   const code = canonical ? undefined : CODES.find(({ option }) => options[option] !== undefined);
   const sibling = code && parent.getFields()[options[code.option] ?? ''];
   const codeOf = sibling && siblingCode(sibling, code, output);
-  let last: (Varying & { readonly map: (value: unknown) => Written }) | undefined;
+  let last: (Varying & { readonly map: (value: unknown) => FormattedOutput }) | undefined;
 
   function write(result: unknown, varying: Varying): unknown {
     if (last?.locale !== varying.locale || last.currency !== varying.currency || last.timeZone !== varying.timeZone) {
       const own = optionsFor(scalar, { ...options, ...varying });
-      const map = (value: unknown): Written => {
-        if (value instanceof Carried) throw unreadError();
+      const map = (value: unknown): FormattedOutput => {
+        if (value instanceof UnparsedInput) throw unreadError();
         const digits = canonical && scalar.formatCanonical?.(value);
-        return new Written(digits ? padded(digits, options.minFractionDigits) : scalar.format(value, own));
+        return new FormattedOutput(digits ? padded(digits, options.minFractionDigits) : scalar.format(value, own));
       };
       last = { ...varying, map };
     }
@@ -90,12 +90,12 @@ export function withWriter(resolve: Resolver, output: Output): Resolver {
   }
 
   return (source, args, context, info) => {
-    const { request, pins } = readingsOf(context, info);
-    const pin = pins?.at(info.path);
+    const { request, localeOverrides } = readingsOf(context, info);
+    const localeOverride = localeOverrides?.at(info.path);
     const varying = {
-      locale: options.locale ?? pin?.locale ?? request.locale,
+      locale: options.locale ?? localeOverride?.locale ?? request.locale,
       currency: options.currency,
-      timeZone: zoned ? (options.timeZone ?? pin?.timeZone ?? request.timeZone) : undefined,
+      timeZone: zoned ? (options.timeZone ?? localeOverride?.timeZone ?? request.timeZone) : undefined,
     };
     const result = resolve(source, args, context, info);
     if (!codeOf) return write(result, varying);

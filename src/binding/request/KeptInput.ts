@@ -2,8 +2,8 @@
 // read once is kept here, and is handed out again in objects that are shared exactly where the executor's are.
 import { Decimal } from 'decimal.js';
 import { valueOf, type Field, type InputObject, type Values } from '../../rules/model/plan.js';
-import { copyOf } from '../../rules/walk/checkInput.js';
-import { Sent } from '../../rules/walk/sent.js';
+import { copyOf } from '../../rules/walk/validateInput.js';
+import { RawValue } from '../../rules/walk/RawValue.js';
 
 interface Kept {
   /** The executor's value that it has last served, and what it gave for that. */
@@ -41,7 +41,7 @@ function isSame(a: unknown, b: unknown, room = MOST_NESTING, tally = { values: 0
   const prototype: unknown = Object.getPrototypeOf(a);
   if (prototype !== Object.getPrototypeOf(b)) return false;
   const matches = (own: unknown, other: unknown): boolean => isSame(own, other, room - 1, tally);
-  if (a instanceof Sent) return a.origin === b.origin && matches(a.unread, b.unread);
+  if (a instanceof RawValue) return a.origin === b.origin && matches(a.unread, b.unread);
   if (typeof a.toJSON === 'function' && typeof b.toJSON === 'function') return matches(a.toJSON(), b.toJSON());
   // An instance of a class may hold more than it shows.
   if (!Array.isArray(a) && prototype !== null && Object.getPrototypeOf(prototype) !== null) return false;

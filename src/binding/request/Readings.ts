@@ -1,45 +1,49 @@
 import { responsePathAsArray, type FieldNode, type GraphQLError, type GraphQLResolveInfo } from 'graphql';
 import { andThen, isPromise, type MaybePromise } from '../../basics/maybePromise.js';
-import type { Pin } from '../../rules/model/model.js';
+import type { LocaleOverride } from '../../rules/model/model.js';
 import type { InputObject, Values } from '../../rules/model/plan.js';
-import { rootStyle } from '../../rules/model/styleOf.js';
-import { checkInput, tooManyValues, type CheckOptions } from '../../rules/walk/checkInput.js';
+import { rootParseSettings } from '../../rules/model/parseSettings.js';
+import { validateInput, tooManyValues, type ValidateOptions } from '../../rules/walk/validateInput.js';
 import { runCustomRules } from '../../rules/walk/customRules.js';
-import type { Budget } from '../../rules/walk/Ledger.js';
-import type { Outcome } from '../../rules/walk/outcome.js';
+import type { Budget } from '../../rules/walk/IssueCollector.js';
+import type { ValidationResult } from '../../rules/walk/ValidationResult.js';
 import { Variables } from '../../rules/walk/Variables.js';
 import { variablesOf } from '../document/executorValues.js';
 import type { DefaultResolvers } from '../document/Operation.js';
-import { revive } from '../schema/Carried.js';
+import { revive } from '../schema/UnparsedInput.js';
 import { withPatterns } from './Catalogs.js';
 import { DIFFERS, KeptInput } from './KeptInput.js';
-import { Pins } from './Pins.js';
+import { LocaleOverrides } from './LocaleOverrides.js';
 import { Refusals, type Mistakes } from './Refusals.js';
-import type { RequestState } from './RequestState.js';
+import type { OperationState } from './OperationState.js';
 
 /** Where a field's arguments stand in an operation. */
-export interface Site {
+export interface ArgumentSite {
   readonly plan: InputObject;
   /** The field in the document, if its arguments may be needed again: for another row, event or caller. */
   readonly node: FieldNode | undefined;
-  readonly pin: Pin | undefined;
+  readonly localeOverride: LocaleOverride | undefined;
 }
 
 interface Entry {
-  readonly site: Site;
-  readonly outcome: Outcome;
+  readonly site: ArgumentSite;
+  readonly result: ValidationResult;
   readonly serve: ReturnType<KeptInput['keep']>;
   /** Set once a resolver has asked: the mistakes, with those of the custom rules. */
   verdict?: MaybePromise<Mistakes>;
 }
 
-function isAt({ site }: Entry, { plan, pin }: Site): boolean {
-  return site.plan === plan && site.pin?.locale === pin?.locale && site.pin?.timeZone === pin?.timeZone;
+function isAt({ site }: Entry, { plan, localeOverride }: ArgumentSite): boolean {
+  return (
+    site.plan === plan &&
+    site.localeOverride?.locale === localeOverride?.locale &&
+    site.localeOverride?.timeZone === localeOverride?.timeZone
+  );
 }
 
 /** The arguments of one operation. Each is read once, by the operation's one state and within its budgets. */
 export class Readings {
-  pins: Pins | undefined;
+  localeOverrides: LocaleOverrides | undefined;
   /** What a plugin knows of the server. */
   defaults: (() => DefaultResolvers) | undefined;
   readonly budget: Budget;
@@ -51,7 +55,7 @@ export class Readings {
   private loading: Promise<unknown> | undefined;
 
   constructor(
-    readonly request: RequestState,
+    readonly request: OperationState,
     shared?: Budget,
   ) {
     const { values } = request.compiled.settings;
@@ -73,14 +77,19 @@ export class Readings {
 
   /** An event of a subscription has its own pins and its own budgets. What has been read serves it too. */
   beginEvent({ path }: GraphQLResolveInfo): void {
-    if (this.request.compiled.pins.size > 0) (this.pins ??= new Pins()).restart(path);
+    if (this.request.compiled.localeOverrides.size > 0) (this.localeOverrides ??= new LocaleOverrides()).restart(path);
     this.budget.left = this.budget.limit;
     this.errors = undefined;
     this.request.forgetValues();
   }
 
   /** Reads arguments and applies the built-in rules. It waits only for a pattern that a catalog has yet to bring. */
-  check(site: Site, args: Values, coerced: object, thorough?: CheckOptions['thorough']): MaybePromise<Outcome> {
+  check(
+    site: ArgumentSite,
+    args: Values,
+    coerced: object,
+    thorough?: ValidateOptions['thorough'],
+  ): MaybePromise<ValidationResult> {
     // Each alias would else read as far as the pattern, only to start again.
     if (this.loading) return this.loading.then(() => this.check(site, args, coerced, thorough));
     if (this.variables?.coerced !== coerced) this.variables = { coerced, memo: new Variables(coerced) };
@@ -89,33 +98,33 @@ export class Readings {
       scope: request,
       maxIssues: this.errors?.issuesLeft ?? request.compiled.settings.issues,
       budget,
-      pin: site.pin,
+      localeOverride: site.localeOverride,
       thorough,
       variables: this.variables.memo,
       adopt: revive,
       remakers: site.node && (this.kept ??= new KeptInput()).remakers,
     };
-    const outcome = withPatterns(() => {
+    const result = withPatterns(() => {
       const { left } = budget;
       try {
-        return checkInput(site.plan, args, options);
+        return validateInput(site.plan, args, options);
       } catch (error) {
         // A walk that has to wait for a pattern begins again.
         budget.left = left;
         throw error;
       }
     });
-    if (isPromise(outcome)) {
+    if (isPromise(result)) {
       const resume = (): void => (this.loading = undefined);
-      this.loading = Promise.resolve(outcome).then(resume, resume);
+      this.loading = Promise.resolve(result).then(resume, resume);
     }
-    return outcome;
+    return result;
   }
 
   /** Keeps what has been read, for the resolvers that will be given the same arguments. */
-  hold(site: Site, args: Values, outcome: Outcome): Entry | undefined {
+  hold(site: ArgumentSite, args: Values, result: ValidationResult): Entry | undefined {
     if (!site.node || !this.kept || this.budget.left < 0) return undefined;
-    const entry = { site, outcome, serve: this.kept.keep(site.plan, args, outcome.value) };
+    const entry = { site, result, serve: this.kept.keep(site.plan, args, result.value) };
     const entries = (this.entries ??= new Map<FieldNode, Entry[]>());
     entries.set(site.node, [entry, ...(entries.get(site.node) ?? []).filter((other) => !isAt(other, site))]);
     return entry;
@@ -127,7 +136,7 @@ export class Readings {
   }
 
   /** The arguments as a resolver gets them, or a throw of the localized error. */
-  bind(site: Site, args: Values, context: unknown, info: GraphQLResolveInfo): MaybePromise<Values> {
+  bind(site: ArgumentSite, args: Values, context: unknown, info: GraphQLResolveInfo): MaybePromise<Values> {
     return andThen(this.request.overrides(), (overrides) => {
       const known = site.node && this.entries?.get(site.node)?.find((entry) => isAt(entry, site));
       // The early check knows nothing of a tenant's rules.
@@ -136,12 +145,12 @@ export class Readings {
         const verdict = known.verdict ? this.again(known) : this.settle(known, context);
         return this.admit(served, verdict, info);
       }
-      return andThen(this.check(site, args, variablesOf(info.variableValues).coerced, overrides), (outcome) => {
-        if (!outcome.complete && outcome.findings.length === 0) {
+      return andThen(this.check(site, args, variablesOf(info.variableValues).coerced, overrides), (result) => {
+        if (!result.complete && result.issues.length === 0) {
           throw new Error(`An argument of ${site.plan.name} could not be read: a sibling that it names holds no code.`);
         }
-        const entry = this.hold(site, args, outcome);
-        return this.admit(outcome.value, entry ? this.settle(entry, context) : this.judge(outcome, context), info);
+        const entry = this.hold(site, args, result);
+        return this.admit(result.value, entry ? this.settle(entry, context) : this.judge(result, context), info);
       });
     });
   }
@@ -153,28 +162,28 @@ export class Readings {
     });
   }
 
-  private judge(outcome: Outcome, context: unknown): MaybePromise<Mistakes> {
-    const { findings, truncated, pending, complete } = outcome;
-    if (pending.length === 0 || truncated) return outcome;
+  private judge(result: ValidationResult, context: unknown): MaybePromise<Mistakes> {
+    const { issues, truncated, pending, complete } = result;
+    if (pending.length === 0 || truncated) return result;
     const cleaned = complete ? undefined : (this.cleaned ??= new WeakSet());
     const found = runCustomRules(pending, this.request.compiled.settings.rules, context, cleaned);
-    return andThen(found, (more) => ({ findings: [...findings, ...more], truncated }));
+    return andThen(found, (more) => ({ issues: [...issues, ...more], truncated }));
   }
 
   /** A rule that throws has given no verdict. A database that is down for one event must not fail all later ones. */
   private settle(entry: Entry, context: unknown): MaybePromise<Mistakes> {
-    const verdict = (entry.verdict = this.judge(entry.outcome, context));
+    const verdict = (entry.verdict = this.judge(entry.result, context));
     if (isPromise(verdict)) verdict.then(undefined, () => this.entries?.delete(entry.site.node as FieldNode));
     return verdict;
   }
 
   /** The verdict for one more row, which may write out the digits of the arguments' exponents once more. */
-  private again({ outcome, verdict = outcome }: Entry): MaybePromise<Mistakes> {
-    if (outcome.addedDigits === 0 || (this.budget.left -= outcome.addedDigits) >= 0) return verdict;
-    return { findings: [tooManyValues(this.budget, rootStyle(this.request))], truncated: true };
+  private again({ result, verdict = result }: Entry): MaybePromise<Mistakes> {
+    if (result.addedDigits === 0 || (this.budget.left -= result.addedDigits) >= 0) return verdict;
+    return { issues: [tooManyValues(this.budget, rootParseSettings(this.request))], truncated: true };
   }
 
   private admit(values: Values, verdict: MaybePromise<Mistakes>, info: GraphQLResolveInfo): MaybePromise<Values> {
-    return andThen(verdict, (mistakes) => (mistakes.findings.length > 0 ? this.refuse(mistakes, info) : values));
+    return andThen(verdict, (mistakes) => (mistakes.issues.length > 0 ? this.refuse(mistakes, info) : values));
   }
 }

@@ -2,9 +2,9 @@ import { GraphQLError, type FieldNode } from 'graphql';
 import { andThen, type MaybePromise } from '../../basics/maybePromise.js';
 import { report, summaryOf, type Report } from '../../messages/report.js';
 import type { Wording } from '../../messages/wording.js';
-import type { Path, Scope } from '../../rules/model/plan.js';
-import type { Outcome } from '../../rules/walk/outcome.js';
-import type { RequestState } from './RequestState.js';
+import type { Path, RequestScope } from '../../rules/model/plan.js';
+import type { ValidationResult } from '../../rules/walk/ValidationResult.js';
+import type { OperationState } from './OperationState.js';
 
 /** The `extensions` of the error that clients get. */
 export interface InputErrorExtensions extends Report {
@@ -13,7 +13,7 @@ export interface InputErrorExtensions extends Report {
   readonly locale: string;
 }
 
-export type Mistakes = Pick<Outcome, 'findings' | 'truncated'>;
+export type Mistakes = Pick<ValidationResult, 'issues' | 'truncated'>;
 
 /** Where in the document and in the response a field is refused. */
 export interface Place {
@@ -27,8 +27,8 @@ const MOST_ERRORS = 1000;
 const PATH_WEIGHT = 200;
 const MOST_LOCATIONS = 10;
 
-export function inputError({ findings, truncated }: Mistakes, wording: Wording, scope: Scope): GraphQLError {
-  const mistakes = report(findings, truncated, wording, scope);
+export function inputError({ issues, truncated }: Mistakes, wording: Wording, scope: RequestScope): GraphQLError {
+  const mistakes = report(issues, truncated, wording, scope);
   const extensions = { code: 'BAD_USER_INPUT', locale: scope.locale, ...mistakes } satisfies InputErrorExtensions;
   return new GraphQLError(summaryOf(wording), { extensions });
 }
@@ -63,7 +63,7 @@ export class Refusals {
   private readonly repeated: Tally = { issues: 0, errors: 0 };
   private readonly counted = new WeakSet<Mistakes>();
 
-  constructor(private readonly request: RequestState) {}
+  constructor(private readonly request: OperationState) {}
 
   /** The limit is for the whole request, but every field that is refused says why. */
   get issuesLeft(): number {
@@ -89,14 +89,14 @@ export class Refusals {
     const path = place?.path() ?? [];
     const weight = Math.floor(path.reduce<number>((sum, key) => sum + String(key).length, 0) / PATH_WEIGHT);
     tally.errors += 1 + weight;
-    const isLast = tally.errors > MOST_ERRORS || mistakes.findings[0]?.code === 'tooManyValues';
+    const isLast = tally.errors > MOST_ERRORS || mistakes.issues[0]?.code === 'tooManyValues';
     const room = isLast ? 1 : Math.max(1, this.issuesLeft - (isRepeat ? tally.issues : 0));
-    const findings = mistakes.findings.slice(0, room);
-    tally.issues += findings.length;
-    const truncated = isLast || mistakes.truncated || findings.length < mistakes.findings.length;
+    const issues = mistakes.issues.slice(0, room);
+    tally.issues += issues.length;
+    const truncated = isLast || mistakes.truncated || issues.length < mistakes.issues.length;
 
     const made = andThen(this.request.catalogs.wording(), (wording) => {
-      const bare = inputError({ findings, truncated }, wording, this.request);
+      const bare = inputError({ issues, truncated }, wording, this.request);
       const error = place ? located(bare, place.nodes, isLast && weight > 0 ? [] : path) : bare;
       if (!this.byNode.has(place?.nodes[0])) this.byNode.set(place?.nodes[0], error);
       return error;

@@ -1,15 +1,15 @@
 import type { GraphQLResolveInfo, GraphQLSchema, OperationDefinitionNode } from 'graphql';
-import type { Budget } from '../../rules/walk/Ledger.js';
-import type { Compiled } from '../Compiled.js';
+import type { Budget } from '../../rules/walk/IssueCollector.js';
+import type { CompiledSchema } from '../CompiledSchema.js';
 import type { Operation } from '../document/Operation.js';
 import { Readings } from './Readings.js';
-import { RequestState } from './RequestState.js';
+import { OperationState } from './OperationState.js';
 
 /** Where an operation's state waits for its resolvers. A property survives a wrapper's `{ ...context }`. */
 const OFFER = Symbol('graphql-localized-input.operation');
 
 /** The state that a plugin has made, on its way to the execution. */
-export class Offer {
+export class StateHandoff {
   /** The executor's variables, once its resolvers have taken the state. No other execution gets it then. */
   variables: object | undefined;
   // Private, so that a context that is logged or compared shows nothing of it.
@@ -22,7 +22,7 @@ export class Offer {
   }
 
   /** A resolver may execute another operation with the same context. An executor may have parsed ours again. */
-  readingsFor(compiled: Compiled, operation: OperationDefinitionNode | undefined): Readings | undefined {
+  readingsFor(compiled: CompiledSchema, operation: OperationDefinitionNode | undefined): Readings | undefined {
     const { loc } = this.#definition;
     const isSame =
       operation === this.#definition ||
@@ -69,13 +69,13 @@ export class Requests {
   /** In graphql 16 an event is an execution that shares only its context and its document with the subscription. */
   private readonly due = new WeakMap<object, WeakMap<OperationDefinitionNode, Due>>();
 
-  constructor(private readonly compiled: Compiled) {}
+  constructor(private readonly compiled: CompiledSchema) {}
 
-  offer(holder: object, { context, definition, batch }: Operation): [Readings, Offer] {
-    const readings = new Readings(new RequestState(this.compiled, context), batch && this.budgets.get(batch));
+  offer(holder: object, { context, definition, batch }: Operation): [Readings, StateHandoff] {
+    const readings = new Readings(new OperationState(this.compiled, context), batch && this.budgets.get(batch));
     if (batch) this.budgets.set(batch, readings.budget);
-    const offer = new Offer(readings, definition);
-    (holder as { [OFFER]?: Offer })[OFFER] = offer;
+    const offer = new StateHandoff(readings, definition);
+    (holder as { [OFFER]?: StateHandoff })[OFFER] = offer;
     return [readings, offer];
   }
 
@@ -90,7 +90,7 @@ export class Requests {
   find(context: unknown, info: GraphQLResolveInfo, opens = false): Readings {
     let readings = this.stamps.get(info.variableValues);
     if (!readings) {
-      readings = this.offered(context, info, opens) ?? new Readings(new RequestState(this.compiled, context));
+      readings = this.offered(context, info, opens) ?? new Readings(new OperationState(this.compiled, context));
       this.stamps.set(info.variableValues, readings);
     }
     return readings;
@@ -131,6 +131,6 @@ export class Requests {
   }
 }
 
-function offerOn(holder: unknown): Offer | undefined {
-  return (holder as { [OFFER]?: Offer } | null | undefined)?.[OFFER];
+function offerOn(holder: unknown): StateHandoff | undefined {
+  return (holder as { [OFFER]?: StateHandoff } | null | undefined)?.[OFFER];
 }

@@ -6,7 +6,7 @@ import { schemaMistake } from '../../basics/schemaMistake.js';
 import type { DynamicRules } from '../options.js';
 
 /** The rules of what a tenant has constrained. */
-export type Overrides = ReadonlyMap<Field | InputObject, Rules>;
+export type RuleOverrides = ReadonlyMap<Field | InputObject, Rules>;
 
 /** An argument may be named as in start-up errors, `Query.orders(first:)`, or as in labels, `Query.orders.first`. */
 function targetAt(coordinate: string, plans: Plans): Field | InputObject | undefined {
@@ -19,7 +19,7 @@ function targetAt(coordinate: string, plans: Plans): Field | InputObject | undef
 }
 
 /** Adds a request's constraints to the schema's own. A mistake in them throws: skipping a rule would let bad input in. */
-export function compileDynamicRules(rules: DynamicRules, plans: Plans): Overrides | undefined {
+export function compileDynamicRules(rules: DynamicRules, plans: Plans): RuleOverrides | undefined {
   if (Object.prototype.toString.call(rules) !== '[object Object]') {
     throw new TypeError('dynamicRules must return a plain object of constraints by coordinate.');
   }

@@ -1,8 +1,8 @@
 import type { GraphQLFieldResolver, GraphQLResolveInfo } from 'graphql';
 import { allOf, andThen, isPromise, type MaybePromise } from '../../basics/maybePromise.js';
 import type { InputObject, Values } from '../../rules/model/plan.js';
-import { rootStyle } from '../../rules/model/styleOf.js';
-import { applicationFinding } from '../../rules/walk/customRules.js';
+import { rootParseSettings } from '../../rules/model/parseSettings.js';
+import { applicationIssue } from '../../rules/walk/customRules.js';
 import { variablesOf } from '../document/executorValues.js';
 import { selectionOf } from '../document/Operation.js';
 import { risksOf } from '../document/risksOf.js';
@@ -10,7 +10,7 @@ import { selectedFields } from '../document/selectedFields.js';
 import { isInputError } from '../InputError.js';
 import { markDefaults } from '../schema/defaults.js';
 import type { Readings } from './Readings.js';
-import type { RequestState } from './RequestState.js';
+import type { OperationState } from './OperationState.js';
 
 export type Resolver = GraphQLFieldResolver<unknown, unknown, Values>;
 export type ReadingsOf = (context: unknown, info: GraphQLResolveInfo) => Readings;
@@ -27,15 +27,19 @@ export function withArguments(resolve: Resolver, plan: InputObject, readingsOf: 
     const { fieldNodes, path, operation } = info;
     // A root field of a query or a mutation runs once, so nothing is kept for it.
     const recurs = path.prev || operation.operation === 'subscription' || readings.holds(fieldNodes[0]);
-    const site = { plan, node: recurs ? fieldNodes[0] : undefined, pin: path.prev && readings.pins?.at(path) };
+    const site = {
+      plan,
+      node: recurs ? fieldNodes[0] : undefined,
+      localeOverride: path.prev && readings.localeOverrides?.at(path),
+    };
     return andThen(readings.bind(site, args, context, info), (values) => resolve(source, values, context, info));
   };
 }
 
-const openings = new WeakMap<RequestState, MaybePromise<unknown>>();
+const openings = new WeakMap<OperationState, MaybePromise<unknown>>();
 
 /** The guard of one root field may be what sets the user, whose locale the others are then read in too. */
-function authorizeRoots(request: RequestState, info: GraphQLResolveInfo): MaybePromise<unknown> {
+function authorizeRoots(request: OperationState, info: GraphQLResolveInfo): MaybePromise<unknown> {
   if (!openings.has(request)) {
     const selection = selectionOf(info);
     const search = { variables: variablesOf(info.variableValues), rootsOnly: true };
@@ -46,7 +50,7 @@ function authorizeRoots(request: RequestState, info: GraphQLResolveInfo): MaybeP
 }
 
 /** Throws what the option `authorize` throws for a field. */
-export function authorized(request: RequestState, coordinate: string, info: GraphQLResolveInfo): MaybePromise<void> {
+export function authorized(request: OperationState, coordinate: string, info: GraphQLResolveInfo): MaybePromise<void> {
   if (!request.compiled.settings.authorize) return;
   return andThen(info.path.prev ? undefined : authorizeRoots(request, info), () =>
     andThen(request.denial(coordinate), (denial) => {
@@ -86,9 +90,9 @@ export function localizeError(
   info: GraphQLResolveInfo,
 ): MaybePromise<never> {
   if (!isInputError(error)) throw error;
-  const style = rootStyle(readings().request, readings().pins?.at(info.path));
-  const findings = error.issues.map((issue) => applicationFinding(issue, plan, style));
-  return readings().refuse({ findings, truncated: false }, info);
+  const parseSettings = rootParseSettings(readings().request, readings().localeOverrides?.at(info.path));
+  const issues = error.issues.map((given) => applicationIssue(given, plan, parseSettings));
+  return readings().refuse({ issues, truncated: false }, info);
 }
 
 /** Turns an `InputError` into the localized error. graphql-js lets a resolver return an error as well as throw it. */

@@ -1,7 +1,7 @@
 import { isObjectType, type GraphQLField, type GraphQLObjectType, type GraphQLSchema } from 'graphql';
 import { isPromise } from '../../basics/maybePromise.js';
 import { warnOnce } from '../../basics/schemaMistake.js';
-import { isBound, type Compiled } from '../Compiled.js';
+import { isBound, type CompiledSchema } from '../CompiledSchema.js';
 import type { Resolver } from '../request/wrapResolver.js';
 
 type OutputField = GraphQLField<unknown, unknown>;
@@ -93,7 +93,7 @@ export class ReplacedResolvers {
   private readonly inspected = new WeakSet<GraphQLSchema>();
 
   /** Watches the localized copy for tools that set resolvers in place, as Mercurius does. */
-  constructor(localized: GraphQLSchema, compiled: Compiled) {
+  constructor(localized: GraphQLSchema, compiled: CompiledSchema) {
     for (const [coordinate, before] of compiled.guarded) {
       if (!isBound(compiled.plans.arguments.get(coordinate), compiled) && !compiled.settings.authorize) continue;
       const { name } = before;

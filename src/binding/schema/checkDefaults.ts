@@ -2,19 +2,19 @@ import { schemaMistake, warnOnce } from '../../basics/schemaMistake.js';
 import { CatalogWording } from '../../messages/CatalogWording.js';
 import { report } from '../../messages/report.js';
 import { objectsOf, type Plans } from '../../rules/compile/compilePlans.js';
-import type { Field, Finding, ReadingSettings, Scope } from '../../rules/model/plan.js';
+import type { Field, RawIssue, ReadingSettings, RequestScope } from '../../rules/model/plan.js';
 import { isZoned } from '../../rules/model/scalar.js';
 import { clockOf } from '../../rules/scalars/clock.js';
-import { checkInput } from '../../rules/walk/checkInput.js';
+import { validateInput } from '../../rules/walk/validateInput.js';
 import { identifier } from '../../rules/walk/identifier.js';
 
 const ANYTHING = /(?:)/;
 
 /** Whether a finding holds for every request: it needs neither the day, the zone nor a sibling of the default. */
-function isCertain({ code, params, field, others, path, style }: Finding): boolean {
+function isCertain({ code, params, field, others, path, parseSettings }: RawIssue): boolean {
   // A box that starts unticked is refused as it stands, by design.
   if (code === 'accepted' || (code === 'currencyDigits' && field?.model.localized.currencyField)) return false;
-  const isInAnyZone = style.timeZone === undefined || field?.model.localized.timeZoneField !== undefined;
+  const isInAnyZone = parseSettings.timeZone === undefined || field?.model.localized.timeZoneField !== undefined;
   if (/^(min|max)(Date|Time)$/.test(code) && isZoned(field?.leaf?.scalar) && isInAnyZone) return false;
   if (code === 'minDate' || code === 'maxDate') {
     return field?.model.constraints.some((constraint) => constraint[code] === params[code]) ?? false;
@@ -23,25 +23,25 @@ function isCertain({ code, params, field, others, path, style }: Finding): boole
 }
 
 /** Some mistakes have never kept a schema from starting: a default's own group rule, and another scalar's real value. */
-function isFatal({ field, path, others, code }: Finding, root: Field, scope: Scope): boolean {
+function isFatal({ field, path, others, code }: RawIssue, root: Field, scope: RequestScope): boolean {
   if (others && path.length === 1) return false;
   if (field?.leaf?.kind !== 'opaque') return true;
-  return findingsOf(root, root.model.defaultValue, scope).some((other) => other.code === code);
+  return issuesOf(root, root.model.defaultValue, scope).some((other) => other.code === code);
 }
 
-function findingsOf(field: Field, value: unknown, scope: Scope): Finding[] {
+function issuesOf(field: Field, value: unknown, scope: RequestScope): RawIssue[] {
   const { currencyField, timeZoneField } = field.model.localized;
   // A default is canonical, so it is the same in any currency and any zone.
   const args = { [currencyField ?? '']: 'USD', [timeZoneField ?? '']: 'UTC', [field.name]: value };
   const siblings = [...field.parent.byName].map(([name, other]) => [name, { ...other, leaf: undefined }] as const);
   const alone = { ...field.parent, fields: [] as Field[], byName: new Map(siblings), oneOf: false };
   alone.fields.push({ ...field, parent: alone, last: undefined });
-  return checkInput(alone, args, { scope, maxIssues: Infinity, budget: { limit: Infinity, left: Infinity } }).findings;
+  return validateInput(alone, args, { scope, maxIssues: Infinity, budget: { limit: Infinity, left: Infinity } }).issues;
 }
 
 /** Fails on a default that cannot be read, or that breaks a rule. */
 export function checkDefaults(plans: Plans, settings: ReadingSettings): void {
-  const scope: Scope = {
+  const scope: RequestScope = {
     settings,
     locale: 'en-US',
     timeZone: 'UTC',
@@ -50,18 +50,18 @@ export function checkDefaults(plans: Plans, settings: ReadingSettings): void {
     pattern: () => ANYTHING,
   };
   for (const field of objectsOf(plans).flatMap((object) => object.fields)) {
-    if (!field.busy || field.defaultValue === undefined) continue;
-    const findings = findingsOf(field, field.defaultValue, scope).filter(isCertain);
-    const fatal = findings.find((finding) => isFatal(finding, field, scope));
-    const finding = fatal ?? findings[0];
-    if (!finding) continue;
-    const fix = finding.code.startsWith('invalid')
+    if (!field.needsValidation || field.defaultValue === undefined) continue;
+    const issues = issuesOf(field, field.defaultValue, scope).filter(isCertain);
+    const fatal = issues.find((issue) => isFatal(issue, field, scope));
+    const issue = fatal ?? issues[0];
+    if (!issue) continue;
+    const fix = issue.code.startsWith('invalid')
       ? 'A default is canonical in every locale: write numbers as "1234.5" and dates as "2030-12-31".'
-      : report([finding], false, new CatalogWording('en', [], 'en'), scope).issues[0]?.message;
+      : report([issue], false, new CatalogWording('en', [], 'en'), scope).issues[0]?.message;
     const shown = JSON.stringify(field.model.defaultValue, (_, part: unknown) =>
       typeof part === 'bigint' ? `${part}` : part,
     );
-    const problem = `Its default ${shown} is refused (${finding.code}). ${fix}`;
+    const problem = `Its default ${shown} is refused (${issue.code}). ${fix}`;
     if (fatal) throw schemaMistake(field.coordinate, problem);
     warnOnce('LOCALIZED_INPUT_DEFAULT', field.coordinate, problem);
   }

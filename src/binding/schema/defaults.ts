@@ -2,10 +2,10 @@ import * as graphql from 'graphql';
 import type { GraphQLArgument, GraphQLInputField, GraphQLInputType, GraphQLLeafType, ValueNode } from 'graphql';
 import { schemaMistake } from '../../basics/schemaMistake.js';
 import type { Scalar } from '../../rules/model/scalar.js';
-import { unwrap } from '../../rules/walk/sent.js';
+import { unwrap } from '../../rules/walk/RawValue.js';
 import { isBlank } from '../../text/characters.js';
 import { coerceLiteral } from '../document/executorValues.js';
-import { Carried } from './Carried.js';
+import { UnparsedInput } from './UnparsedInput.js';
 import type { Scalars } from './scalars.js';
 
 export type Input = GraphQLArgument | GraphQLInputField;
@@ -80,7 +80,7 @@ export function readDefault(input: Input, coordinate: string, scalars: Scalars, 
     });
   try {
     const carried = convert(
-      (text) => new Carried(text, 'default'),
+      (text) => new UnparsedInput(text, 'default'),
       (leaf) => leaf,
     );
     return { sent: convert((text) => text, serialized), coerced: localized ? carried : value, localized };
@@ -106,7 +106,7 @@ export function markDefaults(schema: graphql.GraphQLSchema): void {
   markedSchemas.add(schema);
   for (const { defaultValue, type } of inputsOf(schema)) {
     mapLeaves(defaultValue, type, undefined, (leaf) => {
-      if (leaf instanceof Carried) leaf.origin = 'default';
+      if (leaf instanceof UnparsedInput) leaf.origin = 'default';
     });
   }
 }

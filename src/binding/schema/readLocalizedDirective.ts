@@ -58,7 +58,7 @@ const ARGUMENTS: Readonly<Record<string, Argument>> = {
   },
   dateStyle: {
     expected: `one of ${DATE_STYLES.join(', ')}`,
-    read: (style) => DATE_STYLES.find((known) => known === style),
+    read: (parseSettings) => DATE_STYLES.find((known) => known === parseSettings),
     needs: 'dateStyle',
     side: 'output',
   },

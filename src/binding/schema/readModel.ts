@@ -100,13 +100,13 @@ export function readModel(
         const use = mergedUse('localized', declarations);
         const locale = use.locale ? resolveLocale(String(use.locale)) : undefined;
         const timeZone = use.timeZone ? resolveTimeZone(String(use.timeZone)) : undefined;
-        const pin = { ...(locale && { locale }), ...(timeZone && { timeZone }) };
+        const localeOverride = { ...(locale && { locale }), ...(timeZone && { timeZone }) };
         const fields = args.map((arg) => {
           const elements = declarations
             .map((own) => own.args.find(({ name }) => name === arg.name))
             .filter((own) => !!own);
           const model = field(arg, elements, args, `${name}.${fieldName}(${arg.name}:)`);
-          return locale || timeZone ? { ...model, localized: { ...pin, ...model.localized } } : model;
+          return locale || timeZone ? { ...model, localized: { ...localeOverride, ...model.localized } } : model;
         });
         lists[`${name}.${fieldName}`] = { kind: 'object', fields, constraints: [], oneOf: false };
       }

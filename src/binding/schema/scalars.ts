@@ -6,8 +6,8 @@ import { isZoned, type LocalizedScalar, type Scalar } from '../../rules/model/sc
 import { BUILT_IN_SCALARS, type BuiltInScalar, type ScalarEntry } from '../../rules/scalars/index.js';
 import { digitsOf, survivesJson } from '../../rules/scalars/numbers.js';
 import { toDouble } from '../../text/number/canonical.js';
-import { Written } from '../output/Written.js';
-import { Carried, unreadError } from './Carried.js';
+import { FormattedOutput } from '../output/FormattedOutput.js';
+import { UnparsedInput, unreadError } from './UnparsedInput.js';
 
 /** In the option `scalars`: one of the application's, the built-in one that a name stands for, or `false` for none. */
 export type ScalarOption = BuiltInScalar | LocalizedScalar | false;
@@ -25,21 +25,21 @@ const CARRIES = Symbol.for('graphql-localized-input.carries');
 
 /** graphql 16 looks for an omitted field `constructor` in a variable, and finds what every object inherits. */
 const parseValue = Object.assign(
-  (sent: unknown): Carried =>
-    sent instanceof Carried ? sent : new Carried(typeof sent === 'function' ? undefined : sent, 'client'),
+  (sent: unknown): UnparsedInput =>
+    sent instanceof UnparsedInput ? sent : new UnparsedInput(typeof sent === 'function' ? undefined : sent, 'client'),
   { [CARRIES]: true },
 );
 
-function parseLiteral(node: ValueNode): Carried {
+function parseLiteral(node: ValueNode): UnparsedInput {
   const isNumber = node.kind === Kind.INT || node.kind === Kind.FLOAT;
-  return isNumber ? new Carried(node.value, 'literal') : new Carried(valueFromASTUntyped(node), 'client');
+  return isNumber ? new UnparsedInput(node.value, 'literal') : new UnparsedInput(valueFromASTUntyped(node), 'client');
 }
 
 /**
  * Introspection and `mapSchema` serialize defaults, and `mapSchema` parses them again as if a client had sent them. So
  * a default becomes what no locale reads otherwise: a number, if its digits allow.
  */
-function serializeDefault({ unread, origin }: Carried, scalar: Scalar): unknown {
+function serializeDefault({ unread, origin }: UnparsedInput, scalar: Scalar): unknown {
   if (!scalar.numeric) {
     const isCanonical = (text: string): boolean =>
       scalar.parseCanonical?.(text, { locale: 'en', timeZone: 'UTC' }).ok ?? true;
@@ -70,8 +70,8 @@ function serializeWithoutLocale(value: unknown, scalar: Scalar): unknown {
 
 export function carrierConfig(scalar: Scalar): Pick<GraphQLScalarType, 'serialize' | 'parseValue' | 'parseLiteral'> {
   const serialize = (value: unknown): unknown => {
-    if (value instanceof Written) return value.text;
-    return value instanceof Carried ? serializeDefault(value, scalar) : serializeWithoutLocale(value, scalar);
+    if (value instanceof FormattedOutput) return value.text;
+    return value instanceof UnparsedInput ? serializeDefault(value, scalar) : serializeWithoutLocale(value, scalar);
   };
   return { serialize, parseValue, parseLiteral };
 }

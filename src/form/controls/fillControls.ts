@@ -1,6 +1,6 @@
-import type { Field, InputObject, Scope, Values } from '../../rules/model/plan.js';
+import type { Field, InputObject, RequestScope, Values } from '../../rules/model/plan.js';
 import type { Scalar, ScalarOptions } from '../../rules/model/scalar.js';
-import { optionsOf } from '../../rules/model/styleOf.js';
+import { optionsOf } from '../../rules/model/parseSettings.js';
 import { exactDigits, readAt, readsAs } from '../leafValues.js';
 import { isObject, jsonOf, mapLeaves, type Place } from '../mapLeaves.js';
 
@@ -31,15 +31,15 @@ function withoutSymbol({ currency, ...options }: ScalarOptions): ScalarOptions {
   return usual ? { ...options, minFractionDigits: options.minFractionDigits ?? usual.minimumFractionDigits } : options;
 }
 
-function textOf(loaded: unknown, scalar: Scalar, place: Place, scope: Scope): unknown {
-  const { field, style } = place;
+function textOf(loaded: unknown, scalar: Scalar, place: Place, scope: RequestScope): unknown {
+  const { field, parseSettings } = place;
   const json = jsonOf(loaded);
   const digits = scalar.numeric && exactDigits(loaded);
   const isCanonical = digits !== undefined || typeof json !== 'string' || scalar.numeric?.canonicalOutput === true;
   const reading = readAt(digits ?? json, scalar, place, scope, isCanonical ? 'default' : 'client');
-  if (!reading.ok || style.unknownLocale !== undefined) return json;
+  if (!reading.ok || parseSettings.unknownLocale !== undefined) return json;
 
-  const options = optionsOf(field, style, scope);
+  const options = optionsOf(field, parseSettings, scope);
   const hasChoice = field.model.localized.currencyField !== undefined;
   if (!isCanonical && !hasChoice) {
     // A long date is hard to edit, and ISO text is what `type="date"` takes. Any other text stays as it was written.
@@ -52,7 +52,7 @@ function textOf(loaded: unknown, scalar: Scalar, place: Place, scope: Scope): un
 }
 
 /** Loaded data as values for controls, which are saved as the same data unless somebody changes them. */
-export function fillControls(data: Values, plan: InputObject, scope: Scope): Values {
+export function fillControls(data: Values, plan: InputObject, scope: RequestScope): Values {
   return mapLeaves(pick(data, plan, [], scope.settings.depth), plan, scope, (value, place) => {
     const scalar = place.field.leaf?.scalar;
     return scalar && value !== '' ? textOf(value, scalar, place, scope) : value;

@@ -1,6 +1,6 @@
-import type { InputObject, Path, Scope, Values } from '../../rules/model/plan.js';
+import type { InputObject, Path, RequestScope, Values } from '../../rules/model/plan.js';
 import { optionsFor, type Scalar, type ScalarOptions } from '../../rules/model/scalar.js';
-import { optionsOf } from '../../rules/model/styleOf.js';
+import { optionsOf } from '../../rules/model/parseSettings.js';
 import { exactDigits, readAt } from '../leafValues.js';
 import { jsonOf, mapLeaves } from '../mapLeaves.js';
 import { settleBlanks } from './settleBlanks.js';
@@ -18,19 +18,19 @@ function inFull(value: unknown, scalar: Scalar, options: ScalarOptions): string 
 }
 
 /** The variables for what controls hold. Text that cannot be read stays, for the check to report. */
-export function readControls(args: Values, plan: InputObject, scope: Scope): ReadControls {
+export function readControls(args: Values, plan: InputObject, scope: RequestScope): ReadControls {
   const understood: [Path, string][] = [];
   const variables = mapLeaves(settleBlanks(args, plan, scope.settings.depth), plan, scope, (value, place) => {
-    const { field, style, path } = place;
+    const { field, parseSettings, path } = place;
     const scalar = field.leaf?.scalar;
     if (!field.leaf || !scalar) return jsonOf(value);
-    const options = optionsOf(field, style, scope);
+    const options = optionsOf(field, parseSettings, scope);
     const digits = scalar.numeric && exactDigits(value);
     const sent = digits ? scalar.format(digits, options) : jsonOf(value);
     const reading = readAt(sent, scalar, place, scope);
     if (!reading.ok) return sent;
     // A browser that lacks the locale would write by another.
-    if (style.unknownLocale === undefined) understood.push([path, inFull(reading.value, scalar, options)]);
+    if (parseSettings.unknownLocale === undefined) understood.push([path, inFull(reading.value, scalar, options)]);
     return TYPED_NUMBERS[field.leaf.kind] ? reading.value : sent;
   });
   return { variables, understood };

@@ -96,7 +96,7 @@ function emptyObject(name: string, { constraints, oneOf }: Pick<ObjectModel, 'co
     oneOf,
     constraints,
     rules: NO_RULES,
-    busy: false,
+    needsValidation: false,
     height: 0,
   };
 }
@@ -118,11 +118,11 @@ function addFields(
       nonNull: nonNullOf(model.type),
       leaf: type && 'kind' in type ? type : undefined,
       object: type && 'fields' in type ? type : undefined,
-      isStyled: Object.keys(model.localized).length > 0,
+      hasLocalizedDirective: Object.keys(model.localized).length > 0,
       isDependent: (model.localized.currencyField ?? model.localized.timeZoneField) !== undefined,
       defaultValue: defaults?.get(coordinate),
       rules: NO_RULES,
-      busy: false,
+      needsValidation: false,
       last: undefined,
     };
     parent.fields.push(field);
@@ -140,13 +140,14 @@ function measure(object: InputObject): void {
   if (object.height > 0) return;
   // A field that leads back here finds these values, which is right for a recursive type: it is always walked.
   object.height = Infinity;
-  object.busy = true;
+  object.needsValidation = true;
   let below = 0;
   for (const field of object.fields) {
     if (field.object) measure(field.object);
-    field.busy = field.rules !== NO_RULES || field.leaf?.localized === true || field.object?.busy === true;
+    field.needsValidation =
+      field.rules !== NO_RULES || field.leaf?.localized === true || field.object?.needsValidation === true;
     below = Math.max(below, field.object?.height ?? 0);
   }
   object.height = below + 1;
-  object.busy = object.rules !== NO_RULES || object.fields.some((field) => field.busy);
+  object.needsValidation = object.rules !== NO_RULES || object.fields.some((field) => field.needsValidation);
 }

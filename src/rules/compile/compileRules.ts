@@ -4,11 +4,11 @@ import type { Constraint } from '../model/model.js';
 import type { Check, Field, InputObject, Rules } from '../model/plan.js';
 import { quoted, schemaMistake, warnOnce } from '../../basics/schemaMistake.js';
 import { RULES } from '../table/index.js';
-import type { Site, Stage } from '../table/rule.js';
+import type { RuleSite, Stage } from '../table/rule.js';
 
 /** The names that constraints may use. */
 export interface Vocabulary {
-  readonly formats: Site['formats'];
+  readonly formats: RuleSite['formats'];
   readonly rules: ReadonlySet<string>;
 }
 

@@ -1,10 +1,10 @@
 import { plainText } from '../../text/number/canonical.js';
 import type { Constraint } from '../model/model.js';
 import { schemaMistake } from '../../basics/schemaMistake.js';
-import type { Argument } from '../table/rule.js';
+import type { ArgumentKind } from '../table/rule.js';
 import { RULES } from '../table/index.js';
 
-const OTHER_ARGUMENTS: Readonly<Record<string, Argument>> = {
+const OTHER_ARGUMENTS: Readonly<Record<string, ArgumentKind>> = {
   equals: 'texts',
   rule: 'text',
   message: 'text',
@@ -14,12 +14,12 @@ const OTHER_ARGUMENTS: Readonly<Record<string, Argument>> = {
   uniqueTypeName: 'text',
 };
 
-const ARGUMENTS = new Map<string, Argument>([
+const ARGUMENTS = new Map<string, ArgumentKind>([
   ...Object.entries(RULES).map(([name, rule]) => [name, rule.argument] as const),
   ...Object.entries(OTHER_ARGUMENTS),
 ]);
 
-const KINDS: Record<Argument, { readonly expected: string; readonly read: (value: unknown) => unknown }> = {
+const KINDS: Record<ArgumentKind, { readonly expected: string; readonly read: (value: unknown) => unknown }> = {
   text: { expected: 'a string', read: (value) => (typeof value === 'string' ? value : undefined) },
   flag: { expected: 'true or false', read: (value) => (typeof value === 'boolean' ? value : undefined) },
   count: {

@@ -2,7 +2,7 @@
 // both compile it to the same plans.
 
 /** An exact number. Use text for more digits than a double holds. */
-type Bound = number | string;
+type NumberBound = number | string;
 
 /** The arguments of one `@constraint`. */
 export interface Constraint {
@@ -16,11 +16,11 @@ export interface Constraint {
   readonly pattern?: string;
   readonly patternKey?: string;
   readonly format?: string;
-  readonly min?: Bound;
-  readonly max?: Bound;
-  readonly exclusiveMin?: Bound;
-  readonly exclusiveMax?: Bound;
-  readonly multipleOf?: Bound;
+  readonly min?: NumberBound;
+  readonly max?: NumberBound;
+  readonly exclusiveMin?: NumberBound;
+  readonly exclusiveMax?: NumberBound;
+  readonly multipleOf?: NumberBound;
   readonly integer?: boolean;
   readonly maxFractionDigits?: number;
   readonly maxDigits?: number;
@@ -53,13 +53,13 @@ export interface Constraint {
 }
 
 /** The arguments of `@localized` that reach everything below the place where they stand. */
-export interface Pin {
+export interface LocaleOverride {
   readonly locale?: string;
   readonly timeZone?: string;
 }
 
 /** The arguments of `@localized` that bear on reading. */
-export interface ReadingOptions extends Pin {
+export interface ReadingOptions extends LocaleOverride {
   readonly timeZoneField?: string;
   readonly canonical?: boolean;
   readonly currency?: string;

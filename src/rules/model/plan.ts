@@ -6,7 +6,7 @@ export type Path = readonly (string | number)[];
 export type Values = Record<string, unknown>;
 
 /** Stands in for a value that could not be read. Rules that depend on it stay quiet. */
-export const UNREAD = Symbol('unread');
+export const PARSE_FAILED = Symbol('unread');
 
 /** A text format. It fails by returning `false` or `null`, or by throwing. */
 export type Format = (value: string, constraint: Constraint) => unknown;
@@ -46,7 +46,7 @@ export interface ReadingSettings {
 export type Identify = (value: unknown, field: Field, level: number) => string;
 
 /** What a request adds to a plan. */
-export interface Scope {
+export interface RequestScope {
   readonly settings: ReadingSettings;
   readonly locale: string;
   /** The tag that was asked for, if the runtime has no data for it. `locale` then only serves for writing. */
@@ -59,7 +59,7 @@ export interface Scope {
 }
 
 /** How the value at hand is read, after every enclosing `@localized`. */
-export interface Style {
+export interface ParseSettings {
   readonly locale: string;
   readonly unknownLocale?: string | undefined;
   readonly canonical: boolean;
@@ -77,7 +77,7 @@ export interface Choice {
 /** One rule with its argument. `test` gives the issue's parameters if the rule is broken. */
 export interface Check<Value = never> {
   readonly code: string;
-  readonly test: (value: Value, scope: Scope, style: Style) => Params | undefined;
+  readonly test: (value: Value, scope: RequestScope, parseSettings: ParseSettings) => Params | undefined;
   /** The catalog keys of its message, most specific first. By default, its code. */
   readonly keys?: readonly string[];
   /** The number that its message's plural follows. */
@@ -125,16 +125,16 @@ export interface Field {
   readonly leaf: Leaf | undefined;
   readonly object: InputObject | undefined;
   /** Whether it has a `@localized` at all. Most have none, and the walk asks for each value. */
-  readonly isStyled: boolean;
+  readonly hasLocalizedDirective: boolean;
   /** Whether it takes its currency or its zone from a sibling. */
   readonly isDependent: boolean;
   /** Its default as the executor has it. A browser has only the model's. */
   readonly defaultValue: unknown;
   rules: Rules;
   /** Whether anything in or below it is read or checked. */
-  busy: boolean;
+  needsValidation: boolean;
   /** The options that it was last read with. They are used again only for the same style. */
-  last: { readonly style: Style; readonly options: ScalarOptions } | undefined;
+  last: { readonly parseSettings: ParseSettings; readonly options: ScalarOptions } | undefined;
 }
 
 /** An input object, or the arguments of a field. */
@@ -148,20 +148,20 @@ export interface InputObject {
   readonly oneOf: boolean;
   readonly constraints: readonly Constraint[];
   rules: Rules;
-  busy: boolean;
+  needsValidation: boolean;
   /** How many objects can be nested from here, itself included. Infinite if it is recursive. */
   height: number;
 }
 
 /** A mistake, before it has words. */
-export interface Finding extends Omit<Check, 'test'> {
+export interface RawIssue extends Omit<Check, 'test'> {
   readonly path: Path;
   readonly params: Readonly<Record<string, unknown>>;
   /** The field whose label the message shows. */
   readonly field?: Field | undefined;
   /** The field's rules in this request, if they are not the schema's. */
   readonly rules?: Rules | undefined;
-  readonly style: Style;
+  readonly parseSettings: ParseSettings;
   /** What the client sent. */
   readonly sent?: unknown;
   /** Whether the application made it, so that its parameters mean nothing to the library. */

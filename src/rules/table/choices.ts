@@ -4,7 +4,7 @@ import { plainText } from '../../text/number/canonical.js';
 import { nameOf, type Choice, type Field, type Leaf } from '../model/plan.js';
 import type { Scalar } from '../model/scalar.js';
 import { compareNumbers, Digits, type Numeric } from '../scalars/numbers.js';
-import { fieldAt, NUMBER_KINDS, type Rule, type Site } from './rule.js';
+import { fieldAt, NUMBER_KINDS, type Rule, type RuleSite } from './rule.js';
 
 interface Choices {
   readonly all: readonly Choice[];
@@ -54,7 +54,7 @@ function coerced(text: string, { coerce }: Leaf): unknown {
 }
 
 /** Reads the texts as values of a field, and fails on one that the field can never hold. */
-export function choicesOf(texts: readonly string[], { leaf, name, model }: Field, site: Site): Choices {
+export function choicesOf(texts: readonly string[], { leaf, name, model }: Field, site: RuleSite): Choices {
   const impossible = (text: string | undefined, fix: string): never =>
     site.fail(`"${name}" (${model.type}) can never equal "${text}". ${fix}`);
   const read = (valueOf: (text: string) => unknown): Choice[] =>

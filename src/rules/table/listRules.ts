@@ -1,7 +1,7 @@
-import { UNREAD } from '../model/plan.js';
-import { fieldAt, type Rule, type Site } from './rule.js';
+import { PARSE_FAILED } from '../model/plan.js';
+import { fieldAt, type Rule, type RuleSite } from './rule.js';
 
-function expectList(site: Site): void {
+function expectList(site: RuleSite): void {
   const field = fieldAt(site);
   if (field.nonNull.length === 1) {
     site.fail(`${site.name} applies to lists, not to ${field.model.type}. Remove it or change the type.`);
@@ -29,7 +29,7 @@ const uniqueItems: Rule<true> = {
       test(items: unknown[], { identify }) {
         const seen = new Set<string>();
         const repeats = (item: unknown): boolean => seen.size === seen.add(identify(item, field, 1)).size;
-        return items.some((item) => item != null && item !== UNREAD && repeats(item)) ? {} : undefined;
+        return items.some((item) => item != null && item !== PARSE_FAILED && repeats(item)) ? {} : undefined;
       },
     };
   },

@@ -4,12 +4,12 @@ import { precisionOf } from '../../text/number/exact.js';
 import { compareDecimals } from '../scalars/compareDecimals.js';
 import { multiplesOf } from '../scalars/multiples.js';
 import { decimalPlaces, Digits, toExact, toNumeric, type Numeric } from '../scalars/numbers.js';
-import { expectKind, NUMBER_KINDS, type Argument, type Compiled, type Rule, type Site } from './rule.js';
+import { expectKind, NUMBER_KINDS, type ArgumentKind, type CompiledCheck, type Rule, type RuleSite } from './rule.js';
 
 function numberRule<Value extends string | number | boolean>(
-  argument: Argument,
-  compile: (value: Value, site: Site) => (number: Numeric) => boolean,
-  wording: (value: Value, site: Site) => Partial<Compiled> = () => ({}),
+  argument: ArgumentKind,
+  compile: (value: Value, site: RuleSite) => (number: Numeric) => boolean,
+  wording: (value: Value, site: RuleSite) => Partial<CompiledCheck> = () => ({}),
 ): Rule<Value> {
   return {
     argument,
@@ -35,7 +35,7 @@ function bound(holds: (order: number) => boolean): Rule<string> {
   });
 }
 
-function fractionWording(digits: number, site: Site): Partial<Compiled> {
+function fractionWording(digits: number, site: RuleSite): Partial<CompiledCheck> {
   // The rule counts the fraction's digits, and the person sees a percentage.
   const count = site.field?.model.localized.percent ? digits - 2 : digits;
   if (count < 0) site.fail('maxFractionDigits counts the digits of the fraction, so 1 % needs 2. Use multipleOf.');

@@ -1,9 +1,9 @@
 import { isBlank } from '../../text/characters.js';
 import type { Params } from '../../text/reading.js';
-import { UNREAD, valueOf, type Choice, type InputObject, type Values } from '../model/plan.js';
+import { PARSE_FAILED, valueOf, type Choice, type InputObject, type Values } from '../model/plan.js';
 import { quoted } from '../../basics/schemaMistake.js';
 import { choicesOf } from './choices.js';
-import { expectKind, fieldAt, siblingAt, type Compiled, type Rule } from './rule.js';
+import { expectKind, fieldAt, siblingAt, type CompiledCheck, type Rule } from './rule.js';
 
 /** Text that could not be read is present: it has its own mistake. */
 function isPresent(value: unknown): boolean {
@@ -12,7 +12,7 @@ function isPresent(value: unknown): boolean {
 
 /** An unticked box and an empty list ask for nothing more. */
 function isFilled(value: unknown): boolean {
-  return isPresent(value) && value !== UNREAD && value !== false && !(Array.isArray(value) && value.length === 0);
+  return isPresent(value) && value !== PARSE_FAILED && value !== false && !(Array.isArray(value) && value.length === 0);
 }
 
 const required: Rule<true> = {
@@ -65,7 +65,7 @@ const requiredIf: Rule<string> = {
     const { equals = [] } = site.constraint;
     const { all, find } = choicesOf(equals, other, site);
     function chosenIn(value: unknown): Choice | undefined {
-      if (!Array.isArray(value)) return value == null || value === UNREAD ? undefined : find(value);
+      if (!Array.isArray(value)) return value == null || value === PARSE_FAILED ? undefined : find(value);
       for (const item of value) {
         const choice = chosenIn(item);
         if (choice) return choice;
@@ -90,7 +90,7 @@ const requiredIf: Rule<string> = {
 function groupRule(holds: (values: unknown[]) => boolean): Rule<readonly string[]> {
   return {
     argument: 'texts',
-    compile(names, site): Compiled {
+    compile(names, site): CompiledCheck {
       const holdsAll = (object: InputObject): boolean => names.every((name) => object.byName.has(name));
       const own = site.field?.object;
       const object = own && holdsAll(own) ? own : site.object;
@@ -105,7 +105,7 @@ function groupRule(holds: (values: unknown[]) => boolean): Rule<readonly string[
         others,
         test(values: Values) {
           const given = others.map((other) => valueOf(values, other));
-          return given.includes(UNREAD) || holds(given) ? undefined : { [site.name]: names };
+          return given.includes(PARSE_FAILED) || holds(given) ? undefined : { [site.name]: names };
         },
       };
     },

@@ -2,10 +2,10 @@ import type { Constraint, LeafKind } from '../model/model.js';
 import type { Check, Field, Format, InputObject } from '../model/plan.js';
 import { quoted } from '../../basics/schemaMistake.js';
 
-export type Argument = 'text' | 'texts' | 'count' | 'number' | 'flag';
+export type ArgumentKind = 'text' | 'texts' | 'count' | 'number' | 'flag';
 
 /** Where a rule is written. */
-export interface Site {
+export interface RuleSite {
   readonly name: string;
   readonly constraint: Constraint;
   /** `undefined` on an input object. */
@@ -21,7 +21,7 @@ export interface Site {
 
 export type Stage = 'presence' | 'list' | 'value' | 'sibling' | 'enclosing';
 
-export interface Compiled extends Omit<Check, 'code' | 'message'> {
+export interface CompiledCheck extends Omit<Check, 'code' | 'message'> {
   readonly stage: Stage;
 }
 
@@ -30,18 +30,18 @@ export interface Compiled extends Omit<Check, 'code' | 'message'> {
  * rule has several stages or wordings, of which a value can break only one.
  */
 export interface Rule<Value = never> {
-  readonly argument: Argument;
-  readonly compile: (argument: Value, site: Site) => Compiled | Compiled[];
+  readonly argument: ArgumentKind;
+  readonly compile: (argument: Value, site: RuleSite) => CompiledCheck | CompiledCheck[];
 }
 
 export const TEXT_KINDS: readonly LeafKind[] = ['string', 'id'];
 export const NUMBER_KINDS: readonly LeafKind[] = ['int', 'float', 'decimal', 'number'];
 
-export function fieldAt(site: Site): Field {
+export function fieldAt(site: RuleSite): Field {
   return site.field ?? site.fail(`${site.name} cannot apply to an input object. Move it to one of its fields.`);
 }
 
-export function expectKind(site: Site, kinds: readonly LeafKind[], what: string): Field {
+export function expectKind(site: RuleSite, kinds: readonly LeafKind[], what: string): Field {
   const field = fieldAt(site);
   if (!field.leaf || !kinds.includes(field.leaf.kind)) {
     site.fail(`${site.name} applies to ${what}, not to ${field.model.type}. Remove it or change the type.`);
@@ -49,7 +49,7 @@ export function expectKind(site: Site, kinds: readonly LeafKind[], what: string)
   return field;
 }
 
-export function siblingAt(site: Site, name: string): Field {
+export function siblingAt(site: RuleSite, name: string): Field {
   const field = fieldAt(site);
   const sibling = site.object.byName.get(name);
   if (sibling && sibling !== field) return sibling;

@@ -1,4 +1,4 @@
-import { UNREAD, valueOf, type Field, type Scope, type Values } from '../model/plan.js';
+import { PARSE_FAILED, valueOf, type Field, type RequestScope, type Values } from '../model/plan.js';
 import { fieldAt, NUMBER_KINDS, siblingAt, TEXT_KINDS, type Rule } from './rule.js';
 
 /** Fields can be compared if this is the same for both. */
@@ -44,9 +44,9 @@ function siblingRule(holds: (order: number) => boolean): Rule<string> {
           field.leaf?.scalar?.dateBound || field.leaf?.scalar?.timeBound
             ? [`${site.name}_date`, site.name]
             : [site.name],
-        test(values: Values, { identify }: Scope) {
+        test(values: Values, { identify }: RequestScope) {
           const [own, theirs] = [valueOf(values, field), valueOf(values, other)];
-          if (own == null || own === UNREAD || theirs === UNREAD) return undefined;
+          if (own == null || own === PARSE_FAILED || theirs === PARSE_FAILED) return undefined;
           // Nothing is ordered against a missing value, but a confirmation of nothing is a mismatch.
           if (theirs == null) return same && own !== '' ? params : undefined;
           const order = compare ? compare(own, theirs) : Number(identify(own, field, 0) !== identify(theirs, other, 0));

@@ -1,10 +1,10 @@
 import { compileLeniently } from '../../basics/compilePattern.js';
 import { isPromise } from '../../basics/maybePromise.js';
-import type { Scope, Style } from '../model/plan.js';
+import type { RequestScope, ParseSettings } from '../model/plan.js';
 import { quoted } from '../../basics/schemaMistake.js';
-import { expectKind, TEXT_KINDS, type Argument, type Compiled, type Rule, type Site } from './rule.js';
+import { expectKind, TEXT_KINDS, type ArgumentKind, type CompiledCheck, type Rule, type RuleSite } from './rule.js';
 
-type Passes = (text: string, scope: Scope, style: Style) => boolean;
+type Passes = (text: string, scope: RequestScope, parseSettings: ParseSettings) => boolean;
 
 function textOf(value: unknown): unknown {
   const { toJSON } = Object(value) as { toJSON?: unknown };
@@ -12,9 +12,9 @@ function textOf(value: unknown): unknown {
 }
 
 function textRule<Value extends string | number | boolean>(
-  argument: Argument,
-  compile: (value: Value, site: Site) => Passes,
-  wording: (value: Value) => Partial<Compiled> = () => ({}),
+  argument: ArgumentKind,
+  compile: (value: Value, site: RuleSite) => Passes,
+  wording: (value: Value) => Partial<CompiledCheck> = () => ({}),
 ): Rule<Value> {
   return {
     argument,
@@ -24,10 +24,10 @@ function textRule<Value extends string | number | boolean>(
       const params = argument === 'flag' ? {} : { [site.name]: value };
       return {
         stage: 'value',
-        test(value: unknown, scope, style) {
+        test(value: unknown, scope, parseSettings) {
           // An application's scalar may hold anything. A URL or a Date has a text, and what has none cannot pass.
           const text = typeof value === 'string' ? value : textOf(value);
-          return typeof text === 'string' && passes(text, scope, style) ? undefined : params;
+          return typeof text === 'string' && passes(text, scope, parseSettings) ? undefined : params;
         },
         ...wording(value),
       };
@@ -35,7 +35,7 @@ function textRule<Value extends string | number | boolean>(
   };
 }
 
-function patternOf(source: string, site: Site): Passes {
+function patternOf(source: string, site: RuleSite): Passes {
   try {
     const pattern = compileLeniently(source, site.warn);
     return (text) => pattern.test(text);
@@ -44,7 +44,7 @@ function patternOf(source: string, site: Site): Passes {
   }
 }
 
-function compileFormat(name: string, site: Site): Passes {
+function compileFormat(name: string, site: RuleSite): Passes {
   const format = site.formats.get(name);
   if (format === undefined) {
     site.fail(`Unknown format "${name}". Use one of ${quoted(site.formats.keys())}, or add it to the option formats.`);
@@ -100,7 +100,7 @@ export const TEXT_RULES = {
   pattern: textRule<string>('text', patternOf),
   patternKey: textRule<string>(
     'text',
-    (key) => (text, scope, style) => scope.pattern(key, style.locale).test(text),
+    (key) => (text, scope, parseSettings) => scope.pattern(key, parseSettings.locale).test(text),
     () => ({ keys: ['patternKey', 'pattern'] }),
   ),
   format: textRule<string>('text', compileFormat, (name) => ({ keys: [`format_${name}`, 'format'] })),

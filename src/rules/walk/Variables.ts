@@ -1,11 +1,11 @@
-import { valueOf, type Field, type Style, type Values } from '../model/plan.js';
-import type { Budget } from './Ledger.js';
-import type { Outcome, Spot } from './outcome.js';
+import { valueOf, type Field, type ParseSettings, type Values } from '../model/plan.js';
+import type { Budget } from './IssueCollector.js';
+import type { ValidationResult, FieldCursor } from './ValidationResult.js';
 
 /** All that decides what a value is read as. */
 interface Way {
   readonly field: Field;
-  readonly style: Style;
+  readonly parseSettings: ParseSettings;
   readonly level: number;
   readonly depth: number;
   readonly thorough: unknown;
@@ -13,9 +13,9 @@ interface Way {
 }
 
 interface Use {
-  readonly outcome: Outcome<unknown>;
+  readonly result: ValidationResult<unknown>;
   /** The object that held the variable when it was read. */
-  readonly owner: Spot;
+  readonly owner: FieldCursor;
 }
 
 interface Entry {
@@ -32,7 +32,7 @@ interface Readings {
 }
 
 function isSameWay(a: Way, b: Way): boolean {
-  const [first, second] = [a.style, b.style];
+  const [first, second] = [a.parseSettings, b.parseSettings];
   return (
     a.field === b.field &&
     a.level === b.level &&
@@ -68,14 +68,17 @@ export class Variables {
   }
 
   read(variable: unknown, way: Way, read: () => Use): Use {
-    const { field, style, level, budget } = way;
-    const codes = style.timeZone === undefined ? (style.currency ?? '') : `${style.currency} ${style.timeZone}`;
+    const { field, parseSettings, level, budget } = way;
+    const codes =
+      parseSettings.timeZone === undefined
+        ? (parseSettings.currency ?? '')
+        : `${parseSettings.currency} ${parseSettings.timeZone}`;
     const readings = this.readings.get(variable) ?? { count: 0, byCodes: new Map<string, Entry[]>() };
     const entries = readings.byCodes.get(codes) ?? [];
     const known = entries.find((entry) => isSameWay(entry.way, way));
     const fields = level === field.nonNull.length - 1 ? field.object?.fields : undefined;
     const held = fields?.map((inner) => valueOf(variable as Values, inner));
-    const isStale = known?.use.outcome.value !== variable && held?.some((value, at) => value !== known?.held?.[at]);
+    const isStale = known?.use.result.value !== variable && held?.some((value, at) => value !== known?.held?.[at]);
     if (known && !isStale) return known.use;
 
     const { left } = budget;

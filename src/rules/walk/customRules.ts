@@ -1,8 +1,8 @@
 import { allOf, andThen, type MaybePromise } from '../../basics/maybePromise.js';
-import { UNREAD } from '../model/plan.js';
-import type { Field, Finding, InputObject, Path, Style } from '../model/plan.js';
-import { styleOf } from '../model/styleOf.js';
-import type { PendingRule } from './outcome.js';
+import { PARSE_FAILED } from '../model/plan.js';
+import type { Field, RawIssue, InputObject, Path, ParseSettings } from '../model/plan.js';
+import { parseSettingsOf } from '../model/parseSettings.js';
+import type { PendingRule } from './ValidationResult.js';
 
 /** A mistake that the application found. */
 export interface InputIssue {
@@ -25,11 +25,11 @@ export interface RuleInfo<Context> {
 }
 
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a rule that passes need not return anything
-export type Verdict = boolean | string | InputIssue | readonly InputIssue[] | null | undefined | void;
+export type RuleResult = boolean | string | InputIssue | readonly InputIssue[] | null | undefined | void;
 
 /** Declared as a method so that a rule may narrow its value: `(email: string, { context }) => ...`. */
 export type CustomRule<Context = unknown> = {
-  check(value: unknown, info: RuleInfo<Context>): Verdict | PromiseLike<Verdict>;
+  check(value: unknown, info: RuleInfo<Context>): RuleResult | PromiseLike<RuleResult>;
 }['check'];
 
 /** Starts every rule before it waits for any, so that a DataLoader can batch them. The findings keep the input's order. */
@@ -39,20 +39,20 @@ export function runCustomRules(
   context: unknown,
   /** Given if some values could not be read: the objects that those have been taken out of. */
   cleaned: WeakSet<object> | undefined,
-): MaybePromise<Finding[]> {
+): MaybePromise<RawIssue[]> {
   const results = pending.map((call) => {
-    const { check, value, style, path } = call;
+    const { check, value, parseSettings, path } = call;
     const parent = call.owner.values;
     if (cleaned) dropUnread(parent, call.field.parent, cleaned);
     try {
-      const verdict = rules[check.name]?.(value, { context, parent, locale: style.locale, path });
-      return andThen(verdict, (settled) => findingsOf(settled, call));
+      const verdict = rules[check.name]?.(value, { context, parent, locale: parseSettings.locale, path });
+      return andThen(verdict, (settled) => issuesOf(settled, call));
     } catch (error) {
       // Joins the rules that are already running, so that none of their rejections goes unhandled.
       return Promise.reject(error as Error);
     }
   });
-  return andThen(allOf(results), (findings) => findings.flat());
+  return andThen(allOf(results), (issues) => issues.flat());
 }
 
 function dropUnread(value: unknown, object: InputObject | undefined, cleaned: WeakSet<object>): void {
@@ -61,15 +61,15 @@ function dropUnread(value: unknown, object: InputObject | undefined, cleaned: We
   const isList = Array.isArray(value);
   if (!isList && !object) return;
   for (const [key, item] of Object.entries(value)) {
-    if (item !== UNREAD) dropUnread(item, isList ? object : object?.byName.get(key)?.object, cleaned);
+    if (item !== PARSE_FAILED) dropUnread(item, isList ? object : object?.byName.get(key)?.object, cleaned);
     else if (isList) Reflect.set(value, key, undefined);
     else Reflect.deleteProperty(value, key);
   }
 }
 
-function findingsOf(verdict: Verdict, { check, field, path, style, sent }: PendingRule): Finding[] {
+function issuesOf(verdict: RuleResult, { check, field, path, parseSettings, sent }: PendingRule): RawIssue[] {
   if (verdict === true || verdict == null) return [];
-  const base = { code: check.name, path, field, style, params: {}, custom: true };
+  const base = { code: check.name, path, field, parseSettings, params: {}, custom: true };
   if (verdict === false) return [{ ...base, sent, message: check.message, keys: [check.name, 'invalidValue'] }];
   if (typeof verdict === 'string') return [{ ...base, sent, message: check.message ?? verdict }];
   return [verdict].flat().map((issue) => {
@@ -77,26 +77,26 @@ function findingsOf(verdict: Verdict, { check, field, path, style, sent }: Pendi
       throw new TypeError(`The rule "${check.name}" must return a boolean, a message key, or issues with a message.`);
     }
     const below = issue.path ?? [];
-    const found = applicationFinding({ code: check.name, ...issue }, field.object, style, field);
+    const found = applicationIssue({ code: check.name, ...issue }, field.object, parseSettings, field);
     return { ...found, path: [...path, ...below], sent: below.length === 0 ? sent : undefined };
   });
 }
 
 /** Finds the field at the issue's path, for its label and its locale. */
-export function applicationFinding(
+export function applicationIssue(
   issue: InputIssue,
   root: InputObject | undefined,
-  style: Style,
+  parseSettings: ParseSettings,
   field?: Field,
-): Finding {
+): RawIssue {
   const { path = [], message, code = message, params = {} } = issue;
   let object = root;
   for (const name of path) {
     if (typeof name === 'number' || /^\d+$/.test(name)) continue;
     field = object?.byName.get(name);
     object = field?.object;
-    if (field) style = styleOf(field, style);
+    if (field) parseSettings = parseSettingsOf(field, parseSettings);
   }
   const count = typeof params.count === 'number' ? params.count : undefined;
-  return { path, code, message, params, count, field, style, custom: true };
+  return { path, code, message, params, count, field, parseSettings, custom: true };
 }

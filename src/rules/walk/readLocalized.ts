@@ -1,7 +1,7 @@
 import { refuse, type Reading } from '../../text/reading.js';
-import type { Scope, Style } from '../model/plan.js';
+import type { RequestScope, ParseSettings } from '../model/plan.js';
 import type { Scalar, ScalarOptions } from '../model/scalar.js';
-import type { Sent } from './sent.js';
+import type { RawValue } from './RawValue.js';
 
 /** Only text that is the same in every locale can be read when the locale is unknown. */
 function readAnywhere(text: string, scalar: Scalar, options: ScalarOptions, locale: string): Reading<unknown> {
@@ -12,11 +12,11 @@ function readAnywhere(text: string, scalar: Scalar, options: ScalarOptions, loca
 
 /** Has a scalar read what was sent for it, which is neither null nor blank. */
 export function readLocalized(
-  { unread, origin }: Sent,
+  { unread, origin }: RawValue,
   scalar: Scalar,
   options: ScalarOptions,
-  { unknownLocale }: Style,
-  { settings, clock }: Scope,
+  { unknownLocale }: ParseSettings,
+  { settings, clock }: RequestScope,
 ): Reading<unknown> {
   if (typeof unread === 'string') {
     const { textLength, defaultLocale } = settings;

@@ -1,5 +1,5 @@
 /** Text in the request's locale, on its way to a scalar that would take a plain string for canonical text. */
-export class Written {
+export class FormattedOutput {
   constructor(readonly text: string) {}
 
   /** Makes `result > 1000` outside `localizeSchema` fail loudly. */

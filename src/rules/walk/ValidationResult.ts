@@ -1,10 +1,10 @@
-import type { CustomCheck, Field, Finding, Path, Rules, Style, Values } from '../model/plan.js';
+import type { CustomCheck, Field, RawIssue, Path, Rules, ParseSettings, Values } from '../model/plan.js';
 
 /** The field that a walk is at, within one input object. */
-export interface Spot {
+export interface FieldCursor {
   field: Field;
   rules: Rules;
-  style: Style;
+  parseSettings: ParseSettings;
   /** The object as far as it has been read. */
   values: Values;
 }
@@ -15,16 +15,16 @@ export interface PendingRule {
   readonly value: unknown;
   readonly sent: unknown;
   readonly field: Field;
-  readonly owner: Pick<Spot, 'values'>;
-  readonly style: Style;
+  readonly owner: Pick<FieldCursor, 'values'>;
+  readonly parseSettings: ParseSettings;
   readonly path: Path;
 }
 
 /** What a walk has made of an input. */
-export interface Outcome<Value = Values> {
+export interface ValidationResult<Value = Values> {
   /** What a resolver may be given, if there are no findings. Where nothing had to be read, it is what was sent. */
   readonly value: Value;
-  readonly findings: Finding[];
+  readonly issues: RawIssue[];
   /** Whether it stopped early, at a limit. */
   readonly truncated: boolean;
   /** Whether every value was read. */

@@ -1,6 +1,6 @@
 import { currencyCode } from '../../text/number/currencies.js';
-import { nameOf, valueOf, type Field, type Scope, type Style, type Values } from '../model/plan.js';
-import { Rejected, unwrap } from './sent.js';
+import { nameOf, valueOf, type Field, type RequestScope, type ParseSettings, type Values } from '../model/plan.js';
+import { InvalidValue, unwrap } from './RawValue.js';
 
 /**
  * The code that a sibling holds: `undefined` if it is left empty, as its type allows, and `null` if it is a mistake,
@@ -14,21 +14,25 @@ function codeIn(
   if (!sibling) return undefined;
   const given = valueOf(values, sibling);
   const value = unwrap(given);
-  if (value == null) return sibling.nonNull[0] || given instanceof Rejected ? null : undefined;
-  if (given instanceof Rejected && given.refusal) return null;
+  if (value == null) return sibling.nonNull[0] || given instanceof InvalidValue ? null : undefined;
+  if (given instanceof InvalidValue && given.refusal) return null;
   return resolve(nameOf(value, sibling.leaf) ?? '') ?? null;
 }
 
 /** A field's style with what its `currencyField` or `timeZoneField` holds, or `undefined` if that is a mistake. */
-export function siblingStyle(
+export function withSiblingCodes(
   { parent, model }: Field,
   values: Values,
-  style: Style,
-  { settings }: Scope,
-): Style | undefined {
+  parseSettings: ParseSettings,
+  { settings }: RequestScope,
+): ParseSettings | undefined {
   const { currencyField = '', timeZoneField = '' } = model.localized;
   const currency = codeIn(parent.byName.get(currencyField), values, currencyCode);
   const timeZone = codeIn(parent.byName.get(timeZoneField), values, settings.resolveTimeZone);
   if (currency === null || timeZone === null) return undefined;
-  return { ...style, currency: currency ?? style.currency, timeZone: timeZone ?? style.timeZone };
+  return {
+    ...parseSettings,
+    currency: currency ?? parseSettings.currency,
+    timeZone: timeZone ?? parseSettings.timeZone,
+  };
 }

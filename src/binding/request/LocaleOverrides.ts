@@ -1,10 +1,10 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import type { Pin } from '../../rules/model/model.js';
+import type { LocaleOverride } from '../../rules/model/model.js';
 
 type Path = GraphQLResolveInfo['path'];
 
 interface Place {
-  pin: Pin | undefined;
+  localeOverride: LocaleOverride | undefined;
   readonly below: Map<string | number, Place>;
 }
 
@@ -12,18 +12,18 @@ interface Place {
  * The places in a response below which an output field's `@localized` holds. graphql-js keeps one object for each
  * place, while graphql-jit makes its paths anew, so a place can also be found by its keys.
  */
-export class Pins {
-  private readonly root: Place = { pin: undefined, below: new Map() };
+export class LocaleOverrides {
+  private readonly root: Place = { localeOverride: undefined, below: new Map() };
   private readonly places = new WeakMap<Path, Place>();
 
-  add(path: Path, pin: Pin): void {
+  add(path: Path, localeOverride: LocaleOverride): void {
     const place = this.placeOf(path);
-    place.pin = { ...place.pin, ...pin };
+    place.localeOverride = { ...place.localeOverride, ...localeOverride };
   }
 
-  at(path: Path): Pin | undefined {
+  at(path: Path): LocaleOverride | undefined {
     const above = this.placeOf(path.prev);
-    return (this.places.get(path) ?? (path.prev && above.below.get(path.key)) ?? above).pin;
+    return (this.places.get(path) ?? (path.prev && above.below.get(path.key)) ?? above).localeOverride;
   }
 
   /** Each event of a subscription is a response of its own. */
@@ -36,8 +36,8 @@ export class Pins {
     if (!path) return this.root;
     let place = this.places.get(path);
     if (!place) {
-      const { pin, below } = this.placeOf(path.prev);
-      place = below.get(path.key) ?? { pin, below: new Map() };
+      const { localeOverride, below } = this.placeOf(path.prev);
+      place = below.get(path.key) ?? { localeOverride, below: new Map() };
       below.set(path.key, place);
       this.places.set(path, place);
     }

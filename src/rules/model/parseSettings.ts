@@ -1,19 +1,19 @@
-import type { Pin } from './model.js';
-import type { Field, Scope, Style } from './plan.js';
+import type { LocaleOverride } from './model.js';
+import type { Field, RequestScope, ParseSettings } from './plan.js';
 import { optionsFor, type ScalarOptions } from './scalar.js';
 
-export function rootStyle(scope: Scope, pin?: Pin): Style {
+export function rootParseSettings(scope: RequestScope, localeOverride?: LocaleOverride): ParseSettings {
   return {
-    locale: pin?.locale ?? scope.locale,
-    unknownLocale: pin?.locale ? undefined : scope.unknownLocale,
+    locale: localeOverride?.locale ?? scope.locale,
+    unknownLocale: localeOverride?.locale ? undefined : scope.unknownLocale,
     canonical: true,
     currency: undefined,
-    timeZone: pin?.timeZone,
+    timeZone: localeOverride?.timeZone,
   };
 }
 
 /** A field's style, given that of the object around it. */
-export function styleOf(field: Field, outer: Style): Style {
+export function parseSettingsOf(field: Field, outer: ParseSettings): ParseSettings {
   const { locale, canonical, currency, timeZone } = field.model.localized;
   if ((locale ?? canonical ?? currency ?? timeZone) === undefined) return outer;
   return {
@@ -31,14 +31,14 @@ function declaredFractionDigits({ model }: Field): number | undefined {
 }
 
 /** The options that a field's scalar is given. The same style gives the same object, so that it may keep a reader. */
-export function optionsOf(field: Field, style: Style, scope: Scope): ScalarOptions {
+export function optionsOf(field: Field, parseSettings: ParseSettings, scope: RequestScope): ScalarOptions {
   const { last, leaf } = field;
-  const { locale, canonical, currency } = style;
-  const timeZone = leaf?.isZoned ? (style.timeZone ?? scope.timeZone) : undefined;
+  const { locale, canonical, currency } = parseSettings;
+  const timeZone = leaf?.isZoned ? (parseSettings.timeZone ?? scope.timeZone) : undefined;
   if (
-    last?.style.locale === locale &&
-    last.style.canonical === canonical &&
-    last.style.currency === currency &&
+    last?.parseSettings.locale === locale &&
+    last.parseSettings.canonical === canonical &&
+    last.parseSettings.currency === currency &&
     last.options.timeZone === timeZone
   ) {
     return last.options;
@@ -48,6 +48,6 @@ export function optionsOf(field: Field, style: Style, scope: Scope): ScalarOptio
   const { textLength } = scope.settings;
   const own = { percent, fourDigitYear, minFractionDigits, fractionDigits, textLength };
   const options = optionsFor(leaf?.scalar, { locale, canonical, currency, timeZone, ...own });
-  field.last = { style, options };
+  field.last = { parseSettings, options };
   return options;
 }

@@ -1,5 +1,5 @@
-import type { Finding } from '../model/plan.js';
-import type { Outcome, PendingRule } from './outcome.js';
+import type { RawIssue } from '../model/plan.js';
+import type { ValidationResult, PendingRule } from './ValidationResult.js';
 
 /** How many values a request may still read. */
 export interface Budget {
@@ -11,9 +11,9 @@ export interface Budget {
 const RULE_COST = 5;
 
 /** The books of one walk: where it is, what it has found, and whether it may go on. */
-export class Ledger {
+export class IssueCollector {
   readonly path: (string | number)[] = [];
-  readonly findings: Finding[] = [];
+  readonly issues: RawIssue[] = [];
   private readonly pending: PendingRule[] = [];
   /** Counts the values that could not be read, so that a container can tell whether all of it was. */
   unread = 0;
@@ -28,8 +28,8 @@ export class Ledger {
     this.stopped = budget.left < 0;
   }
 
-  add(finding: Finding): void {
-    if (this.findings.length < this.maxIssues) this.findings.push(finding);
+  add(issue: RawIssue): void {
+    if (this.issues.length < this.maxIssues) this.issues.push(issue);
     else this.stopped = true;
   }
 
@@ -55,22 +55,22 @@ export class Ledger {
   }
 
   /** Takes over what another walk has made of the value that this one is at, which belongs to `owner`. */
-  absorb(outcome: Outcome<unknown>, owner: PendingRule['owner'], isOwn: (rule: PendingRule) => boolean): void {
-    for (const finding of outcome.findings) {
+  absorb(result: ValidationResult<unknown>, owner: PendingRule['owner'], isOwn: (rule: PendingRule) => boolean): void {
+    for (const issue of result.issues) {
       if (this.stopped) break;
-      this.add({ ...finding, path: [...this.path, ...finding.path] });
+      this.add({ ...issue, path: [...this.path, ...issue.path] });
     }
-    for (const rule of outcome.pending) {
+    for (const rule of result.pending) {
       if (this.stopped) break;
       this.defer({ ...rule, path: [...this.path, ...rule.path], owner: isOwn(rule) ? owner : rule.owner });
     }
-    this.addDigits(outcome.addedDigits);
-    this.stopped ||= outcome.truncated;
-    if (!outcome.complete) this.unread++;
+    this.addDigits(result.addedDigits);
+    this.stopped ||= result.truncated;
+    if (!result.complete) this.unread++;
   }
 
-  close<Value>(value: Value): Outcome<Value> {
-    const { findings, pending, addedDigits, stopped } = this;
-    return { value, findings, pending, addedDigits, truncated: stopped, complete: this.unread === 0 && !stopped };
+  close<Value>(value: Value): ValidationResult<Value> {
+    const { issues, pending, addedDigits, stopped } = this;
+    return { value, issues, pending, addedDigits, truncated: stopped, complete: this.unread === 0 && !stopped };
   }
 }

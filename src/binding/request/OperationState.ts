@@ -1,12 +1,12 @@
 import { andThen, type MaybePromise } from '../../basics/maybePromise.js';
 import { chooseLocale, chooseTimeZone, type LocaleChoice } from '../../locale/chooseLocale.js';
-import type { Identify, ReadingSettings, Scope } from '../../rules/model/plan.js';
+import type { Identify, ReadingSettings, RequestScope } from '../../rules/model/plan.js';
 import type { Clock } from '../../rules/model/scalar.js';
 import { clockOf } from '../../rules/scalars/clock.js';
 import { identifier } from '../../rules/walk/identifier.js';
-import type { Compiled } from '../Compiled.js';
+import type { CompiledSchema } from '../CompiledSchema.js';
 import { bundledLanguage, Catalogs } from './Catalogs.js';
-import { compileDynamicRules, type Overrides } from './compileDynamicRules.js';
+import { compileDynamicRules, type RuleOverrides } from './compileDynamicRules.js';
 
 /** What `authorize` threw. */
 export interface Denial {
@@ -17,17 +17,17 @@ export interface Denial {
  * What one operation is read by. Each part is settled when it is first needed, and then holds for the early check,
  * every resolver and every event of a subscription.
  */
-export class RequestState implements Scope {
+export class OperationState implements RequestScope {
   private isEntered = false;
   private zone: { readonly name: string | undefined } | undefined;
   private time: Clock | undefined;
   private opened: Catalogs | undefined;
   private identities: Identify | undefined;
-  private rules: { overrides: MaybePromise<Overrides | undefined> } | undefined;
+  private rules: { overrides: MaybePromise<RuleOverrides | undefined> } | undefined;
   private verdicts: Map<string, MaybePromise<Denial | undefined>> | undefined;
 
   constructor(
-    readonly compiled: Compiled,
+    readonly compiled: CompiledSchema,
     /** The server's at first, and then the one that the resolvers are given, to which a wrapper may have added. */
     public context: unknown,
     private chosen?: LocaleChoice,
@@ -112,11 +112,11 @@ export class RequestState implements Scope {
   }
 
   /** The rules of `dynamicRules`. If they fail to load, they fail for every field. */
-  overrides(): MaybePromise<Overrides | undefined> {
+  overrides(): MaybePromise<RuleOverrides | undefined> {
     const { settings, plans } = this.compiled;
     if (!settings.dynamicRules) return undefined;
     if (!this.rules) {
-      const loaded: NonNullable<RequestState['rules']> = (this.rules = { overrides: undefined });
+      const loaded: NonNullable<OperationState['rules']> = (this.rules = { overrides: undefined });
       try {
         loaded.overrides = andThen(
           settings.dynamicRules(this.context),

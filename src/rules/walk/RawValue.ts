@@ -2,7 +2,7 @@
 import type { Refusal } from '../../text/reading.js';
 
 /** What was sent for a localized scalar. Executors give scalars no context, so they cannot know the locale. */
-export class Sent {
+export class RawValue {
   constructor(
     readonly unread: unknown,
     /** A `literal` is a number's source text. A `default` comes from the schema, and is canonical. */
@@ -11,7 +11,7 @@ export class Sent {
 }
 
 /** A value that does not fit its type. With no refusal, it is one that only the server can judge. */
-export class Rejected extends Sent {
+export class InvalidValue extends RawValue {
   constructor(
     unread: unknown,
     readonly refusal?: Refusal,
@@ -21,14 +21,14 @@ export class Rejected extends Sent {
 }
 
 /** Where an input object holds its `Misfit`. */
-export const MISFIT = Symbol('misfit');
+export const SHAPE_ERRORS = Symbol('misfit');
 
 /** How an input object as a whole does not fit its type. */
-export interface Misfit {
+export interface ShapeErrors {
   readonly unknownKeys: readonly string[];
   readonly breaksOneOf: boolean;
 }
 
 export function unwrap(value: unknown): unknown {
-  return value instanceof Sent ? value.unread : value;
+  return value instanceof RawValue ? value.unread : value;
 }

@@ -1,7 +1,7 @@
-import { Sent } from '../../rules/walk/sent.js';
+import { RawValue } from '../../rules/walk/RawValue.js';
 
 /** What a client sent for a localized scalar, on its way through the executor to the plan that reads it. */
-export class Carried extends Sent {
+export class UnparsedInput extends RawValue {
   /** Makes `args.amount > 1000` outside `localizeSchema` fail loudly. */
   [Symbol.toPrimitive](): never {
     throw unreadError();
@@ -18,7 +18,7 @@ export function unreadError(): TypeError {
  * graphql-jit writes literals and defaults into its code as JSON, which makes plain objects of carriers. A client's own
  * object cannot pass for one, since it arrives inside a carrier. Anything else comes from a wrapper.
  */
-export function revive(value: unknown): Sent {
+export function revive(value: unknown): RawValue {
   const isCarrier = typeof value === 'object' && value !== null && 'unread' in value;
-  return isCarrier ? new Sent(value.unread, (value as Sent).origin) : new Sent(value, 'client');
+  return isCarrier ? new RawValue(value.unread, (value as RawValue).origin) : new RawValue(value, 'client');
 }

@@ -2,20 +2,20 @@ import { isBlank } from '../../text/characters.js';
 import { refuse } from '../../text/reading.js';
 import { valueOf, type Field, type InputObject, type Leaf, type Values } from '../model/plan.js';
 import { readSpecified } from './readSpecified.js';
-import { MISFIT, Rejected, Sent, type Misfit } from './sent.js';
+import { SHAPE_ERRORS, InvalidValue, RawValue, type ShapeErrors } from './RawValue.js';
 
 /** An input type: that of a field, or that of a variable. */
 export type Shape = Pick<Field, 'nonNull' | 'leaf' | 'object'>;
 
 const REQUIRED = refuse('required');
 
-function coerceLeaf(sent: unknown, leaf: Leaf, nonNull: boolean, origin: Sent['origin']): unknown {
-  if (leaf.localized) return new Sent(sent, origin);
+function coerceLeaf(sent: unknown, leaf: Leaf, nonNull: boolean, origin: RawValue['origin']): unknown {
+  if (leaf.localized) return new RawValue(sent, origin);
   // A browser lacks the parser, so it cannot know the value that the rules apply to.
-  if (leaf.hasParser && !leaf.coerce) return new Rejected(sent);
+  if (leaf.hasParser && !leaf.coerce) return new InvalidValue(sent);
   const reading = readSpecified(sent, leaf);
   if (reading.ok) return reading.value;
-  return new Rejected(sent, nonNull && typeof sent === 'string' && isBlank(sent) ? REQUIRED : reading);
+  return new InvalidValue(sent, nonNull && typeof sent === 'string' && isBlank(sent) ? REQUIRED : reading);
 }
 
 /**
@@ -23,17 +23,22 @@ function coerceLeaf(sent: unknown, leaf: Leaf, nonNull: boolean, origin: Sent['o
  * It serves where no executor has values to offer, which is in a browser and once the variables have been rejected.
  * `room` is how many input objects may still be nested.
  */
-export function coerceSent(sent: unknown, shape: Shape, room: number, origin: Sent['origin'] = 'client'): unknown {
+export function coerceLeniently(
+  sent: unknown,
+  shape: Shape,
+  room: number,
+  origin: RawValue['origin'] = 'client',
+): unknown {
   const { nonNull, leaf, object } = shape;
 
   function coerce(value: unknown, level: number): unknown {
-    if (value == null) return nonNull[level] ? new Rejected(value, REQUIRED) : value;
+    if (value == null) return nonNull[level] ? new InvalidValue(value, REQUIRED) : value;
     if (level < nonNull.length - 1) {
       // GraphQL takes a single value as a list of one.
       return Array.from(Array.isArray(value) ? value : [value], (item) => coerce(item ?? null, level + 1));
     }
     if (!object) return coerceLeaf(value, leaf as Leaf, nonNull[level] === true, origin);
-    if (typeof value !== 'object' || Array.isArray(value)) return new Rejected(value, refuse('invalidObject'));
+    if (typeof value !== 'object' || Array.isArray(value)) return new InvalidValue(value, refuse('invalidObject'));
     // The check refuses an object at this depth without looking into it.
     return room > 0 ? coerceObject(value as Values, object, room - 1, origin) : {};
   }
@@ -46,19 +51,19 @@ export function coerceObject(
   sent: Values,
   object: InputObject,
   room: number,
-  origin: Sent['origin'] = 'client',
+  origin: RawValue['origin'] = 'client',
 ): Values {
-  const values: Values & { [MISFIT]?: Misfit } = {};
+  const values: Values & { [SHAPE_ERRORS]?: ShapeErrors } = {};
   for (const field of object.fields) {
     const given = valueOf(sent, field);
-    if (given !== undefined) values[field.name] = coerceSent(given, field, room, origin);
+    if (given !== undefined) values[field.name] = coerceLeniently(given, field, room, origin);
     else if (field.model.defaultValue !== undefined) {
-      values[field.name] = field.defaultValue ?? coerceSent(field.model.defaultValue, field, room, 'default');
+      values[field.name] = field.defaultValue ?? coerceLeniently(field.model.defaultValue, field, room, 'default');
     }
   }
   const keys = Object.keys(sent).filter((key) => sent[key] !== undefined);
   const unknownKeys = keys.filter((key) => !object.byName.has(key));
   const breaksOneOf = object.oneOf && keys.length - unknownKeys.length !== 1;
-  if (unknownKeys.length > 0 || breaksOneOf) values[MISFIT] = { unknownKeys, breaksOneOf };
+  if (unknownKeys.length > 0 || breaksOneOf) values[SHAPE_ERRORS] = { unknownKeys, breaksOneOf };
   return values;
 }

@@ -1,22 +1,25 @@
 import type { GraphQLField } from 'graphql';
 import type { Plans } from '../rules/compile/compilePlans.js';
-import type { InputModel, Pin } from '../rules/model/model.js';
+import type { InputModel, LocaleOverride } from '../rules/model/model.js';
 import type { InputObject, ReadingSettings } from '../rules/model/plan.js';
 import type { Settings } from './options.js';
 
 /** What `localizeSchema` compiles at start-up. It holds nothing of any request. */
-export interface Compiled {
+export interface CompiledSchema {
   readonly settings: Settings & ReadingSettings;
   readonly model: InputModel;
   readonly plans: Plans;
   /** By coordinate, what output fields pin for the fields below them. */
-  readonly pins: Map<string, Pin>;
+  readonly localeOverrides: Map<string, LocaleOverride>;
   /** By coordinate, the root fields and the fields with arguments: those that `authorize` is asked about. */
   readonly guarded: Map<string, GraphQLField<unknown, unknown>>;
 }
 
 /** Whether there is anything to read or to check in a field's arguments. */
-export function isBound(plan: InputObject | undefined, { settings }: Compiled): plan is InputObject {
+export function isBound(plan: InputObject | undefined, { settings }: CompiledSchema): plan is InputObject {
   // The argument list counts towards a plan's height, and not towards the depth.
-  return plan !== undefined && (plan.busy || settings.dynamicRules !== undefined || plan.height - 1 > settings.depth);
+  return (
+    plan !== undefined &&
+    (plan.needsValidation || settings.dynamicRules !== undefined || plan.height - 1 > settings.depth)
+  );
 }
