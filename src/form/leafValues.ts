@@ -6,13 +6,13 @@ import { readLocalized } from '../rules/walk/readLocalized.js';
 import { RawValue } from '../rules/walk/RawValue.js';
 import { plainText } from '../text/number/canonical.js';
 import type { Reading } from '../text/reading.js';
-import { jsonOf, type Place } from './mapLeaves.js';
+import { jsonOf, type LeafPosition } from './mapLeaves.js';
 
 /** What the server makes of this JSON value. With `default`, text is taken as canonical. */
-export function readAt(
+export function parseAt(
   sent: unknown,
   scalar: Scalar,
-  { field, parseSettings }: Place,
+  { field, parseSettings }: LeafPosition,
   scope: RequestScope,
   origin: RawValue['origin'] = 'client',
 ): Reading<unknown> {
@@ -26,8 +26,14 @@ export function readAt(
 }
 
 /** Whether the server reads this JSON value as that one. */
-export function readsAs(sent: unknown, wanted: unknown, scalar: Scalar, place: Place, scope: RequestScope): boolean {
-  const reading = readAt(sent, scalar, place, scope);
+export function parsesAs(
+  sent: unknown,
+  wanted: unknown,
+  scalar: Scalar,
+  position: LeafPosition,
+  scope: RequestScope,
+): boolean {
+  const reading = parseAt(sent, scalar, position, scope);
   return reading.ok && scalar.compare?.(reading.value, wanted) === 0;
 }
 

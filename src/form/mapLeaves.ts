@@ -4,7 +4,7 @@ import { coerceObject } from '../rules/walk/coerceLeniently.js';
 import { withSiblingCodes } from '../rules/walk/withSiblingCodes.js';
 
 /** Where a scalar's value stands, and how it is read there. */
-export interface Place {
+export interface LeafPosition {
   readonly field: Field;
   readonly parseSettings: ParseSettings;
   readonly path: Path;
@@ -34,9 +34,9 @@ export function mapLeaves(
   args: Values,
   plan: InputObject,
   scope: RequestScope,
-  map: (value: unknown, place: Place) => unknown,
+  map: (value: unknown, position: LeafPosition) => unknown,
 ): Values {
-  function fields(given: Values, object: InputObject, outer: Omit<Place, 'field'>, room: number): Values {
+  function fields(given: Values, object: InputObject, outer: Omit<LeafPosition, 'field'>, depthLeft: number): Values {
     const values = sentFields(given);
     const siblings = object.dependents.length > 0 && coerceObject(values, object, 0);
     for (const field of object.fields) {
@@ -47,23 +47,23 @@ export function mapLeaves(
         values[field.name],
         { field, parseSettings, path: [...outer.path, field.name] },
         0,
-        room,
+        depthLeft,
       );
     }
     return values;
   }
 
-  function value(given: unknown, place: Place, level: number, room: number): unknown {
-    const { object, nonNull } = place.field;
+  function value(given: unknown, position: LeafPosition, level: number, depthLeft: number): unknown {
+    const { object, nonNull } = position.field;
     const sent = jsonOf(given);
     if (sent == null) return null;
     if (level < nonNull.length - 1) {
       const item = (inner: unknown, index: number): unknown =>
-        value(inner, { ...place, path: [...place.path, index] }, level + 1, room);
+        value(inner, { ...position, path: [...position.path, index] }, level + 1, depthLeft);
       return Array.from(Array.isArray(sent) ? sent : [given], item);
     }
-    if (!object) return map(given, place);
-    return isObject(sent) && room > 0 ? fields(sent, object, place, room - 1) : sent;
+    if (!object) return map(given, position);
+    return isObject(sent) && depthLeft > 0 ? fields(sent, object, position, depthLeft - 1) : sent;
   }
 
   return fields(args, plan, { parseSettings: rootParseSettings(scope), path: [] }, scope.settings.depth);

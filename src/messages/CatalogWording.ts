@@ -3,14 +3,14 @@ import { fallbackTiers, languageChain } from '../locale/languageChain.js';
 import type { Field } from '../rules/model/plan.js';
 import { BUNDLED, bundledMessage } from './bundled.js';
 import { catalogPattern } from './catalogPattern.js';
-import { bundleOf, entryOf, hasText, shelvesOf, type Namespace, type Shelf } from './catalogs.js';
-import { warnAboutDamage } from './catalogWarnings.js';
+import { bundleOf, templateOf, hasText, catalogRefs, type Namespace, type CatalogRef } from './catalogs.js';
+import { warnIfCorrupt } from './catalogWarnings.js';
 import { isRightToLeft } from './direction.js';
 import { languagesFor } from './languagesFor.js';
 import { COMMON_PLACEHOLDERS } from './placeholders.js';
 import { pluralKeys } from './pluralKeys.js';
-import { hasOwnFormat, standardTemplate } from './standardTemplate.js';
-import { translate, type Entry } from './translate.js';
+import { hasFormatPlugin, standardTemplate } from './standardTemplate.js';
+import { translate, type CatalogEntry } from './translate.js';
 import { fill, placeholdersOf, type Placeholders, type Wording } from './wording.js';
 
 const NESTED = /\$t\(([^,()]+)[^()]*\)/g;
@@ -37,7 +37,7 @@ export class CatalogWording implements Wording {
   readonly tiers: readonly (readonly string[])[];
   private readonly languages: readonly string[];
   private readonly labels = new Map<Field, string>();
-  private stocked: readonly (readonly Shelf[])[] | undefined;
+  private refsByTier: readonly (readonly CatalogRef[])[] | undefined;
 
   constructor(
     readonly language: string,
@@ -52,7 +52,7 @@ export class CatalogWording implements Wording {
   get messageLanguage(): string {
     const hasMessages = (tag: string): boolean =>
       tag in BUNDLED ||
-      shelvesOf(this.instances, [tag]).some((shelf) => hasText(bundleOf(shelf, 'validation'), isMessage));
+      catalogRefs(this.instances, [tag]).some((ref) => hasText(bundleOf(ref, 'validation'), isMessage));
     for (const asked of this.languages) {
       const { own, language } = languageChain(asked);
       const found = own.find(hasMessages);
@@ -99,7 +99,7 @@ export class CatalogWording implements Wording {
     const entry = this.find('validation', causes.some((key) => bundledMessage('en', key)) ? causes : keys, count);
     if (typeof entry !== 'object') return entry && fill(entry, values);
     const sources: string[] = [];
-    const names = hasOwnFormat(entry.instance) ? [] : placeholdersOf(this.flatten(entry, count, sources));
+    const names = hasFormatPlugin(entry.instance) ? [] : placeholdersOf(this.flatten(entry, count, sources));
     // In a format such as ICU, or below another prefix for nesting, the placeholders have to be guessed.
     const guessed = names.length > 0 ? [] : [...COMMON_PLACEHOLDERS, ...(entry.template.match(/\w+/g) ?? [])];
     return this.translate(entry, [...names, ...guessed], values, sources.join('\n') || undefined);
@@ -116,12 +116,12 @@ export class CatalogWording implements Wording {
   }
 
   /** The application's catalogs for each tier. They are looked for late, since a backend loads them by the tiers. */
-  private get shelves(): readonly (readonly Shelf[])[] {
-    if (!this.stocked) {
-      this.stocked = this.tiers.map((tier) => shelvesOf(this.instances, tier));
-      this.stocked.flat().forEach(warnAboutDamage);
+  private get refs(): readonly (readonly CatalogRef[])[] {
+    if (!this.refsByTier) {
+      this.refsByTier = this.tiers.map((tier) => catalogRefs(this.instances, tier));
+      this.refsByTier.flat().forEach(warnIfCorrupt);
     }
-    return this.stocked;
+    return this.refsByTier;
   }
 
   private text(keys: readonly string[]): string | undefined {
@@ -129,13 +129,18 @@ export class CatalogWording implements Wording {
     return typeof entry === 'object' ? this.translate(entry, [], () => undefined) : entry;
   }
 
-  private translate(entry: Entry, names: readonly string[], values: Placeholders, source = entry.template): string {
-    const fallbacks = this.shelves.flat().map(({ spelling }) => spelling);
+  private translate(
+    entry: CatalogEntry,
+    names: readonly string[],
+    values: Placeholders,
+    source = entry.template,
+  ): string {
+    const fallbacks = this.refs.flat().map(({ spelling }) => spelling);
     return translate(entry, fallbacks, { names, values, source });
   }
 
   /** `sources` collects the application's texts that it is made of. */
-  private flatten(entry: Entry | string, count: number | undefined, sources: string[] = [], depth = 0): string {
+  private flatten(entry: CatalogEntry | string, count: number | undefined, sources: string[] = [], depth = 0): string {
     if (typeof entry === 'string') return entry;
     sources.push(entry.template);
     const template = standardTemplate(entry.instance, entry.template, entry.tag, count);
@@ -147,10 +152,14 @@ export class CatalogWording implements Wording {
   }
 
   /** The application's entry, or a bundled text. Those have no nesting and no formats, and so need no i18next. */
-  private find(namespace: Namespace, keys: readonly string[], count: number | undefined): Entry | string | undefined {
+  private find(
+    namespace: Namespace,
+    keys: readonly string[],
+    count: number | undefined,
+  ): CatalogEntry | string | undefined {
     for (const [index, tier] of this.tiers.entries()) {
       const found =
-        firstEntry(this.shelves[index] ?? [], namespace, keys, count) ??
+        firstEntry(this.refs[index] ?? [], namespace, keys, count) ??
         (namespace === 'validation' ? firstBundled(tier, keys, count) : undefined);
       if (found) return found;
     }
@@ -159,16 +168,16 @@ export class CatalogWording implements Wording {
 }
 
 function firstEntry(
-  shelves: readonly Shelf[],
+  refs: readonly CatalogRef[],
   namespace: Namespace,
   names: readonly string[],
   count: number | undefined,
-): Entry | undefined {
+): CatalogEntry | undefined {
   for (const name of names) {
-    for (const shelf of shelves) {
-      for (const key of pluralKeys(name, shelf.tag, count)) {
-        const template = entryOf(shelf, namespace, key);
-        if (template !== undefined) return { ...shelf, namespace, key, template };
+    for (const ref of refs) {
+      for (const key of pluralKeys(name, ref.tag, count)) {
+        const template = templateOf(ref, namespace, key);
+        if (template !== undefined) return { ...ref, namespace, key, template };
       }
     }
   }

@@ -3,7 +3,7 @@ import type { RawIssue } from '../rules/model/plan.js';
 import { decimalPlaces, toNumeric } from '../rules/scalars/numbers.js';
 import { TEXT_KINDS } from '../rules/table/rule.js';
 import type { Wording } from './wording.js';
-import { accepts, breachesOfText, findExample, openChoices, type Subject } from './writeValue.js';
+import { accepts, failedChecksOfText, findExample, acceptedChoices, type FieldContext } from './examples.js';
 
 export interface Advice {
   /** The catalog keys of the message. */
@@ -28,7 +28,7 @@ const BUILT_IN_EXAMPLES: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** The checks that say how a text must look. */
-export const SHAPES = new Set(['pattern', 'patternKey', 'format', 'unknownCurrency', 'unknownTimeZone']);
+export const SHAPE_CODES = new Set(['pattern', 'patternKey', 'format', 'unknownCurrency', 'unknownTimeZone']);
 
 /** The keys of each other wording. The plain keys come last, so that the application's text for one of them wins. */
 export const VARIANTS = {
@@ -39,7 +39,7 @@ export const VARIANTS = {
 };
 
 /** `name@example.com` with what the field's text must start or end with, at each place where that could join it. */
-function* adapted(sample: string, { rules: { constraints } }: Subject): Generator<string> {
+function* adapted(sample: string, { rules: { constraints } }: FieldContext): Generator<string> {
   const longest = (name: 'startsWith' | 'endsWith'): string =>
     constraints.reduce((most, { [name]: text = '' }) => (text.length > most.length ? text : most), '');
   const [start, end] = [longest('startsWith'), longest('endsWith')];
@@ -50,55 +50,55 @@ function* adapted(sample: string, { rules: { constraints } }: Subject): Generato
 }
 
 /** A text that the field accepts: its placeholder, one of its choices, or a format's usual example made to fit. */
-export function textExample(subject: Subject, wording: Wording): string | undefined {
-  const { field, rules } = subject;
+export function textExample(target: FieldContext, wording: Wording): string | undefined {
+  const { field, rules } = target;
   if (!field.leaf || field.leaf.hasParser || ![...TEXT_KINDS, 'opaque'].includes(field.leaf.kind)) return undefined;
   const samples = rules.value.flatMap(({ keys = [] }) => BUILT_IN_EXAMPLES[keys[0] ?? ''] ?? []);
   return [
     wording.placeholder(field) ?? '',
-    ...openChoices(subject).map(({ text }) => text),
-    ...samples.flatMap((sample) => [sample, ...adapted(sample, subject)]),
-  ].find((text) => text !== '' && accepts(text, subject));
+    ...acceptedChoices(target).map(({ text }) => text),
+    ...samples.flatMap((sample) => [sample, ...adapted(sample, target)]),
+  ].find((text) => text !== '' && accepts(text, target));
 }
 
-function adviseOnShape(keys: readonly string[], subject: Subject, wording: Wording): Advice {
-  const serves = BUILT_IN_EXAMPLES[keys[0] ?? '']?.every((sample) => accepts(sample, subject));
-  return { keys: serves || textExample(subject, wording) === undefined ? keys : VARIANTS.example(keys) };
+function adviseOnShape(keys: readonly string[], target: FieldContext, wording: Wording): Advice {
+  const serves = BUILT_IN_EXAMPLES[keys[0] ?? '']?.every((sample) => accepts(sample, target));
+  return { keys: serves || textExample(target, wording) === undefined ? keys : VARIANTS.example(keys) };
 }
 
 function adviseOnSpellings(
   both: readonly string[],
   keys: readonly string[],
   issue: RawIssue,
-  subject: Subject,
+  target: FieldContext,
 ): Advice {
-  const breaches = both.map((text) => breachesOfText(text, subject));
-  const spellings = both.filter((_, at) => breaches[at]?.length === 0);
+  const failures = both.map((text) => failedChecksOfText(text, target));
+  const spellings = both.filter((_, at) => failures[at]?.length === 0);
   // These two are no readings of what was typed, only the nearest times that exist.
   if (issue.code === 'skippedTime') {
-    return { keys, spellings: spellings.length > 0 ? spellings : [findExample(subject)?.text ?? ''] };
+    return { keys, spellings: spellings.length > 0 ? spellings : [findExample(target)?.text ?? ''] };
   }
   if (spellings.length > 0) return { keys: spellings.length === 1 ? VARIANTS.single(keys) : keys, spellings };
-  const reasons = breaches.flatMap(([breach] = []) =>
-    breach ? { ...issue, ...breach.check, params: breach.params } : [],
+  const reasons = failures.flatMap(([failure] = []) =>
+    failure ? { ...issue, ...failure.check, params: failure.params } : [],
   );
   return { keys: reasons.length > 0 ? VARIANTS.neither(keys) : keys, reasons };
 }
 
 /** An example has a fraction whenever the field has a use for one. */
-function takesFractions(subject: Subject): boolean {
-  const example = toNumeric(findExample(subject)?.value);
-  return example === undefined || decimalPlaces(example) > (subject.field.model.localized.percent ? 2 : 0);
+function takesFractions(target: FieldContext): boolean {
+  const example = toNumeric(findExample(target)?.value);
+  return example === undefined || decimalPlaces(example) > (target.field.model.localized.percent ? 2 : 0);
 }
 
-export function adviceFor(issue: RawIssue, subject: Subject | undefined, wording: Wording): Advice {
+export function adviceFor(issue: RawIssue, target: FieldContext | undefined, wording: Wording): Advice {
   const { code, keys = [code], params, custom } = issue;
-  if (!subject || custom) return { keys };
+  if (!target || custom) return { keys };
   const { first, second } = params;
   if (typeof first === 'string' && typeof second === 'string') {
-    return adviseOnSpellings([first, second], keys, issue, subject);
+    return adviseOnSpellings([first, second], keys, issue, target);
   }
-  if (code === 'numberSeparator' && !takesFractions(subject)) return { keys: VARIANTS.whole(keys) };
+  if (code === 'numberSeparator' && !takesFractions(target)) return { keys: VARIANTS.whole(keys) };
   // A date-time has a code `unknownTimeZone` too.
-  return SHAPES.has(code) && !subject.field.leaf?.localized ? adviseOnShape(keys, subject, wording) : { keys };
+  return SHAPE_CODES.has(code) && !target.field.leaf?.localized ? adviseOnShape(keys, target, wording) : { keys };
 }

@@ -1,6 +1,6 @@
 import type { i18n as I18next } from 'i18next';
 import { BUNDLED } from './bundled.js';
-import { bundleOf, shelvesOf, type Namespace } from './catalogs.js';
+import { bundleOf, catalogRefs, type Namespace } from './catalogs.js';
 import { PLURAL_SUFFIX } from './pluralKeys.js';
 
 /** A catalog's texts, each with its dotted key. */
@@ -15,7 +15,7 @@ export function textsOf(
   tags: readonly string[],
   namespace: Namespace,
 ): Map<string, string> {
-  const catalogs = shelvesOf(instances, tags).map((shelf) => bundleOf(shelf, namespace));
+  const catalogs = catalogRefs(instances, tags).map((ref) => bundleOf(ref, namespace));
   return new Map(catalogs.reverse().flatMap((catalog) => flatten(catalog)));
 }
 

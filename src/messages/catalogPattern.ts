@@ -1,8 +1,8 @@
 import type { i18n as I18next } from 'i18next';
 import { compilePattern } from '../basics/compilePattern.js';
 import { languageChain } from '../locale/languageChain.js';
-import { bundleOf, entryOf, shelvesOf } from './catalogs.js';
-import { warnAboutDamage } from './catalogWarnings.js';
+import { bundleOf, templateOf, catalogRefs } from './catalogs.js';
+import { warnIfCorrupt } from './catalogWarnings.js';
 import { loadFailure } from './loading/loadCatalogs.js';
 
 /** A pattern belongs to a locale: that of a fallback language would refuse what is right here. */
@@ -22,12 +22,11 @@ function composed(source: string): string {
 export function catalogPattern(instances: readonly I18next[], key: string, locale: string): string | undefined {
   for (const tag of patternTags(locale)) {
     for (const instance of instances) {
-      const shelves = shelvesOf([instance], [tag]);
-      shelves.forEach(warnAboutDamage);
-      const source = shelves.map((shelf) => entryOf(shelf, 'validation', key)).find(Boolean);
+      const refs = catalogRefs([instance], [tag]);
+      refs.forEach(warnIfCorrupt);
+      const source = refs.map((ref) => templateOf(ref, 'validation', key)).find(Boolean);
       if (source !== undefined) return composed(source);
-      const failure =
-        !shelves.some((shelf) => bundleOf(shelf, 'validation')) && loadFailure(instance, tag, 'validation');
+      const failure = !refs.some((ref) => bundleOf(ref, 'validation')) && loadFailure(instance, tag, 'validation');
       // A parent's pattern would let through what this locale's own refuses.
       if (failure && failure.kind !== 'unclear') {
         throw new Error(`The catalog ${tag}, for the pattern "${key}", did not load.`);
@@ -38,7 +37,7 @@ export function catalogPattern(instances: readonly I18next[], key: string, local
 }
 
 /** Why a pattern does not compile. */
-export function patternMistake(source: string): string | undefined {
+export function patternSyntaxError(source: string): string | undefined {
   try {
     compilePattern(composed(source));
     return undefined;

@@ -32,7 +32,7 @@ export function catalogOf(resources: Resources): I18next {
 }
 
 /** One language of one of the application's instances. */
-export interface Shelf {
+export interface CatalogRef {
   readonly instance: I18next;
   readonly tag: string;
   /** The tag as the instance has it: `pt-br`, `de_DE`. */
@@ -40,18 +40,18 @@ export interface Shelf {
 }
 
 /** What these instances hold under these tags, in the order of the tags. */
-export function shelvesOf(instances: readonly I18next[], tags: readonly string[]): Shelf[] {
+export function catalogRefs(instances: readonly I18next[], tags: readonly string[]): CatalogRef[] {
   return tags.flatMap((tag) =>
     instances.flatMap((instance) => storedAs(instance, tag).map((spelling) => ({ instance, tag, spelling }))),
   );
 }
 
-export function bundleOf({ instance, spelling }: Shelf, namespace: Namespace): unknown {
+export function bundleOf({ instance, spelling }: CatalogRef, namespace: Namespace): unknown {
   return instance.store.data[spelling]?.[namespace];
 }
 
 /** The text that one language has under a key, with no fallback and no interpolation. */
-export function entryOf({ instance, spelling }: Shelf, namespace: Namespace, key: string): string | undefined {
+export function templateOf({ instance, spelling }: CatalogRef, namespace: Namespace, key: string): string | undefined {
   const entry: unknown = instance.getResource(spelling, namespace, key);
   // Translation tools leave an empty string for a text that is still to do.
   return typeof entry === 'string' && entry !== '' ? entry : undefined;

@@ -10,8 +10,8 @@ import { plainText } from '../text/number/canonical.js';
 import { numberWriter } from '../text/number/numberWriter.js';
 import { textExample, type Advice } from './advice.js';
 import { isolate } from './direction.js';
-import type { Placeholders, Shown, Wording } from './wording.js';
-import { findExample, MOST_CHOICES, openChoices, writeBound, writeChoice, type Subject } from './writeValue.js';
+import type { Placeholders, PlaceholderValue, Wording } from './wording.js';
+import { findExample, MOST_CHOICES, acceptedChoices, writeBound, writeChoice, type FieldContext } from './examples.js';
 
 /** What every message of a field may use, beside its rule's parameters. */
 export const COMMON_PLACEHOLDERS = ['label', 'value', 'example', 'count', 'other', 'fields'];
@@ -43,7 +43,7 @@ function showParam(
   value: unknown,
   { field, parseSettings, custom }: RawIssue,
   scope: RequestScope,
-): Shown | undefined {
+): PlaceholderValue | undefined {
   if (value === undefined) return undefined;
   if (!custom && field && (BOUNDS.has(name) || DATE_BOUNDS.has(name))) {
     return {
@@ -65,17 +65,17 @@ function showParam(
 }
 
 /** What a message is made from. */
-export interface Situation {
+export interface MessageContext {
   readonly issue: RawIssue;
   /** The finding's field, if it has one. */
-  readonly subject: Subject | undefined;
+  readonly target: FieldContext | undefined;
   readonly advice: Advice;
   readonly wording: Wording;
   readonly scope: RequestScope;
 }
 
 /** Each item is isolated by itself, so that the list runs as the sentence does. One that is cut short has no "or". */
-function showList(items: readonly string[], type: Intl.ListFormatType | 'cut', wording: Wording): Shown {
+function showList(items: readonly string[], type: Intl.ListFormatType | 'cut', wording: Wording): PlaceholderValue {
   const { messageLanguage, rightToLeft } = wording;
   const list = listFormats(
     `${messageLanguage} ${type}`,
@@ -86,30 +86,33 @@ function showList(items: readonly string[], type: Intl.ListFormatType | 'cut', w
   return { text: join(items), ...(rightToLeft && { isolated: join(items.map(isolate)) }) };
 }
 
-function showChoice(choice: Choice, subject: Omit<Subject, 'rules'>, wording: Wording): string {
-  const { leaf } = subject.field;
-  return leaf?.values ? wording.enumLabel(leaf.name, choice.text, leaf.values) : writeChoice(choice, subject);
+function showChoice(choice: Choice, target: Omit<FieldContext, 'rules'>, wording: Wording): string {
+  const { leaf } = target.field;
+  return leaf?.values ? wording.enumLabel(leaf.name, choice.text, leaf.values) : writeChoice(choice, target);
 }
 
-function showAllowed(all: readonly Choice[], subject: Subject, wording: Wording): Shown {
-  const open = openChoices(subject);
+function showAllowed(all: readonly Choice[], target: FieldContext, wording: Wording): PlaceholderValue {
+  const open = acceptedChoices(target);
   const choices = open.length > 0 ? open : all;
   let length = 0;
   const texts = choices
     .slice(0, MOST_CHOICES)
-    .map((choice) => showChoice(choice, subject, wording))
+    .map((choice) => showChoice(choice, target, wording))
     .filter((text, at) => (length += text.length) <= LONGEST_LIST || at === 0);
   return showList(texts, texts.length < choices.length ? 'cut' : 'disjunction', wording);
 }
 
 /** The placeholders that stand for fields and choices, and not for the parameter of their name. */
-function showNamed(name: string, { issue, subject, advice, wording, scope }: Situation): Shown | undefined {
+function showNamed(
+  name: string,
+  { issue, target, advice, wording, scope }: MessageContext,
+): PlaceholderValue | undefined {
   const { code, parseSettings, others, choices } = issue;
   if (others && (name === 'other' || name === 'fields' || name === code)) {
     const labels = others.map((other) => wording.label(other));
     return showList(labels, ALTERNATIVES.has(code) ? 'disjunction' : 'conjunction', wording);
   }
-  if (name === 'allowed' && subject && choices && !others) return showAllowed(choices, subject, wording);
+  if (name === 'allowed' && target && choices && !others) return showAllowed(choices, target, wording);
   if (name !== 'choice') return undefined;
   const [other, choice] = [others?.[0], choices?.[0]];
   if (!other || !choice) return advice.spellings && showList(advice.spellings, 'disjunction', wording);
@@ -117,7 +120,7 @@ function showNamed(name: string, { issue, subject, advice, wording, scope }: Sit
   return { text: showChoice(choice, { field: other, parseSettings: otherSettings, scope }, wording) };
 }
 
-function show(name: string, { issue, subject, wording, scope }: Situation): Shown | undefined {
+function show(name: string, { issue, target, wording, scope }: MessageContext): PlaceholderValue | undefined {
   const { field, params, sent, count, path } = issue;
   const [first = name, ...below] = name.split('.');
   if (Object.hasOwn(params, first)) {
@@ -130,7 +133,7 @@ function show(name: string, { issue, subject, wording, scope }: Situation): Show
     case 'value':
       return { text: ['string', 'number', 'boolean', 'bigint'].includes(typeof sent) ? cut(String(sent)) : '' };
     case 'example':
-      return { text: (subject && (findExample(subject)?.text ?? textExample(subject, wording))) ?? '' };
+      return { text: (target && (findExample(target)?.text ?? textExample(target, wording))) ?? '' };
     case 'count':
       return showParam(name, count, issue, scope);
     default:
@@ -139,10 +142,10 @@ function show(name: string, { issue, subject, wording, scope }: Situation): Show
 }
 
 /** The values that a finding's message can show. Numbers and dates are in the locale that the field is read in. */
-export function placeholdersFor(situation: Situation): Placeholders {
-  const { rightToLeft } = situation.wording;
+export function placeholdersFor(context: MessageContext): Placeholders {
+  const { rightToLeft } = context.wording;
   return (name) => {
-    const shown = showNamed(name, situation) ?? show(name, situation);
-    return shown && rightToLeft ? { isolated: isolate(shown.text), ...shown } : shown;
+    const value = showNamed(name, context) ?? show(name, context);
+    return value && rightToLeft ? { isolated: isolate(value.text), ...value } : value;
   };
 }

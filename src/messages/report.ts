@@ -22,28 +22,28 @@ export interface Report {
   readonly truncated?: true;
 }
 
-function sentence(issue: RawIssue, wording: Wording, scope: RequestScope): string {
+function messageOf(issue: RawIssue, wording: Wording, scope: RequestScope): string {
   const { code, count, message, field, rules = field?.rules, parseSettings, custom } = issue;
-  const subject = field && rules && { field, rules, parseSettings, scope };
-  const advice = adviceFor(issue, subject, wording);
-  const shown = placeholdersFor({ issue, subject, advice, wording, scope });
+  const target = field && rules && { field, rules, parseSettings, scope };
+  const advice = adviceFor(issue, target, wording);
+  const placeholders = placeholdersFor({ issue, target, advice, wording, scope });
   const values: Placeholders = (name) => {
-    if (name !== 'reason' || !advice.reasons) return shown(name);
-    return { text: [...new Set(advice.reasons.map((reason) => sentence(reason, wording, scope)))].join(' ') };
+    if (name !== 'reason' || !advice.reasons) return placeholders(name);
+    return { text: [...new Set(advice.reasons.map((reason) => messageOf(reason, wording, scope)))].join(' ') };
   };
   if (message !== undefined) return wording.message([message], count, values) ?? fill(message, values);
   if (!custom && field?.leaf?.kind !== 'custom') return wording.message(advice.keys, count, values) ?? code;
 
   // An application's rule or code that is named as one of ours, such as `invalidTime`, may be unable to fill its message.
-  const lacking: string[] = [];
+  const unfilled: string[] = [];
   const filled = wording.message(advice.keys, count, (name) => {
     const value = values(name);
     if (name === 'example' && !custom ? value?.text : value) return value;
-    if (!custom || name === code) lacking.push(`{{${name}}}`);
+    if (!custom || name === code) unfilled.push(`{{${name}}}`);
     return undefined;
   });
-  const isWhole = !lacking.some((placeholder) => filled?.includes(placeholder));
-  return (isWhole ? filled : wording.message(['invalidValue'], undefined, values)) ?? code;
+  const isComplete = !unfilled.some((placeholder) => filled?.includes(placeholder));
+  return (isComplete ? filled : wording.message(['invalidValue'], undefined, values)) ?? code;
 }
 
 /** An application's parameters may hold values that JSON would refuse or write with an exponent. */
@@ -59,9 +59,9 @@ export function summaryOf(wording: Wording): string {
 
 export function report(issues: readonly RawIssue[], truncated: boolean, wording: Wording, scope: RequestScope): Report {
   const byPath = new Map<string, string[]>();
-  const worded = issues.map((issue): Issue => {
+  const withMessages = issues.map((issue): Issue => {
     const { path, code } = issue;
-    const message = sentence(issue, wording, scope);
+    const message = messageOf(issue, wording, scope);
     const key = path.join('.');
     const messages = byPath.get(key) ?? [];
     // Several rules may share one `message`, which a person needs to read only once.
@@ -69,5 +69,5 @@ export function report(issues: readonly RawIssue[], truncated: boolean, wording:
     const params = Object.fromEntries(Object.entries(issue.params).map(([name, value]) => [name, toJson(value)]));
     return { path, code, params, message };
   });
-  return { validation: Object.fromEntries(byPath), issues: worded, ...(truncated && { truncated }) };
+  return { validation: Object.fromEntries(byPath), issues: withMessages, ...(truncated && { truncated }) };
 }

@@ -1,7 +1,7 @@
 import type { i18n as I18next } from 'i18next';
 
 /** What is used of a plugin that replaces i18next's syntax, such as i18next-icu. */
-interface Format {
+interface FormatPlugin {
   parse?(template: string, values: object, language: string, namespace: string, key: string): unknown;
 }
 
@@ -9,13 +9,13 @@ interface Format {
 const FORMATTED = /\{\s*(\w+)\s*,\s*(?:number|date|time)\b[^{}]*\}/g;
 const PLURAL = /\{\s*(\w+)\s*,\s*(?:plural|selectordinal)\s*,/g;
 
-function formatOf({ services }: I18next): Format | undefined {
-  const format = services.i18nFormat as Format | undefined;
+function formatPluginOf({ services }: I18next): FormatPlugin | undefined {
+  const format = services.i18nFormat as FormatPlugin | undefined;
   return format?.parse && format;
 }
 
-export function hasOwnFormat(instance: I18next): boolean {
-  return formatOf(instance) !== undefined;
+export function hasFormatPlugin(instance: I18next): boolean {
+  return formatPluginOf(instance) !== undefined;
 }
 
 /** The placeholders by which an ICU message chooses a plural form. */
@@ -39,18 +39,18 @@ export function numberShownAs(text: string, number: number, chooses: boolean): o
   };
 }
 
-const literally = (text: string): string => text.replace(/[^\w\s]/g, '\\$&');
+const escapeRegExp = (text: string): string => text.replace(/[^\w\s]/g, '\\$&');
 
 /**
  * An instance's text with its placeholders as `{{name}}`, whatever its own syntax is. Of an ICU message's branches, that
  * for the count is left, or else `other`.
  */
 export function standardTemplate(instance: I18next, template: string, tag: string, count?: number): string {
-  const format = formatOf(instance);
+  const format = formatPluginOf(instance);
   if (!format) {
     const { prefix = '{{', suffix = '}}' } = instance.options.interpolation ?? {};
     if (prefix === '{{' && suffix === '}}') return template;
-    return template.replace(new RegExp(`${literally(prefix)}(.+?)${literally(suffix)}`, 'g'), '{{$1}}');
+    return template.replace(new RegExp(`${escapeRegExp(prefix)}(.+?)${escapeRegExp(suffix)}`, 'g'), '{{$1}}');
   }
   const [chooser] = pluralNames(template);
   const plain = template.replace(FORMATTED, '{$1}');

@@ -1,17 +1,17 @@
-import type { Namespace, Shelf } from './catalogs.js';
+import type { Namespace, CatalogRef } from './catalogs.js';
 import { isolate } from './direction.js';
 import { joined, numberShownAs, pluralNames } from './standardTemplate.js';
-import type { Placeholders, Shown } from './wording.js';
+import type { Placeholders, PlaceholderValue } from './wording.js';
 
 /** A text that one of the application's catalogs has. */
-export interface Entry extends Shelf {
+export interface CatalogEntry extends CatalogRef {
   readonly namespace: Namespace;
   readonly key: string;
   readonly template: string;
 }
 
 /** What a text is filled with. */
-interface Filling {
+interface Interpolation {
   readonly names: readonly string[];
   readonly values: Placeholders;
   /** The text with those that it nests, as the catalog has them. */
@@ -21,7 +21,7 @@ interface Filling {
 /** Text of these characters means nothing to i18next, whatever its prefixes are, and may go through its formatters. */
 const INERT = /^[\p{L}\p{M}\p{N}\p{Zs}.,-]*$/u;
 /** Private-use characters, which no catalog and no formatter touches. */
-const STAND_IN = /\uf8f0(\d+)\uf8f1/g;
+const MARKER = /\uf8f0(\d+)\uf8f1/g;
 /** The placeholders that `Intl` takes as options, as in `{{min, currency}}`. */
 const FORMAT_OPTIONS = new Set(['currency', 'unit']);
 
@@ -50,30 +50,31 @@ function formatterKey(names: readonly string[]): (this: object) => object {
  * afterwards, since i18next would find `{{label}}` inside a value that it has already placed.
  */
 export function translate(
-  { instance, tag, spelling, namespace, key, template }: Entry,
+  { instance, tag, spelling, namespace, key, template }: CatalogEntry,
   fallbacks: readonly string[],
-  { names, values, source }: Filling,
+  { names, values, source }: Interpolation,
 ): string {
   const withheld: string[] = [];
-  const choosers = pluralNames(template);
+  const pluralArguments = pluralNames(template);
   const nested = nestedWords(source);
-  const isSeen = (name: string): boolean => [...FORMAT_OPTIONS, ...nested, ...formattedWords(source)].includes(name);
-  const settled = new Set<string>();
+  const isInspected = (name: string): boolean =>
+    [...FORMAT_OPTIONS, ...nested, ...formattedWords(source)].includes(name);
+  const finalTexts = new Set<string>();
   let isolates = false;
-  const pass = (name: string, { text, number, isolated }: Shown): unknown => {
+  const prepare = (name: string, { text, number, isolated }: PlaceholderValue): unknown => {
     isolates ||= isolated !== undefined;
-    const isOpen = INERT.test(text) && (isolated === undefined || isSeen(name));
-    const safe = isOpen ? text : `\uf8f0${withheld.push(isolated ?? text) - 1}\uf8f1`;
-    if (!isOpen || nested.includes(name)) settled.add(safe);
-    return number === undefined ? safe : numberShownAs(safe, number, choosers.includes(name));
+    const isPassedAsIs = INERT.test(text) && (isolated === undefined || isInspected(name));
+    const safe = isPassedAsIs ? text : `\uf8f0${withheld.push(isolated ?? text) - 1}\uf8f1`;
+    if (!isPassedAsIs || nested.includes(name)) finalTexts.add(safe);
+    return number === undefined ? safe : numberShownAs(safe, number, pluralArguments.includes(name));
   };
   const replace: Record<string, unknown> = {};
   for (const name of new Set(names)) {
-    const shown = values(name);
-    if (shown) replace[name] = pass(name, shown);
+    const value = values(name);
+    if (value) replace[name] = prepare(name, value);
   }
   // i18next escapes a value after it has formatted it, so that is where a formatter's result can be isolated.
-  const escape = (text: string): string => (settled.has(text) ? text : isolate(text));
+  const escape = (text: string): string => (finalTexts.has(text) ? text : isolate(text));
   const interpolation = isolates ? { escapeValue: true, escape } : { escapeValue: false };
   const lookup = { lng: tag, lngs: [spelling, ...fallbacks], ns: namespace, interpolation };
   const parts: unknown = instance.t(key, {
@@ -83,5 +84,5 @@ export function translate(
     replace: { ...lookup, ...replace, toJSON: formatterKey(Object.keys(replace)) },
     returnDetails: false,
   });
-  return joined(parts).replace(STAND_IN, (standIn, index: string) => withheld[Number(index)] ?? standIn);
+  return joined(parts).replace(MARKER, (marker, index: string) => withheld[Number(index)] ?? marker);
 }

@@ -1,7 +1,7 @@
 import type { Field } from '../rules/model/plan.js';
 
 /** A value for a placeholder. `number` lets a catalog's own `{{count, number}}` see the number and not its text. */
-export interface Shown {
+export interface PlaceholderValue {
   readonly text: string;
   readonly number?: number;
   /** What is inserted in place of `text`, in a message that runs from right to left. */
@@ -9,7 +9,7 @@ export interface Shown {
 }
 
 /** Placeholders are filled on demand, since an example takes time to find. */
-export type Placeholders = (name: string) => Shown | undefined;
+export type Placeholders = (name: string) => PlaceholderValue | undefined;
 
 /** The texts of one language: i18next on a server, and a form's description in a browser. */
 export interface Wording {
@@ -36,8 +36,8 @@ export function placeholdersOf(template: string): string[] {
 /** Fills a template in one pass, so that a value is never taken for a placeholder. */
 export function fill(template: string, values: Placeholders): string {
   return template.replace(PLACEHOLDER, (placeholder, name: string) => {
-    const shown = values(name);
-    return shown?.isolated ?? shown?.text ?? placeholder;
+    const value = values(name);
+    return value?.isolated ?? value?.text ?? placeholder;
   });
 }
 

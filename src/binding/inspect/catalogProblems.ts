@@ -1,10 +1,10 @@
 import type { i18n as I18next } from 'i18next';
 import { languageChain } from '../../locale/languageChain.js';
 import { flatten, textsOf, withoutPlural } from '../../messages/catalogKeys.js';
-import { bundleOf, NAMESPACES, shelvesOf, type Namespace, type Shelf } from '../../messages/catalogs.js';
-import { damageOf } from '../../messages/catalogWarnings.js';
+import { bundleOf, NAMESPACES, catalogRefs, type Namespace, type CatalogRef } from '../../messages/catalogs.js';
+import { corruptionOf } from '../../messages/catalogWarnings.js';
 import { loadFailure } from '../../messages/loading/loadCatalogs.js';
-import type { Need, TranslationProblem } from './translationNeeds.js';
+import type { RequiredText, TranslationProblem } from './requiredTexts.js';
 
 function unreadable(instances: readonly I18next[], language: string, isExpected: boolean): TranslationProblem[] {
   const tags = languageChain(language).own;
@@ -16,8 +16,8 @@ function unreadable(instances: readonly I18next[], language: string, isExpected:
         // What may be the backend's way to say that it has no such catalog counts only if nothing at all has come.
         .filter(({ kind }) => kind !== 'unclear' || (isExpected && isEmpty && tag === language))
         .map(({ cause }) => cause);
-      const damage = shelvesOf(instances, [tag]).flatMap((shelf) => damageOf(bundleOf(shelf, namespace)) ?? []);
-      return [...failures, ...damage].map((cause): TranslationProblem => ({
+      const corruption = catalogRefs(instances, [tag]).flatMap((ref) => corruptionOf(bundleOf(ref, namespace)) ?? []);
+      return [...failures, ...corruption].map((cause): TranslationProblem => ({
         language: tag,
         namespace,
         problem: 'unreadableCatalog',
@@ -29,13 +29,17 @@ function unreadable(instances: readonly I18next[], language: string, isExpected:
 }
 
 /** Where a shelf has a needed text that nothing looks for there: its key, and its path from the language down. */
-function strayTexts({ instance, spelling }: Shelf, needs: readonly Need[], isUnused: boolean): [string, string][] {
+function misplacedTexts(
+  { instance, spelling }: CatalogRef,
+  requiredTexts: readonly RequiredText[],
+  isUnused: boolean,
+): [string, string][] {
   const bundles = instance.store.data[spelling] ?? {};
   const texts = new Map(flatten(bundles).map(([path, text]) => [withoutPlural(path), text]));
   const names = Object.keys(bundles);
   // An application that has found our namespace may well use `price` in its own too.
   const foreign = isUnused ? names.filter((name) => !NAMESPACES.includes(name as Namespace)) : [];
-  return needs.flatMap(({ namespace, keys, origin }) =>
+  return requiredTexts.flatMap(({ namespace, keys, origin }) =>
     keys.flatMap((key) => {
       // Wrapped in the namespace's name or, as Rails has it, in the language's.
       const wrapped = names.flatMap((name) => [`${name}.${namespace}.${key}`, `${name}.${spelling}.${key}`]);
@@ -48,15 +52,21 @@ function strayTexts({ instance, spelling }: Shelf, needs: readonly Need[], isUnu
   );
 }
 
-function misplaced(needs: readonly Need[], instances: readonly I18next[], language: string): TranslationProblem[] {
+function misplaced(
+  requiredTexts: readonly RequiredText[],
+  instances: readonly I18next[],
+  language: string,
+): TranslationProblem[] {
   const tags = languageChain(language).own;
   return NAMESPACES.flatMap((namespace) => {
     const present = new Set([...textsOf(instances, tags, namespace).keys()].map(withoutPlural));
-    const missing = needs.filter((need) => need.namespace === namespace && !need.keys.some((key) => present.has(key)));
-    return shelvesOf(instances, tags).flatMap((shelf) =>
-      strayTexts(shelf, missing, present.size === 0).map(([key, path]): TranslationProblem => {
+    const missing = requiredTexts.filter(
+      (required) => required.namespace === namespace && !required.keys.some((key) => present.has(key)),
+    );
+    return catalogRefs(instances, tags).flatMap((ref) =>
+      misplacedTexts(ref, missing, present.size === 0).map(([key, path]): TranslationProblem => {
         const cause = `It stands at ${path}. Move it to the top of the namespace "${namespace}".`;
-        return { language: shelf.tag, namespace, problem: 'misplacedKey', key, cause };
+        return { language: ref.tag, namespace, problem: 'misplacedKey', key, cause };
       }),
     );
   });
@@ -67,13 +77,13 @@ function misplaced(needs: readonly Need[], instances: readonly I18next[], langua
  * catalog itself, which may be a parent of one that is looked at.
  */
 export function catalogProblems(
-  needs: readonly Need[],
+  requiredTexts: readonly RequiredText[],
   instances: readonly I18next[],
   languages: readonly string[],
   expected: readonly string[],
 ): TranslationProblem[] {
   return languages.flatMap((language) => [
     ...unreadable(instances, language, expected.includes(language)),
-    ...misplaced(needs, instances, language),
+    ...misplaced(requiredTexts, instances, language),
   ]);
 }

@@ -9,7 +9,7 @@ import { requireLocale, resolveLocale } from '../../text/resolveLocale.js';
 import { localizerOf } from '../Localizer.js';
 import { Catalogs } from '../request/Catalogs.js';
 import { catalogProblems } from './catalogProblems.js';
-import { needsOf, type TranslationProblem } from './translationNeeds.js';
+import { requiredTextsOf, type TranslationProblem } from './requiredTexts.js';
 import { translationProblems } from './translationProblems.js';
 
 export interface CheckTranslationsOptions {
@@ -48,17 +48,17 @@ export function checkTranslations(
     const found = canonical(languages?.map(requireLocale) ?? instances.flatMap(languagesOf));
     const tags = found.length > 0 ? found : [defaultLocale];
     // A language whose catalogs are all unreadable or misplaced is not among those found.
-    const suspects = languages ? tags : canonical([...tags, ...instances.flatMap(mentionedBy)]);
-    const chains = [...new Set(suspects.flatMap((tag) => languageChain(tag).own))];
+    const candidates = languages ? tags : canonical([...tags, ...instances.flatMap(mentionedBy)]);
+    const chains = [...new Set(candidates.flatMap((tag) => languageChain(tag).own))];
     const loads = instances.flatMap((own) => [
       loadCatalogs(own, chains, new Patience()),
       loadOwnNamespaces(own, chains),
     ]);
     return andThen(allOf(loads), () => {
-      const needs = needsOf(plans);
+      const requiredTexts = requiredTextsOf(plans);
       const problems = [
-        ...catalogProblems(needs, instances, suspects, found),
-        ...translationProblems(needs, instances, tags, defaultLocale),
+        ...catalogProblems(requiredTexts, instances, candidates, found),
+        ...translationProblems(requiredTexts, instances, tags, defaultLocale),
       ];
       return [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];
     });

@@ -2,7 +2,7 @@ import type { GraphQLSchema } from 'graphql';
 import { chooseLocale, settleLocale } from '../../locale/chooseLocale.js';
 import type { CatalogWording } from '../../messages/CatalogWording.js';
 import type { FieldDescription, Inherited, InputDescription } from '../../messages/description.js';
-import { exampleOf, writeBound } from '../../messages/writeValue.js';
+import { exampleOf, writeBound } from '../../messages/examples.js';
 import { allOf, andThen, type MaybePromise } from '../../basics/maybePromise.js';
 import type { Constraint } from '../../rules/model/model.js';
 import type { Field, InputObject, Leaf, RequestScope, ParseSettings } from '../../rules/model/plan.js';
@@ -69,7 +69,7 @@ function describeLeaf({ name, kind, values, hasParser }: Leaf, wording: CatalogW
   return { kind, values, hasParser, labels };
 }
 
-interface Subject {
+interface DescriptionTarget {
   readonly schema: GraphQLSchema;
   readonly roots: readonly InputObject[];
   readonly timeZone: string | undefined;
@@ -77,7 +77,7 @@ interface Subject {
 
 function describe(
   request: OperationState,
-  { schema, roots, timeZone }: Subject,
+  { schema, roots, timeZone }: DescriptionTarget,
   wording: CatalogWording,
   overrides: RuleOverrides | undefined,
 ): MaybePromise<InputDescription> {

@@ -1,4 +1,4 @@
-import { SHAPES, VARIANTS } from '../../messages/advice.js';
+import { SHAPE_CODES, VARIANTS } from '../../messages/advice.js';
 import { BUNDLED } from '../../messages/bundled.js';
 import { bundledKeys, textsOf } from '../../messages/catalogKeys.js';
 import type { CatalogWording } from '../../messages/CatalogWording.js';
@@ -26,7 +26,7 @@ export function describeMessages(
       overrides?.get(target) ?? target.rules;
     for (const { code, keys = [code], count, message } of [presence, list, value, sibling, enclosing].flat()) {
       add(message === undefined ? keys : [message], count);
-      if (SHAPES.has(code)) add(VARIANTS.example(keys));
+      if (SHAPE_CODES.has(code)) add(VARIANTS.example(keys));
       // A page that was built with an earlier `/form` asks for the plain key.
       if (code === 'requiredIf') add([code]);
     }

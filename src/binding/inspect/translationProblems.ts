@@ -2,13 +2,13 @@ import type { i18n as I18next } from 'i18next';
 import { languageChain } from '../../locale/languageChain.js';
 import { BUNDLED } from '../../messages/bundled.js';
 import { flatten, textsOf, withoutPlural } from '../../messages/catalogKeys.js';
-import { patternMistake, patternTags } from '../../messages/catalogPattern.js';
-import { bundleOf, NAMESPACES, shelvesOf, type Namespace } from '../../messages/catalogs.js';
+import { patternSyntaxError, patternTags } from '../../messages/catalogPattern.js';
+import { bundleOf, NAMESPACES, catalogRefs, type Namespace } from '../../messages/catalogs.js';
 import { COMMON_PLACEHOLDERS } from '../../messages/placeholders.js';
 import { pluralRules } from '../../messages/pluralKeys.js';
-import { hasOwnFormat, standardTemplate } from '../../messages/standardTemplate.js';
+import { hasFormatPlugin, standardTemplate } from '../../messages/standardTemplate.js';
 import { placeholdersOf } from '../../messages/wording.js';
-import type { Need, TranslationProblem } from './translationNeeds.js';
+import type { RequiredText, TranslationProblem } from './requiredTexts.js';
 
 /** `emailTaken` and `Order.price` are keys even if no catalog has them. `Price` and `Too short` are literal text. */
 const LOOKS_LIKE_A_KEY = /^(?:[a-z][\w-]*|[\w-]+(?:\.[\w-]+)+)$/;
@@ -19,7 +19,7 @@ const FOREIGN = /[%$]?\{\s*(\w+)\s*[,}]|%\((\w+)\)[sd]|(?<![\w:]):(\w+)|__(\w+?)
 const FOREIGN_LABEL = 'attribute';
 
 /** One form of a key. */
-interface Text {
+interface TextForm {
   readonly form: string;
   /** With its placeholders as `{{name}}`. */
   readonly template: string;
@@ -27,23 +27,23 @@ interface Text {
   readonly isRaw: boolean;
 }
 
-type Fault = Omit<TranslationProblem, 'language' | 'namespace'>;
+type KeyProblem = Omit<TranslationProblem, 'language' | 'namespace'>;
 
 /** The application's texts in one language, with those of its parents. */
-class Language {
+class LanguageTexts {
   /** By namespace and key: each of the key's forms. */
-  private readonly forms = new Map<string, Map<string, Text>>();
+  private readonly forms = new Map<string, Map<string, TextForm>>();
 
   constructor(
     readonly tag: string,
     readonly instances: readonly I18next[],
   ) {
     for (const namespace of NAMESPACES) {
-      for (const shelf of shelvesOf(instances, languageChain(tag).own).reverse()) {
-        for (const [form, text] of flatten(bundleOf(shelf, namespace))) {
+      for (const ref of catalogRefs(instances, languageChain(tag).own).reverse()) {
+        for (const [form, text] of flatten(bundleOf(ref, namespace))) {
           const id = `${namespace}:${withoutPlural(form)}`;
-          const template = standardTemplate(shelf.instance, text, shelf.tag);
-          const isRaw = hasOwnFormat(shelf.instance) && template === text;
+          const template = standardTemplate(ref.instance, text, ref.tag);
+          const isRaw = hasFormatPlugin(ref.instance) && template === text;
           this.forms.set(id, (this.forms.get(id) ?? new Map()).set(form, { form, template, isRaw }));
         }
       }
@@ -54,19 +54,19 @@ class Language {
     return [...this.forms.keys()].flatMap((id) => (id.startsWith(namespace) ? id.slice(namespace.length + 1) : []));
   }
 
-  formsOf({ namespace, keys }: Need): Text[] {
+  formsOf({ namespace, keys }: RequiredText): TextForm[] {
     return keys.flatMap((key) => [...(this.forms.get(`${namespace}:${withoutPlural(key)}`)?.values() ?? [])]);
   }
 }
 
-function patternFaults(key: string, { instances, tag }: Language): Fault[] {
+function patternProblems(key: string, { instances, tag }: LanguageTexts): KeyProblem[] {
   const source = textsOf(instances, patternTags(tag), 'validation').get(key);
   if (source === undefined) return [{ problem: 'missingKey', key }];
-  return patternMistake(source) === undefined ? [] : [{ problem: 'invalidPattern', key }];
+  return patternSyntaxError(source) === undefined ? [] : [{ problem: 'invalidPattern', key }];
 }
 
 /** The placeholders of a text that nothing fills. One in another syntax is given as it is written. */
-function unfilled({ template, isRaw }: Text, given: readonly string[]): string[] {
+function unfilled({ template, isRaw }: TextForm, given: readonly string[]): string[] {
   const standard = /\{\{.*?\}\}/g;
   const foreign = [...template.replace(standard, '').matchAll(FOREIGN)].flatMap(([written, ...names]) => {
     const name = names.find(Boolean) ?? '';
@@ -80,7 +80,7 @@ function unfilled({ template, isRaw }: Text, given: readonly string[]): string[]
   return [...unknown, ...foreign];
 }
 
-function pluralFaults(key: string, forms: readonly string[], tag: string): Fault[] {
+function pluralProblems(key: string, forms: readonly string[], tag: string): KeyProblem[] {
   if (forms.some((form) => form === withoutPlural(form))) return [];
   const wanted = pluralRules(tag)
     .resolvedOptions()
@@ -89,13 +89,13 @@ function pluralFaults(key: string, forms: readonly string[], tag: string): Fault
 }
 
 export function translationProblems(
-  asked: readonly Need[],
+  asked: readonly RequiredText[],
   instances: readonly I18next[],
   tags: readonly string[],
   defaultLocale: string,
 ): TranslationProblem[] {
-  const languages = tags.map((tag) => new Language(tag, instances));
-  const reference = new Language(defaultLocale, instances);
+  const languages = tags.map((tag) => new LanguageTexts(tag, instances));
+  const reference = new LanguageTexts(defaultLocale, instances);
   const all = [reference, ...languages];
 
   // The keys of rules and of `InputError` are in code, so they are known only from the languages that have them.
@@ -103,40 +103,41 @@ export function translationProblems(
   const others = NAMESPACES.flatMap((namespace) =>
     [...new Set(all.flatMap((language) => language.keysIn(namespace)))]
       .filter((key) => !named.has(`${namespace}:${key}`))
-      .map((key): Need => ({ namespace, keys: [key], origin: 'application' })),
+      .map((key): RequiredText => ({ namespace, keys: [key], origin: 'application' })),
   );
-  const needs = [...asked, ...others];
+  const requiredTexts = [...asked, ...others];
 
-  function isMissed(need: Need, { tag }: Language): boolean {
-    const [key = ''] = need.keys;
+  function countsAsMissing(required: RequiredText, { tag }: LanguageTexts): boolean {
+    const [key = ''] = required.keys;
     const chain = languageChain(tag);
-    if (need.namespace === 'validation' && asked.some((own) => own.origin === 'bundled' && own.keys[0] === key)) {
+    if (required.namespace === 'validation' && asked.some((own) => own.origin === 'bundled' && own.keys[0] === key)) {
       return !chain.own.some((parent) => parent in BUNDLED);
     }
     // A field's name made readable is English, and is shown unless a fallback language has a label.
-    if (need.origin === 'convention' && chain.language === 'en') return reference.formsOf(need).length > 0;
+    if (required.origin === 'convention' && chain.language === 'en') return reference.formsOf(required).length > 0;
     return (
-      all.some((other) => other.formsOf(need).length > 0) || (need.origin === 'reference' && LOOKS_LIKE_A_KEY.test(key))
+      all.some((other) => other.formsOf(required).length > 0) ||
+      (required.origin === 'reference' && LOOKS_LIKE_A_KEY.test(key))
     );
   }
 
-  function faultsOf(need: Need, language: Language): Fault[] {
-    const [key = ''] = need.keys;
-    if (need.origin === 'pattern') return patternFaults(key, language);
-    const forms = language.formsOf(need);
-    if (forms.length === 0) return isMissed(need, language) ? [{ problem: 'missingKey', key }] : [];
+  function problemsOf(required: RequiredText, language: LanguageTexts): KeyProblem[] {
+    const [key = ''] = required.keys;
+    if (required.origin === 'pattern') return patternProblems(key, language);
+    const forms = language.formsOf(required);
+    if (forms.length === 0) return countsAsMissing(required, language) ? [{ problem: 'missingKey', key }] : [];
     // Where the application gives the parameters, the first language that has the text shows which there are.
-    const model = all.find((other) => other.formsOf(need).length > 0)?.formsOf(need) ?? [];
-    const params = need.params ?? model.flatMap(({ template }) => placeholdersOf(template));
-    const given = need.namespace === 'validation' ? [...COMMON_PLACEHOLDERS, ...params] : params;
+    const model = all.find((other) => other.formsOf(required).length > 0)?.formsOf(required) ?? [];
+    const params = required.params ?? model.flatMap(({ template }) => placeholdersOf(template));
+    const given = required.namespace === 'validation' ? [...COMMON_PLACEHOLDERS, ...params] : params;
     return [
-      ...pluralFaults(
+      ...pluralProblems(
         key,
         forms.map(({ form }) => form),
         language.tag,
       ),
       ...forms.flatMap((text) =>
-        unfilled(text, given).map((placeholder): Fault => ({
+        unfilled(text, given).map((placeholder): KeyProblem => ({
           problem: 'unknownPlaceholder',
           key: text.form,
           placeholder,
@@ -146,8 +147,12 @@ export function translationProblems(
   }
 
   return languages.flatMap((language) =>
-    needs.flatMap((need) =>
-      faultsOf(need, language).map((fault) => ({ language: language.tag, namespace: need.namespace, ...fault })),
+    requiredTexts.flatMap((required) =>
+      problemsOf(required, language).map((problem) => ({
+        language: language.tag,
+        namespace: required.namespace,
+        ...problem,
+      })),
     ),
   );
 }

@@ -1,36 +1,37 @@
 import type { InputObject, Path, RequestScope, Values } from '../../rules/model/plan.js';
 import { optionsFor, type Scalar, type ScalarOptions } from '../../rules/model/scalar.js';
 import { optionsOf } from '../../rules/model/parseSettings.js';
-import { exactDigits, readAt } from '../leafValues.js';
+import { exactDigits, parseAt } from '../leafValues.js';
 import { jsonOf, mapLeaves } from '../mapLeaves.js';
-import { settleBlanks } from './settleBlanks.js';
+import { normalizeBlanks } from './normalizeBlanks.js';
 import { TYPED_NUMBERS } from './typedNumbers.js';
 
-export interface ReadControls {
+export interface ControlValues {
   readonly variables: Values;
   readonly understood: readonly (readonly [Path, string])[];
 }
 
 /** This text is only shown, so a number is grouped even where that could pass for canonical text. */
-function inFull(value: unknown, scalar: Scalar, options: ScalarOptions): string {
+function formatInFull(value: unknown, scalar: Scalar, options: ScalarOptions): string {
   const full = optionsFor(scalar, { ...options, canonical: false, dateStyle: 'LONG' });
   return scalar.formatInFull?.(value, full) ?? scalar.format(value, full);
 }
 
 /** The variables for what controls hold. Text that cannot be read stays, for the check to report. */
-export function readControls(args: Values, plan: InputObject, scope: RequestScope): ReadControls {
+export function readControls(args: Values, plan: InputObject, scope: RequestScope): ControlValues {
   const understood: [Path, string][] = [];
-  const variables = mapLeaves(settleBlanks(args, plan, scope.settings.depth), plan, scope, (value, place) => {
-    const { field, parseSettings, path } = place;
+  const variables = mapLeaves(normalizeBlanks(args, plan, scope.settings.depth), plan, scope, (value, position) => {
+    const { field, parseSettings, path } = position;
     const scalar = field.leaf?.scalar;
     if (!field.leaf || !scalar) return jsonOf(value);
     const options = optionsOf(field, parseSettings, scope);
     const digits = scalar.numeric && exactDigits(value);
     const sent = digits ? scalar.format(digits, options) : jsonOf(value);
-    const reading = readAt(sent, scalar, place, scope);
+    const reading = parseAt(sent, scalar, position, scope);
     if (!reading.ok) return sent;
     // A browser that lacks the locale would write by another.
-    if (parseSettings.unknownLocale === undefined) understood.push([path, inFull(reading.value, scalar, options)]);
+    if (parseSettings.unknownLocale === undefined)
+      understood.push([path, formatInFull(reading.value, scalar, options)]);
     return TYPED_NUMBERS[field.leaf.kind] ? reading.value : sent;
   });
   return { variables, understood };

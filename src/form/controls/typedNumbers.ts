@@ -11,17 +11,17 @@ import { refuse, type Reading } from '../../text/reading.js';
 /** An Int or a Float that is typed as a LocalizedNumber is, and then judged as the server judges the number. */
 function typedNumber(kind: 'int' | 'float', grouping: boolean): Scalar {
   const traits = TRAITS[kind] ?? {};
-  const judge = (sent: unknown): Reading<unknown> =>
+  const coerce = (sent: unknown): Reading<unknown> =>
     readSpecified(sent, { kind, name: kind, localized: false, isZoned: false, traits });
   return {
     ...traits,
     localizedOptions: localizedNumber.localizedOptions,
     parse(text, options) {
       const reading = localizedNumber.parse(text, options);
-      return reading.ok ? judge(reading.value) : reading;
+      return reading.ok ? coerce(reading.value) : reading;
     },
-    parseCanonical: (text) => (plainText(text) === undefined ? refuse('invalidNumber') : judge(Number(text))),
-    parseOther: judge,
+    parseCanonical: (text) => (plainText(text) === undefined ? refuse('invalidNumber') : coerce(Number(text))),
+    parseOther: coerce,
     format: (value, options) => numberWriter({ ...options, grouping })(canonicalOf(value)),
     formatInFull: localizedNumber.format,
     numeric: { canonicalOutput: false, isUniversal: (text) => isSameEverywhere(text), addedDigits: () => 0 },

@@ -1,7 +1,7 @@
 import { hasText, NAMESPACES, type Namespace } from '../catalogs.js';
 import { nameOf, type Connector } from './Connector.js';
-import { LATE, type Failure } from './failureOf.js';
-import { Failures } from './Failures.js';
+import { LATE, type LoadFailure } from './failureOf.js';
+import { FailureLog } from './FailureLog.js';
 import { wake, type Waiters } from './Patience.js';
 
 /** i18next remembers every tag that it was asked for, and clients choose the tags. */
@@ -9,7 +9,7 @@ const MOST_TAGS = 1000;
 
 /** Asks one backend for catalogs, and keeps what i18next remembers of that within bounds. */
 export class Loader {
-  readonly failures: Failures;
+  readonly failures: FailureLog;
   /** By tag, once the backend has answered: the spellings that are worth asking for again. */
   private readonly answered = new Map<string, readonly string[]>();
   private readonly running = new Map<string, Waiters>();
@@ -20,7 +20,7 @@ export class Loader {
   private unlisted: readonly string[] = [];
 
   constructor(readonly connector: Connector) {
-    this.failures = new Failures(connector);
+    this.failures = new FailureLog(connector);
   }
 
   /** Loads what is lacking of a tag, and gives what to wait for if that takes time. */
@@ -37,42 +37,47 @@ export class Loader {
       wake(waiters);
     };
     const known = this.answered.get(tag);
-    if (known) this.ask(known, (failure) => failure?.kind === 'passing', done);
-    else this.askFirst(tag, spellings, done);
+    if (known) this.request(known, (failure) => failure?.kind === 'transient', done);
+    else this.loadFirstTime(tag, spellings, done);
     return this.running.get(tag);
   }
 
   /** Why the backend has neither given this catalog nor said that it has none. */
-  failureOf(tag: string, spellings: readonly string[], namespace: Namespace): Failure | undefined {
+  failureOf(tag: string, spellings: readonly string[], namespace: Namespace): LoadFailure | undefined {
     const failure = spellings.map((spelling) => this.failures.of(spelling, namespace)).find(Boolean);
     const isThere = spellings.some((spelling) => this.connector.store.data[spelling]?.[namespace]);
     return failure ?? (isThere || this.answered.has(tag) ? undefined : LATE);
   }
 
   /** The other spellings are tried only once the usual one is known to be absent. */
-  private askFirst(tag: string, spellings: readonly string[], done: () => void): void {
+  private loadFirstTime(tag: string, spellings: readonly string[], done: () => void): void {
     const [usual, others] = [spellings.slice(0, 1), spellings.slice(1)];
-    const isPreloaded = spellings.some((spelling) => this.isFilled(spelling));
+    const isPreloaded = spellings.some((spelling) => this.hasTexts(spelling));
     // If the application's own load has failed, asking again is the only way to learn why.
-    const again = (failure: Failure | undefined): boolean => failure === undefined || failure.kind === 'passing';
+    const shouldRetry = (failure: LoadFailure | undefined): boolean =>
+      failure === undefined || failure.kind === 'transient';
     const settle = (tried: readonly string[]): void => {
       const found = tried.filter((spelling) => this.exists(spelling));
       for (const spelling of tried) if (!found.includes(spelling)) this.forget(spelling);
       this.answered.set(tag, [...usual, ...found]);
-      if (tag.includes('-') && !isPreloaded) this.remember(tag);
+      if (tag.includes('-') && !isPreloaded) this.trackRecent(tag);
       done();
     };
-    this.ask(usual, again, () => {
+    this.request(usual, shouldRetry, () => {
       if (usual.some((spelling) => this.exists(spelling))) settle([]);
-      else this.ask(others, again, () => settle(others));
+      else this.request(others, shouldRetry, () => settle(others));
     });
   }
 
-  private ask(spellings: readonly string[], again: (failure: Failure | undefined) => boolean, done: () => void): void {
+  private request(
+    spellings: readonly string[],
+    shouldRetry: (failure: LoadFailure | undefined) => boolean,
+    done: () => void,
+  ): void {
     const { state, store } = this.connector;
     const catalogs = spellings.flatMap((spelling) => NAMESPACES.map((name) => [spelling, name] as const));
     for (const catalog of catalogs) {
-      if (state[nameOf(...catalog)] === -1 && again(this.failures.of(...catalog))) state[nameOf(...catalog)] = 0;
+      if (state[nameOf(...catalog)] === -1 && shouldRetry(this.failures.of(...catalog))) state[nameOf(...catalog)] = 0;
     }
     this.connector.load(spellings, NAMESPACES, () => {
       // A backend may answer with nothing, which ends a failure though no event tells of it.
@@ -83,24 +88,24 @@ export class Loader {
     });
   }
 
-  private isFilled(spelling: string): boolean {
+  private hasTexts(spelling: string): boolean {
     return NAMESPACES.some((name) => hasText(this.connector.store.data[spelling]?.[name]));
   }
 
   private exists(spelling: string): boolean {
     const mayExist = (name: Namespace): boolean => (this.failures.of(spelling, name)?.kind ?? 'unclear') !== 'unclear';
-    return this.isFilled(spelling) || NAMESPACES.some(mayExist);
+    return this.hasTexts(spelling) || NAMESPACES.some(mayExist);
   }
 
-  private remember(tag: string): void {
+  private trackRecent(tag: string): void {
     const spellingsOf = (known: string): readonly string[] => this.answered.get(known) ?? [];
-    const recent = spellingsOf(tag).some((spelling) => this.isFilled(spelling)) ? this.hits : this.misses;
+    const recent = spellingsOf(tag).some((spelling) => this.hasTexts(spelling)) ? this.hits : this.misses;
     const [oldest = tag] = recent.add(tag);
     if (recent.size <= MOST_TAGS) return;
     recent.delete(oldest);
     for (const spelling of spellingsOf(oldest)) {
       // The application may have added texts under a tag that the backend lacks.
-      if (recent === this.hits || !this.isFilled(spelling)) this.forget(spelling);
+      if (recent === this.hits || !this.hasTexts(spelling)) this.forget(spelling);
     }
     this.answered.delete(oldest);
   }

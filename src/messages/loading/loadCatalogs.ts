@@ -3,7 +3,7 @@ import { andThen, type MaybePromise } from '../../basics/maybePromise.js';
 import { NAMESPACES, type Namespace } from '../catalogs.js';
 import { askedAs } from '../spellings.js';
 import type { Connector } from './Connector.js';
-import { LATE, type Failure } from './failureOf.js';
+import { LATE, type LoadFailure } from './failureOf.js';
 import { Loader } from './Loader.js';
 import { Patience, wake, type Waiters } from './Patience.js';
 
@@ -73,13 +73,13 @@ export function failedLanguages(instance: I18next): string[] {
   });
 }
 
-const FORKED: Failure = {
-  kind: 'passing',
+const FORKED: LoadFailure = {
+  kind: 'transient',
   cause: 'The instance is a clone with forkResourceStore, which does not get what the backend loads. Preload it.',
 };
 
 /** Why a catalog that has been asked for is not there, or not up to date, unless the backend has none. */
-export function loadFailure(instance: I18next, tag: string, namespace: Namespace): Failure | undefined {
+export function loadFailure(instance: I18next, tag: string, namespace: Namespace): LoadFailure | undefined {
   const loader = loaderOf(instance);
   const spellings = askedAs(instance, tag);
   if (!loader || spellings.length === 0) return undefined;

@@ -29,7 +29,7 @@ const BOOLEANS = new Map<unknown, boolean>([
   ['false', false],
 ]);
 
-function settleValue(given: unknown, field: Field, level: number, room: number): unknown {
+function normalizeValue(given: unknown, field: Field, level: number, depthLeft: number): unknown {
   const { leaf, object, nonNull, model } = field;
   const sent = jsonOf(given);
   if (sent == null || Number.isNaN(sent) || (typeof sent === 'string' && isBlank(sent))) return null;
@@ -37,11 +37,13 @@ function settleValue(given: unknown, field: Field, level: number, room: number):
   // react-hook-form gives `false` for an unticked box, whatever its `value` is.
   if (sent === false && leaf?.kind !== 'boolean' && leaf?.kind !== 'opaque') return isList ? [] : null;
   if (isList)
-    return Array.from(Array.isArray(sent) ? sent : [given], (item) => settleValue(item, field, level + 1, room));
+    return Array.from(Array.isArray(sent) ? sent : [given], (item) =>
+      normalizeValue(item, field, level + 1, depthLeft),
+    );
   if (!object) return leaf?.kind === 'boolean' ? (BOOLEANS.get(sent) ?? given) : given;
-  if (!isObject(sent) || room === 0) return sent;
+  if (!isObject(sent) || depthLeft === 0) return sent;
 
-  const values = settleBlanks(sent, object, room - 1);
+  const values = normalizeBlanks(sent, object, depthLeft - 1);
   // Each row that `useFieldArray` hands out has a key under this name.
   if (level > 0 && !object.byName.has('id')) delete values.id;
   // An object that must be there stays, so that its mistakes show beside its controls.
@@ -54,12 +56,12 @@ function settleValue(given: unknown, field: Field, level: number, room: number):
 }
 
 /** Turns the many ways in which controls say "nothing" into null, or into an omission where null would be wrong. */
-export function settleBlanks(given: Values, object: InputObject, room: number): Values {
+export function normalizeBlanks(given: Values, object: InputObject, depthLeft: number): Values {
   const entries = Object.entries(sentFields(given)).flatMap(([name, value]): [string, unknown][] => {
     const field = object.byName.get(name);
     if (!field) return name === '__typename' ? [] : [[name, value]];
-    const settled = settleValue(value, field, 0, room);
-    return settled === null && (object.oneOf || field.model.defaultValue !== undefined) ? [] : [[name, settled]];
+    const normalized = normalizeValue(value, field, 0, depthLeft);
+    return normalized === null && (object.oneOf || field.model.defaultValue !== undefined) ? [] : [[name, normalized]];
   });
   const chosen = object.oneOf ? entries.filter(([, value]) => !isUnticked(value)) : [];
   return Object.fromEntries(chosen.length > 0 ? chosen : entries);

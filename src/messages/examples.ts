@@ -5,14 +5,14 @@ import { NUMBER_KINDS, TEXT_KINDS } from '../rules/table/rule.js';
 import type { Params } from '../text/reading.js';
 
 /** A field as one request reads it. */
-export interface Subject {
+export interface FieldContext {
   readonly field: Field;
   readonly rules: Rules;
   readonly parseSettings: ParseSettings;
   readonly scope: RequestScope;
 }
 
-interface Breach {
+interface FailedCheck {
   readonly check: Check<unknown>;
   readonly params: Params;
 }
@@ -31,7 +31,7 @@ export function writeBound(text: string, field: Field, parseSettings: ParseSetti
 }
 
 /** An Int or a Float is sent as a JSON number, so no locale's marks would be accepted. */
-function write(value: unknown, { field, parseSettings, scope }: Omit<Subject, 'rules'>): string {
+function write(value: unknown, { field, parseSettings, scope }: Omit<FieldContext, 'rules'>): string {
   return field.leaf?.scalar?.format(value, optionsOf(field, parseSettings, scope)) ?? String(value);
 }
 
@@ -40,12 +40,12 @@ function isRead({ leaf }: Field): boolean {
   return leaf !== undefined && (NUMBER_KINDS.includes(leaf.kind) || leaf.scalar?.parseCanonical !== undefined);
 }
 
-export function writeChoice({ text, value }: Choice, subject: Omit<Subject, 'rules'>): string {
-  return isRead(subject.field) ? write(value, subject) : text;
+export function writeChoice({ text, value }: Choice, target: Omit<FieldContext, 'rules'>): string {
+  return isRead(target.field) ? write(value, target) : text;
 }
 
 /** The rules that a value breaks by itself. Those on its siblings and the application's own are not known here. */
-function breachesOf(value: unknown, { rules, scope, parseSettings }: Subject): Breach[] {
+function failedChecks(value: unknown, { rules, scope, parseSettings }: FieldContext): FailedCheck[] {
   return rules.value.flatMap((check) => {
     const params = check.test(value, scope, parseSettings);
     return params ? { check, params } : [];
@@ -53,75 +53,75 @@ function breachesOf(value: unknown, { rules, scope, parseSettings }: Subject): B
 }
 
 /** The same for what a person would type, or `undefined` if that cannot be read. */
-export function breachesOfText(text: string, subject: Subject): Breach[] | undefined {
-  const { field, parseSettings, scope } = subject;
+export function failedChecksOfText(text: string, target: FieldContext): FailedCheck[] | undefined {
+  const { field, parseSettings, scope } = target;
   const scalar = field.leaf?.scalar;
   try {
     const reading = scalar?.parse(text, optionsOf(field, parseSettings, scope), scope.clock) ?? {
       ok: true,
       value: text,
     };
-    return reading.ok ? breachesOf(reading.value, subject) : undefined;
+    return reading.ok ? failedChecks(reading.value, target) : undefined;
   } catch {
     // The check may have skipped a pattern that is missing. Looking for advice is no reason to fail on it.
     return undefined;
   }
 }
 
-export function accepts(text: string, subject: Subject): boolean {
-  return breachesOfText(text, subject)?.length === 0;
+export function accepts(text: string, target: FieldContext): boolean {
+  return failedChecksOfText(text, target)?.length === 0;
 }
 
-function meetsRules(choice: Choice, subject: Subject): boolean {
-  const { leaf } = subject.field;
+function meetsRules(choice: Choice, target: FieldContext): boolean {
+  const { leaf } = target.field;
   // Another scalar's text need not be its value, so only its other lists can be asked.
-  if (leaf?.kind === 'opaque' || (leaf?.localized && !isRead(subject.field))) {
-    const { rules, scope, parseSettings } = subject;
+  if (leaf?.kind === 'opaque' || (leaf?.localized && !isRead(target.field))) {
+    const { rules, scope, parseSettings } = target;
     return rules.value.every(({ choices, test }) => !choices || !test(choice.value, scope, parseSettings));
   }
-  if (leaf && (leaf.scalar || TEXT_KINDS.includes(leaf.kind))) return accepts(writeChoice(choice, subject), subject);
-  return breachesOf(choice.value, subject).length === 0;
+  if (leaf && (leaf.scalar || TEXT_KINDS.includes(leaf.kind))) return accepts(writeChoice(choice, target), target);
+  return failedChecks(choice.value, target).length === 0;
 }
 
 /** Does a search once for a field and a request, however many of the items in its list are wrong. */
-function remembered<Found>(search: (subject: Subject) => Found): (subject: Subject) => Found {
+function remembered<Found>(search: (target: FieldContext) => Found): (target: FieldContext) => Found {
   const byScope = new WeakMap<RequestScope, Map<Rules, Map<string, Found>>>();
-  return (subject) => {
-    const { field, rules, parseSettings, scope } = subject;
+  return (target) => {
+    const { field, rules, parseSettings, scope } = target;
     const byRules = byScope.get(scope) ?? new Map<Rules, Map<string, Found>>();
     const found = byRules.get(rules) ?? new Map<string, Found>();
     byScope.set(scope, byRules.set(rules, found));
     const key = JSON.stringify([field.coordinate, parseSettings]);
-    if (!found.has(key)) found.set(key, search(subject));
+    if (!found.has(key)) found.set(key, search(target));
     return found.get(key) as Found;
   };
 }
 
 /** The first choices of `allowed` that meet the field's other rules too. One more than are listed tells of the rest. */
-export const openChoices = remembered((subject): readonly Choice[] => {
+export const acceptedChoices = remembered((target): readonly Choice[] => {
   const open: Choice[] = [];
-  for (const choice of subject.rules.value.find(({ choices }) => choices)?.choices ?? []) {
-    if (meetsRules(choice, subject)) open.push(choice);
+  for (const choice of target.rules.value.find(({ choices }) => choices)?.choices ?? []) {
+    if (meetsRules(choice, target)) open.push(choice);
     if (open.length > MOST_CHOICES) break;
   }
   return open;
 });
 
 /** A value that shows how to write the field and, if one can be found, meets its rules. */
-export const findExample = remembered((subject): Example | undefined => {
-  const { field, rules, parseSettings, scope } = subject;
+export const findExample = remembered((target): Example | undefined => {
+  const { field, rules, parseSettings, scope } = target;
   if (!field.leaf) return undefined;
   const { traits } = field.leaf;
-  const [choice] = traits.exampleFor || traits.example !== undefined ? openChoices(subject) : [];
-  if (choice) return { value: choice.value, text: writeChoice(choice, subject) };
+  const [choice] = traits.exampleFor || traits.example !== undefined ? acceptedChoices(target) : [];
+  if (choice) return { value: choice.value, text: writeChoice(choice, target) };
   const value =
     traits.exampleFor?.({
       options: optionsOf(field, parseSettings, scope),
       clock: scope.clock,
       constraints: rules.constraints,
-      broken: (candidate) => breachesOf(candidate, subject).map(({ params }) => params),
+      broken: (candidate) => failedChecks(candidate, target).map(({ params }) => params),
     }) ?? traits.example;
-  return value === undefined ? undefined : { value, text: write(value, subject) };
+  return value === undefined ? undefined : { value, text: write(value, target) };
 });
 
 export function exampleOf(

@@ -19,7 +19,7 @@ export interface TranslationProblem {
 }
 
 /** A text that the schema asks the catalogs for. */
-export interface Need {
+export interface RequiredText {
   readonly namespace: Namespace;
   /** Any one of these will do. */
   readonly keys: readonly string[];
@@ -46,37 +46,38 @@ export function constraintsOf(plans: Plans): Constraint[] {
   return [...objects, ...fields].flatMap((own) => own.constraints);
 }
 
-export function needsOf(plans: Plans): Need[] {
+export function requiredTextsOf(plans: Plans): RequiredText[] {
   const english = Object.entries(BUNDLED.en ?? {});
   const paramsOf = (key: string): string[] => [
     key.split('_')[0] ?? key,
     ...(FURTHER_PARAMS[key] ?? []),
     ...english.flatMap(([name, text]) => (withoutPlural(name) === key ? placeholdersOf(text) : [])),
   ];
-  const needs = [...bundledKeys()].map((key): Need => ({
+  const requiredTexts = [...bundledKeys()].map((key): RequiredText => ({
     namespace: 'validation',
     keys: [key],
     origin: 'bundled',
     params: paramsOf(key),
   }));
-  const anyRefusal = english.flatMap(([, text]) => placeholdersOf(text));
+  const refusalParams = english.flatMap(([, text]) => placeholdersOf(text));
   function refer(namespace: Namespace, key: string | undefined, params?: readonly string[]): void {
-    if (key !== undefined) needs.push({ namespace, keys: [key], origin: 'reference', params });
+    if (key !== undefined) requiredTexts.push({ namespace, keys: [key], origin: 'reference', params });
   }
 
   for (const constraint of constraintsOf(plans)) {
     const { message, invalidMessage, requiredMessage, patternKey, rule } = constraint;
     const params = Object.keys(constraint).flatMap((name) => [name, ...(FURTHER_PARAMS[name] ?? [])]);
     refer('validation', message, rule === undefined ? params : undefined);
-    refer('validation', invalidMessage, anyRefusal);
+    refer('validation', invalidMessage, refusalParams);
     refer('validation', requiredMessage, params);
-    if (patternKey !== undefined) needs.push({ namespace: 'validation', keys: [patternKey], origin: 'pattern' });
+    if (patternKey !== undefined)
+      requiredTexts.push({ namespace: 'validation', keys: [patternKey], origin: 'pattern' });
   }
   for (const field of objectsOf(plans).flatMap((object) => object.fields)) {
     const { label, hint, placeholder, group } = field.model;
     for (const key of [label, hint, placeholder, group]) refer('labels', key, []);
     if (label === undefined)
-      needs.push({ namespace: 'labels', keys: labelKeys(field), origin: 'convention', params: [] });
+      requiredTexts.push({ namespace: 'labels', keys: labelKeys(field), origin: 'convention', params: [] });
   }
-  return needs;
+  return requiredTexts;
 }
