@@ -3,7 +3,11 @@ import { optionsOf } from '../rules/model/parseSettings.js';
 import { exactDigits, parseAt, parsesAs } from './leafValues.js';
 import { jsonOf, mapLeaves } from './mapLeaves.js';
 
-/** Variables as the server will get them, and a finding for each number that JSON would not bring there unchanged. */
+/**
+ * Returns the variables as the server will receive them after `JSON.stringify`, with an issue for each number that
+ * would not arrive unchanged. JSON cannot hold a bigint, and it turns a Decimal into text such as `1.234`, which the
+ * server would then parse by the user's locale.
+ */
 export function asSent(args: Values, plan: InputObject, scope: RequestScope): { sent: Values; issues: RawIssue[] } {
   const issues: RawIssue[] = [];
   const sent = mapLeaves(args, plan, scope, (value, position) => {

@@ -13,31 +13,65 @@ import { dayKey } from '../text/date/isoDate.js';
 import { TYPED_NUMBERS } from './controls/typedNumbers.js';
 import { inheritedBy } from './inheritedBy.js';
 
-/** The name of the one argument that an input type is checked as. It is left out of the paths. */
+/**
+ * A form for an input type is validated as if the type were a field's only argument. This is that argument's name,
+ * which is removed from the paths of issues.
+ */
 export const ONLY = 'input';
 
 export interface FormPlan {
-  /** An argument list. */
+  /** The argument list that the form validates. */
   readonly plan: InputObject;
-  /** The input type that is its only argument, if the form is for one. */
+  /** The type of the only argument, if the form is for an input type and not for a field. */
   readonly type: InputObject | undefined;
 }
 
+/** The options of `createForm` that decide how a form parses and validates its values. */
 export interface CompileOptions {
-  /** Whether the values come from HTML controls, and are not yet variables. */
+  /**
+   * Set this if the values come from HTML controls and are not yet GraphQL variables. The form then turns blank
+   * controls into null, parses the text of `Int` and `Float` fields, and returns the `variables` to send.
+   *
+   * @example
+   * ```ts
+   * const form = createForm(description, 'OrderInput', { controls: true });
+   * const result = form.check({ quantity: '3', note: '' });
+   * if (result.ok) send(result.variables); // { quantity: 3, note: null }
+   * ```
+   */
   readonly controls?: boolean;
-  /** The server's own scalars. Values of one that is not given are left to the server. */
+  /**
+   * The application's localized scalars by name, as the server's option `scalars` has them. The form does not check the
+   * values of a scalar that is missing here, and leaves them to the server.
+   *
+   * @example
+   * ```ts
+   * import { localizedTime } from 'graphql-localized-input/time';
+   *
+   * createForm(description, 'BookingInput', { scalars: { LocalizedTime: localizedTime } });
+   * ```
+   */
   readonly scalars?: Readonly<Record<string, LocalizedScalar>>;
-  /** The server's own formats. One that is not given is left to the server. */
+  /**
+   * The application's text formats by name, as the server's option `formats` has them. The form does not check a format
+   * that is missing here, and leaves it to the server.
+   *
+   * @example
+   * ```ts
+   * createForm(description, 'OrderInput', { formats: { sku: (text) => /^[A-Z]{3}-\d+$/.test(text) } });
+   * ```
+   */
   readonly formats?: Readonly<Record<string, Format>>;
 }
 
+/** The built-in scalars with lightweight values, so that a browser loads neither decimal.js nor Temporal. */
 const BUILT_IN: Partial<Record<LeafKind, Scalar>> = {
   decimal: decimalScalar((text) => new Digits(text)),
   number: localizedNumber,
   date: dateScalar(unpackDay, dayKey),
 };
 
+/** Replaces each localized default with its canonical text, which is what plans are compiled from. */
 function withCanonicalDefaults(object: ObjectModel<FieldDescription>): ObjectModel {
   return { ...object, fields: object.fields.map((field) => ({ ...field, defaultValue: field.canonicalDefault })) };
 }
@@ -62,7 +96,7 @@ function plansOf(description: InputDescription, { controls, scalars = {}, format
   );
 }
 
-/** The plan for a field's arguments or for an input type. */
+/** Compiles the plan for a field's arguments (`Mutation.createOrder`) or for an input type (`OrderInput`). */
 export function compileForm(description: InputDescription, coordinate: string, options: CompileOptions): FormPlan {
   const plans = plansOf(description, options);
   const plan = plans.arguments.get(coordinate);

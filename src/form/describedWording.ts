@@ -2,14 +2,15 @@ import type { InputDescription, LeafDescription } from '../messages/description.
 import { hasRightToLeftLetter } from '../messages/direction.js';
 import { fill, messageId, type Wording } from '../messages/wording.js';
 
-/** The texts that the server has put in a description. */
+/** Returns the `Wording` of a form, which takes its labels and messages from the description. */
 export function describedWording(description: InputDescription): Wording {
   const { language, messageLanguage, messages, types, dir } = description;
   const templates = new Map(Object.entries(messages));
   return {
     language,
     messageLanguage: messageLanguage ?? language,
-    // Without `messageLanguage`, `dir` is that of the language that was asked for, which may have no messages.
+    // An older description has no `messageLanguage`. Its `dir` belongs to the requested language, which may have no
+    // messages, so the direction is taken from the letters of a message.
     rightToLeft: messageLanguage ? dir === 'rtl' : hasRightToLeftLetter(messages.summary ?? ''),
     placeholder: ({ model }) => model.placeholder,
     label: ({ model, name }) => model.label ?? name,

@@ -2,12 +2,25 @@ import type { InputObject } from '../rules/model/plan.js';
 import type { FormPlan } from './compileForm.js';
 import { isObject } from './mapLeaves.js';
 
+/** The options of `form.errorsOf`. */
 export interface ErrorsOptions {
-  /** The path of the argument that the controls' names start below: `input` for `input.lines.0.price`. */
+  /**
+   * The path of the argument that holds the form's values. It is removed from the start of each error's path, so that
+   * the rest matches a control's name. A form for an input type needs it.
+   *
+   * @example
+   * ```ts
+   * // The server reports `input.lines.0.price`, and the control is named `lines.0.price`.
+   * form.errorsOf(response.errors, { argument: 'input' });
+   * ```
+   */
   readonly argument?: string;
 }
 
-/** Apollo Client's error holds the response's under `errors`, and urql's and Apollo Client 3's under `graphQLErrors`. */
+/**
+ * Returns the list of errors in a response, or in what a client library has thrown. Apollo Client keeps the response's
+ * errors under `errors`, while urql and Apollo Client 3 keep them under `graphQLErrors`.
+ */
 function flatten(errors: unknown): unknown[] {
   if (errors == null) return [];
   if (Array.isArray(errors)) return errors;
@@ -16,6 +29,7 @@ function flatten(errors: unknown): unknown[] {
   return isObject(errors) && !('message' in errors) ? [] : [errors];
 }
 
+/** Whether a dotted path names a field of the form. List indexes in the path are skipped. */
 function leadsToField(key: string, root: InputObject): boolean {
   let object: InputObject | undefined = root;
   for (const name of key.split('.')) {
@@ -26,7 +40,7 @@ function leadsToField(key: string, root: InputObject): boolean {
   return true;
 }
 
-/** Messages by control name. Those that belong to no control are under `""`, so that none is lost. */
+/** Groups the errors' messages by control name. Messages that belong to no control go under `""`, so none is lost. */
 export function errorsOf(
   errors: unknown,
   { plan, type }: FormPlan,

@@ -1,4 +1,4 @@
-// Reading and writing one scalar's value at its place in a form.
+// Parses a single scalar value of a form as the server would parse it at the same position.
 import type { RequestScope } from '../rules/model/plan.js';
 import type { Scalar } from '../rules/model/scalar.js';
 import { optionsOf } from '../rules/model/parseSettings.js';
@@ -8,7 +8,7 @@ import { plainText } from '../text/number/canonical.js';
 import type { Reading } from '../text/reading.js';
 import { jsonOf, type LeafPosition } from './mapLeaves.js';
 
-/** What the server makes of this JSON value. With `default`, text is taken as canonical. */
+/** Parses a JSON value as the server would. With the origin `default`, text is parsed as canonical text. */
 export function parseAt(
   sent: unknown,
   scalar: Scalar,
@@ -25,7 +25,7 @@ export function parseAt(
   );
 }
 
-/** Whether the server reads this JSON value as that one. */
+/** Whether the server would parse the JSON value `sent` to the value `wanted`. */
 export function parsesAs(
   sent: unknown,
   wanted: unknown,
@@ -37,7 +37,10 @@ export function parsesAs(
   return reading.ok && scalar.compare?.(reading.value, wanted) === 0;
 }
 
-/** The digits of a bigint, or of an object such as a Decimal, whose JSON is text that would be read by locale. */
+/**
+ * Returns the canonical digits of a bigint, or of an object such as a Decimal whose JSON is a number's text. Callers
+ * need to recognize these values, because the server would parse that text by the user's locale.
+ */
 export function exactDigits(value: unknown): string | undefined {
   if (typeof value === 'bigint') return String(value);
   const json = typeof value === 'object' ? jsonOf(value) : undefined;

@@ -3,14 +3,14 @@ import { rootParseSettings, parseSettingsOf } from '../rules/model/parseSettings
 import { coerceObject } from '../rules/walk/coerceLeniently.js';
 import { withSiblingCodes } from '../rules/walk/withSiblingCodes.js';
 
-/** Where a scalar's value stands, and how it is read there. */
+/** The position of a scalar value in a form's values, with the settings that it is parsed by there. */
 export interface LeafPosition {
   readonly field: Field;
   readonly parseSettings: ParseSettings;
   readonly path: Path;
 }
 
-/** What `JSON.stringify` puts in a value's place, before it looks inside. */
+/** Returns what `JSON.stringify` would serialize for a value: the result of its `toJSON`, if it has that method. */
 export function jsonOf(value: unknown): unknown {
   if (typeof value === 'function' || typeof value === 'symbol') return undefined;
   const { toJSON } = Object(value) as { toJSON?: unknown };
@@ -21,14 +21,14 @@ export function isObject(value: unknown): value is Values {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** A copy that holds what JSON would: no inherited getter, and no key without a value. */
+/** Copies the properties that JSON would carry. That leaves out inherited getters and keys that have no value. */
 export function sentFields(values: Values): Values {
   return Object.fromEntries(Object.entries(values).filter(([, value]) => jsonOf(value) !== undefined));
 }
 
 /**
- * A copy of some arguments with each scalar's value mapped, and their lists and objects as JSON would carry them. What
- * does not fit its type stays, for the check to report.
+ * Copies a field's arguments and replaces each scalar value with the result of `map`. Lists and objects are copied as
+ * JSON would carry them. A value that does not fit its type is kept as it is, so that validation can report it.
  */
 export function mapLeaves(
   args: Values,

@@ -6,6 +6,7 @@ import { corruptionOf } from '../../messages/catalogWarnings.js';
 import { loadFailure } from '../../messages/loading/loadCatalogs.js';
 import type { RequiredText, TranslationProblem } from './requiredTexts.js';
 
+/** Reports the catalogs of a language and its parents that failed to load or are corrupt. */
 function unreadable(instances: readonly I18next[], language: string, isExpected: boolean): TranslationProblem[] {
   const tags = languageChain(language).own;
   const isEmpty = NAMESPACES.every((namespace) => textsOf(instances, tags, namespace).size === 0);
@@ -13,7 +14,8 @@ function unreadable(instances: readonly I18next[], language: string, isExpected:
     NAMESPACES.flatMap((namespace) => {
       const failures = instances
         .flatMap((instance) => loadFailure(instance, tag, namespace) ?? [])
-        // What may be the backend's way to say that it has no such catalog counts only if nothing at all has come.
+        // An unclear failure, such as the status 403, may only mean that there is no such catalog. It is reported only
+        // for an expected language that has no texts at all.
         .filter(({ kind }) => kind !== 'unclear' || (isExpected && isEmpty && tag === language))
         .map(({ cause }) => cause);
       const corruption = catalogRefs(instances, [tag]).flatMap((ref) => corruptionOf(bundleOf(ref, namespace)) ?? []);
@@ -28,7 +30,10 @@ function unreadable(instances: readonly I18next[], language: string, isExpected:
   );
 }
 
-/** Where a shelf has a needed text that nothing looks for there: its key, and its path from the language down. */
+/**
+ * Finds required texts that a catalog holds in a place where nothing looks for them. Returns each text's key, and the
+ * path at which it was found below the language. `isUnused` says that the proper namespace is empty.
+ */
 function misplacedTexts(
   { instance, spelling }: CatalogRef,
   requiredTexts: readonly RequiredText[],
@@ -37,13 +42,14 @@ function misplacedTexts(
   const bundles = instance.store.data[spelling] ?? {};
   const texts = new Map(flatten(bundles).map(([path, text]) => [withoutPlural(path), text]));
   const names = Object.keys(bundles);
-  // An application that has found our namespace may well use `price` in its own too.
+  // Other namespaces are searched only if ours is empty. An application that already uses our namespace may well have a
+  // key such as `price` in its own namespaces too.
   const foreign = isUnused ? names.filter((name) => !NAMESPACES.includes(name as Namespace)) : [];
   return requiredTexts.flatMap(({ namespace, keys, origin }) =>
     keys.flatMap((key) => {
-      // Wrapped in the namespace's name or, as Rails has it, in the language's.
+      // A file may wrap its texts in the namespace's name or, as Rails does, in the language's tag.
       const wrapped = names.flatMap((name) => [`${name}.${namespace}.${key}`, `${name}.${spelling}.${key}`]);
-      // `min` and `required` are everyday keys, and only a placeholder shows that a message is meant.
+      // Keys such as `min` and `required` are common in any catalog, so they count only if the text has a placeholder.
       const bare = [key, ...foreign.map((name) => `${name}.${key}`)].filter(
         (path) => origin !== 'bundled' || texts.get(path)?.includes('{'),
       );
@@ -73,8 +79,8 @@ function misplaced(
 }
 
 /**
- * What keeps texts that the application has written from being found at all. Each entry names the language of the
- * catalog itself, which may be a parent of one that is looked at.
+ * Finds the problems that hide texts which the application has written: unreadable catalogs and misplaced keys. Each
+ * problem names the catalog's own language, which may be a parent of a language that was checked.
  */
 export function catalogProblems(
   requiredTexts: readonly RequiredText[],

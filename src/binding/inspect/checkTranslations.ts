@@ -12,16 +12,32 @@ import { catalogProblems } from './catalogProblems.js';
 import { requiredTextsOf, type TranslationProblem } from './requiredTexts.js';
 import { translationProblems } from './translationProblems.js';
 
+/** The options of `checkTranslations`. */
 export interface CheckTranslationsOptions {
-  /** By default those in `resources`, and those that the i18next instance has loaded, preloads or supports. */
+  /**
+   * The languages to check. By default these are the languages in `resources`, and those that the i18next instance has
+   * loaded, preloads or supports.
+   *
+   * @example
+   * ```ts
+   * await checkTranslations(schema, { languages: ['de', 'fr-CA'] });
+   * ```
+   */
   readonly languages?: readonly string[];
-  /** For an option `i18n` that is a function of the context. */
+  /**
+   * The context to pass to the option `i18n`, if that option is a function.
+   *
+   * @example
+   * ```ts
+   * await checkTranslations(schema, { context: { tenant: 'acme' } });
+   * ```
+   */
   readonly context?: unknown;
 }
 
 export type { TranslationProblem };
 
-/** i18next's lists also hold `dev` and `cimode`, which are no languages. */
+/** Returns the distinct canonical tags. This drops i18next's `dev` and `cimode`, which are not languages. */
 const canonical = (tags: readonly string[]): string[] => [...new Set(tags.flatMap((tag) => resolveLocale(tag) ?? []))];
 
 function languagesOf({ store, options: { supportedLngs, preload } }: I18next): string[] {
@@ -29,14 +45,21 @@ function languagesOf({ store, options: { supportedLngs, preload } }: I18next): s
   return [...loaded, ...(supportedLngs || []), ...(preload || [])];
 }
 
-/** The languages that the instance has any namespace of, or has failed to load. */
+/** Lists the languages for which the instance holds any namespace at all, or has failed to load a catalog. */
 function mentionedBy(instance: I18next): string[] {
   return [...Object.keys(instance.store.data), ...failedLanguages(instance)];
 }
 
 /**
- * Lists what the application's catalogs lack, for a test to assert that it is nothing. It gives a promise only if
- * catalogs have to be loaded, so `await` it.
+ * Lists the problems in the application's catalogs, such as missing keys, missing plural forms, placeholders that
+ * nothing fills, and catalogs that do not load. It is meant for a test that expects an empty list.
+ *
+ * The result is a promise only if catalogs have to be loaded, so always `await` it.
+ *
+ * @example
+ * ```ts
+ * assert.deepEqual(await checkTranslations(schema, { languages: ['de', 'fr'] }), []);
+ * ```
  */
 export function checkTranslations(
   schema: GraphQLSchema,
@@ -47,7 +70,7 @@ export function checkTranslations(
   return andThen(new Catalogs(settings, defaultLocale, context ?? {}).wording(), ({ instances }) => {
     const found = canonical(languages?.map(requireLocale) ?? instances.flatMap(languagesOf));
     const tags = found.length > 0 ? found : [defaultLocale];
-    // A language whose catalogs are all unreadable or misplaced is not among those found.
+    // `found` misses a language whose catalogs are all unreadable or misplaced, so those languages are added here.
     const candidates = languages ? tags : canonical([...tags, ...instances.flatMap(mentionedBy)]);
     const chains = [...new Set(candidates.flatMap((tag) => languageChain(tag).own))];
     const loads = instances.flatMap((own) => [

@@ -19,20 +19,59 @@ import { inputModeOf } from './inputModeOf.js';
 import { withoutContext } from './withoutContext.js';
 import { writeDefault } from './writeDefault.js';
 
+/** The options of `describeInputs`. */
 export interface DescribeInputsOptions {
-  /** By default that of the context, else the schema's `defaultLocale`. */
+  /**
+   * The locale that the form parses and formats numbers and dates in. It defaults to the context's locale, and then to
+   * the schema's `defaultLocale`. An unknown tag throws a `RangeError`.
+   *
+   * @example
+   * ```ts
+   * await describeInputs(schema, { locale: 'de-CH' });
+   * ```
+   */
   readonly locale?: string;
-  /** By default that of the context, else the locale. */
+  /**
+   * The language of labels and messages. It defaults to the context's language, and then to the locale.
+   *
+   * @example
+   * ```ts
+   * await describeInputs(schema, { locale: 'de-CH', language: 'en' }); // Swiss numbers, English messages
+   * ```
+   */
   readonly language?: string;
-  /** The user's zone, for dates with a time. By default that of the context. */
+  /**
+   * The user's time zone, in which dates with a time are parsed and formatted. It defaults to the context's zone.
+   *
+   * @example
+   * ```ts
+   * await describeInputs(schema, { timeZone: 'Europe/Zurich' });
+   * ```
+   */
   readonly timeZone?: string;
-  /** The fields whose arguments are described, such as `Mutation.createOrder`. By default all that have some. */
+  /**
+   * The fields whose arguments are described, with the input types that they use. By default, every field that has
+   * arguments is described.
+   *
+   * @example
+   * ```ts
+   * await describeInputs(schema, { fields: ['Mutation.createOrder'] });
+   * ```
+   */
   readonly fields?: readonly string[];
-  /** A request's context. Without it, `dynamicRules` and the options that are functions of the context are left out. */
+  /**
+   * A request's context, for a description that depends on the user or the tenant. Without a context, `dynamicRules`
+   * and the options that are functions of the context are not called.
+   *
+   * @example
+   * ```ts
+   * await describeInputs(schema, { context: { locale: 'fr-FR', tenant } });
+   * ```
+   */
   readonly context?: unknown;
 }
 
-/** The argument lists and the input objects below them, each with the style that it is first reached in. */
+/** Collects the argument lists and all input objects below them, each with the parse settings of its first use. */
 function reachable(roots: readonly InputObject[], parseSettings: ParseSettings): Map<InputObject, ParseSettings> {
   const objects = new Map(roots.map((root) => [root, parseSettings]));
   for (const [{ fields }, outer] of objects) {
@@ -51,12 +90,15 @@ function rootsOf({ plans }: CompiledSchema, fields: readonly string[] = [...plan
   });
 }
 
-/** Custom rules stay on the server. */
+/** Removes the names of custom rules, which only the server can run. */
 function withoutRules(constraints: readonly Constraint[]): Constraint[] {
   return constraints.map((constraint) => ({ ...constraint, rule: undefined }));
 }
 
-/** `localizeSchema` has checked these arguments at each use of the type. */
+/**
+ * Returns the arguments of an input type's own `@localized`. They need no validation here, because `localizeSchema` has
+ * validated them wherever the type is used.
+ */
 function inheritedFrom(schema: GraphQLSchema, { name }: InputObject): Inherited | undefined {
   const type = schema.getType(name);
   const { locale = '', canonical, timeZone = '' } = mergedUse('localized', type ? [type] : []) as Inherited;
@@ -148,7 +190,8 @@ function describe(
       messages: describeMessages([...objects.keys()], wording, overrides),
       patterns: Object.fromEntries(locales.map((tag) => [tag, patternsIn(tag)])),
     };
-    // What a page gets is exactly what the caller sees, and shares nothing with the plans.
+    // The round trip through JSON gives the caller exactly what a page would receive, and shares no object with the
+    // plans. JSON has no Infinity, so a limit that is switched off becomes the largest safe integer.
     return JSON.parse(
       JSON.stringify(description, (_, value) => (value === Infinity ? Number.MAX_SAFE_INTEGER : value)),
     );
@@ -156,8 +199,17 @@ function describe(
 }
 
 /**
- * Describes a localized schema's inputs as JSON, for building a form and checking it with `/form`. It gives a promise
- * only if catalogs or `dynamicRules` have to be loaded, so `await` it.
+ * Describes a localized schema's inputs as plain JSON: their types, rules, labels, examples and messages in one locale.
+ * A page can build a form from the description, and validate it with `createForm` from `graphql-localized-input/form`.
+ *
+ * The result is a promise only if catalogs or `dynamicRules` have to be loaded, so always `await` it.
+ *
+ * @example
+ * ```ts
+ * app.get('/form.json', async (request, response) => {
+ *   response.json(await describeInputs(schema, { locale: 'de-DE', fields: ['Mutation.createOrder'] }));
+ * });
+ * ```
  */
 export function describeInputs(
   schema: GraphQLSchema,

@@ -7,7 +7,9 @@ import type { InputObject } from '../../rules/model/plan.js';
 import { RULES } from '../../rules/table/index.js';
 import type { RuleOverrides } from '../request/compileDynamicRules.js';
 
-/** Every template that a check of these objects can need, chosen as the server would choose it. */
+/**
+ * Collects every message template that a form for these objects can need, each chosen as the server would choose it.
+ */
 export function describeMessages(
   objects: readonly InputObject[],
   wording: CatalogWording,
@@ -27,13 +29,14 @@ export function describeMessages(
     for (const { code, keys = [code], count, message } of [presence, list, value, sibling, enclosing].flat()) {
       add(message === undefined ? keys : [message], count);
       if (SHAPE_CODES.has(code)) add(VARIANTS.example(keys));
-      // A page that was built with an earlier `/form` asks for the plain key.
+      // A page that was built with an earlier release of `/form` looks this message up under its plain key.
       if (code === 'requiredIf') add([code]);
     }
     for (const message of [invalidMessage, requiredMessage]) if (message !== undefined) add([message]);
   }
 
-  // Any value can be missing or unreadable, and only the application's scalar knows which codes it refuses with.
+  // Any value can be missing or fail to parse, so the messages of all refusals are included. An application's scalar
+  // can refuse with any code, so a form with such a scalar gets all of the application's messages too.
   const refusals = [...bundledKeys()].filter((key) => key === 'required' || !((key.split('_')[0] ?? key) in RULES));
   const hasOwnScalar = fields.some(({ leaf }) => leaf?.kind === 'custom');
   const own = hasOwnScalar ? textsOf(wording.instances, wording.tiers.flat(), 'validation').keys() : [];

@@ -8,12 +8,13 @@ const BY_FORMAT = new Map<string | undefined, InputMode>([
   ['uri', 'url'],
 ]);
 
-/** The smallest on-screen keyboard that can type every valid value. */
+/** Chooses the smallest on-screen keyboard on which every valid value of the field can be typed. */
 export function inputModeOf({ leaf }: Field, constraints: readonly Constraint[]): InputMode {
   if (!leaf || !NUMBER_KINDS.includes(leaf.kind)) {
     return constraints.map(({ format }) => BY_FORMAT.get(format)).find(Boolean) ?? 'text';
   }
-  // iOS has no minus on either of its keypads, and no separator for a date.
+  // The keypads of iOS have no minus sign, so a number that may be negative needs the full keyboard. Dates get the full
+  // keyboard above, because the keypads lack their separators too.
   if (!constraints.some(({ min, exclusiveMin }) => Number(min) >= 0 || Number(exclusiveMin) >= 0)) return 'text';
   const isWhole = constraints.some(({ integer, maxFractionDigits }) => integer || maxFractionDigits === 0);
   return isWhole || leaf.kind === 'int' ? 'numeric' : 'decimal';

@@ -6,30 +6,50 @@ import { placeholdersOf } from '../../messages/wording.js';
 import { objectsOf, type Plans } from '../../rules/compile/compilePlans.js';
 import type { Constraint } from '../../rules/model/model.js';
 
+/**
+ * A problem that `checkTranslations` has found in a catalog.
+ *
+ * @example
+ * ```ts
+ * const problem: TranslationProblem = { language: 'fr', namespace: 'labels', key: 'Order.price', problem: 'missingKey' };
+ * ```
+ */
 export interface TranslationProblem {
+  /** The tag of the language that has the problem. */
   readonly language: string;
   readonly problem:
     'missingKey' | 'missingPlural' | 'unknownPlaceholder' | 'invalidPattern' | 'unreadableCatalog' | 'misplacedKey';
   readonly namespace: Namespace;
-  /** For a missing plural form, with its suffix: `tooMany_few`. Empty for a catalog as a whole. */
+  /**
+   * The text's key. A missing plural form has its suffix (`tooMany_few`), and a problem of a whole catalog has `""`.
+   */
   readonly key: string;
+  /** For `unknownPlaceholder`, the placeholder that nothing fills. */
   readonly placeholder?: string;
-  /** For an unreadable catalog or a misplaced key: what is wrong, and how to mend it. */
+  /** For `unreadableCatalog` and `misplacedKey`, a description of what is wrong and how to fix it. */
   readonly cause?: string;
 }
 
-/** A text that the schema asks the catalogs for. */
+/** A text that the library will look up in the application's catalogs. */
 export interface RequiredText {
   readonly namespace: Namespace;
-  /** Any one of these will do. */
+  /** The keys that the text may have. A catalog needs only one of them. */
   readonly keys: readonly string[];
-  /** A `convention` is a label that the field's name can stand in for. A `reference` may be literal text. */
+  /**
+   * Where the key comes from.
+   *
+   * - `bundled`: it is the key of a bundled message.
+   * - `reference`: a directive's argument names it. That argument may also be literal text.
+   * - `convention`: it is a label's key, derived from the field's name. Without a text, the name is shown.
+   * - `pattern`: `patternKey` names it.
+   * - `application`: only the application's code and catalogs know it.
+   */
   readonly origin: 'bundled' | 'reference' | 'convention' | 'pattern' | 'application';
-  /** The placeholders that it is given beside the common ones, if the library knows them. */
+  /** The placeholders that the text can use beside the common ones, if the library knows them. */
   readonly params?: readonly string[];
 }
 
-/** What a message is given beside its code and the placeholders of its English text. */
+/** The parameters that a bundled message receives although its English text does not show them. */
 const FURTHER_PARAMS: Readonly<Record<string, readonly string[]>> = {
   requiredIf: ['equals', 'choice'],
   requiredIf_choice: ['equals'],
@@ -39,13 +59,14 @@ const FURTHER_PARAMS: Readonly<Record<string, readonly string[]>> = {
   unknownTimeZone_name: ['zone'],
 };
 
-/** Every constraint of the schema, on an object or on a field. */
+/** Lists every constraint of the schema, whether it is on an input object or on a field. */
 export function constraintsOf(plans: Plans): Constraint[] {
   const objects = objectsOf(plans);
   const fields = objects.flatMap((object) => object.fields.map(({ model }) => model));
   return [...objects, ...fields].flatMap((own) => own.constraints);
 }
 
+/** Lists the bundled messages, and every message, pattern and label that the schema refers to. */
 export function requiredTextsOf(plans: Plans): RequiredText[] {
   const english = Object.entries(BUNDLED.en ?? {});
   const paramsOf = (key: string): string[] => [

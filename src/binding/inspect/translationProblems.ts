@@ -13,25 +13,26 @@ import type { RequiredText, TranslationProblem } from './requiredTexts.js';
 /** `emailTaken` and `Order.price` are keys even if no catalog has them. `Price` and `Too short` are literal text. */
 const LOOKS_LIKE_A_KEY = /^(?:[a-z][\w-]*|[\w-]+(?:\.[\w-]+)+)$/;
 
-/** How other libraries write a placeholder: ICU, Rails, JavaScript, Python, Laravel and early i18next. */
+/** Matches placeholders in the syntax of other libraries: ICU, Rails, JavaScript, Python, Laravel and early i18next. */
 const FOREIGN = /[%$]?\{\s*(\w+)\s*[,}]|%\((\w+)\)[sd]|(?<![\w:]):(\w+)|__(\w+?)__/g;
-/** What Laravel and Rails call the label. */
+/** The name that Laravel and Rails give to the placeholder for the label. */
 const FOREIGN_LABEL = 'attribute';
 
-/** One form of a key. */
+/** One plural form of a text, or the text itself if it has no plural forms. */
 interface TextForm {
+  /** The key, with its plural suffix if it has one. */
   readonly form: string;
-  /** With its placeholders as `{{name}}`. */
+  /** The text, with its placeholders rewritten as `{{name}}`. */
   readonly template: string;
-  /** Whether the instance's format, such as ICU, could not parse it, and so shows it as it stands. */
+  /** Whether the instance's format plugin, such as ICU, could not parse the text and would show it unchanged. */
   readonly isRaw: boolean;
 }
 
 type KeyProblem = Omit<TranslationProblem, 'language' | 'namespace'>;
 
-/** The application's texts in one language, with those of its parents. */
+/** The application's texts in one language, including those that it inherits from its parent languages. */
 class LanguageTexts {
-  /** By namespace and key: each of the key's forms. */
+  /** The forms of each text, under `namespace:key`. */
   private readonly forms = new Map<string, Map<string, TextForm>>();
 
   constructor(
@@ -65,12 +66,15 @@ function patternProblems(key: string, { instances, tag }: LanguageTexts): KeyPro
   return patternSyntaxError(source) === undefined ? [] : [{ problem: 'invalidPattern', key }];
 }
 
-/** The placeholders of a text that nothing fills. One in another syntax is given as it is written. */
+/**
+ * Lists the placeholders of a text that nothing fills. A placeholder in a foreign syntax is listed as it is written.
+ */
 function unfilled({ template, isRaw }: TextForm, given: readonly string[]): string[] {
   const standard = /\{\{.*?\}\}/g;
   const foreign = [...template.replace(standard, '').matchAll(FOREIGN)].flatMap(([written, ...names]) => {
     const name = names.find(Boolean) ?? '';
-    // After a colon, and in a pattern's `\p{L}` or `\d{5}`, other words are ordinary text.
+    // A word after a colon, or the braces of a pattern's `\p{L}` or `\d{5}`, can be ordinary text. So a match counts
+    // only if it has a known placeholder's name, or is a whole word in braces.
     const isMeant = name === FOREIGN_LABEL || given.includes(name) || /^[%$]?\{\s*[a-z]\w\w/.test(written);
     return isMeant ? written.replace(/\s*,$/, '}') : [];
   });
@@ -80,6 +84,7 @@ function unfilled({ template, isRaw }: TextForm, given: readonly string[]): stri
   return [...unknown, ...foreign];
 }
 
+/** Reports the plural forms that the language needs and the text lacks. A text under the bare key covers all forms. */
 function pluralProblems(key: string, forms: readonly string[], tag: string): KeyProblem[] {
   if (forms.some((form) => form === withoutPlural(form))) return [];
   const wanted = pluralRules(tag)
@@ -88,6 +93,7 @@ function pluralProblems(key: string, forms: readonly string[], tag: string): Key
   return wanted.filter((form) => !forms.includes(form)).map((form) => ({ problem: 'missingPlural', key: form }));
 }
 
+/** Finds the problems of single texts in each language: missing keys and plurals, bad placeholders and bad patterns. */
 export function translationProblems(
   asked: readonly RequiredText[],
   instances: readonly I18next[],
@@ -98,7 +104,8 @@ export function translationProblems(
   const reference = new LanguageTexts(defaultLocale, instances);
   const all = [reference, ...languages];
 
-  // The keys of rules and of `InputError` are in code, so they are known only from the languages that have them.
+  // The keys that custom rules and `InputError` use are in the application's code, so they can be discovered only from
+  // the languages that have a text for them.
   const named = new Set(asked.flatMap(({ namespace, keys }) => keys.map((key) => `${namespace}:${key}`)));
   const others = NAMESPACES.flatMap((namespace) =>
     [...new Set(all.flatMap((language) => language.keysIn(namespace)))]
@@ -107,13 +114,15 @@ export function translationProblems(
   );
   const requiredTexts = [...asked, ...others];
 
+  /** Whether it is a problem that the language has no text of its own for this key. */
   function countsAsMissing(required: RequiredText, { tag }: LanguageTexts): boolean {
     const [key = ''] = required.keys;
     const chain = languageChain(tag);
     if (required.namespace === 'validation' && asked.some((own) => own.origin === 'bundled' && own.keys[0] === key)) {
       return !chain.own.some((parent) => parent in BUNDLED);
     }
-    // A field's name made readable is English, and is shown unless a fallback language has a label.
+    // English needs no label, because the field's name is shown instead. But if the default language has a label,
+    // English users would see that label, so English then needs its own.
     if (required.origin === 'convention' && chain.language === 'en') return reference.formsOf(required).length > 0;
     return (
       all.some((other) => other.formsOf(required).length > 0) ||
@@ -126,7 +135,7 @@ export function translationProblems(
     if (required.origin === 'pattern') return patternProblems(key, language);
     const forms = language.formsOf(required);
     if (forms.length === 0) return countsAsMissing(required, language) ? [{ problem: 'missingKey', key }] : [];
-    // Where the application gives the parameters, the first language that has the text shows which there are.
+    // If the application supplies the parameters, their names are taken from the first language that has the text.
     const model = all.find((other) => other.formsOf(required).length > 0)?.formsOf(required) ?? [];
     const params = required.params ?? model.flatMap(({ template }) => placeholdersOf(template));
     const given = required.namespace === 'validation' ? [...COMMON_PLACEHOLDERS, ...params] : params;

@@ -5,7 +5,10 @@ import type { Plans } from '../../rules/compile/compilePlans.js';
 import type { Settings } from '../options.js';
 import { constraintsOf } from './requiredTexts.js';
 
-/** Warns at start-up of what in the option `resources` would else show only in a request, or never. */
+/**
+ * Warns at start-up about problems in the option `resources`: corrupt catalogs, patterns that do not compile, and texts
+ * in a namespace that nothing reads. Otherwise these would show only during a request, or never.
+ */
 export function warnAboutResources(plans: Plans, { resources }: Pick<Settings, 'resources'>): void {
   if (!resources) return;
   const keys = new Set(constraintsOf(plans).flatMap(({ patternKey }) => patternKey ?? []));

@@ -1,6 +1,6 @@
 import type { CompiledSchema } from '../CompiledSchema.js';
 
-/** The same schema for a caller that has no request, with none of the options that would need its context. */
+/** Copies a compiled schema without the options that are functions of the context, for a caller that has no request. */
 export function withoutContext(compiled: CompiledSchema): CompiledSchema {
   const { i18n, timeZone } = compiled.settings;
   const settings = {

@@ -3,7 +3,10 @@ import { optionsOf, parseSettingsOf } from '../../rules/model/parseSettings.js';
 import { readLocalized } from '../../rules/walk/readLocalized.js';
 import { RawValue } from '../../rules/walk/RawValue.js';
 
-/** A default as the field's user would type it. Its canonical text, sent back, could be read as another value. */
+/**
+ * Formats a default value as the field's user would type it. The canonical text would not do, because a form sends the
+ * default back, and the server could then parse `1.500` as another number.
+ */
 export function writeDefault(value: unknown, field: Field, parseSettings: ParseSettings, scope: RequestScope): unknown {
   const { leaf, object } = field;
   if (value == null) return value;
@@ -16,7 +19,7 @@ export function writeDefault(value: unknown, field: Field, parseSettings: ParseS
   }
   if (!leaf?.scalar) return value;
   const options = optionsOf(field, parseSettings, scope);
-  // A number's text keeps the zeros that its value has lost.
+  // A number is formatted from its text, because parsing would lose the trailing zeros of `1.50`.
   if (leaf.scalar.numeric) return leaf.scalar.format(value, options);
   const reading = readLocalized(new RawValue(value, 'default'), leaf.scalar, options, parseSettings, scope);
   return reading.ok ? leaf.scalar.format(reading.value, options) : value;

@@ -4,14 +4,20 @@ import { optionsOf } from '../../rules/model/parseSettings.js';
 import { exactDigits, parseAt, parsesAs } from '../leafValues.js';
 import { isObject, jsonOf, mapLeaves, type LeafPosition } from '../mapLeaves.js';
 
-/** What an empty control holds. A list stays null, since an empty one would be saved as empty. */
+/**
+ * Returns the value of a field's empty control, or an object of such values for an input object. A list stays null,
+ * because an empty array would be saved as an empty list. A recursive type stays null where it repeats.
+ */
 function blankOf({ object, nonNull }: Field, ancestors: readonly InputObject[]): unknown {
   if (nonNull.length > 1 || (object && ancestors.includes(object))) return null;
   if (!object) return '';
   return Object.fromEntries(object.fields.map((inner) => [inner.name, blankOf(inner, [...ancestors, object])]));
 }
 
-/** The input's fields. One that was not loaded is left out, since a blank would erase it. */
+/**
+ * Picks the input type's fields from loaded data, and turns null into empty controls. A field that was not loaded is
+ * left out, because a blank control would erase its stored value when the form is saved.
+ */
 function pickInputFields(
   data: Values,
   object: InputObject,
@@ -32,12 +38,16 @@ function pickInputFields(
   return Object.fromEntries(loaded.map((field) => [field.name, value(data[field.name], field, 0)]));
 }
 
-/** An amount has no symbol while a control beside it can change its currency. */
+/**
+ * Returns options that format an amount with its currency's decimals but without its symbol. This is for a field with
+ * `currencyField`, where the symbol would become wrong as soon as the user chose another currency.
+ */
 function withoutSymbol({ currency, ...options }: ScalarOptions): ScalarOptions {
   const usual = currency && new Intl.NumberFormat('en', { style: 'currency', currency }).resolvedOptions();
   return usual ? { ...options, minFractionDigits: options.minFractionDigits ?? usual.minimumFractionDigits } : options;
 }
 
+/** Formats a loaded value for its control. The value is kept as it was loaded unless the new text parses back to it. */
 function controlText(loaded: unknown, scalar: Scalar, position: LeafPosition, scope: RequestScope): unknown {
   const { field, parseSettings } = position;
   const json = jsonOf(loaded);
@@ -49,16 +59,17 @@ function controlText(loaded: unknown, scalar: Scalar, position: LeafPosition, sc
   const options = optionsOf(field, parseSettings, scope);
   const hasChoice = field.model.localized.currencyField !== undefined;
   if (!isCanonical && !hasChoice) {
-    // A long date is hard to edit, and ISO text is what `type="date"` takes. Any other text stays as it was written.
+    // Only a localized date is rewritten, because a long date is hard to edit. ISO text stays, since `<input
+    // type="date">` needs it, and any other text stays as the server wrote it.
     if (!('dateStyle' in options) || scalar.parseCanonical?.(json, options).ok) return json;
   }
-  // Canonical text keeps the zeros that its value has lost.
+  // A number is formatted from its canonical text, because the parsed value has lost the trailing zeros of `1.50`.
   const value = isCanonical && scalar.numeric ? (digits ?? json) : reading.value;
   const texts = [...(hasChoice ? [withoutSymbol(options)] : []), options].map((way) => scalar.format(value, way));
   return texts.find((text) => parsesAs(text, reading.value, scalar, position, scope)) ?? json;
 }
 
-/** Loaded data as values for controls, which are saved as the same data unless somebody changes them. */
+/** Turns loaded data into values for controls. Saving those values unchanged stores the same data again. */
 export function fillControls(data: Values, plan: InputObject, scope: RequestScope): Values {
   return mapLeaves(pickInputFields(data, plan, [], scope.settings.depth), plan, scope, (value, position) => {
     const scalar = position.field.leaf?.scalar;

@@ -8,16 +8,20 @@ import { TYPED_NUMBERS } from './typedNumbers.js';
 
 export interface ControlValues {
   readonly variables: Values;
+  /** The path of each value that could be parsed, with the value written in full to show the user. */
   readonly understood: readonly (readonly [Path, string])[];
 }
 
-/** This text is only shown, so a number is grouped even where that could pass for canonical text. */
+/**
+ * Formats a value in full, to show how it was understood. The text is never parsed again, so a number is grouped even
+ * where the result could be mistaken for canonical text.
+ */
 function formatInFull(value: unknown, scalar: Scalar, options: ScalarOptions): string {
   const full = optionsFor(scalar, { ...options, canonical: false, dateStyle: 'LONG' });
   return scalar.formatInFull?.(value, full) ?? scalar.format(value, full);
 }
 
-/** The variables for what controls hold. Text that cannot be read stays, for the check to report. */
+/** Turns the controls' values into variables. Text that cannot be parsed is kept, so that validation reports it. */
 export function readControls(args: Values, plan: InputObject, scope: RequestScope): ControlValues {
   const understood: [Path, string][] = [];
   const variables = mapLeaves(normalizeBlanks(args, plan, scope.settings.depth), plan, scope, (value, position) => {
@@ -29,7 +33,7 @@ export function readControls(args: Values, plan: InputObject, scope: RequestScop
     const sent = digits ? scalar.format(digits, options) : jsonOf(value);
     const reading = parseAt(sent, scalar, position, scope);
     if (!reading.ok) return sent;
-    // A browser that lacks the locale would write by another.
+    // A browser that has no data for the locale would format by another locale, so nothing is shown there.
     if (parseSettings.unknownLocale === undefined)
       understood.push([path, formatInFull(reading.value, scalar, options)]);
     return TYPED_NUMBERS[field.leaf.kind] ? reading.value : sent;

@@ -8,7 +8,10 @@ import { isSameEverywhere, plainText } from '../../text/number/canonical.js';
 import { numberWriter } from '../../text/number/numberWriter.js';
 import { refuse, type Reading } from '../../text/reading.js';
 
-/** An Int or a Float that is typed as a LocalizedNumber is, and then judged as the server judges the number. */
+/**
+ * Returns a scalar for an `Int` or a `Float` that is typed into a control. It parses the text as `LocalizedNumber`
+ * does, and then checks the number as the server will, for example against the range of `Int`.
+ */
 function typedNumber(kind: 'int' | 'float', grouping: boolean): Scalar {
   const traits = TRAITS[kind] ?? {};
   const coerce = (sent: unknown): Reading<unknown> =>
@@ -28,7 +31,7 @@ function typedNumber(kind: 'int' | 'float', grouping: boolean): Scalar {
   };
 }
 
-/** An Int is often a year or a code, which people do not group. */
+/** The scalars for controls, by kind. An `Int` is not grouped, because it is often a year or a code. */
 export const TYPED_NUMBERS: Partial<Record<LeafKind, Scalar>> = {
   int: typedNumber('int', false),
   float: typedNumber('float', true),
