@@ -1,4 +1,7 @@
-/** Direction marks, embeddings and isolates: harmless around digits. Overrides reorder digits, and are not listed. */
+/**
+ * The direction marks, embeddings and isolates, for use in a character class. They are harmless around digits. The
+ * direction overrides are left out, because they change the order in which digits are shown.
+ */
 export const DIRECTION_MARKS = '\\u061c\\u200e\\u200f\\u202a-\\u202c\\u2066-\\u2069';
 
 /** Unicode's space separators. Tabs and line ends are not among them. */
@@ -7,7 +10,7 @@ export const SPACES =
 
 const VISIBLE = new RegExp(`[^\\s\\u200b${DIRECTION_MARKS}]`);
 const DIGIT = /\p{Nd}/u;
-/** By code point. It holds digits only, of which Unicode has under a thousand. */
+/** Caches `zeroOf` by code point. It needs no bound, because it holds only digits and Unicode has under a thousand. */
 const zeros = new Map<number, number>();
 
 /** Whether a person would see nothing in this text. */
@@ -16,12 +19,13 @@ export function isBlank(text: string): boolean {
   return !(first > 0x20 && first < 0x7f) && !VISIBLE.test(text);
 }
 
-/** The code point of the zero in this digit's system, or `undefined` if it is no decimal digit. */
+/** Returns the code point of the zero in this digit's system, or `undefined` if the character is no decimal digit. */
 export function zeroOf(codePoint: number): number | undefined {
   if (codePoint < 0x80) return codePoint >= 0x30 && codePoint <= 0x39 ? 0x30 : undefined;
   const known = zeros.get(codePoint);
   if (known !== undefined) return known;
-  // Unicode lays every system out as 0 to 9, but some systems follow each other with no gap.
+  // Unicode lays out every system from 0 to 9, but some systems follow each other with no gap. So we find the start of
+  // the whole run of digits, and count in tens from there.
   let start = codePoint + 1;
   while (DIGIT.test(String.fromCodePoint(start - 1))) start--;
   if (start > codePoint) return undefined;

@@ -4,14 +4,15 @@ const LONGEST_TAG = 100;
 const resolved = boundedCache<string | undefined>(1000);
 
 /**
- * The canonical form of a tag (`de_DE` and `DE-de` give `de-DE`), or `undefined` if the runtime has no data for it.
- * `Intl` would silently use the host's locale for such a tag. Of the extensions, only calendar and digits are kept.
+ * Returns the canonical form of a tag (`de_DE` and `DE-de` give `de-DE`), or `undefined` if the runtime has no data for
+ * it. The check is needed because `Intl` would silently use the host's locale for such a tag. Of the extensions, only
+ * the calendar and the numbering system are kept.
  */
 export function resolveLocale(tag: string): string | undefined {
   return tag.length > LONGEST_TAG ? undefined : resolved(tag, canonicalize);
 }
 
-/** The same for a tag that a program gives, where an unknown one is a mistake in that program. */
+/** Resolves a tag as `resolveLocale` does, but throws if it is unknown. It is for tags that a program supplies. */
 export function requireLocale(tag: string): string {
   const locale = resolveLocale(tag);
   if (locale) return locale;

@@ -1,27 +1,33 @@
+// Parses the text before and after a number's digits. It may hold signs, units (symbols or words for the currency or
+// for percent), a mark that touches the digits, and the dashes with which people close an amount of money.
 import { boundedCache } from '../../basics/boundedCache.js';
-import type { Notation } from './field.js';
+import type { Notation } from './numberField.js';
 import { foldText } from './foldText.js';
 import { ALWAYS_DECIMAL, APOSTROPHE, DOT, markOf, SPACE, type Mark } from './marks.js';
 import { unitKey, type Units } from './units.js';
 
-/** What stands before a number's first digit, or after its last. */
+/** The parsed text before a number's first digit, or after its last. */
 export interface Affix {
-  /** Dashes (as `-`), plus signs and parentheses, in order. */
+  /** Its dashes (each as `-`), plus signs and parentheses, in the order of the text. */
   readonly signs: string;
-  /** The keys of its currency or percent symbols. */
+  /** The `unitKey` of each of its units. */
   readonly units: readonly string[];
   /** A mark that touches the digits, as in `.5` and `5.`. */
   readonly mark: Mark | undefined;
   /**
-   * `noCents` is `12,-`; `noUnits` may be `-.50`; `looseDot` is a dot that a symbol may own, as in `RM.50`; `looseDash`
-   * may be a minus or stand for no cents, as in `12 Fr.-`.
+   * The special form that the affix has, if any:
+   *
+   * - `noCents` has a dash in place of the cents, as in `12,-`.
+   * - `noUnits` has a dash that may be a minus or stand for a zero, as in the Swiss `-.50`.
+   * - `looseDot` has a dot that may be the decimal mark or belong to the symbol, as in `RM.50`.
+   * - `looseDash` has a dash that may be a minus or stand for no cents, as in `12 Fr.-`.
    */
   readonly form: 'plain' | 'noCents' | 'noUnits' | 'looseDot' | 'looseDash';
   /** The two digits after the symbol in `7€40`. */
   readonly cents: string | undefined;
 }
 
-/** Each gives `undefined` if the text holds anything that has no place on its side of a number. */
+/** Each function returns `undefined` if the text holds anything that is not allowed on its side of a number. */
 export interface AffixReader {
   readonly prefix: (text: string) => Affix | undefined;
   readonly suffix: (text: string) => Affix | undefined;
@@ -29,50 +35,57 @@ export interface AffixReader {
 
 export const NO_AFFIX: Affix = { signs: '', units: [], mark: undefined, form: 'plain', cents: undefined };
 
-/** A field sees the same few signs and symbols again and again. */
+/** The size of the cache of parsed affixes. A field sees the same few signs and symbols again and again. */
 const AFFIXES_KEPT = 16;
 /** A currency may go by several names at once, as in `$12 USD` and `$12 pesos M.N.` */
 export const MOST_UNITS = 3;
-/** Longer than any currency's name with its signs. Bounds the search for units. */
+/** This limit bounds the search for units. It is longer than any currency's name together with its signs. */
 const LONGEST_AFFIX = 80;
-/** `12,-` and `12.--`, the Dutch `12,=`, the Swedish `12:-`. */
+/** Matches a dash in place of the cents: `12,-` and `12.--`, the Dutch `12,=`, and the Swedish `12:-`. */
 const NO_CENTS = /^ ?[.,:\u066b] ?(?:-{1,3}|={1,2})/;
-/** The same after the symbol: `12 CHF.-`, `100 Kč,-`. */
+/** Matches a no-cents dash that follows the symbol: `12 CHF.-`, `100 Kč,-`. */
 const LATE_NO_CENTS = /[.,:] ?-{1,3}$/;
-/** With or without cents, South Asia and East Africa close an amount with `/-` or `/=`, Colombia and Russia with `=`. */
+/**
+ * Matches a stroke that closes an amount, with or without cents. South Asia and East Africa use `/-` or `/=`, and
+ * Colombia and Russia use `=`.
+ */
 const CLOSING_STROKE = /^ ?\/ ?(?:-{1,3}|={1,2})|^={1,2}/;
 const CENTS_AFTER_UNIT = /^(\D+)(\d\d)\s*$/;
-/** The triangles, and the long-vowel bar that Japanese keyboards give for the minus key. */
+/** Matches the triangles that mark a loss, and the long-vowel bar that Japanese keyboards give for the minus key. */
 const JAPANESE_MINUS = /[▲△ーｰ](?=[ ¥]*$)|^[▲△]/g;
 const FINAL_BAR = /[ーｰ]$/;
-/** Symbols that after a number more often mean thousands, millions, billions or cents. */
+/** After a number, these currency symbols more often mean thousands, millions, billions or cents. */
 const ALSO_MULTIPLIERS = new Set(['k', 'm', 'b', 't', 'c', '¢', 'т', 'w']);
-/** Symbols that people follow with a dot as they would an abbreviation. */
+/** Matches the symbols that people follow with a dot, as they would an abbreviation. */
 const TAKES_DOT = /[\p{L}\p{M}₹]$/u;
-/** Chinese has no space between two units: `100元人民币`. */
+/**
+ * Matches two letters of one word, between which a unit cannot end. Han characters are exempt, because Chinese puts no
+ * space between two units: `100元人民币`.
+ */
 const INSIDE_WORD = /^(?!\p{sc=Han}{2})[\p{L}\p{M}]{2}/u;
 
 export function isAlsoMultiplier(unit: string): boolean {
   return ALSO_MULTIPLIERS.has(unit);
 }
 
+/** Returns the cached parsers for the prefixes and suffixes of one notation. */
 export function affixReader(notation: Notation): AffixReader {
-  const remembering = (read: typeof readPrefix): AffixReader['prefix'] => {
+  const cached = (read: typeof readPrefix): AffixReader['prefix'] => {
     const known = boundedCache<Affix | undefined>(AFFIXES_KEPT);
     const create = (text: string): Affix | undefined => read(text, notation);
     return (text) => known(text, create);
   };
-  return { prefix: remembering(readPrefix), suffix: remembering(readSuffix) };
+  return { prefix: cached(readPrefix), suffix: cached(readSuffix) };
 }
 
 function readPrefix(text: string, notation: Notation): Affix | undefined {
   let rest = foldText(text).trimStart();
   if (notation.conventions.triangleMinus) rest = rest.replace(JAPANESE_MINUS, '-');
   const mark = edgeMark(rest.charCodeAt(rest.length - 1));
-  if (mark === undefined) return readTokens(rest, notation, false);
+  if (mark === undefined) return readSignsAndUnits(rest, notation, false);
 
   const before = rest.slice(0, -1);
-  const affix = readTokens(before, notation, false);
+  const affix = readSignsAndUnits(before, notation, false);
   if (affix === undefined) return undefined;
   const unit = affix.units.at(-1);
   if (unit !== undefined && rest.endsWith('.') && before.endsWith(unit.slice(-1))) {
@@ -91,29 +104,36 @@ function readSuffix(text: string, notation: Notation): Affix | undefined {
     const noCents = NO_CENTS.exec(rest);
     const closing = noCents ?? CLOSING_STROKE.exec(rest);
     if (closing !== null) {
-      const affix = readTokens(rest.slice(closing[0].length), notation, true);
+      const affix = readSignsAndUnits(rest.slice(closing[0].length), notation, true);
       if (noCents !== null) return affix && { ...affix, mark: ALWAYS_DECIMAL, form: 'noCents' };
-      // One more dash is more likely part of the stroke than a minus.
+      // A further dash is refused, because it is more likely part of the stroke than a minus.
       return affix?.signs.includes('-') ? undefined : affix;
     }
     const late = LATE_NO_CENTS.exec(rest);
-    if (late !== null) return withLateDash(readTokens(rest.slice(0, late.index), notation, true), late[0], notation);
+    if (late !== null)
+      return withLateDash(readSignsAndUnits(rest.slice(0, late.index), notation, true), late[0], notation);
   }
   const mark = edgeMark(rest.charCodeAt(0));
-  if (mark === undefined) return readTokens(rest, notation, true);
-  const affix = readTokens(rest.slice(1), notation, true);
+  if (mark === undefined) return readSignsAndUnits(rest, notation, true);
+  const affix = readSignsAndUnits(rest.slice(1), notation, true);
   return affix && { ...affix, mark };
 }
 
-/** The currency in place of the decimal mark: `7€40`, and `12 zł 50` where the symbol follows the number. */
+/**
+ * Parses a suffix in which the currency takes the place of the decimal mark. `7€40` is accepted everywhere, and `12 zł
+ * 50` where the locale puts the symbol after the number.
+ */
 function withCents(symbol: string, cents: string, notation: Notation): Affix | undefined {
-  const affix = notation.conventions.cents === 'two' ? readTokens(symbol, notation, true) : undefined;
+  const affix = notation.conventions.cents === 'two' ? readSignsAndUnits(symbol, notation, true) : undefined;
   // A lone letter between numbers may be anything, and `5 $10` may be a quantity and a price.
   if (affix?.units.length !== 1 || affix.signs !== '' || /^ ?[a-z] ?$/.test(symbol)) return undefined;
   const isCustomary = /^(?:€ ?| € )$/.test(symbol) || notation.units()?.trailing;
   return isCustomary ? { ...affix, mark: ALWAYS_DECIMAL, cents } : undefined;
 }
 
+/**
+ * Adds a dash that follows the unit. If the unit ends in a dot of its own (`12 Fr.-`), the dash may also be a minus.
+ */
 function withLateDash(affix: Affix | undefined, closing: string, notation: Notation): Affix | undefined {
   const unit = affix?.units.at(-1);
   if (affix === undefined || unit === undefined) return undefined;
@@ -123,17 +143,22 @@ function withLateDash(affix: Affix | undefined, closing: string, notation: Notat
     : { ...affix, mark: ALWAYS_DECIMAL, form: 'noCents' };
 }
 
-/** Where a dot cannot be the decimal mark, people put one after any symbol: Italian `€. 1.250,00`. */
+/**
+ * Whether a dot after this unit may belong to it. Where a dot cannot be the decimal mark, people put one after any
+ * symbol, as in the Italian `€. 1.250,00`.
+ */
 function takesDot(unit: string, { currency, conventions }: Notation): boolean {
   return TAKES_DOT.test(unit) || (currency !== undefined && conventions.roles[DOT] === 'group');
 }
 
+/** Returns the mark for a character next to the digits, if it could be a decimal mark. */
 function edgeMark(code: number): Mark | undefined {
   const mark = markOf(code);
   return mark === SPACE || mark === APOSTROPHE ? undefined : mark;
 }
 
-function readTokens(text: string, notation: Notation, after: boolean): Affix | undefined {
+/** Parses folded text that holds only signs, units and spaces. `after` says that it follows the digits. */
+function readSignsAndUnits(text: string, notation: Notation, after: boolean): Affix | undefined {
   if (text.length > LONGEST_AFFIX) return undefined;
   const units: string[] = [];
   let signs = '';
@@ -157,7 +182,7 @@ function readTokens(text: string, notation: Notation, after: boolean): Affix | u
   return { ...NO_AFFIX, signs, units };
 }
 
-/** Where the longest unit that starts here ends. */
+/** Returns the end of the longest unit that begins at `start`, or `undefined` if none does. */
 function unitEnd(text: string, start: number, { keys }: Units): number | undefined {
   if (text[start] === '.') return undefined;
   for (let end = text.length; end > start; end--) {

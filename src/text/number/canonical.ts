@@ -1,8 +1,9 @@
+// Canonical text is `-?digits(.digits)?(e±digits)?`, as programs write numbers. It is plain if it has no exponent.
 import { refuse, type Reading } from '../reading.js';
 import { codeAt, MINUS, POINT, ZERO } from './codeAt.js';
 import type { NumberCode } from './numberCode.js';
 
-/** Admits every double (5e-324 to 1.8e308), and keeps a short text from growing into a huge one. */
+/** This bound admits every double (5e-324 to 1.8e308), and keeps a short text from expanding into a huge one. */
 export const LARGEST_EXPONENT = 1000;
 
 /** A double holds every decimal of up to this many digits. */
@@ -13,7 +14,7 @@ const DOT_COULD_GROUP = /^-?[1-9]\d{0,2}\.\d{3}$/;
 const E_FOR_EURO = /^-?\d+e\d\d$/i;
 const NONZERO = /[1-9]/;
 
-/** Plain canonical text from ASCII digits, with the point moved `shift` places to the right. */
+/** Builds plain canonical text from ASCII digits, with the point moved `shift` places to the right. */
 export function joinDigits(negative: boolean, whole: string, fraction: string, shift: number): string {
   if (shift !== 0) {
     const point = whole.length + shift;
@@ -32,8 +33,8 @@ export function joinDigits(negative: boolean, whole: string, fraction: string, s
 }
 
 /**
- * Canonical text without its exponent, keeping its scale, and times ten to the power `shift`. `undefined` for any other
- * text, and for an exponent out of bound.
+ * Makes canonical text plain, and multiplies it by ten to the power `shift`. Trailing zeros are kept. Returns
+ * `undefined` if the text is not canonical, or if its exponent is out of bounds.
  */
 export function plainText(text: string, shift = 0): string | undefined {
   const match = CANONICAL.exec(text);
@@ -43,7 +44,7 @@ export function plainText(text: string, shift = 0): string | undefined {
   return joinDigits(match[1] === '-', match[2] ?? '', match[3] ?? '', exponent + shift);
 }
 
-/** Plain canonical text without trailing fraction zeros, so that equal values have equal text. */
+/** Removes the trailing zeros from the fraction of plain canonical text, so that equal values have equal text. */
 export function shortestText(canonical: string): string {
   if (!canonical.includes('.')) return canonical;
   let end = canonical.length;
@@ -51,7 +52,7 @@ export function shortestText(canonical: string): string {
   return canonical.slice(0, canonical[end - 1] === '.' ? end - 1 : end);
 }
 
-/** The double for plain canonical text, unless that would lose digits. */
+/** Converts plain canonical text to a double, or refuses it if that would lose digits. */
 export function toDouble(canonical: string): Reading<number, NumberCode> {
   if (canonical.length <= SAFE_DIGITS) return { ok: true, value: shortDouble(canonical) };
   const value = Number(canonical);
@@ -62,7 +63,10 @@ export function toDouble(canonical: string): Reading<number, NumberCode> {
     : refuse('inexactNumber');
 }
 
-/** As `Number` does, several times as fast. Both operands are exact, so the one division rounds correctly. */
+/**
+ * Converts short text as `Number` does, but several times as fast. The digits and the divisor are both exact as
+ * doubles, so the single division rounds correctly.
+ */
 function shortDouble(canonical: string): number {
   const { length } = canonical;
   const negative = codeAt(canonical, 0) === MINUS;

@@ -3,25 +3,28 @@ import { centsOf, PAIRS_KEPT } from './currencies.js';
 import * as quirks from './localeQuirks.js';
 import { ALWAYS_DECIMAL, COMMA, DOT, markOf, type Mark } from './marks.js';
 
-/** An `open` mark has no role, or a disputed one: its place in the text must decide. */
-export type Role = 'decimal' | 'group' | 'open';
+/** What a mark means in a locale. An `undecided` mark has no role or a disputed one, so its position must decide. */
+export type MarkRole = 'decimal' | 'group' | 'undecided';
 
 /** How numbers, or amounts of one currency, are written in a locale. */
-export interface Conventions {
-  /** By `Mark`. */
-  readonly roles: readonly Role[];
+export interface NumberConventions {
+  /** The role of each mark, indexed by `Mark`. */
+  readonly roles: readonly MarkRole[];
+  /** Whether the dot and the comma are both in use as the decimal mark. */
   readonly disputed: boolean;
-  /** `undefined` outside money. */
+  /** How many decimals prices have in the currency. It is `undefined` if the number is not money. */
   readonly cents: ReturnType<typeof centsOf> | undefined;
   /** The decimal mark that goes with ASCII digits. */
   readonly decimal: '.' | ',';
-  /** The one that goes with the locale's own digits, which the writer prints. */
+  /** The decimal mark that goes with the locale's own digits. The writer prints this one. */
   readonly writtenDecimal: string;
-  /** By char code, marks that other locales lack, as in Cape Verde's `12$50`. */
+  /** The marks that only this locale has, by char code. An example is the `$` in Cape Verde's `12$50`. */
   readonly ownMarks: ReadonlyMap<number, Mark>;
+  /** Whether `12,34,567` and the words lakh and crore are accepted. */
   readonly lakh: boolean;
+  /** Whether 万 and 億 are accepted. This flag and those below are explained in localeQuirks.ts. */
   readonly myriads: boolean;
-  /** The fewest digits after the last multiple that can be taken by their place. */
+  /** The fewest digits that may follow the last multiple. With fewer, as in `4万7`, their place value is unclear. */
   readonly shortestRest: number;
   readonly millionsApostrophe: boolean;
   readonly triangleMinus: boolean;
@@ -30,59 +33,61 @@ export interface Conventions {
   readonly dashForNoUnits: boolean;
 }
 
-interface Printed {
+/** The marks that `Intl` prints in one style, as char codes. */
+interface PrintedMarks {
   readonly decimal: number;
   readonly group: number;
   readonly lakh: boolean;
 }
 
-/** What holds for all currencies of a locale. */
-interface Habits {
+/** The part of a locale's conventions that does not depend on the currency. */
+interface LocaleMarks {
   readonly has: ReturnType<typeof quirks.quirksOf>;
-  readonly plain: Printed;
-  /** The decimal mark, if the locale's own digits have another than ASCII ones. */
+  readonly plain: PrintedMarks;
+  /** The decimal mark of the locale's own digits, if it differs from the one that goes with ASCII digits. */
   readonly nativeDecimal: string | undefined;
 }
 
-const habits = boundedCache<Habits>(200);
-const cache = boundedCache<Conventions>(PAIRS_KEPT);
+const localeMarks = boundedCache<LocaleMarks>(200);
+const cache = boundedCache<NumberConventions>(PAIRS_KEPT);
 
-export function conventionsOf(locale: string, currency: string | undefined): Conventions {
+/** Returns the conventions for amounts of a currency in a locale, or for other numbers if there is no currency. */
+export function numberConventionsOf(locale: string, currency: string | undefined): NumberConventions {
   return cache(`${locale} ${currency}`, () => create(locale, currency));
 }
 
-function habitsOf(locale: string): Habits {
-  const plain = printed(locale, {});
-  const { decimal } = printed(locale, { numberingSystem: undefined });
+function localeMarksOf(locale: string): LocaleMarks {
+  const plain = printedMarks(locale, {});
+  const { decimal } = printedMarks(locale, { numberingSystem: undefined });
   const nativeDecimal = decimal === plain.decimal ? undefined : String.fromCharCode(decimal);
   return { has: quirks.quirksOf(locale), plain, nativeDecimal };
 }
 
-function create(locale: string, currency: string | undefined): Conventions {
-  const { has, plain, nativeDecimal } = habits(locale, habitsOf);
+function create(locale: string, currency: string | undefined): NumberConventions {
+  const { has, plain, nativeDecimal } = localeMarks(locale, localeMarksOf);
   const money = currency !== undefined;
-  const own = money ? printed(locale, { style: 'currency', currency }) : plain;
+  const styled = money ? printedMarks(locale, { style: 'currency', currency }) : plain;
   const disputed =
     has(quirks.DISPUTED) ||
     (money && has(quirks.DISPUTED_IN_MONEY)) ||
-    markOf(plain.decimal) === markOf(own.group) ||
-    markOf(plain.group) === markOf(own.decimal);
-  // People type amounts with the marks of plain numbers too, so both sets count.
-  const roleOf = (mark: Mark): Role => {
-    if (disputed) return 'open';
-    if (markOf(plain.decimal) === mark || markOf(own.decimal) === mark) return 'decimal';
-    return markOf(plain.group) === mark || markOf(own.group) === mark ? 'group' : 'open';
+    markOf(plain.decimal) === markOf(styled.group) ||
+    markOf(plain.group) === markOf(styled.decimal);
+  // People also type amounts with the marks of plain numbers, so a mark takes its role from either style.
+  const roleOf = (mark: Mark): MarkRole => {
+    if (disputed) return 'undecided';
+    if (markOf(plain.decimal) === mark || markOf(styled.decimal) === mark) return 'decimal';
+    return markOf(plain.group) === mark || markOf(styled.group) === mark ? 'group' : 'undecided';
   };
-  const decimal = (markOf(own.decimal) ?? markOf(plain.decimal)) === COMMA ? ',' : '.';
+  const decimal = (markOf(styled.decimal) ?? markOf(plain.decimal)) === COMMA ? ',' : '.';
   const ownMarks = new Map<number, Mark>();
-  if (markOf(own.decimal) === undefined) ownMarks.set(own.decimal, ALWAYS_DECIMAL);
+  if (markOf(styled.decimal) === undefined) ownMarks.set(styled.decimal, ALWAYS_DECIMAL);
   if (has(quirks.IDEOGRAPHIC_COMMA)) ownMarks.set(0x3001, COMMA).set(0xff64, COMMA);
   return {
     roles: [roleOf(DOT), roleOf(COMMA), 'group', 'group', 'decimal', 'group'],
     disputed,
     cents: money ? centsOf(currency) : undefined,
     decimal,
-    writtenDecimal: nativeDecimal ?? String.fromCharCode(own.decimal),
+    writtenDecimal: nativeDecimal ?? String.fromCharCode(styled.decimal),
     ownMarks,
     lakh: plain.lakh || has(quirks.LAKH) || (money && quirks.LAKH_CURRENCIES.includes(currency)),
     myriads: has(quirks.MYRIADS),
@@ -95,7 +100,7 @@ function create(locale: string, currency: string | undefined): Conventions {
   };
 }
 
-function printed(locale: string, style: Intl.NumberFormatOptions): Printed {
+function printedMarks(locale: string, style: Intl.NumberFormatOptions): PrintedMarks {
   const format = new Intl.NumberFormat(locale, { numberingSystem: 'latn', minimumFractionDigits: 1, ...style });
   const parts = format.formatToParts(123456789.5);
   const values = (type: string): string[] => parts.filter((part) => part.type === type).map((part) => part.value);

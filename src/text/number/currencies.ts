@@ -4,10 +4,14 @@ const CODE = /^[A-Z]{3}$/;
 const ANY_CASE = /^[a-z]{3}$/i;
 const NO_CURRENCY = 'XXX';
 
-/** For caches by locale and currency. A client can name some 300 currencies, and those of three locales fit. */
+/**
+ * The size of caches whose key is a locale and a currency. A client can name some 300 currencies, so all those of three
+ * locales fit.
+ */
 export const PAIRS_KEPT = 1000;
 
-// These are tables because `Intl`'s digits change with its CLDR release, and a browser must agree with the server.
+// We keep our own tables, because the digits in `Intl` change with its CLDR release, and a browser must agree with the
+// server.
 /** ISO 4217 gives these no minor unit. The last ten are withdrawn. */
 const NO_MINOR_UNIT =
   'BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX UYI VND VUV XAF XOF XPF ADP BEF BYR ESP GRD ITL LUF MGF PTE TRL';
@@ -24,32 +28,33 @@ export function isCurrency(code: string): boolean {
   return CODE.test(code) && code !== NO_CURRENCY && known(code, hasName);
 }
 
-/** The upper-case code that a text spells in any case, if it is one. */
+/** Returns the upper-case currency code that a text spells in any case, or `undefined` if it spells none. */
 export function currencyCode(text: string): string | undefined {
-  // Upper case alone would make `ßp` into `SSP`.
+  // We test for ASCII letters first, because `toUpperCase` would make `ßp` into `SSP`.
   const code = ANY_CASE.test(text) ? text.toUpperCase() : '';
   return isCurrency(code) ? code : undefined;
 }
 
-/** The digits of an upper-case code's minor unit in ISO 4217: 0 for JPY, 2 for EUR and HUF, 3 for KWD. */
+/** Returns the decimals of an upper-case code's minor unit in ISO 4217: 0 for JPY, 2 for EUR and HUF, and 3 for KWD. */
 export function currencyDigits(code: string): number {
   if (NO_MINOR_UNIT.includes(code)) return 0;
   return THREE_DIGITS.includes(code) ? 3 : FOUR_DIGITS.includes(code) ? 4 : 2;
 }
 
-/** The decimals that prices in a currency have. */
+/** Returns how many decimals prices have in practice. HUF has `none`, although ISO 4217 gives it two. */
 export function centsOf(code: string): 'none' | 'two' | 'more' {
   const digits = UNUSED_MINOR_UNIT.includes(code) ? 0 : currencyDigits(code);
   return digits === 0 ? 'none' : digits === 2 ? 'two' : 'more';
 }
 
-// `Intl.supportedValuesOf` leaves out more codes in some runtimes than in others.
+// We ask for the currency's name, because `Intl.supportedValuesOf` leaves out more codes in some runtimes than in
+// others.
 function hasName(code: string): boolean {
   names ??= new Intl.DisplayNames('en', { type: 'currency', fallback: 'none' });
   return names.of(code) !== undefined;
 }
 
-/** The currency of a public function's options, in upper case. Throws if the options make no sense. */
+/** Validates the `currency` and `percent` options of a public function, and returns the currency in upper case. */
 export function checkedCurrency(currency: string | undefined, percent: boolean | undefined): string | undefined {
   if (currency === undefined) return undefined;
   const code = currencyCode(currency);

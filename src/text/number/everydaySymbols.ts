@@ -1,8 +1,11 @@
 /**
- * What people and older systems (Java, Windows, earlier CLDR releases) write for a currency, beyond what `Intl` prints.
- * Each row has codes, then symbols, then the language if they hold in only one. Case does not matter, and an inner dot
- * stands for a dot, a space or nothing. A final dot says that a dot there is never a decimal mark (`Rs.500`).
- * Subunits and multiples (cent, Rappen, toman, 万) must never be listed under their currency: they change the value.
+ * The symbols that people and older systems (Java, Windows, earlier CLDR releases) write for a currency, beyond those
+ * that `Intl` prints. Each row has the codes, then the symbols, and then a language if the symbols hold only in that
+ * one.
+ *
+ * Case does not matter, and an inner dot stands for a dot, a space or nothing. A final dot says that a dot after the
+ * symbol is never a decimal mark (`Rs.500`). Subunits and multiples (cent, Rappen, toman, 万) must never be listed under
+ * their currency, because they change the value.
  */
 const ROWS: readonly (readonly [codes: string, symbols: string, language?: string])[] = [
   // Symbols that a family of currencies shares.
@@ -46,7 +49,7 @@ const ROWS: readonly (readonly [codes: string, symbols: string, language?: strin
   ['RUB', 'рос.руб.'],
   ['BYN', 'Br бел.руб. рубель рублі рублёў'],
   ['UAH', 'грн. гривня гривні гривень гривен grn hrn'],
-  // In Russian this means grams.
+  // This symbol is limited to Ukrainian, because in Russian it means grams.
   ['UAH', 'гр.', 'uk'],
   // YTL was the name from 2005 to 2008, under the same code.
   ['TRY', 'TL. YTL lira'],
@@ -58,7 +61,7 @@ const ROWS: readonly (readonly [codes: string, symbols: string, language?: strin
   ['KZT', 'Т тг. тнг. тенге теңге tenge'],
   ['UZS', "soʻm so'm so’m som sum сўм сум"],
   ['KGS', 'сом som'],
-  // In Russian this means seconds.
+  // This symbol is limited to Kyrgyz and Tajik, because in Russian it means seconds.
   ['KGS', 'с.', 'ky'],
   ['TJS', 'с.', 'tg'],
   ['TJS', 'смн. сом. сомонӣ сомони somoni'],
@@ -130,7 +133,7 @@ const ROWS: readonly (readonly [codes: string, symbols: string, language?: strin
   ['SAR', 'ر.س. SR \u20c1'],
   ['AED', 'د.إ. د.ا.'],
   ['IRR', 'Rl. Rls.'],
-  // Ten rials. No field can have this unofficial code, so a toman is always another currency.
+  // A toman is ten rials. No field can have this unofficial code, so a toman is always refused as another currency.
   ['IRT', 'تومان تومن toman tomans tuman IRT'],
   ['IQD', 'د.ع. ID'],
   ['LYD', 'د.ل. LD'],
@@ -156,13 +159,15 @@ const ROWS: readonly (readonly [codes: string, symbols: string, language?: strin
   ['MWK', 'K MK'],
   ['MGA', 'ariary'],
   ['MZN', 'metical meticais'],
-  // In English this means tonnes.
+  // This symbol is limited to Portuguese, because in English it means tonnes.
   ['MZN', 'MT', 'pt'],
   ['ETB', 'Br. birr ብር'],
   ['CVE', '$ Esc. escudos'],
 ];
 
-/** The everyday symbols of one currency in a language, or of all. */
+/**
+ * Returns the everyday symbols of one currency in a language. Without arguments, it returns those of all currencies.
+ */
 export function everydaySymbols(currency?: string, language?: string): string[] {
   const rows = ROWS.filter(
     ([codes, , only = language]) => only === language && (currency === undefined || codes.includes(currency)),

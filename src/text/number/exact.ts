@@ -1,10 +1,12 @@
 import { codeAt, MINUS, POINT, ZERO } from './codeAt.js';
 
-/** A number by the sign, exponent and digits that decimal.js documents. Every Decimal is one. */
+/**
+ * A number in the representation that decimal.js documents: sign, exponent and digits. Every Decimal has this shape.
+ */
 export interface Exact {
   s: number;
   e: number;
-  /** `null` if it is not finite. */
+  /** The digits in words of seven, or `null` if the number is not finite. */
   d: number[] | null;
 }
 
@@ -12,13 +14,13 @@ export interface Exact {
 const WORD_DIGITS = 7;
 const POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
 
-/** Gives an object the fields that `new Decimal(canonical)` has, for plain canonical text. */
+/** Sets the fields that `new Decimal(canonical)` would have on the target, for plain canonical text. */
 export function setExact<Target extends Exact>(target: Target, canonical: string): Target {
   const { length } = canonical;
   const negative = codeAt(canonical, 0) === MINUS;
   let first = negative ? 1 : 0;
   let last = length - 1;
-  // The point sorts below the digits, so these loops pass it along with the zeros.
+  // The point's char code is below that of zero, so these loops skip it along with the leading and trailing zeros.
   while (first <= last && codeAt(canonical, first) <= ZERO) first++;
   target.s = negative ? -1 : 1;
   if (first > last) return Object.assign(target, { e: 0, d: [0] });
@@ -30,7 +32,7 @@ export function setExact<Target extends Exact>(target: Target, canonical: string
 
   let room = (((exponent % WORD_DIGITS) + WORD_DIGITS) % WORD_DIGITS) + 1;
   const digits = last - first + (first < point && point < last ? 0 : 1);
-  // Growing an array costs as much as filling it.
+  // The array gets its full length at once, because growing it would cost as much as filling it.
   const words = new Array<number>(1 + Math.ceil((digits - room) / WORD_DIGITS));
   let count = 0;
   let word = 0;
@@ -51,7 +53,7 @@ export function setExact<Target extends Exact>(target: Target, canonical: string
   return target;
 }
 
-/** How many digits a number has from the first to the last that is not zero. `NaN` if it is not finite. */
+/** Counts a number's significant digits, without leading or trailing zeros. Returns `NaN` if it is not finite. */
 export function precisionOf({ d }: Exact): number {
   if (!d) return NaN;
   let count = (d.length - 1) * WORD_DIGITS + String(d[0]).length;
@@ -59,7 +61,7 @@ export function precisionOf({ d }: Exact): number {
   return count;
 }
 
-/** Those digits. */
+/** Returns a number's significant digits, without leading or trailing zeros. */
 export function significandOf(number: Exact): string {
   const words = number.d?.map((word, at) => String(word).padStart(at && WORD_DIGITS, '0')) ?? [];
   return words.join('').slice(0, precisionOf(number));

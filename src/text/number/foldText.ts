@@ -2,15 +2,18 @@ import { DIRECTION_MARKS } from '../characters.js';
 import { DASHES, PLUSES } from './marks.js';
 
 const INVISIBLE = new RegExp(`[${DIRECTION_MARKS}\\u200b-\\u200d\\u2060\\ufeff]`, 'g');
-// NFKC is safe for these fullwidth and small forms alone. Elsewhere it makes `10²` into 102.
+// NFKC is applied only to these fullwidth and small forms. On other text it is unsafe: it makes `10²` into 102.
 const WIDE = /[\uff01-\uff5e\uffe0-\uffe6\ufe69\ufe6a]/g;
 const DASH = new RegExp(`[${DASHES}]`, 'g');
 const PLUS = new RegExp(`[${PLUSES}]`, 'g');
-/** No word has this many accents in a row, and `normalize` takes quadratic time to sort them. */
+/** Matches more accents in a row than any word has. We cut them, because `normalize` sorts them in quadratic time. */
 const PILED_ACCENTS = /(\p{M}{8})\p{M}+/gu;
 const PRINTABLE_ASCII = /^[!-~]*$/;
 
-/** Text around a number with one spelling for each thing: lower case, plain signs and spaces, nothing invisible. */
+/**
+ * Normalizes the text around a number so that it can be compared. The result is in lower case, has ASCII signs and
+ * single spaces, and has no harmless invisible characters.
+ */
 export function foldText(text: string): string {
   if (PRINTABLE_ASCII.test(text)) return text.toLowerCase();
   return text

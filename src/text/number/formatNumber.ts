@@ -4,18 +4,47 @@ import { plainText } from './canonical.js';
 import { checkedCurrency } from './currencies.js';
 import { isPadding, MOST_PADDING, numberWriter } from './numberWriter.js';
 
+/** The options of `formatNumber`. */
 export interface FormatNumberOptions {
-  /** A language tag such as `de-CH`. */
+  /**
+   * The language tag of the person who will read the text.
+   *
+   * @example
+   * formatNumber(1234.5, { locale: 'de-DE' }); // '1.234,5'
+   */
   locale: string;
-  /** An ISO 4217 code. */
+  /**
+   * An ISO 4217 code, which makes the number an amount of money.
+   *
+   * @example
+   * formatNumber(1234.5, { locale: 'en-US', currency: 'USD' }); // '$1,234.50'
+   */
   currency?: string | undefined;
-  /** Writes 0.125 as `12.5%`. */
+  /**
+   * Writes a fraction as a percentage.
+   *
+   * @example
+   * formatNumber(0.125, { locale: 'en-US', percent: true }); // '12.5%'
+   */
   percent?: boolean | undefined;
-  /** Pads with zeros, and never rounds. By default the currency's usual digits, else 0. */
+  /**
+   * Pads the fraction with zeros to this length, which may be 0 to 100. A longer fraction is never rounded. The default
+   * is the currency's usual number of digits, or 0 without a currency.
+   *
+   * @example
+   * formatNumber(1.5, { locale: 'en-US', minFractionDigits: 2 }); // '1.50'
+   */
   minFractionDigits?: number | undefined;
 }
 
-/** Writes a number with all its digits, in a form that reads back as the same value. A string is canonical text. */
+/**
+ * Writes a number for a locale, with all its digits and in a form that parses back to the same value. If the value is a
+ * string, it must be canonical text such as `-1234.5`.
+ *
+ * @throws RangeError for an unknown locale or currency, an invalid option, or a value that is not finite.
+ * @example
+ * formatNumber('1234567.891', { locale: 'en-IN' }); // '12,34,567.891'
+ */
 export function formatNumber(value: number | bigint | string | Decimal, options: FormatNumberOptions): string {
   const { percent, minFractionDigits } = options;
   const locale = requireLocale(options.locale);

@@ -1,23 +1,26 @@
-/** How `Intl` lays a number out. Learnt once from samples, since `Intl` itself rounds long numbers and is slow. */
-export interface Layout {
+/**
+ * How `Intl` lays out a number. We learn it once from samples and then write numbers ourselves, because `Intl` rounds
+ * long numbers and is slow.
+ */
+export interface NumberLayout {
   readonly positive: readonly [prefix: string, suffix: string];
   readonly negative: readonly [prefix: string, suffix: string];
   readonly decimal: string;
   readonly group: string;
-  /** The size of the group next to the decimal mark, and of the others. */
+  /** The size of the group next to the decimal mark. `otherGroups` is the size of the groups before it. */
   readonly lastGroup: number;
   readonly otherGroups: number;
-  /** The fewest whole digits that are grouped. */
+  /** The length of the shortest whole number that is grouped. */
   readonly groupFrom: number;
-  /** From 0 to 9; `undefined` for ASCII. */
+  /** The locale's digits from 0 to 9, or `undefined` if it uses ASCII digits. */
   readonly digits: readonly string[] | undefined;
-  /** The currency's usual fraction digits, else 0. */
+  /** The currency's usual number of decimals, or 0 without a currency. */
   readonly fractionDigits: number;
 }
 
 const NUMERIC = new Set(['integer', 'group', 'decimal', 'fraction']);
 
-export function layoutOf(locale: string, options: Intl.NumberFormatOptions): Layout {
+export function layoutOf(locale: string, options: Intl.NumberFormatOptions): NumberLayout {
   const format = new Intl.NumberFormat(locale, { ...options, minimumFractionDigits: 1 });
   const scale = options.style === 'percent' ? 100 : 1;
   const partsOf = (value: number): Intl.NumberFormatPart[] => format.formatToParts(value / scale);

@@ -1,4 +1,5 @@
-// What `Intl` does not say about a locale. An entry is a language, a language with a region, or `*-` and a region.
+// These lists hold what `Intl` does not say about how a locale writes numbers. An entry is a language (`ja`), a
+// language with a region (`en-ZA`), or any language in a region (`*-IN`).
 
 /** Systems disagree on which of dot and comma is the decimal mark, so neither has a fixed role. */
 export const DISPUTED = [
@@ -24,7 +25,7 @@ export const LAKH_CURRENCIES = ['INR', 'PKR', 'BDT', 'NPR', 'LKR', 'BTN'];
 /** Exact amounts are written with 万 and 億, or 만 and 억. */
 export const MYRIADS = ['ja', 'ko', 'zh', 'yue'];
 
-/** Here `1万50` is 10050. In Chinese `1万25` may be 12500, and `2 lakh 50` is mostly 250000. */
+/** In these languages `1万50` is 10050. In Chinese `1万25` may be 12500, and `2 lakh 50` is mostly 250000. */
 export const TENS_AFTER_MULTIPLE = ['ja', 'ko'];
 
 /** In Latin America an apostrophe sets off the millions: `1'234.567`. */
@@ -45,7 +46,7 @@ export const CLOSING_DASH = ['ja', 'ko', 'zh'];
 /** `-.50` is half a franc here, as `-,50` is half a unit wherever the decimal mark is a comma. */
 export const DASH_FOR_NO_UNITS = ['*-CH', '*-LI'];
 
-/** A test of whether a locale is in one of these lists. */
+/** Returns a function that tells whether the locale is in one of the lists above. */
 export function quirksOf(locale: string): (list: readonly string[]) => boolean {
   const { language, region } = new Intl.Locale(locale).maximize();
   const names = [language, `${language}-${region}`, `*-${region}`];

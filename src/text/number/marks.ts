@@ -1,11 +1,11 @@
 import { SPACES } from '../characters.js';
 
-/** The classes of characters that stand between digits. They index `Conventions.roles`. */
+/** These constants are the classes of characters that stand between digits. They index `NumberConventions.roles`. */
 export const DOT = 0;
 export const COMMA = 1;
 export const SPACE = 2;
 export const APOSTROPHE = 3;
-/** Marks that are decimal, or grouping, in every locale. */
+/** This class and the next hold the marks that have the same role in every locale, such as the Arabic `٫` and `٬`. */
 export const ALWAYS_DECIMAL = 4;
 const ALWAYS_GROUP = 5;
 
@@ -27,10 +27,11 @@ const MARKS = new Map(
   CHARACTERS.flatMap(([mark, characters]) => [...characters].map((one) => [one.charCodeAt(0), mark] as const)),
 );
 
+/** Returns the class of the character with this char code, or `undefined` if it is not a mark. */
 export function markOf(code: number): Mark | undefined {
   return code === 0x2e ? DOT : code === 0x2c ? COMMA : MARKS.get(code);
 }
 
-/** For character classes: hyphens, dashes and minus signs, with their small, raised and fullwidth forms. */
+/** Hyphens, dashes and minus signs with their small, raised and fullwidth forms, for use in a character class. */
 export const DASHES = '\\-\\u2010-\\u2015\\u207b\\u208b\\u2212\\u2796\\ufe58\\ufe63\\uff0d';
 export const PLUSES = '+\\u207a\\u208a\\u2795\\ufb29\\ufe62\\uff0b';

@@ -1,4 +1,10 @@
-/** Why a text was not read as a number. */
+/**
+ * The causes for which a text is refused as a number. docs/numbers.md gives the parameters of each.
+ *
+ * @example
+ * const reading = parseNumber(text, { locale });
+ * const code: NumberCode | undefined = reading.ok ? undefined : reading.code;
+ */
 export type NumberCode =
   | 'required'
   | 'tooLong'

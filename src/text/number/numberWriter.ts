@@ -1,46 +1,53 @@
 import { boundedCache } from '../../basics/boundedCache.js';
 import { plainText, shortestText } from './canonical.js';
 import { ZERO } from './codeAt.js';
-import { conventionsOf } from './conventions.js';
+import { numberConventionsOf } from './conventions.js';
 import { PAIRS_KEPT } from './currencies.js';
-import { layoutOf, type Layout } from './layout.js';
+import { layoutOf, type NumberLayout } from './layout.js';
 import { markOf } from './marks.js';
 import { numberReader } from './numberReader.js';
 import { couldBeGrouped, expectsThreeDecimals, mayBeThousands } from './wrongMark.js';
 
 export interface NumberWriterOptions {
-  /** A tag that `resolveLocale` gave. */
+  /** A tag that `resolveLocale` returned. */
   locale: string;
   /** An upper-case ISO 4217 code. */
   currency?: string | undefined;
   percent?: boolean | undefined;
-  /** By default the currency's usual digits, else 0. */
+  /** The default is the currency's usual number of decimals, or 0 without a currency. */
   minFractionDigits?: number | undefined;
   grouping?: boolean | undefined;
 }
 
 export const MOST_PADDING = 100;
 
-/** Whether this can be `minFractionDigits`. */
+/** Whether a value is valid for the option `minFractionDigits`. */
 export function isPadding(count: unknown): boolean {
   return typeof count === 'number' && Number.isInteger(count) && count >= 0 && count <= MOST_PADDING;
 }
 
-type Writer = (canonical: string) => string;
+type NumberWriter = (canonical: string) => string;
 
 /**
- * What to give up, in order, where the reader refuses what `Intl` prints: Toki Pona groups by two, and the digits of
- * `-u-nu-hanidec` are words.
+ * The options that we try in turn, until our parser accepts what `Intl` prints. The later ones are needed because Toki
+ * Pona groups by two, and because the digits of `-u-nu-hanidec` are words.
  */
-const RETREATS: readonly Intl.NumberFormatOptions[] = [{}, { useGrouping: false }, { numberingSystem: 'latn' }];
-const LAST_RETREAT: Intl.NumberFormatOptions = { numberingSystem: 'latn', useGrouping: false, currencyDisplay: 'code' };
+const FALLBACK_OPTIONS: readonly Intl.NumberFormatOptions[] = [{}, { useGrouping: false }, { numberingSystem: 'latn' }];
+const LAST_RESORT_OPTIONS: Intl.NumberFormatOptions = {
+  numberingSystem: 'latn',
+  useGrouping: false,
+  currencyDisplay: 'code',
+};
 const SAMPLES = ['-1234567.891', '1234', '1.234'];
 
-const layouts = boundedCache<Layout>(PAIRS_KEPT);
-const writers = boundedCache<Writer>(PAIRS_KEPT);
+const layouts = boundedCache<NumberLayout>(PAIRS_KEPT);
+const writers = boundedCache<NumberWriter>(PAIRS_KEPT);
 
-/** A writer from plain canonical text to the locale's text. It keeps every digit, and what it writes reads back. */
-export function numberWriter(options: NumberWriterOptions): Writer {
+/**
+ * Returns a function that writes plain canonical text in the locale's form. It keeps every digit, and its output parses
+ * back to the same value.
+ */
+export function numberWriter(options: NumberWriterOptions): NumberWriter {
   const { locale, currency, percent = false, minFractionDigits, grouping = true } = options;
   return writers(`${locale} ${currency} ${percent} ${minFractionDigits} ${grouping}`, () => {
     const layout = layouts(`${locale} ${currency} ${percent}`, () => readableLayout(options));
@@ -48,12 +55,13 @@ export function numberWriter(options: NumberWriterOptions): Writer {
   });
 }
 
-function readableLayout({ locale, currency, percent }: NumberWriterOptions): Layout {
+/** Returns the first layout in which some sample values parse back unchanged. */
+function readableLayout({ locale, currency, percent }: NumberWriterOptions): NumberLayout {
   const style: Intl.NumberFormatOptions =
     currency === undefined ? { style: percent ? 'percent' : 'decimal' } : { style: 'currency', currency };
   const read = numberReader({ locale, currency, percent });
-  for (const retreat of RETREATS) {
-    const layout = layoutOf(locale, { ...style, ...retreat });
+  for (const fallback of FALLBACK_OPTIONS) {
+    const layout = layoutOf(locale, { ...style, ...fallback });
     const write = writerFor(layout, { locale, currency, percent, minFractionDigits: 0 });
     const readsBack = SAMPLES.every((sample) => {
       const reading = read(write(sample));
@@ -61,14 +69,17 @@ function readableLayout({ locale, currency, percent }: NumberWriterOptions): Lay
     });
     if (readsBack) return layout;
   }
-  return layoutOf(locale, { ...style, ...LAST_RETREAT });
+  return layoutOf(locale, { ...style, ...LAST_RESORT_OPTIONS });
 }
 
-function writerFor(layout: Layout, { locale, currency, percent, minFractionDigits }: NumberWriterOptions): Writer {
-  const conventions = conventionsOf(locale, currency);
-  const [openDecimal, openGroup] = [layout.decimal, layout.group].map((text) => {
+function writerFor(
+  layout: NumberLayout,
+  { locale, currency, percent, minFractionDigits }: NumberWriterOptions,
+): NumberWriter {
+  const conventions = numberConventionsOf(locale, currency);
+  const [isDecimalUndecided, isGroupUndecided] = [layout.decimal, layout.group].map((text) => {
     const mark = markOf(text.charCodeAt(0));
-    return mark !== undefined && conventions.roles[mark] === 'open';
+    return mark !== undefined && conventions.roles[mark] === 'undecided';
   });
   const padding = minFractionDigits ?? layout.fractionDigits;
   const avoidsThousands = !expectsThreeDecimals(minFractionDigits);
@@ -84,9 +95,10 @@ function writerFor(layout: Layout, { locale, currency, percent, minFractionDigit
     if (avoidsThousands && mayBeThousands(whole, fraction, conventions)) {
       fraction = fraction.endsWith('0') ? fraction.slice(0, -1) : fraction + '0';
     }
-    // A lone disputed mark before three digits has two meanings. A fourth digit, or no mark, leaves one.
-    if (openDecimal && couldBeGrouped(whole, fraction)) fraction += '0';
-    const plain = whole.length < layout.groupFrom || (openGroup && fraction === '' && whole.length <= 6);
+    // A lone undecided mark before three digits has two meanings. We avoid it by adding a fourth decimal, or by leaving
+    // out the group mark.
+    if (isDecimalUndecided && couldBeGrouped(whole, fraction)) fraction += '0';
+    const plain = whole.length < layout.groupFrom || (isGroupUndecided && fraction === '' && whole.length <= 6);
 
     let number = (plain ? whole : grouped(whole, layout)) + (fraction && layout.decimal + fraction);
     if (digits !== undefined) number = inDigits(number, digits);
@@ -95,9 +107,9 @@ function writerFor(layout: Layout, { locale, currency, percent, minFractionDigit
   };
 }
 
-function grouped(whole: string, { group, lastGroup, otherGroups }: Layout): string {
+function grouped(whole: string, { group, lastGroup, otherGroups }: NumberLayout): string {
   const last = whole.length - lastGroup;
-  // Joined once, because a string that is built piece by piece keeps every piece in memory.
+  // We join the groups once, because a string that is built piece by piece keeps every piece in memory.
   const groups: string[] = [];
   for (let start = 0, end = last % otherGroups || otherGroups; start < last; start = end, end += otherGroups) {
     groups.push(whole.slice(start, end));

@@ -9,39 +9,90 @@ import { numberReader } from './numberReader.js';
 
 export type { NumberCode };
 
+/** The options of `parseNumber`. */
 export interface ParseNumberOptions {
-  /** A language tag such as `de-CH`. */
+  /**
+   * The language tag of the person who wrote the text. An unknown tag gives the refusal `unknownLocale`.
+   *
+   * @example
+   * parseNumber("1'234.5", { locale: 'de-CH' }); // 1234.5
+   */
   locale: string;
-  /** An ISO 4217 code. The text may then carry that currency's symbol, and no other. */
+  /**
+   * An ISO 4217 code, which makes the number an amount of money. The text may then carry the symbol of that currency,
+   * and of no other.
+   *
+   * @example
+   * parseNumber('12,50 €', { locale: 'de-DE', currency: 'EUR' }); // 12.5
+   */
   currency?: string | undefined;
-  /** Reads `12.5%`, and `12.5`, as 0.125. */
+  /**
+   * Reads the text as a percentage, with or without its sign, and returns the fraction.
+   *
+   * @example
+   * parseNumber('12.5%', { locale: 'en-US', percent: true }); // 0.125
+   */
   percent?: boolean | undefined;
-  /** The longest text that is read. 256 by default. */
+  /**
+   * The length of the longest text that is parsed. The default is 256.
+   *
+   * @example
+   * parseNumber('12345', { locale: 'en-US', textLength: 4 }); // refused as tooLong
+   */
   textLength?: number | undefined;
-  /** As for `formatNumber`. From 3 on, an amount such as `$12.500` is read, and not suspected of being thousands. */
+  /**
+   * Set this to 3 or more if amounts are expected to have a third decimal. Otherwise an amount such as `$12.500` is
+   * refused as ambiguous, because shops also print thousands that way.
+   *
+   * @example
+   * parseNumber('$12.500', { locale: 'en-US', currency: 'USD', minFractionDigits: 3 }); // 12.5
+   */
   minFractionDigits?: number | undefined;
 }
 
+/** The options of `parseDecimal`. */
 export interface ParseDecimalOptions extends ParseNumberOptions {
-  /** Whether text such as `1234.5` is accepted in every locale, where it has no other meaning. `true` by default. */
+  /**
+   * Whether canonical text such as `1234.5` is accepted in every locale that gives it no other meaning. The default is
+   * `true`. Turn it off for text that only people type.
+   *
+   * @example
+   * parseDecimal('1.234', { locale: 'de-DE' }); // refused as ambiguousNumber
+   * parseDecimal('1.234', { locale: 'de-DE', canonical: false }); // 1234
+   */
   canonical?: boolean | undefined;
 }
 
-interface Prepared extends ParseDecimalOptions {
+interface RecentReader extends ParseDecimalOptions {
   readonly read: (text: string) => Reading<string, NumberCode>;
 }
 
-/** The options of the latest calls. Comparing with them costs far less than building a cache key. */
-const latest: Prepared[] = [];
+/** The readers of the latest calls, with their options. Comparing options costs far less than building a cache key. */
+const latest: RecentReader[] = [];
 const LATEST_KEPT = 16;
 
-/** Reads a number exactly, however many digits it has. */
+/**
+ * Parses a number as people write it in a locale, and keeps every digit. No text makes it throw.
+ *
+ * @throws RangeError for an unknown currency, or for `currency` together with `percent`.
+ * @example
+ * const reading = parseDecimal('1.234,50 €', { locale: 'de-DE', currency: 'EUR' });
+ * if (reading.ok) reading.value.toFixed(2); // '1234.50'
+ */
 export function parseDecimal(text: string, options: ParseDecimalOptions): Reading<Decimal, NumberCode> {
   const reading = read(text, options, options.canonical ?? true);
   return reading.ok ? { ok: true, value: decimalOf(reading.value) } : reading;
 }
 
-/** Reads a number as a double, and refuses it if a double cannot hold its digits. */
+/**
+ * Parses a number as people write it in a locale, and returns a JavaScript number. If a double cannot hold all the
+ * digits, the text is refused as `inexactNumber`. No text makes it throw.
+ *
+ * @throws RangeError for an unknown currency, or for `currency` together with `percent`.
+ * @example
+ * parseNumber('1 234,5', { locale: 'fr-FR' }); // { ok: true, value: 1234.5 }
+ * parseNumber('1,5', { locale: 'en-US' }); // { ok: false, code: 'numberSeparator', params: { decimal: '.' } }
+ */
 export function parseNumber(text: string, options: ParseNumberOptions): Reading<number, NumberCode> {
   const reading = read(text, options, false);
   return reading.ok ? toDouble(reading.value) : reading;

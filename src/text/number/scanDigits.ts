@@ -1,14 +1,14 @@
 import { DIRECTION_MARKS, zeroOf } from '../characters.js';
 import { codeAt } from './codeAt.js';
-import type { Conventions } from './conventions.js';
-import { addRun, firstRun, type Runs } from './grouping.js';
+import type { NumberConventions } from './conventions.js';
+import { addRun, firstRun, type DigitRuns } from './grouping.js';
 import { DASHES, markOf, PLUSES } from './marks.js';
 
-/** The stretch of a text from its first digit to its last digit that belongs to the same number. */
-export interface Digits {
+/** The part of a text from its first digit to the last digit of the same number, including any exponent. */
+export interface ScannedNumber {
   readonly start: number;
   end: number;
-  readonly runs: Runs;
+  readonly runs: DigitRuns;
   exponent: number | undefined;
   /** The code point of the zero in the first digit's system. */
   readonly system: number;
@@ -18,20 +18,23 @@ export interface Digits {
 
 const NO_DIGIT = -1;
 export const ASCII_ZERO = 0x30;
-/** No system starts below the Arabic one, which spares most characters the costly test. */
+/** Apart from ASCII, no digit system starts below this one. That spares most characters the costly test in `zeroOf`. */
 export const ARABIC_ZERO = 0x660;
 const PERSIAN_ZERO = 0x6f0;
 const FULLWIDTH_ZERO = 0xff10;
 
-/** `E` with its Cyrillic, fullwidth, Adlam and Arabic kin, or `×10^`, as CLDR has them. Spreadsheets print `5.E+03`. */
+/**
+ * Matches an exponent as CLDR writes it: after `E` or its Cyrillic, fullwidth, Adlam or Arabic equivalent, or after
+ * `×10^`. A mark may come first, because spreadsheets print `5.E+03`.
+ */
 const EXPONENT = new RegExp(
   `([.,])?(?:[eEеЕｅＥ\\u{1e909}]|[أا]س| ?[×·] ?(\\p{Nd}{2})\\^)[${DIRECTION_MARKS}]*` +
     `(?:(?:([${DASHES}])|[${PLUSES}])[${DIRECTION_MARKS}]*)?(\\p{Nd}+)`,
   'uy',
 );
 
-/** Finds the first number in a text, in one pass. `undefined` if there is no digit. */
-export function scanDigits(text: string, conventions: Conventions, from = 0): Digits | undefined {
+/** Finds the first number in a text, in one pass. Returns `undefined` if the text has no digit. */
+export function scanDigits(text: string, conventions: NumberConventions, from = 0): ScannedNumber | undefined {
   const { length } = text;
   let start = from;
   while (start < length && zeroAt(text, start) === NO_DIGIT) start++;
@@ -59,12 +62,13 @@ export function scanDigits(text: string, conventions: Conventions, from = 0): Di
     if (mark === undefined) break;
   }
 
-  const digits: Digits = { start, end: at, runs, exponent: undefined, system, mixed };
+  const digits: ScannedNumber = { start, end: at, runs, exponent: undefined, system, mixed };
   if (at < length) scanExponent(text, digits, conventions);
   return digits;
 }
 
-function scanExponent(text: string, digits: Digits, conventions: Conventions): void {
+/** Extends `digits` by the exponent that follows them, if there is one. */
+function scanExponent(text: string, digits: ScannedNumber, conventions: NumberConventions): void {
   EXPONENT.lastIndex = digits.end;
   const match = EXPONENT.exec(text);
   if (match === null) return;
@@ -77,14 +81,18 @@ function scanExponent(text: string, digits: Digits, conventions: Conventions): v
   digits.mixed ||= [...size].some((digit) => systemOf(zeroAt(digit, 0)) !== digits.system);
 }
 
+/** Returns the zero of the digit at this position, or `NO_DIGIT` if another character is there. */
 function zeroAt(text: string, at: number): number {
   const code = codeAt(text, at);
   if (code < ARABIC_ZERO) return code >= ASCII_ZERO && code <= ASCII_ZERO + 9 ? ASCII_ZERO : NO_DIGIT;
-  // Nor is there a system among the spaces, dashes and currency signs.
+  // The range that holds the spaces, dashes, currency signs and Han characters has no digits either.
   return code >= 0x2000 && code < 0xa000 ? NO_DIGIT : (zeroOf(text.codePointAt(at) ?? code) ?? NO_DIGIT);
 }
 
-/** Persian and Arabic share most shapes, and input methods switch between widths, so each pair is one system. */
+/**
+ * Maps Persian digits to Arabic ones, and fullwidth digits to ASCII. Each pair counts as one system, because the first
+ * pair shares most shapes and input methods switch between the widths.
+ */
 function systemOf(zero: number): number {
   return zero === PERSIAN_ZERO ? ARABIC_ZERO : zero === FULLWIDTH_ZERO ? ASCII_ZERO : zero;
 }

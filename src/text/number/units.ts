@@ -3,46 +3,50 @@ import { PAIRS_KEPT } from './currencies.js';
 import { everydaySymbols } from './everydaySymbols.js';
 import { foldText } from './foldText.js';
 
-/** The symbols and words that may stand beside a field's numbers, by `unitKey`. */
+/** The symbols and words that may stand beside a field's numbers. Each is stored as its `unitKey`. */
 export interface Units {
   readonly keys: ReadonlySet<string>;
-  /** Those that are written with a final dot. */
+  /** The units that are written with a final dot, such as `Fr.` */
   readonly dotted: ReadonlySet<string>;
   /** Whether the locale prints the symbol after the number. */
   readonly trailing: boolean;
 }
 
-interface Symbols {
+interface UnitSymbols {
   readonly symbols: readonly string[];
   readonly trailing: boolean;
 }
 
-/** What the names of all currencies in a locale need. */
-interface Speech {
+/** The data that we need to name any currency in a locale. */
+interface LanguageData {
   readonly language: string;
   readonly countries: Intl.DisplayNames;
-  /** One number for each of its plural forms. */
+  /** One number for each plural form of the language. */
   readonly pluralSamples: readonly number[];
 }
 
-/** One number for each plural form of any language. */
+/** These numbers cover every plural form of every language. */
 const PLURAL_SAMPLES = [0, 1, 2, 3, 4, 6, 11, 21, 100, 1.5, 1_000_000];
-/** English, and abbreviations and spoken forms that CLDR lacks. Never per mille or points: they change the value. */
+/**
+ * The English words for percent, and the abbreviations and spoken forms that CLDR lacks. Per mille and points must
+ * never be listed, because they change the value.
+ */
 const PERCENT_WORDS = ['%', 'percent', 'pct', 'Proz.', 'v.H.', 'proc.', 'pst.', 'проц.', '百分之', '퍼센트', '프로'];
-/** The letters that a country's name and its adjective have in common. */
+/** The number of first letters that a country's name and its adjective are assumed to share. */
 const STEM_LENGTH = 3;
 const CURRENCY_SIGN = /^\p{Sc}$/u;
 
-// A client can name every currency in turn, so what a pair of locale and currency shares with others is found once.
-const speeches = boundedCache<Speech>(200);
+// A client can name every currency in turn. So whatever depends on the locale alone, or on the currency alone, is
+// cached separately and computed once.
+const languageData = boundedCache<LanguageData>(200);
 const international = boundedCache<readonly string[]>(PAIRS_KEPT);
 
-/** What is left of a folded symbol when the dots and spaces that writers disagree on are dropped. */
+/** Returns the key by which a folded symbol is looked up. It has no dots or spaces, since writers disagree on those. */
 export function unitKey(folded: string): string {
   return folded.replace(/[. ]/g, '');
 }
 
-/** The units of a currency, or of percentages when there is none. */
+/** Returns the units of a currency in a locale, or those of percentages if there is no currency. */
 export function unitsOf(locale: string, currency: string | undefined): Units {
   const { symbols, trailing } = currency === undefined ? percentSymbols(locale) : currencySymbols(locale, currency);
   return {
@@ -52,28 +56,28 @@ export function unitsOf(locale: string, currency: string | undefined): Units {
   };
 }
 
-function percentSymbols(locale: string): Symbols {
-  const words = printed(locale, { style: 'unit', unit: 'percent', unitDisplay: 'long' }, PLURAL_SAMPLES);
+function percentSymbols(locale: string): UnitSymbols {
+  const words = printedUnits(locale, { style: 'unit', unit: 'percent', unitDisplay: 'long' }, PLURAL_SAMPLES);
   return { symbols: folded([...PERCENT_WORDS, ...words.symbols]), trailing: false };
 }
 
-function currencySymbols(locale: string, currency: string): Symbols {
+function currencySymbols(locale: string, currency: string): UnitSymbols {
   const { symbols, trailing } = signsOf(locale, currency);
-  const everyday = everydaySymbols(currency, speechOf(locale).language);
+  const everyday = everydaySymbols(currency, languageDataOf(locale).language);
   const local = folded([...symbols, ...namesOf(locale, currency), ...everyday]);
   return { symbols: [...local, ...international(currency, internationalSymbols)], trailing };
 }
 
-/** What a currency is called in any locale: its code, its English names, and the symbol that it has at home. */
+/** Returns the units that a currency has in every locale: its code, its English names and its symbol at home. */
 function internationalSymbols(currency: string): string[] {
   const home = new Intl.Locale('und', { region: regionOf(currency) }).maximize().baseName;
   const signs = ['en', ...Intl.NumberFormat.supportedLocalesOf(home)].flatMap((tag) => signsOf(tag, currency).symbols);
   return folded([currency, ...signs, ...namesOf('en', currency)]);
 }
 
-function signsOf(locale: string, currency: string): Symbols {
-  const usual = printed(locale, { style: 'currency', currency }, [1]);
-  const narrow = printed(locale, { style: 'currency', currency, currencyDisplay: 'narrowSymbol' }, [1]);
+function signsOf(locale: string, currency: string): UnitSymbols {
+  const usual = printedUnits(locale, { style: 'currency', currency }, [1]);
+  const narrow = printedUnits(locale, { style: 'currency', currency, currencyDisplay: 'narrowSymbol' }, [1]);
   const region = regionOf(currency);
   // People tell dollars, pounds and yen apart by their country: `TT$`, `$NZ`, `JP¥`.
   const symbols = [...usual.symbols, ...narrow.symbols].flatMap((sign) =>
@@ -82,11 +86,18 @@ function signsOf(locale: string, currency: string): Symbols {
   return { symbols, trailing: narrow.trailing };
 }
 
-/** People leave the country out of a currency's name: "kwacha" for "Zambian kwacha", "рублей" for "российских рублей". */
+/**
+ * Returns a currency's names, each also without its country, because people leave that out: "kwacha" for "Zambian
+ * kwacha", "рублей" for "российских рублей".
+ */
 function namesOf(locale: string, currency: string): string[] {
-  const { countries, pluralSamples } = speechOf(locale);
+  const { countries, pluralSamples } = languageDataOf(locale);
   const digits = { minimumFractionDigits: 0, maximumFractionDigits: 1 };
-  const names = printed(locale, { style: 'currency', currency, currencyDisplay: 'name', ...digits }, pluralSamples);
+  const names = printedUnits(
+    locale,
+    { style: 'currency', currency, currencyDisplay: 'name', ...digits },
+    pluralSamples,
+  );
   const stem = foldText(countries.of(regionOf(currency)) ?? currency).slice(0, STEM_LENGTH);
   return folded(names.symbols).flatMap((name) => {
     const nouns = name.split(' ').filter((word) => !word.startsWith(stem));
@@ -94,14 +105,14 @@ function namesOf(locale: string, currency: string): string[] {
   });
 }
 
-/** A code starts with its country. */
+/** Returns a currency's country, which is the first two letters of its ISO 4217 code. */
 function regionOf(currency: string): string {
   return currency.slice(0, 2);
 }
 
-function speechOf(locale: string): Speech {
-  return speeches(locale, () => {
-    // `Intl` would use the host's rules for a language that has none.
+function languageDataOf(locale: string): LanguageData {
+  return languageData(locale, () => {
+    // English is the fallback, because `Intl` would otherwise use the host's rules for a language that has none.
     const plurals = new Intl.PluralRules([locale, 'en']);
     return {
       language: new Intl.Locale(locale).language,
@@ -115,14 +126,15 @@ function folded(symbols: readonly string[]): string[] {
   return [...new Set(symbols)].map(foldText);
 }
 
-function printed(locale: string, options: Intl.NumberFormatOptions, samples: readonly number[]): Symbols {
+/** Collects the currency or percent symbols that `Intl` prints beside these sample numbers. */
+function printedUnits(locale: string, options: Intl.NumberFormatOptions, samples: readonly number[]): UnitSymbols {
   const format = new Intl.NumberFormat(locale, options);
   const symbols: string[] = [];
   let trailing = false;
   for (const sample of samples) {
     const parts = format.formatToParts(sample);
     const number = parts.findIndex(({ type }) => type === 'integer');
-    // Some languages have a word that stands for the number as well, such as "two percent".
+    // We skip a sample that has no digits. Some languages have one word for "two percent", which is no unit.
     if (number < 0) continue;
     parts.forEach(({ type, value }, at) => {
       if (type !== 'currency' && type !== 'unit') return;
