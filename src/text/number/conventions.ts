@@ -1,4 +1,5 @@
 import { boundedCache } from '../../basics/boundedCache.js';
+import { regionalLocaleOf } from '../regionalLocale.js';
 import { centsOf, PAIRS_KEPT } from './currencies.js';
 import * as quirks from './localeQuirks.js';
 import { ALWAYS_DECIMAL, COMMA, DOT, markOf, type Mark } from './marks.js';
@@ -44,6 +45,8 @@ interface PrintedMarks {
 interface LocaleMarks {
   readonly has: ReturnType<typeof quirks.quirksOf>;
   readonly plain: PrintedMarks;
+  /** Whether the marks of plain numbers are disputed, and so those of every currency too. */
+  readonly disputed: boolean;
   /** The decimal mark of the locale's own digits, if it differs from the one that goes with ASCII digits. */
   readonly nativeDecimal: string | undefined;
 }
@@ -60,15 +63,24 @@ function localeMarksOf(locale: string): LocaleMarks {
   const plain = printedMarks(locale, {});
   const { decimal } = printedMarks(locale, { numberingSystem: undefined });
   const nativeDecimal = decimal === plain.decimal ? undefined : String.fromCharCode(decimal);
-  return { has: quirks.quirksOf(locale), plain, nativeDecimal };
+  const has = quirks.quirksOf(locale);
+  return { has, plain, nativeDecimal, disputed: has(quirks.DISPUTED) || regionDisagrees(locale, plain) };
+}
+
+/** Whether the locale is a language abroad whose region may use the other decimal mark, as in en-BR and pt-US. */
+function regionDisagrees(locale: string, plain: PrintedMarks): boolean {
+  const regional = regionalLocaleOf(locale);
+  if (regional === undefined) return false;
+  return printedMarks(regional, {}).decimal !== plain.decimal || quirks.quirksOf(regional)(quirks.DISPUTED);
 }
 
 function create(locale: string, currency: string | undefined): NumberConventions {
-  const { has, plain, nativeDecimal } = localeMarks(locale, localeMarksOf);
+  const marks = localeMarks(locale, localeMarksOf);
+  const { has, plain, nativeDecimal } = marks;
   const money = currency !== undefined;
   const styled = money ? printedMarks(locale, { style: 'currency', currency }) : plain;
   const disputed =
-    has(quirks.DISPUTED) ||
+    marks.disputed ||
     (money && has(quirks.DISPUTED_IN_MONEY)) ||
     markOf(plain.decimal) === markOf(styled.group) ||
     markOf(plain.group) === markOf(styled.decimal);
