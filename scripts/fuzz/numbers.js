@@ -4,13 +4,15 @@ import { locales } from '../../tests/text/locales.js';
 import { pick } from './random.js';
 
 const MAJOR_LOCALES =
-  'en-US de-DE de-CH fr-FR fr-CH es-ES es-MX pt-BR ru sv ja zh en-IN en-ZA ar-EG ar-MA fa he hu ko'.split(' ');
+  'en-US de-DE de-CH fr-FR fr-CH es-ES es-MX pt-BR ru sv ja zh en-IN en-ZA ar-EG ar-MA fa he hu ko en-BR pt-US zh-DE'.split(
+    ' ',
+  );
 const CURRENCIES = 'USD EUR CHF JPY INR KWD SEK RUB BRL PEN ZAR CVE MMK KZT HUF VND'.split(' ');
 const NUMBERING = ['arab', 'arabext', 'deva', 'thai', 'fullwide', 'adlm', 'hanidec', 'latn'];
 const PIECES = [
   ..."0011259..,,  '’-+−–()%$€£¥₹/:=eEkK²½▲ー、。．，٫٬،٠٥۵५５\t\n\u00a0\u202f\u200b\u200e\u202e\u0301\ud800",
   ...['000', ',-', '.-', '/-', 'e-3', 'E+12', '×10^', 'Rs.', 'Fr.', 'kr', 'EUR', 'US$', 'NaN', '\u{1e951}'],
-  ...['€50', 'e50', ',500', '.000', '万', '億', '千', '만', ' lakh', ' crore'],
+  ...['€50', 'e50', ',500', '.000', '万', '億', '千', '만', ' lakh', ' crore', '*', ' **', 'GBp', ':30'],
 ];
 /** How each part of the world says its multiples, from the largest down, and their powers of ten. */
 const MULTIPLES = [

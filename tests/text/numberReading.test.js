@@ -12,8 +12,8 @@ function expectOutcomes(rows) {
 }
 
 describe('the sample cases', () => {
-  const lines = ['numbers.jsonl', 'money.jsonl', 'markets-numbers.jsonl', 'markets-money.jsonl'].flatMap((name) =>
-    readFileSync(`${__dirname}/cases/${name}`, 'utf8').trim().split('\n'),
+  const lines = ['numbers', 'money', 'markets-numbers', 'markets-money', 'everyday-numbers'].flatMap((name) =>
+    readFileSync(`${__dirname}/cases/${name}.jsonl`, 'utf8').trim().split('\n'),
   );
 
   test.each(lines.map((line) => JSON.parse(line)))('$locale reads $input as $expect: $why', (sample) => {
@@ -63,6 +63,7 @@ describe('separators', () => {
 
   test.each([
     ...'en-ZA es-CR es-CU ar-MA ar-DZ ar-TN ar-LB ar-LY km km-KH nds'.split(' '),
+    ...'en-BR zh-DE pt-US ar-FR tr-CH en-PY en-HT de-ZA ja-DE-u-nu-fullwide'.split(' '),
     ...['en-BE EUR', 'en-DE EUR', 'en-FI EUR', 'en-NL EUR', 'en-SI EUR'],
   ])('in %s either mark may be decimal, so a lone one before three digits is ambiguous', (field) =>
     expectOutcomes([

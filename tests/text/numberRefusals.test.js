@@ -31,6 +31,11 @@ test.each([
   ['hexadecimalNumber', 'en', '0x1F', {}],
   ['inexactNumber', 'en', '9007199254740993', {}],
   ['wrongCurrency', 'de EUR', '12 CHF', { currency: 'EUR' }],
+  ['wrongCurrency', 'en-GB GBP', '245 GBp', { currency: 'GBP' }],
+  ['wrongCurrency', 'en-GB GBP', 'GBX 245', { currency: 'GBP' }],
+  ['wrongCurrency', 'en-GB GBP', '50p', { currency: 'GBP' }],
+  ['wrongCurrency', 'en USD', '75 cents', { currency: 'USD' }],
+  ['numberWord', 'fr', '1 200 kg', {}],
   ['unexpectedCurrency', 'en', '$5', {}],
   ['unexpectedCurrency', 'en %', '5 CUP', {}],
   ['unexpectedPercent', 'en USD', '5%', {}],
@@ -42,6 +47,8 @@ test.each([
   ['fr', '-1.234', '-1.234', '-1234'],
   ['en-ZA', '1,234', '1.234', '1234'],
   ['en-ZA canonical', '1.230', '1.23', '1230'],
+  ['en-BR', '1.500', '1.5', '1500'],
+  ['pt-US USD', '$1,250', '1.25', '1250'],
   ['en-NL EUR', '€1.234', '1.234', '1234'],
   ['de canonical', '1.000', '1', '1000'],
   ['de % canonical', '0.12', '0.12', '0.0012'],
@@ -67,7 +74,7 @@ test('textLength moves the limit', () => {
   expect(outcome('1'.repeat(300), { locale: 'en', textLength: 300 })).toBe('1'.repeat(300));
 });
 
-test.each(['1', '1,', '1 ', '1e', '-', '(', '$', 'a', '\u200e', '▲¥', '1.\u200e', '\u{1d7d9}', '万1'])(
+test.each(['1', '1,', '1 ', '1e', '-', '(', '$', 'a', '\u200e', '▲¥', '1.\u200e', '\u{1d7d9}', '万1', '*', '*a'])(
   'a long repetition of %j is refused in linear time when the limit is lifted',
   (piece) => {
     const start = performance.now();

@@ -50,6 +50,11 @@ const LATE_NO_CENTS = /[.,:] ?-{1,3}$/;
  * Colombia and Russia use `=`.
  */
 const CLOSING_STROKE = /^ ?\/ ?(?:-{1,3}|={1,2})|^={1,2}/;
+/**
+ * Matches the star with which a shop points to a footnote, before or after the symbol: `19,99 €*`, `19,99* €`. A star
+ * is kept, and so refused, if it follows a bare mark (`12.**` hides digits) or if a digit or a sign comes after it.
+ */
+const FOOTNOTE_STAR = /(?<!^[.,]|[*＊∗※])[*＊∗※]{1,3}(?=[\p{L}\p{M}\p{Sc}\p{Cf}\s]*$|\s?\p{L}{1,8}\.\s*$)/u;
 const CENTS_AFTER_UNIT = /^(\D+)(\d\d)\s*$/;
 /** Matches the triangles that mark a loss, and the long-vowel bar that Japanese keyboards give for the minus key. */
 const JAPANESE_MINUS = /[▲△ーｰ](?=[ ¥]*$)|^[▲△]/g;
@@ -95,7 +100,8 @@ function readPrefix(text: string, notation: Notation): Affix | undefined {
   return { ...affix, mark, form: notation.conventions.dashForNoUnits && before.endsWith('-') ? 'noUnits' : 'plain' };
 }
 
-function readSuffix(text: string, notation: Notation): Affix | undefined {
+function readSuffix(original: string, notation: Notation): Affix | undefined {
+  const text = notation.currency === undefined ? original : original.replace(FOOTNOTE_STAR, '');
   const [, symbol, cents] = CENTS_AFTER_UNIT.exec(text) ?? [];
   if (symbol !== undefined && cents !== undefined) return withCents(foldText(symbol), cents, notation);
   let rest = foldText(text).trimEnd();

@@ -20,6 +20,8 @@ const HEXADECIMAL = /^[-+]?(?:0x|&h)[\da-f]+$/;
 const FRACTION = /[¼-¾⅐-⅟↉⁄∕]|\p{Nd} ?\/ ?\p{Nd}/u;
 /** Matches a bound, an estimate, or a second number that follows a dash, a break or a word such as "to". */
 const RANGE = /[<>≤≥≈±~〜]|\p{Nd}(?:[^\p{Nd}\p{L}]{0,4}(?:[-;\s…]|\.\.)[^\p{Nd}\p{L}]{0,4}| \p{L}{1,5} )\p{Nd}/u;
+/** Matches a space that groups digits, as in `1 200`, and so does not start a second number. */
+const GROUPING_SPACE = /(?<=\p{Nd}) (?=\p{Nd}{3}(?!\p{Nd}))/gu;
 const DOUBLED_MARK = /[.,'’\u066b\u066c](?:[ .,'’\u066b\u066c]|$)|^[.,'’]| [ .,]/;
 const DIGITS_AND_MARKS = /^[-+\p{Nd} .,'’\u066b\u066c]+$/u;
 /**
@@ -41,6 +43,14 @@ const NOT_MONEY = /^(?:[a-z¢т]|all|cup|top|try|mn|[$£] ?(?:k|mn?|bn?))$/;
 const LENGTHS = ['km', 'ft'];
 /** Matches letters with dots between them, which may be a single symbol such as `د.إ.` */
 const DOTTED = /\p{L}(?:\.\p{L})+/u;
+/**
+ * The names of hundredths of the larger currencies. An amount in these counts as another currency, because the advice
+ * for other words is to leave them out, which would make 75 cents into 75 dollars.
+ */
+const SUBUNITS = (
+  'p pence penny cent cents ct cts centime centimes centavo centavos céntimo céntimos centesimi rappen öre øre ' +
+  'gr groszy коп копеек копейки копійок kuruş paisa paise पैसे sen fils فلس هللة kobo 分 角 毛 セント'
+).split(' ');
 
 let currencyWords: ReadonlySet<string> | undefined;
 
@@ -62,7 +72,8 @@ export function diagnose(original: string, field: NumberField): Refusal<NumberCo
   const words = [...new Set(text.match(WORD))].filter((word) => !isUnit(word) || isMultiple(word));
   const dotted = unitKey(DOTTED.exec(text)?.[0] ?? '');
   const suspects = dotted === '' || isUnit(dotted) ? words : [...words, dotted];
-  if (suspects.some((word) => namesCurrency(word, original))) {
+  const isSubunit = (word: string): boolean => field.currency !== undefined && SUBUNITS.includes(word);
+  if (suspects.some((word) => isSubunit(word) || namesCurrency(word, original))) {
     return field.currency === undefined
       ? refuse('unexpectedCurrency')
       : refuse('wrongCurrency', { currency: field.currency });
@@ -70,7 +81,7 @@ export function diagnose(original: string, field: NumberField): Refusal<NumberCo
   const onlyMarks = DIGITS_AND_MARKS.test(text) && /\p{Nd}/u.test(text) && DOUBLED_MARK.test(text);
   if (onlyMarks && !/\p{Nd} ?-/u.test(text)) return refuseSeparator(field);
   if (words.length === 0 && ODD_SEPARATOR.test(original)) return refuseSeparator(field);
-  if (RANGE.test(text)) return refuse('numberRange');
+  if (RANGE.test(text.replace(GROUPING_SPACE, ''))) return refuse('numberRange');
   return refuse(words.length > 0 ? 'numberWord' : 'invalidNumber');
 }
 

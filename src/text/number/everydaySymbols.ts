@@ -17,18 +17,27 @@ const ROWS: readonly (readonly [codes: string, symbols: string, language?: strin
   ['KES TZS UGX SOS', 'Sh. Shs. shilling shillings shilingi'],
   ['XOF XAF', 'F CFA FCFA Fr. Frs. franc francs'],
   ['XPF CDF GNF RWF BIF DJF KMF', 'F Fr. Frs. franc francs'],
-  // Cheques and invoices close an amount with this word.
+  // Cheques and invoices close an amount with a word for "only".
   ['INR PKR LKR NPR BDT MYR KES TZS UGX NGN', 'only', 'en'],
+  ['INR NPR', 'मात्र'],
   ['SAR QAR OMR YER IRR', '﷼ ريال ریال ريالا ريالاً ريالات rial rials riyal riyals'],
   ['KWD BHD JOD IQD DZD TND LYD', 'دينار دينارا ديناراً دنانير dinar dinars'],
   ['AED MAD', 'درهم درهما درهماً دراهم Dh. Dhs. dirham dirhams'],
 
   // Europe.
-  ['EUR', 'Euro Euros Eur. евро євро ευρώ evro eura eurot euroa eurų eiro euró avro يورو ユーロ 欧元 歐元 유로'],
+  [
+    'EUR',
+    'Euro Euros Eur. евро євро ευρώ ευρω evro euri eura eurot euroa eurų eiro euró avro يورو ユーロ 欧元 歐元 유로',
+  ],
   // Elsewhere a lone e can mean thousands (Hungarian `ezer`).
   ['EUR', 'e', 'fi'],
   ['EUR', 'e', 'fr'],
+  ['EUR', 'E.', 'it'],
+  // The Cyrillic letter and the older sign stand in for the euro sign.
+  ['EUR', 'Є ₠'],
   ['GBP', 'pound pounds pound.sterling pounds.sterling quid UK£ ₤ stg'],
+  // These are pence. No field can have this unofficial code, so they are always refused as another currency.
+  ['GBX', 'GBX'],
   ['CHF', 'Fr. SFr. Frs. Franken franc francs franco franchi'],
   ['DKK', 'Dkr.'],
   ['NOK', 'Nkr.'],
@@ -45,20 +54,25 @@ const ROWS: readonly (readonly [codes: string, symbols: string, language?: strin
   ['HRK', 'kn kuna kune'],
   ['ALL', 'Lek Lekë Leke L'],
   // The Latin p passes for the Cyrillic one.
-  ['RUB BYN BYR', 'руб. р. p. рубль рубля рублей rub. ruble rubles rouble roubles'],
+  ['RUB BYN BYR', 'руб. pуб. pyб. рубл. р. p. рубль рубля рублей rub. ruble rubles rouble roubles'],
   ['RUB', 'рос.руб.'],
+  // Shops took these letters for their shape while fonts lacked the ruble sign.
+  ['RUB', 'ք Ꝑ', 'ru'],
   ['BYN', 'Br бел.руб. рубель рублі рублёў'],
-  ['UAH', 'грн. гривня гривні гривень гривен grn hrn'],
+  ['UAH', 'грн. гpн. гривня гривні гривень гривен grn hrn'],
   // This symbol is limited to Ukrainian, because in Russian it means grams.
   ['UAH', 'гр.', 'uk'],
   // YTL was the name from 2005 to 2008, under the same code.
   ['TRY', 'TL. YTL lira'],
+  // The older lira sign is limited to Turkish, because elsewhere it means pounds.
+  ['TRY', '₤', 'tr'],
 
   // The Caucasus and Central Asia.
   ['GEL', 'ლ. ლარი lari лари'],
   ['AMD', 'դր. դրամ dram драм'],
   ['AZN', 'man. ман. manat манат'],
-  ['KZT', 'Т тг. тнг. тенге теңге tenge'],
+  // The Japanese postal mark looks like the tenge sign.
+  ['KZT', '〒 Т тг. тнг. тенге теңге tenge'],
   ['UZS', "soʻm so'm so’m som sum сўм сум"],
   ['KGS', 'сом som'],
   // This symbol is limited to Kyrgyz and Tajik, because in Russian it means seconds.
@@ -76,6 +90,10 @@ const ROWS: readonly (readonly [codes: string, symbols: string, language?: strin
   ['CAD', 'C$ CA$ Can$ CDN$ $CA $CAN CDN'],
   ['MXN', 'MX$ Mex$ MN'],
   ['BRL', 'real reais'],
+  // An S stands in for the dollar sign. Outside Portuguese this means rupees.
+  ['BRL', 'RS', 'pt'],
+  ['ANG XCG AWG', 'ƒ fl.'],
+  ['ANG', 'NAƒ NAf. NAfl.'],
   ['ARS', 'AR$'],
   ['CLP', 'Ch$ CL$'],
   ['COP', 'Col$ CO$ m/cte. mcte.'],
@@ -110,8 +128,9 @@ const ROWS: readonly (readonly [codes: string, symbols: string, language?: strin
   ['AUD', 'A$ AU$ $A $AU'],
   ['NZD', 'NZ$ $NZ'],
   ['FJD', 'F$'],
-  ['THB', 'บาท บ. บาทถ้วน baht'],
-  ['VND', 'đ d đồng dong VNĐ'],
+  ['THB', 'บาท บ. บาทถ้วน baht Bt.'],
+  // The Icelandic Ð looks like the capital of đ.
+  ['VND', 'đ Ð d đồng dong VNĐ'],
   ['IDR', 'Rp. rupiah'],
   ['MYR', 'RM ringgit'],
   ['PHP', 'P Php. piso peso pesos'],
@@ -121,10 +140,12 @@ const ROWS: readonly (readonly [codes: string, symbols: string, language?: strin
 
   // South Asia, in each script.
   ['INR', 'रु. रू. रुपये रूपये रुपए रुपया ரூ. రూ. ರೂ. രൂ. രൂപ ക. રૂ. ਰੁ. ଟ. ট. টা. টাকা'],
-  ['NPR', 'रु. रू. ने.रु. ने.रू. NRs. रुपैयाँ'],
+  // The letter र looks like the rupee sign, and the first fonts that had the sign put it on the backtick key.
+  ['INR', 'र. ` ૱ ௹'],
+  ['NPR', 'र. रु. रू. ने.रु. ने.रू. NRs. रुपैयाँ'],
   ['PKR INR', 'روپے روپیہ'],
   ['LKR', 'රු. රුපියල් ரூ. SLRs.'],
-  ['BDT', 'Tk. টাকা taka'],
+  ['BDT', 'Tk. ট. ৲ টাকা taka'],
   ['MVR', 'Rf. MRf.'],
   ['AFN', 'Af. Afs. afghani afghanis افغانی افغانۍ'],
 
@@ -150,7 +171,8 @@ const ROWS: readonly (readonly [codes: string, symbols: string, language?: strin
   ['TND', 'د.ت. DT'],
   ['ZAR', 'rand'],
   ['NAD', 'N$'],
-  ['NGN', 'N naira'],
+  // Keyboards lack the naira sign, so people type what looks most like it.
+  ['NGN', 'N # =N= naira'],
   ['GHS', 'GH¢ GHC ₵ ¢ cedi cedis'],
   ['KES', 'KSh. KShs. S bob'],
   ['TZS', 'TSh. TShs.'],

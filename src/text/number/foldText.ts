@@ -15,17 +15,22 @@ const PRINTABLE_ASCII = /^[!-~]*$/;
  * single spaces, and has no harmless invisible characters.
  */
 export function foldText(text: string): string {
-  if (PRINTABLE_ASCII.test(text)) return text.toLowerCase();
-  return text
+  if (PRINTABLE_ASCII.test(text)) return lowerCase(text);
+  const plain = text
     .replace(INVISIBLE, '')
     .replace(WIDE, (wide) => wide.normalize('NFKC'))
     .replace(DASH, '-')
     .replace(PLUS, '+')
     .replace(/\p{Zs}+/gu, ' ')
     .replaceAll('\u066a', '%')
-    .replaceAll('\u0970', '.') // The Devanagari abbreviation sign.
-    .toLowerCase()
+    .replaceAll('\u0970', '.'); // The Devanagari abbreviation sign.
+  return lowerCase(plain)
     .replace(/i\u0307|\u0131/g, 'i') // Turkish has two of each i.
     .replace(PILED_ACCENTS, '$1')
     .normalize('NFC');
+}
+
+/** Share prices are quoted in `GBp`, which is pence. It becomes its synonym GBX, or lower case would make it pounds. */
+function lowerCase(text: string): string {
+  return text.replaceAll('GBp', 'GBX').toLowerCase();
 }
