@@ -1,4 +1,5 @@
 import { boundedCache } from '../basics/boundedCache.js';
+import { dateTimeFormat } from './dateTimeFormat.js';
 
 /** The shape of an IANA name. ICU also knows zones under SystemV, which IANA has withdrawn. */
 const NAME = /^(?!systemv)[a-z][\w+-]*(?:\/[a-z][\w+-]*){0,2}$/i;
@@ -12,7 +13,7 @@ const primaryNames = boundedCache<string | undefined>(1000);
 
 function primaryName(timeZone: string): string | undefined {
   try {
-    return new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
+    return dateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
   } catch {
     return undefined;
   }

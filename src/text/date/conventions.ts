@@ -1,4 +1,5 @@
 import { boundedCache } from '../../basics/boundedCache.js';
+import { dateTimeFormat, LOCALES_KEPT } from '../dateTimeFormat.js';
 import { calendarNamed, familyOf, GREGORIAN, holdsYear, type Calendar } from './calendars.js';
 import {
   DISPUTED_ORDER,
@@ -45,7 +46,7 @@ export interface Conventions {
 }
 
 const SAMPLE = Date.UTC(2025, 2, 4);
-const cached = boundedCache<Conventions>(500);
+const cached = boundedCache<Conventions>(LOCALES_KEPT);
 
 export function conventionsOf(locale: string): Conventions {
   return cached(locale, discover);
@@ -62,10 +63,10 @@ function discover(locale: string): Conventions {
   const entryIn = <Entry>(table: Readonly<Record<string, Entry>>): Entry | undefined =>
     keys.map((key) => table[key]).find((entry) => entry !== undefined);
 
-  const resolved = new Intl.DateTimeFormat(locale, { timeZone: 'UTC' }).resolvedOptions();
+  const resolved = dateTimeFormat(locale, { timeZone: 'UTC' }).resolvedOptions();
   const named = calendarNamed(resolved.calendar);
   const calendar = named ?? GREGORIAN;
-  const usual = tag.calendar && new Intl.DateTimeFormat(tag.baseName, { timeZone: 'UTC' }).resolvedOptions().calendar;
+  const usual = tag.calendar && dateTimeFormat(tag.baseName, { timeZone: 'UTC' }).resolvedOptions().calendar;
   const others = [usual, entryIn(SECOND_CALENDAR)].flatMap((id) => calendarNamed(id ?? '') ?? []);
   // The Hijri calendars share their names and years, so the one that the tag names is the only one that is read.
   const calendars = [...new Set([calendar, ...others, GREGORIAN])].filter(

@@ -1,3 +1,4 @@
+import { dateTimeFormat } from '../dateTimeFormat.js';
 import type { Calendar } from './calendars.js';
 import type { Conventions } from './conventions.js';
 import { isoText, packDay, timeOf, type Day } from './day.js';
@@ -50,13 +51,13 @@ function checkedWriter(conventions: Conventions, style: keyof typeof INTL_STYLES
 }
 
 function intlWriter(locale: string, options: Intl.DateTimeFormatOptions): Write {
-  const format = new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' });
+  const format = dateTimeFormat(locale, { ...options, timeZone: 'UTC' });
   return (day) => format.format(timeOf(day));
 }
 
 /** `Intl` has no style with the short pattern and the full year, so the pattern is filled in here. */
 function numericWriter({ locale, calendar, shortParts }: Conventions): Write {
-  const { numberingSystem } = new Intl.DateTimeFormat(locale, { timeZone: 'UTC' }).resolvedOptions();
+  const { numberingSystem } = dateTimeFormat(locale, { timeZone: 'UTC' }).resolvedOptions();
   const format = new Intl.NumberFormat('en', { numberingSystem });
   const digits = Array.from({ length: 10 }, (_, digit) => format.format(digit));
   const inDigits = (text: string): string =>

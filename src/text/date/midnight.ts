@@ -1,13 +1,16 @@
 import { DIRECTION_MARKS, zeroOf } from '../characters.js';
+import { dateTimeFormat } from '../dateTimeFormat.js';
 import type { Conventions } from './conventions.js';
 
-const GAP = `[ ,،${DIRECTION_MARKS}]`;
+// Repeated groups capture although nothing reads them. V8 unrolls a short repetition unless it captures, which would
+// make each locale's compiled pattern five times as large.
+const GAP = `([ ,،${DIRECTION_MARKS}])`;
 /** Zero minutes, and perhaps seconds and their fraction. SQL Server puts a colon before the milliseconds. */
 const ZEROS = String.raw`(?:[:.]00(?:[:.]00(?:[.,:]0{1,9})?)?| ?h ?00(?: min 00 s)?|[時时点點시](?: ?00?[分분](?: ?00?[秒초])?)?)`;
 /** ISO's time without colons. */
 const BASIC = String.raw`(?<=\d)T(?:00){1,3}(?:\.0{1,9})?`;
 /** Every spelling of UTC. A `Date` prints its zone's name in brackets after the offset. */
-const UTC = String.raw`(?: ?(?:Z|UTC|GMT(?:\+0000 \([^()\d]{1,60}\))?|[+−-]00?(?::?00)?|[(\[](?:Etc/)?UTC[)\]])){0,3}`;
+const UTC = String.raw`( ?(?:Z|UTC|GMT(?:\+0000 \([^()\d]{1,60}\))?|[+−-]00?(?::?00)?|[(\[](?:Etc/)?UTC[)\]])){0,3}`;
 /** Beside AM this is zero, but Japanese 午前12時 may be noon. */
 const TWELVE = '(?<!午前 ?)12';
 
@@ -47,7 +50,7 @@ function midnightPattern(locale: string): RegExp {
   const { amBefore, amAfter, small } = clockWords(locale);
   const [before, after] = [anyOf(amBefore), anyOf(['a.m.', ...amBefore, ...amAfter])];
   // Before a time, H is the date's era.
-  const opening = `(?:${anyOf(['at', 'UTC', ...small.filter((word) => word !== 'h')])}${GAP}{0,2}){0,3}`;
+  const opening = `(${anyOf(['at', 'UTC', ...small.filter((word) => word !== 'h')])}${GAP}{0,2}){0,3}`;
   const zero = `(?:${before} ?)?00?${ZEROS}(?: ?${after})?`;
   const twelve = `${before} ?${TWELVE}${ZEROS}|12${ZEROS}? ?${after}`;
   const closing = `(?:${GAP}{0,2}${anyOf(['h', 'hs', 'hrs', ...small])})?${UTC}`;
@@ -61,7 +64,7 @@ function midnightPattern(locale: string): RegExp {
 /** The locale's words for AM, by their side of the time, and those that it puts around a time: "um", "kl.", "Uhr". */
 function clockWords(locale: string): Record<'amBefore' | 'amAfter' | 'small', string[]> {
   const format = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
-    new Intl.DateTimeFormat(locale, { ...options, calendar: 'gregory', timeZone: 'UTC' });
+    dateTimeFormat(locale, { ...options, calendar: 'gregory', timeZone: 'UTC' });
   const wordsIn = (options: Intl.DateTimeFormatOptions): string[] =>
     format({ ...options, hourCycle: 'h23' })
       .format(0)
@@ -81,6 +84,6 @@ function clockWords(locale: string): Record<'amBefore' | 'amAfter' | 'small', st
 
 /** A pattern for any of these words, with or without their dots and spaces. */
 function anyOf(words: readonly string[]): string {
-  const patterns = words.map((word) => word.replace(/[^\p{L}\p{M}]+/gu, '.').replace(/\.?$|\./g, "[.'’ -]{0,2}"));
+  const patterns = words.map((word) => word.replace(/[^\p{L}\p{M}]+/gu, '.').replace(/\.?$|\./g, "([.'’ -]){0,2}"));
   return `(?:${[...new Set(patterns)].join('|') || '(?!)'})`;
 }

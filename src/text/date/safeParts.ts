@@ -1,3 +1,4 @@
+import { dateTimeFormat } from '../dateTimeFormat.js';
 import type { Calendar } from './calendars.js';
 import { MS_PER_DAY, packDay, timeOf, weekdayOf } from './day.js';
 
@@ -17,7 +18,7 @@ export function safeParts(
   options: Intl.DateTimeFormatOptions,
 ): (time: number) => Parts {
   const fixed = { calendar: calendar.id, numberingSystem: 'latn', timeZone: 'UTC' };
-  const format = new Intl.DateTimeFormat(locale, { ...options, ...fixed });
+  const format = dateTimeFormat(locale, { ...options, ...fixed });
   return hasWeekBasedYear(format, calendar) ? () => [] : (time) => format.formatToParts(time);
 }
 

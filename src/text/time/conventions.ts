@@ -1,4 +1,5 @@
 import { boundedCache } from '../../basics/boundedCache.js';
+import { LOCALES_KEPT } from '../dateTimeFormat.js';
 import { formatOf, SAMPLE } from './patterns.js';
 import { vocabularyOf, type Vocabulary } from './words/vocabulary.js';
 
@@ -28,8 +29,8 @@ const COUNTS_FROM_DAWN = new Set(['am', 'sw', 'ti']);
 /** Japanese programmes and opening hours count on past midnight, up to 29:59. */
 const LATE_HOURS = new Set(['ja']);
 
-const byTag = boundedCache<Conventions>(500);
-const byBaseName = boundedCache<Conventions>(500);
+const byTag = boundedCache<Conventions>(LOCALES_KEPT);
+const byBaseName = boundedCache<Conventions>(LOCALES_KEPT);
 
 /** For a tag that has been through `resolveLocale`. */
 export function conventionsOf(locale: string): Conventions {

@@ -3,6 +3,7 @@ import { dateReader } from '../date/dateReader.js';
 import { dateWriter } from '../date/dateWriter.js';
 import type { DateStyle } from '../date/dayWriter.js';
 import { plainDateOf } from '../date/plainDateOf.js';
+import { LOCALES_KEPT } from '../dateTimeFormat.js';
 import type { Temporal } from '../temporal.js';
 import { conventionsOf } from './conventions.js';
 import { isoWallText, partsOf } from './isoText.js';
@@ -29,7 +30,7 @@ const JOINING_STYLES: Readonly<Record<Exclude<DateStyle, 'ISO'>, IntlDateStyle>>
   LONG: 'long',
   FULL: 'full',
 };
-const writers = boundedCache<WriteWall>(500);
+const writers = boundedCache<Partial<Record<DateStyle, WriteWall>>>(LOCALES_KEPT);
 
 /** A writer of instants, whose text reads back as the same instant for a user with this locale and zone. */
 export function dateTimeWriter({
@@ -51,28 +52,30 @@ export function dateTimeWriter({
 
 /** The locale's form if that reads back, else the same with a space between date and time, else ISO. */
 export function wallWriter(locale: string, dateStyle: DateStyle): WriteWall {
-  return writers(`${locale} ${dateStyle}`, () => {
-    const readDate = dateReader({ locale, fourDigitYear: true, midnight: false });
-    const setting: Setting = {
-      conventions: conventionsOf(locale),
-      timeZone: undefined,
-      readDate: (text) => readDate(text, noToday),
+  return (writers(locale, () => ({}))[dateStyle] ??= checkedWriter(locale, dateStyle));
+}
+
+function checkedWriter(locale: string, dateStyle: DateStyle): WriteWall {
+  const readDate = dateReader({ locale, fourDigitYear: true, midnight: false });
+  const setting: Setting = {
+    conventions: conventionsOf(locale),
+    timeZone: undefined,
+    readDate: (text) => readDate(text, noToday),
+  };
+  const localTexts = dateStyle === 'ISO' ? () => [] : localWriter(locale, dateStyle);
+  return (wall, nanosecond, offset, showOffset) => {
+    const readsBack = (text: string, claimed: number | undefined): boolean => {
+      const written = readWritten(text, setting);
+      const isSame = written.ok && !written.doubt && written.walls[0] === wall && written.nanosecond === nanosecond;
+      return isSame && written.claims.offset === claimed;
     };
-    const localTexts = dateStyle === 'ISO' ? () => [] : localWriter(locale, dateStyle);
-    return (wall, nanosecond, offset, showOffset) => {
-      const readsBack = (text: string, claimed: number | undefined): boolean => {
-        const written = readWritten(text, setting);
-        const isSame = written.ok && !written.doubt && written.walls[0] === wall && written.nanosecond === nanosecond;
-        return isSame && written.claims.offset === claimed;
-      };
-      const shown = showOffset ? offset : undefined;
-      const local = localTexts(wall, nanosecond, shown).find((text) => readsBack(text, shown));
-      if (local !== undefined) return local;
-      const iso = isoWithOffset(wall, nanosecond, offset);
-      // In Thailand 2568 would be a Buddhist year, which +002568 cannot be.
-      return readsBack(iso, offset) ? iso : `+00${iso}`;
-    };
-  });
+    const shown = showOffset ? offset : undefined;
+    const local = localTexts(wall, nanosecond, shown).find((text) => readsBack(text, shown));
+    if (local !== undefined) return local;
+    const iso = isoWithOffset(wall, nanosecond, offset);
+    // In Thailand 2568 would be a Buddhist year, which +002568 cannot be.
+    return readsBack(iso, offset) ? iso : `+00${iso}`;
+  };
 }
 
 function localWriter(

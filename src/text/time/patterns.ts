@@ -1,8 +1,10 @@
 // What Intl prints for times. Every format is in the Gregorian calendar and in UTC, and none that is taken apart has a
 // date: V8 aborts the whole process in `formatToParts` for some patterns of other calendars.
 
+import { dateTimeFormat } from '../dateTimeFormat.js';
+
 export function formatOf(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-  return new Intl.DateTimeFormat(locale, { timeZone: 'UTC', ...options, calendar: 'gregory' });
+  return dateTimeFormat(locale, { timeZone: 'UTC', ...options, calendar: 'gregory' });
 }
 
 /** 4 March 2025 at 14:30:15. */

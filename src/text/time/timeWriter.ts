@@ -1,4 +1,5 @@
 import { boundedCache } from '../../basics/boundedCache.js';
+import { LOCALES_KEPT } from '../dateTimeFormat.js';
 import type { Temporal } from '../temporal.js';
 import { conventionsOf } from './conventions.js';
 import { formatOf } from './patterns.js';
@@ -7,7 +8,7 @@ import { fractionText, isoTimeText, MINUTE, timeKey, type TimeOfDay } from './ti
 
 type Write = (time: TimeOfDay) => string;
 
-const writers = boundedCache<Write>(500);
+const writers = boundedCache<Write>(LOCALES_KEPT);
 
 /** A writer of times, for a tag that has been through `resolveLocale`. */
 export function timeWriter({ locale }: { locale: string }): (time: Temporal.PlainTime) => string {
@@ -32,13 +33,14 @@ function intlWriter(locale: string): Write {
   const short = formatOf(locale, { timeStyle: 'short' });
   const medium = formatOf(locale, { timeStyle: 'medium' });
   const number = new Intl.NumberFormat(locale, { numberingSystem: short.resolvedOptions().numberingSystem });
+  const localDigits = Array.from({ length: 10 }, (_, digit) => number.format(digit));
   const decimalMark = number.format(0.5).includes(',') ? ',' : '.';
   return (time) => {
     const milliseconds = Math.floor(time / 1e6);
     const fraction = fractionText(time);
     if (fraction === '') return (time % MINUTE === 0 ? short : medium).format(milliseconds);
     // `Intl` stops at milliseconds.
-    const digits = decimalMark + fraction.replace(/\d/g, (digit) => number.format(Number(digit)));
+    const digits = decimalMark + fraction.replace(/\d/g, (digit) => localDigits[Number(digit)] ?? digit);
     const parts = medium
       .formatToParts(milliseconds)
       .map(({ type, value }) => (type === 'second' ? value + digits : value));

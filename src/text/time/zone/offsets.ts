@@ -1,5 +1,6 @@
 // Instants and wall-clock times are whole seconds since 1970 here, and offsets are seconds east of UTC.
 import { boundedCache } from '../../../basics/boundedCache.js';
+import { dateTimeFormat } from '../../dateTimeFormat.js';
 import { Temporal } from '../../temporal.js';
 
 export const SECONDS_PER_DAY = 86_400;
@@ -41,7 +42,7 @@ export function offsetAt(timeZone: string, instant: number): number {
 
 /** A format needs one field beside the zone, and the minute is the cheapest. */
 function offsetFormat(timeZone: string): Intl.DateTimeFormat {
-  return new Intl.DateTimeFormat('en', { timeZone, minute: 'numeric', timeZoneName: 'longOffset' });
+  return dateTimeFormat('en', { timeZone, minute: 'numeric', timeZoneName: 'longOffset' });
 }
 
 /** When the zone's clocks show this time, the earlier first: once, or else never or twice because they are changed. */

@@ -27,7 +27,7 @@ const ENGLISH_NAME = /^\d+\W+(.*?)(?: (?:Standard|(Daylight|Summer)))?(?: Time)?
 const englishFormats = boundedCache<Intl.DateTimeFormat>(1000);
 const english = boundedCache<readonly Named[]>(1000);
 const sampled = boundedCache<readonly Season[]>(1000);
-const lexicons = boundedCache<Lexicon<ZoneName>>(1000);
+const lexicons = boundedCache<Lexicon<ZoneName>>(600);
 
 /** The names of one zone, in the locale and in English. */
 export function zoneNamesOf(locale: string, timeZone: string): Lexicon<ZoneName> {
