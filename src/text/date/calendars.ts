@@ -11,16 +11,17 @@ export interface CountedEra {
 }
 
 export interface Calendar extends Arithmetic {
-  /** As `Intl` names it. */
+  /** The calendar's name in `Intl`. */
   readonly id: string;
   /** Whether it differs from the Gregorian calendar only in how it numbers years. */
   readonly gregorianMonths: boolean;
-  /** The years that are taken to be this calendar's. */
+  /** The range in which a year with no era is taken to belong to this calendar. */
   readonly years?: readonly [first: number, last: number];
   readonly eras?: readonly CountedEra[];
 }
 
-function renumbered(id: string, yearsAhead: number): Calendar {
+/** Returns a calendar that has the Gregorian months and days, and only counts its years differently. */
+function renumberedGregorian(id: string, yearsAhead: number): Calendar {
   return {
     id,
     gregorianMonths: true,
@@ -34,16 +35,21 @@ function renumbered(id: string, yearsAhead: number): Calendar {
   };
 }
 
-function askingIntl(id: string, years: readonly [number, number], daysPerYear: number, monthCount = 12): Calendar {
+function calendarFromIntl(
+  id: string,
+  years: readonly [number, number],
+  daysPerYear: number,
+  monthCount = 12,
+): Calendar {
   return { id, gregorianMonths: false, years, ...intlArithmetic(id, monthCount, daysPerYear) };
 }
 
 function japaneseEra(firstYear: number, start: Day): CountedEra {
-  // Documents that were issued before an era ended go on counting in it (平成35年), so it has no end.
+  // An era has no real last year, because documents that were issued before it ended go on counting in it (平成35年).
   return { offset: firstYear - 1, start, lastYear: 99 };
 }
 
-export const GREGORIAN: Calendar = { ...renumbered('gregory', 0), years: [1800, 2199] };
+export const GREGORIAN: Calendar = { ...renumberedGregorian('gregory', 0), years: [1800, 2199] };
 
 export const HIJRI_YEARS = [1250, 1499] as const;
 export const PERSIAN_YEARS = [1250, 1499] as const;
@@ -56,10 +62,14 @@ let calendars: readonly Calendar[] | undefined;
 
 const allCalendars = (): Calendar[] => [
   GREGORIAN,
-  { ...renumbered('buddhist', 543), years: BUDDHIST_YEARS },
-  { ...renumbered('roc', -1911), years: [100, 199], eras: [{ offset: 0, start: packDay(1912, 1, 1), lastYear: 299 }] },
+  { ...renumberedGregorian('buddhist', 543), years: BUDDHIST_YEARS },
   {
-    ...renumbered('japanese', 0),
+    ...renumberedGregorian('roc', -1911),
+    years: [100, 199],
+    eras: [{ offset: 0, start: packDay(1912, 1, 1), lastYear: 299 }],
+  },
+  {
+    ...renumberedGregorian('japanese', 0),
     eras: [
       // Until Meiji 6 Japan's months were lunar, so an earlier date is not the Gregorian one that it looks like.
       japaneseEra(1868, packDay(1873, 1, 1)),
@@ -69,22 +79,25 @@ const allCalendars = (): Calendar[] => [
       japaneseEra(2019, packDay(2019, 5, 1)),
     ],
   },
-  askingIntl('persian', PERSIAN_YEARS, SOLAR_YEAR),
+  calendarFromIntl('persian', PERSIAN_YEARS, SOLAR_YEAR),
   ...['islamic-umalqura', 'islamic', 'islamic-civil', 'islamic-tbla', 'islamic-rgsa'].map((id) =>
-    askingIntl(id, HIJRI_YEARS, LUNAR_YEAR),
+    calendarFromIntl(id, HIJRI_YEARS, LUNAR_YEAR),
   ),
-  // The same four centuries as the Gregorian range.
-  askingIntl('indian', [1722, 2121], SOLAR_YEAR),
-  askingIntl('ethiopic', [1792, 2191], SOLAR_YEAR, 13),
-  askingIntl('coptic', [1516, 1915], SOLAR_YEAR, 13),
+  // These ranges cover the same four centuries as the Gregorian range.
+  calendarFromIntl('indian', [1722, 2121], SOLAR_YEAR),
+  calendarFromIntl('ethiopic', [1792, 2191], SOLAR_YEAR, 13),
+  calendarFromIntl('coptic', [1516, 1915], SOLAR_YEAR, 13),
 ];
 
-/** `undefined` for calendars that are not read, such as those with leap months. */
+/**
+ * Returns the calendar with this `Intl` name, or `undefined` if we do not support it, as with those that have leap
+ * months.
+ */
 export function calendarNamed(id: string): Calendar | undefined {
   return id === 'iso8601' ? GREGORIAN : (calendars ??= allCalendars()).find((calendar) => calendar.id === id);
 }
 
-/** `islamic` for every Hijri calendar, and otherwise the calendar's own name. */
+/** Returns `islamic` for every Hijri calendar, and otherwise the calendar's own name. */
 export function familyOf({ id }: Calendar): string {
   return id.replace(/-.*/, '');
 }
@@ -93,7 +106,7 @@ export function holdsYear(years: readonly [number, number] | undefined, year: nu
   return years !== undefined && year >= years[0] && year <= years[1];
 }
 
-/** The day with these fields, or why there is none. */
+/** Returns the day that has these fields in a calendar, or a refusal that says which field is out of range. */
 export function dayIn(
   calendar: Calendar,
   year: number,

@@ -11,48 +11,53 @@ import {
   YEAR_DAY_MONTH,
   YEAR_SET_APART,
 } from './localeHabits.js';
-import { safeParts, type Parts } from './safeParts.js';
+import { safeParts, type DateParts } from './safeParts.js';
 
 /** How a locale writes dates, apart from its words. */
-export interface Conventions {
+export interface DateConventions {
   readonly locale: string;
   readonly language: string;
   /** The short date style, as printed for 4 March 2025 in Latin digits. */
-  readonly shortParts: Parts;
+  readonly shortParts: DateParts;
+  /** Whether the short date style starts with the year. */
   readonly yearFirst: boolean;
   readonly monthBeforeDay: boolean;
-  /** With the year last, day and month may come in either order. */
+  /** Whether day and month may come in either order when the year is last. */
   readonly disputed: boolean;
-  /** The same, but only with dots or commas between them. */
+  /** Whether that order is disputed only when dots or commas separate the numbers. */
   readonly disputedWithDots: boolean;
-  /** With the year first, day and month may come in either order. */
+  /** Whether day and month may come in either order when the year is first. */
   readonly disputedAfterYear: boolean;
+  /** Whether people put another separator before the year, as in the Swedish `4/3-25`. */
   readonly yearSetApart: boolean;
+  /** Whether two-digit years are accepted. */
   readonly shortYears: boolean;
-  /** Two digits are a year if a word says so, even where `shortYears` is false. */
+  /** Whether two digits are accepted when a word marks them as the year, even if `shortYears` is false. */
   readonly markedShortYears: boolean;
-  /** The short style prints ROC 114 as 14, which is also a year of that era. */
+  /** Whether the short style prints ROC 114 as 14, which cannot be told from the year 14 of that era. */
   readonly cutsEraYears: boolean;
+  /** Whether systems print two-digit years in more than one of the locale's calendars. */
   readonly disputedShortYear: boolean;
   /** The calendar that dates are written in. */
   readonly calendar: Calendar;
-  /** Every calendar that is read, that one first. */
+  /** Every calendar that is accepted, starting with the one that dates are written in. */
   readonly calendars: readonly Calendar[];
-  /** Whether Gregorian years are held to their range, because others could be another calendar's. */
+  /** Whether Gregorian years must lie in their range, because a year outside it could belong to another calendar. */
   readonly severalCalendars: boolean;
   /** Whether digits alone cannot tell the locale's calendar from the Gregorian. */
   readonly lookalikeYears: boolean;
+  /** The years of a calendar that the locale's people use, but that we do not accept in this locale. */
   readonly foreignYears: readonly [number, number] | undefined;
 }
 
 const SAMPLE = Date.UTC(2025, 2, 4);
-const cached = boundedCache<Conventions>(LOCALES_KEPT);
+const cached = boundedCache<DateConventions>(LOCALES_KEPT);
 
-export function conventionsOf(locale: string): Conventions {
-  return cached(locale, discover);
+export function conventionsOf(locale: string): DateConventions {
+  return cached(locale, createConventions);
 }
 
-function discover(locale: string): Conventions {
+function createConventions(locale: string): DateConventions {
   const tag = new Intl.Locale(locale);
   const { language } = tag;
   // Traditional Chinese is taken to be Taiwan's, but plain Arabic or English belongs to no one region.
@@ -82,7 +87,8 @@ function discover(locale: string): Conventions {
   const ordersDiffer =
     at('day', gregorian) < at('year', gregorian) && at('month', gregorian) < at('day', gregorian) !== monthBeforeDay;
   const printsShortYear = shortParts[at('year')]?.value.length === 2;
-  // Such a region gets the order of the United States, which its people may or may not follow.
+  // For English in a region that has no data, `Intl` uses the order of the United States. The people there may or may
+  // not follow it.
   const englishWithoutData =
     language === 'en' && !['', 'US'].includes(region) && new Intl.Locale(resolved.locale).region !== region;
 
@@ -93,11 +99,11 @@ function discover(locale: string): Conventions {
     yearFirst,
     monthBeforeDay,
     disputed: yearFirst || ordersDiffer || englishWithoutData || listedIn(DISPUTED_ORDER),
-    // Americans seldom use dots or commas, and Europeans whose browser is set to en-US do.
+    // Americans seldom use dots or commas, but Europeans whose browser is set to en-US do, and put the day first.
     disputedWithDots: language === 'en' && monthBeforeDay,
     disputedAfterYear: listedIn(YEAR_DAY_MONTH),
     yearSetApart: listedIn(YEAR_SET_APART),
-    // In a calendar that is not read, two digits would be taken for a Gregorian year.
+    // Two-digit years are refused if we do not support the locale's calendar, since they would be taken as Gregorian.
     shortYears: named !== undefined && (!yearFirst || (calendar.eras === undefined && printsShortYear)),
     markedShortYears: named === GREGORIAN && calendars.length === 1 && listedIn(MARKED_SHORT_YEAR),
     cutsEraYears: calendar.id === 'roc' && printsShortYear,
@@ -110,8 +116,11 @@ function discover(locale: string): Conventions {
   };
 }
 
-/** A pattern that cannot be taken apart gives way to the Gregorian one, and that to Sweden's, which is ISO. */
-function shortPartsOf(locale: string, calendar: Calendar): Parts {
+/**
+ * Returns the parts of the short date style. If `Intl` cannot split the calendar's pattern, we fall back to the
+ * Gregorian pattern, and from that to Sweden's, which is ISO.
+ */
+function shortPartsOf(locale: string, calendar: Calendar): DateParts {
   const parts = safeParts(locale, calendar, { dateStyle: 'short' })(SAMPLE);
   if (parts.length > 0) return parts;
   return calendar === GREGORIAN ? safeParts('sv', GREGORIAN, {})(SAMPLE) : shortPartsOf(locale, GREGORIAN);

@@ -1,4 +1,10 @@
-/** Why a text was not read as a date. */
+/**
+ * The causes for which a text is refused as a date. docs/dates.md gives the parameters of each.
+ *
+ * @example
+ * const reading = parseDate(text, { locale });
+ * const code: DateCode | undefined = reading.ok ? undefined : reading.code;
+ */
 export type DateCode =
   | 'required'
   | 'tooLong'

@@ -8,16 +8,19 @@ import { readingOf } from './plainDateOf.js';
 import { readDate } from './readDate.js';
 
 export interface DateReaderOptions {
-  /** A tag that has been through `resolveLocale`. */
+  /** A tag that `resolveLocale` returned. */
   locale: string;
-  /** Refuse two-digit years. */
+  /** Whether two-digit years are refused. */
   fourDigitYear?: boolean | undefined;
   textLength?: number | undefined;
-  /** `false` refuses a time of zero too, for a caller that has taken the text's time out already. */
+  /**
+   * Set this to `false` to refuse a time of zero as well. That suits a caller that has already taken the time out of
+   * the text.
+   */
   midnight?: boolean | undefined;
 }
 
-/** A reader for one locale. It calls `today` only for a two-digit year. */
+/** Returns a function that parses dates in one locale. It calls `today` only if the text has a two-digit year. */
 export function dayReader({
   locale,
   fourDigitYear = false,
@@ -29,7 +32,7 @@ export function dayReader({
     readDate(text, conventions, textLength, fourDigitYear ? undefined : () => dayKey(today()), midnight);
 }
 
-/** The same, giving a PlainDate. */
+/** Does the same as `dayReader`, but its function returns a PlainDate. */
 export function dateReader(
   options: DateReaderOptions,
 ): (text: string, today: () => DateFields) => Reading<Temporal.PlainDate, DateCode> {

@@ -3,7 +3,7 @@ import { conventionsOf } from './conventions.js';
 import { dayWriter, type DateStyle } from './dayWriter.js';
 import { dayKey } from './isoDate.js';
 
-/** A writer of ISO-calendar dates, for a tag that has been through `resolveLocale`. */
+/** Returns a function that writes dates of the ISO calendar. The locale must be a tag that `resolveLocale` returned. */
 export function dateWriter(options: {
   locale: string;
   dateStyle?: DateStyle | undefined;

@@ -1,4 +1,6 @@
-/** An ISO date packed into one integer that orders as dates do. Reading and writing need no Temporal object. */
+/**
+ * An ISO date packed into one integer, which sorts as dates do. With it, parsing and writing need no Temporal object.
+ */
 export type Day = number;
 
 export interface DateFields {
@@ -26,20 +28,20 @@ export function daysInIsoMonth(year: number, month: number): number {
   return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
 }
 
-/** The day's midnight in UTC, as milliseconds. */
+/** Returns the day's midnight in UTC, in milliseconds since the epoch. */
 export function timeOf(packed: Day): number {
   const { year, month, day } = unpackDay(packed);
   // Date.UTC would move the years 0 to 99 into the 1900s.
   return new Date(0).setUTCFullYear(year, month - 1, day);
 }
 
-/** The day in UTC at a time in milliseconds. */
+/** Returns the day in UTC at a time in milliseconds since the epoch. */
 export function dayAt(time: number): Day {
   const date = new Date(time);
   return packDay(date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate());
 }
 
-/** 0 for Sunday to 6 for Saturday. */
+/** Returns the day of the week, from 0 for Sunday to 6 for Saturday. */
 export function weekdayOf(packed: Day): number {
   return new Date(timeOf(packed)).getUTCDay();
 }

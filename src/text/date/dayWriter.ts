@@ -1,24 +1,34 @@
 import { dateTimeFormat } from '../dateTimeFormat.js';
 import type { Calendar } from './calendars.js';
-import type { Conventions } from './conventions.js';
+import type { DateConventions } from './conventions.js';
 import { isoText, packDay, timeOf, type Day } from './day.js';
 import { readDay } from './readDay.js';
 
 export const DATE_STYLES = ['NUMERIC', 'MEDIUM', 'LONG', 'FULL', 'ISO'] as const;
+/**
+ * The form in which a date is written. In en-US, 4 March 2025 is `3/4/2025` (NUMERIC), `Mar 4, 2025` (MEDIUM), `March
+ * 4, 2025` (LONG), `Tuesday, March 4, 2025` (FULL) or `2025-03-04` (ISO).
+ *
+ * @example
+ * formatDate('2025-03-04', { locale: 'en-US', dateStyle: 'MEDIUM' }); // 'Mar 4, 2025'
+ */
 export type DateStyle = (typeof DATE_STYLES)[number];
 
-type Write = (day: Day) => string;
+type DayWriter = (day: Day) => string;
 
 const INTL_STYLES = { NUMERIC: 'short', MEDIUM: 'medium', LONG: 'long', FULL: 'full' } as const;
-/** Other years never read back, and the farthest are beyond what `Intl` can print. */
+/**
+ * Days outside this range are written as ISO. Their local form would never parse back, and the farthest are beyond what
+ * `Intl` can print.
+ */
 const FIRST_DAY = packDay(1000, 1, 1);
 const LAST_DAY = packDay(9999, 12, 31);
-/** A day that is another valid day with its month and day swapped. */
+/** A sample day that becomes another valid day if its month and day are swapped. */
 const SWAPPABLE = packDay(2025, 3, 4);
 
-const writers = new WeakMap<Conventions, Map<string, Write>>();
+const writers = new WeakMap<DateConventions, Map<string, DayWriter>>();
 
-/** The style that a program gives, where an unknown one is a mistake in that program. */
+/** Validates a `dateStyle` option and applies its default. It throws, since an unknown style is a programming error. */
 export function requireDateStyle(dateStyle: DateStyle = 'NUMERIC'): DateStyle {
   if (!DATE_STYLES.includes(dateStyle)) {
     throw new RangeError(`Unknown dateStyle "${dateStyle}". Use one of ${DATE_STYLES.join(', ')}.`);
@@ -26,22 +36,24 @@ export function requireDateStyle(dateStyle: DateStyle = 'NUMERIC'): DateStyle {
   return dateStyle;
 }
 
-/** Writes the locale's form of a day if that reads back as the same day, and otherwise ISO. */
-export function dayWriter(conventions: Conventions, style: DateStyle, calendar = conventions.calendar): Write {
+/**
+ * Returns a function that writes a day in the locale's form if that parses back to the same day, and otherwise as ISO.
+ */
+export function dayWriter(conventions: DateConventions, style: DateStyle, calendar = conventions.calendar): DayWriter {
   if (style === 'ISO') return isoText;
-  const known = writers.get(conventions) ?? new Map<string, Write>();
+  const known = writers.get(conventions) ?? new Map<string, DayWriter>();
   const key = `${style} ${calendar.id}`;
   const write = known.get(key) ?? checkedWriter(conventions, style, calendar);
   writers.set(conventions, known.set(key, write));
   return write;
 }
 
-function checkedWriter(conventions: Conventions, style: keyof typeof INTL_STYLES, calendar: Calendar): Write {
+function checkedWriter(conventions: DateConventions, style: keyof typeof INTL_STYLES, calendar: Calendar): DayWriter {
   const write =
     style === 'NUMERIC' && !calendar.eras
       ? numericWriter(conventions)
       : intlWriter(conventions.locale, { calendar: calendar.id, dateStyle: INTL_STYLES[style] });
-  const checked: Write = (day) => {
+  const checked: DayWriter = (day) => {
     if (day < FIRST_DAY || day > LAST_DAY) return isoText(day);
     const text = write(day);
     return readDay(text, conventions, undefined) === day ? text : isoText(day);
@@ -50,13 +62,16 @@ function checkedWriter(conventions: Conventions, style: keyof typeof INTL_STYLES
   return checked(SWAPPABLE) === isoText(SWAPPABLE) ? isoText : checked;
 }
 
-function intlWriter(locale: string, options: Intl.DateTimeFormatOptions): Write {
+function intlWriter(locale: string, options: Intl.DateTimeFormatOptions): DayWriter {
   const format = dateTimeFormat(locale, { ...options, timeZone: 'UTC' });
   return (day) => format.format(timeOf(day));
 }
 
-/** `Intl` has no style with the short pattern and the full year, so the pattern is filled in here. */
-function numericWriter({ locale, calendar, shortParts }: Conventions): Write {
+/**
+ * Writes the locale's short pattern with the full year. We fill in the pattern ourselves, because `Intl` has no such
+ * style.
+ */
+function numericWriter({ locale, calendar, shortParts }: DateConventions): DayWriter {
   const { numberingSystem } = dateTimeFormat(locale, { timeZone: 'UTC' }).resolvedOptions();
   const format = new Intl.NumberFormat('en', { numberingSystem });
   const digits = Array.from({ length: 10 }, (_, digit) => format.format(digit));
@@ -65,7 +80,7 @@ function numericWriter({ locale, calendar, shortParts }: Conventions): Write {
   const pattern = shortParts.map(({ type, value }) => ({
     field: type === 'year' || type === 'month' || type === 'day' ? type : undefined,
     width: value.startsWith('0') ? 2 : 1,
-    // As `format()` does. `formatToParts()` keeps the narrow space.
+    // `formatToParts()` keeps the narrow space that `format()` replaces, so we replace it too.
     literal: value.replaceAll('\u202f', ' '),
   }));
   return (day) => {

@@ -1,9 +1,12 @@
 import { refuse, type Refusal } from '../reading.js';
 import type { DateCode } from './dateCode.js';
-import type { Outcome } from './readDay.js';
-import { DASH, DOT, scan, SPACE, type Token } from './scan.js';
+import type { DayResult } from './readDay.js';
+import { DASH, DOT, scan, SPACE, type DateToken } from './scan.js';
 
-/** 16:00, T16, a zone or part of the day, 1600 after a year, and the words for an hour that follow or precede its number. */
+/**
+ * These match a time: 16:00, then T16, a zone or a part of the day, then 1600 after a year, and then the words for an
+ * hour that follow or precede its number.
+ */
 const TIME = [
   /(?<![\p{Nd}:])\p{Nd}{1,2}[:：]\p{Nd}{2}(?![:：]?\p{Nd}{3})/u,
   /\dT\d\d|\dZ$|(?<!\p{L})(?:UTC|GMT|noon|midnight)(?!\p{L})|[上下中]午|午[前後]|오[전후]/iu,
@@ -12,14 +15,14 @@ const TIME = [
   /(?<!\p{L})(?:at|um|om|kl|klo|ore|alle|à|às|las?|godz|saat|jam|pukul|ve?|в|الساعة|ساعت)\.? \p{Nd}{1,2}(?!\p{Nd})/iu,
 ];
 
-/** "To" and "and" in the larger languages, between two other parts. */
+/** Matches the signs for a range, and the words for "to" and "and" in the larger languages between two other parts. */
 const RANGE =
   /[~〜～至到]|から|부터|\.\.\d|\d\.[-–/]\d{1,2}\.|\S (?:to|until|till?|through|thru|and|&|bis|und|au|et|al?|y|até|tot|t\/m|do|по|до|إلى|تا|ถึง|đến) \S/iu;
 
 /** Whether a text was refused with no exact cause. */
-export function isVague(outcome: Outcome): boolean {
-  if (typeof outcome === 'number' || !('code' in outcome)) return false;
-  return outcome.code === 'invalidDate' || outcome.code === 'unknownDateWord';
+export function isVague(result: DayResult): boolean {
+  if (typeof result === 'number' || !('code' in result)) return false;
+  return result.code === 'invalidDate' || result.code === 'unknownDateWord';
 }
 
 /** Looks for a time or a range in text that was refused with no exact cause. This never makes a text acceptable. */
@@ -32,14 +35,14 @@ export function diagnose(text: string, refusal: Refusal<DateCode>): Refusal<Date
   return numbers.length >= 2 && (RANGE.test(text) || hasRangeDash(tokens, numbers)) ? refuse('dateRange') : refusal;
 }
 
-/** Finnish, Danish and Indonesian write 16.30. */
-function endsInDottedTime(tokens: readonly Token[]): boolean {
+/** Whether the text ends in a time such as 16.30, as Finnish, Danish and Indonesian write it. */
+function endsInDottedTime(tokens: readonly DateToken[]): boolean {
   const [hour, minute] = tokens.slice(-2);
   if (tokens.length < 5 || !hour || !minute || hour.digits === 0) return false;
   return (hour.gap & (SPACE | DASH)) === SPACE && hour.value < 24 && minute.gap === DOT && minute.digits === 2;
 }
 
-function hasRangeDash(tokens: readonly Token[], numbers: readonly Token[]): boolean {
+function hasRangeDash(tokens: readonly DateToken[], numbers: readonly DateToken[]): boolean {
   const dashes = tokens.slice(1).filter(({ gap }) => gap & DASH);
   if (numbers.length === 6) return dashes.length > 0 || numbers.filter(({ digits }) => digits === 4).length === 2;
   // One dash among other separators, and more parts than a date has.

@@ -6,14 +6,32 @@ import { toPlainDate } from './isoDate.js';
 
 export type { DateStyle };
 
+/** The options of `formatDate`. */
 export interface FormatDateOptions {
-  /** A language tag, such as `de-CH` or `ja-JP-u-ca-japanese`. */
+  /**
+   * The language tag of the person who will read the text. It may name a calendar, as `ja-JP-u-ca-japanese` does.
+   *
+   * @example
+   * formatDate('2025-03-04', { locale: 'de-DE' }); // '04.03.2025'
+   */
   locale: string;
-  /** `NUMERIC` by default: the locale's short style, with the full year. */
+  /**
+   * The form of the date. The default is `NUMERIC`, which is the locale's short style with the full year.
+   *
+   * @example
+   * formatDate('2025-03-04', { locale: 'fr-FR', dateStyle: 'LONG' }); // '4 mars 2025'
+   */
   dateStyle?: DateStyle | undefined;
 }
 
-/** Writes a date so that `parseDate` reads it back. A string must be `YYYY-MM-DD`, and a Date at midnight UTC. */
+/**
+ * Writes a date for a locale, in a form that `parseDate` reads back. If the locale's own form could be misread, the
+ * result is ISO. A string value must be `YYYY-MM-DD`, and a Date must be at midnight in UTC.
+ *
+ * @throws RangeError for an unknown locale or style, and TypeError for a value that is not a plain date.
+ * @example
+ * formatDate('2025-03-04', { locale: 'en-US' }); // '3/4/2025'
+ */
 export function formatDate(value: Temporal.PlainDate | string | Date, options: FormatDateOptions): string {
   const locale = requireLocale(options.locale);
   const dateStyle = requireDateStyle(options.dateStyle);

@@ -10,15 +10,15 @@ export interface Arithmetic {
 const LONGEST_MONTH = 31;
 
 /**
- * A calendar's arithmetic, found by asking `Intl`. It therefore agrees with what the runtime prints, and adds no
+ * Derives a calendar's arithmetic from what `Intl` prints. It therefore always agrees with the runtime, and adds no
  * calendar tables to a browser bundle.
  */
 export function intlArithmetic(calendar: string, monthCount: number, daysPerYear: number): Arithmetic {
   let format: Intl.DateTimeFormat | undefined;
   let origin: [index: number, start: number] | undefined;
-  // Every two-digit year asks for today's.
+  // We keep the last result of `fieldsOf`, because every two-digit year asks for today's fields.
   let last: { day: Day; fields: DateFields } | undefined;
-  // Bounded, because only years within the calendar's range are asked for.
+  // This cache needs no bound, because only years within the calendar's range are ever asked for.
   const monthStarts = new Map<number, number>();
 
   function fieldsAt(time: number): DateFields {
@@ -38,7 +38,7 @@ export function intlArithmetic(calendar: string, monthCount: number, daysPerYear
     return year * monthCount + month - 1;
   }
 
-  /** The month that holds a day, and its first day. Days count from 1970. */
+  /** Returns the index of the month that holds a day, and that month's first day. Days are counted from 1970. */
   function monthAround(days: number): [index: number, start: number] {
     const { year, month, day } = fieldsAt(days * MS_PER_DAY);
     return [monthIndex(year, month), days - day + 1];

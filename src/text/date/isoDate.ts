@@ -21,12 +21,15 @@ export function readIsoDay(text: string): Day | Refusal<DateCode> {
   return dayIn(GREGORIAN, Number(match[1]), Number(match[2]), Number(match[3]));
 }
 
-/** A number that orders as dates do, for a date in the ISO calendar. */
+/** Packs a date of the ISO calendar into a number that sorts as dates do. */
 export function dayKey(date: DateFields): number {
   return packDay(date.year, date.month, date.day);
 }
 
-/** The ISO date that a program means by ISO text, a PlainDate or a Date at midnight in UTC. Throws a TypeError. */
+/**
+ * Converts a date that a program supplies: ISO text, a PlainDate, or a Date at midnight in UTC. Throws a TypeError for
+ * any other value.
+ */
 export function toPlainDate(value: unknown): Temporal.PlainDate {
   if (typeof value === 'string') return fromText(value);
   if (value instanceof Temporal.PlainDate && value.calendarId === 'iso8601') return value;

@@ -1,8 +1,8 @@
-// What people and other systems do that Intl does not tell. A key is a region, or a language alone or with its region
-// or script.
+// These tables hold what `Intl` does not say about how people and other systems write dates. A key is a region (`TH`),
+// a language (`ja`), or a language with its region or script (`es-US`, `zh-Hans`).
 import { BUDDHIST_YEARS, HIJRI_YEARS, PERSIAN_YEARS } from './calendars.js';
 
-/** Day first and month first are both in use. */
+/** In these locales, some put the day first and some the month. */
 export const DISPUTED_ORDER: ReadonlySet<string> = new Set([
   'es-US', // CLDR puts the day first; Windows, Java and the surrounding country put the month first.
   // CLDR puts the month first, and Unix, Rails or Django the day.
@@ -13,7 +13,7 @@ export const DISPUTED_ORDER: ReadonlySet<string> = new Set([
   ...['om', 'or', 'sd-Deva', 'ti'],
 ]);
 
-/** Year, day, month is the spoken order, and some systems print it in digits too. */
+/** In these languages the spoken order is year, day, month, and some systems print that order in digits too. */
 export const YEAR_DAY_MONTH: ReadonlySet<string> = new Set(['ce', 'kk', 'ky', 'lv', 'nqo', 'ug']);
 
 /** Nordic handwriting sets the year apart with another mark: 4/3-25, 4/3 25. Elsewhere that is a range or a time. */

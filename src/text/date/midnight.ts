@@ -1,38 +1,41 @@
 import { DIRECTION_MARKS, zeroOf } from '../characters.js';
 import { dateTimeFormat } from '../dateTimeFormat.js';
-import type { Conventions } from './conventions.js';
+import type { DateConventions } from './conventions.js';
 
 // Repeated groups capture although nothing reads them. V8 unrolls a short repetition unless it captures, which would
 // make each locale's compiled pattern five times as large.
 const GAP = `([ ,،${DIRECTION_MARKS}])`;
-/** Zero minutes, and perhaps seconds and their fraction. SQL Server puts a colon before the milliseconds. */
+/**
+ * Matches zero minutes, optionally with seconds and their fraction. SQL Server puts a colon before the milliseconds.
+ */
 const ZEROS = String.raw`(?:[:.]00(?:[:.]00(?:[.,:]0{1,9})?)?| ?h ?00(?: min 00 s)?|[時时点點시](?: ?00?[分분](?: ?00?[秒초])?)?)`;
-/** ISO's time without colons. */
+/** Matches midnight in ISO's basic format, which has no colons. */
 const BASIC = String.raw`(?<=\d)T(?:00){1,3}(?:\.0{1,9})?`;
-/** Every spelling of UTC. A `Date` prints its zone's name in brackets after the offset. */
+/** Matches every spelling of UTC. A `Date` prints the name of its zone in brackets after the offset. */
 const UTC = String.raw`( ?(?:Z|UTC|GMT(?:\+0000 \([^()\d]{1,60}\))?|[+−-]00?(?::?00)?|[(\[](?:Etc/)?UTC[)\]])){0,3}`;
-/** Beside AM this is zero, but Japanese 午前12時 may be noon. */
+/** Matches the hour 12, which is midnight beside AM. The Japanese 午前12時 is excluded, because it may be noon. */
 const TWELVE = '(?<!午前 ?)12';
 
-/** A date with a time and a zone's name is about half as long. */
+/** Longer text is not searched. A real date with a time and a zone's name is about half as long. */
 const LONGEST = 160;
 const MAY_HOLD_MIDNIGHT = /[0時时点點시]|12|[^\P{Nd}\d]/u;
 const NEEDS_PLAIN_FORM = /[^\P{Nd}\d]|[^\P{Zs} ]|[：，]/gu;
 
-const patterns = new WeakMap<Conventions, RegExp>();
+const patterns = new WeakMap<DateConventions, RegExp>();
 
 /**
- * The date in a text that also has a time of exactly zero, with no zone or in UTC, as spreadsheets, databases and
- * `Date` append it. Any other time or offset may belong to another day, and gives `undefined`.
+ * Removes a time of exactly zero, with no zone or in UTC, as spreadsheets, databases and `Date` append it. Returns
+ * `undefined` for any other time or offset, because that may belong to another day.
  */
-export function withoutMidnight(text: string, conventions: Conventions): string | undefined {
+export function withoutMidnight(text: string, conventions: DateConventions): string | undefined {
   if (text.length > LONGEST || !MAY_HOLD_MIDNIGHT.test(text)) return undefined;
   const pattern = patterns.get(conventions) ?? midnightPattern(conventions.locale);
   patterns.set(conventions, pattern);
   const plain = plainForm(text);
   const match = pattern.exec(plain);
   if (!match) return undefined;
-  // The date keeps its own digits. The plain form has one code point for each of the text's.
+  // We cut the match out of the original text, so that the date keeps its own digits. The positions agree, because the
+  // plain form has one code point for each code point of the text.
   const characters = [...text];
   characters.splice([...plain.slice(0, match.index)].length, [...match[0]].length);
   return characters.join('');
@@ -49,7 +52,7 @@ function plainForm(text: string): string {
 function midnightPattern(locale: string): RegExp {
   const { amBefore, amAfter, small } = clockWords(locale);
   const [before, after] = [anyOf(amBefore), anyOf(['a.m.', ...amBefore, ...amAfter])];
-  // Before a time, H is the date's era.
+  // An "h" may not open the time, because in that position it is the date's era (Hijri).
   const opening = `(${anyOf(['at', 'UTC', ...small.filter((word) => word !== 'h')])}${GAP}{0,2}){0,3}`;
   const zero = `(?:${before} ?)?00?${ZEROS}(?: ?${after})?`;
   const twelve = `${before} ?${TWELVE}${ZEROS}|12${ZEROS}? ?${after}`;
@@ -61,7 +64,9 @@ function midnightPattern(locale: string): RegExp {
   return new RegExp(`${trailing}|^${opening}${zero}${closing}${GAP}{1,4}`, 'iu');
 }
 
-/** The locale's words for AM, by their side of the time, and those that it puts around a time: "um", "kl.", "Uhr". */
+/**
+ * Returns the locale's words for AM, by their side of the time, and the small words around a time: "um", "kl.", "Uhr".
+ */
 function clockWords(locale: string): Record<'amBefore' | 'amAfter' | 'small', string[]> {
   const format = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
     dateTimeFormat(locale, { ...options, calendar: 'gregory', timeZone: 'UTC' });
@@ -69,7 +74,7 @@ function clockWords(locale: string): Record<'amBefore' | 'amAfter' | 'small', st
     format({ ...options, hourCycle: 'h23' })
       .format(0)
       .match(/[\p{L}\p{M}]+/gu) ?? [];
-  // Node 20 prints AM for Korean.
+  // The Korean word is listed here, because Node 20 prints "AM" in its place.
   const amBefore = ['오전'];
   const amAfter: string[] = [];
   for (const clock of [{ timeStyle: 'short' }, { hour: 'numeric' }] as const) {
@@ -82,7 +87,7 @@ function clockWords(locale: string): Record<'amBefore' | 'amAfter' | 'small', st
   return { amBefore, amAfter, small: small.filter((word) => !ofDate.includes(word)) };
 }
 
-/** A pattern for any of these words, with or without their dots and spaces. */
+/** Returns a pattern that matches any of these words, with or without their dots and spaces. */
 function anyOf(words: readonly string[]): string {
   const patterns = words.map((word) => word.replace(/[^\p{L}\p{M}]+/gu, '.').replace(/\.?$|\./g, "([.'’ -]){0,2}"));
   return `(?:${[...new Set(patterns)].join('|') || '(?!)'})`;

@@ -9,18 +9,48 @@ import { readDate } from './readDate.js';
 
 export type { DateCode };
 
+/** The options of `parseDate`. */
 export interface ParseDateOptions {
-  /** A language tag, such as `de-CH` or `ja-JP-u-ca-japanese`. */
+  /**
+   * The language tag of the person who wrote the text. It may name a calendar, as `ja-JP-u-ca-japanese` does. An
+   * unknown tag gives the refusal `unknownLocale`.
+   *
+   * @example
+   * parseDate('3/4/2025', { locale: 'en-GB' }); // 2025-04-03
+   */
   locale: string;
-  /** Refuse two-digit years. */
+  /**
+   * Refuses two-digit years. Use it for a date of birth, where no guess at the century is safe.
+   *
+   * @example
+   * parseDate('4.3.25', { locale: 'de-DE', fourDigitYear: true }); // refused as shortYear
+   */
   fourDigitYear?: boolean | undefined;
-  /** The clock that two-digit years are counted from, read in UTC. */
+  /**
+   * Returns the current time, whose day in UTC decides the century of two-digit years. They run from 80 years back to
+   * 19 years ahead. The default is the system's clock.
+   *
+   * @example
+   * parseDate('4.3.45', { locale: 'de-DE', now: () => new Date('2000-01-01') }); // 1945-03-04
+   */
   now?: (() => Date) | undefined;
-  /** The longest text that is read. 256 by default. */
+  /**
+   * The length of the longest text that is parsed. The default is 256.
+   *
+   * @example
+   * parseDate('4. März 2025', { locale: 'de-DE', textLength: 10 }); // refused as tooLong
+   */
   textLength?: number | undefined;
 }
 
-/** Reads a date as people write it in a locale, or names the cause of its refusal. No text makes it throw. */
+/**
+ * Parses a date as people write it in a locale. It returns a PlainDate in the ISO calendar, or a refusal that names the
+ * cause. No text makes it throw.
+ *
+ * @example
+ * parseDate('4. März 2025', { locale: 'de-DE' }); // { ok: true, value: PlainDate 2025-03-04 }
+ * parseDate('31.4.2025', { locale: 'de-DE' }); // { ok: false, code: 'noSuchDay', params: { day: 31, lastDay: 30 } }
+ */
 export function parseDate(text: string, options: ParseDateOptions): Reading<Temporal.PlainDate, DateCode> {
   const { fourDigitYear, now, textLength = TEXT_LENGTH } = options;
   const locale = resolveLocale(options.locale);

@@ -2,13 +2,17 @@ import type { Reading, Refusal } from '../reading.js';
 import { Temporal } from '../temporal.js';
 import { unpackDay, type Day } from './day.js';
 
-/** Any 88 years in a row, a lifetime of birthdays, fit without a collision. A power of two, so that a mask picks the slot. */
+/**
+ * The size of the cache. Any 88 years in a row, which is a lifetime of birthdays, fit without a collision. It is a
+ * power of two, so that a mask picks the slot.
+ */
 const SLOTS = 32_768;
 let recent: { readonly days: Float64Array; readonly dates: (Temporal.PlainDate | undefined)[] } | undefined;
 
 /**
- * Constructing the polyfill's PlainDate costs more than reading the text, and real dates cluster, so instances are
- * reused. They are frozen, so that nothing can be passed from one request to another on them.
+ * Returns the PlainDate for a day. Instances are reused, because constructing one in the polyfill costs more than
+ * parsing the text, and real dates cluster. They are frozen, so that one request cannot pass anything to another on
+ * them.
  */
 export function plainDateOf(day: Day): Temporal.PlainDate {
   const { days, dates } = (recent ??= { days: new Float64Array(SLOTS), dates: new Array(SLOTS).fill(undefined) });
@@ -22,7 +26,10 @@ export function plainDateOf(day: Day): Temporal.PlainDate {
   return date;
 }
 
-/** Reading needs no Temporal until here, so a bundle that only compares days can leave the polyfill out. */
-export function readingOf<Code extends string>(outcome: Day | Refusal<Code>): Reading<Temporal.PlainDate, Code> {
-  return typeof outcome === 'number' ? { ok: true, value: plainDateOf(outcome) } : outcome;
+/**
+ * Turns a day into a reading that holds a PlainDate. Parsing needs no Temporal before this step, so a bundle that only
+ * compares days can leave out the polyfill.
+ */
+export function readingOf<Code extends string>(result: Day | Refusal<Code>): Reading<Temporal.PlainDate, Code> {
+  return typeof result === 'number' ? { ok: true, value: plainDateOf(result) } : result;
 }

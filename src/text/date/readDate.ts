@@ -1,18 +1,21 @@
 import { isBlank } from '../characters.js';
 import { refuse, type Refusal } from '../reading.js';
-import type { Conventions } from './conventions.js';
+import type { DateConventions } from './conventions.js';
 import type { DateCode } from './dateCode.js';
 import type { Day } from './day.js';
 import { dayWriter } from './dayWriter.js';
 import { diagnose, isVague } from './diagnose.js';
 import { withoutMidnight } from './midnight.js';
-import type { Today } from './placeYear.js';
-import { isAmbiguity, readDay, type Outcome } from './readDay.js';
+import type { Today } from './resolveYear.js';
+import { isAmbiguity, readDay, type DayResult } from './readDay.js';
 
-/** `readDay` for callers outside: it limits the text, and gives a day or a refusal fit for a message. */
+/**
+ * Parses a date for callers outside this folder. Beyond what `readDay` does, it limits the text's length, accepts a
+ * time of zero, and turns every failure into a refusal that a message can be built from.
+ */
 export function readDate(
   text: string,
-  conventions: Conventions,
+  conventions: DateConventions,
   textLength: number,
   today: Today,
   midnight = true,
@@ -20,16 +23,19 @@ export function readDate(
   if (text.length > textLength) return refuse('tooLong', { textLength });
   if (isBlank(text)) return refuse('required');
   const trimmed = text.trim();
-  const outcome = (midnight ? readDayOrMidnight : readDay)(trimmed, conventions, today);
-  if (typeof outcome === 'number') return outcome;
-  if (!isAmbiguity(outcome)) return isVague(outcome) ? diagnose(trimmed, outcome) : outcome;
-  const write = dayWriter(conventions, 'LONG', outcome.calendar);
-  return refuse('ambiguousDate', { first: write(outcome.days[0]), second: write(outcome.days[1]) });
+  const result = (midnight ? readDayOrMidnight : readDay)(trimmed, conventions, today);
+  if (typeof result === 'number') return result;
+  if (!isAmbiguity(result)) return isVague(result) ? diagnose(trimmed, result) : result;
+  const write = dayWriter(conventions, 'LONG', result.calendar);
+  return refuse('ambiguousDate', { first: write(result.days[0]), second: write(result.days[1]) });
 }
 
-/** A time is looked for only in text that is no date as it stands, so other dates pay nothing for it. */
-function readDayOrMidnight(text: string, conventions: Conventions, today: Today): Outcome {
-  const outcome = readDay(text, conventions, today);
-  const date = isVague(outcome) ? withoutMidnight(text, conventions) : undefined;
-  return date === undefined ? outcome : readDay(date, conventions, today);
+/**
+ * Parses a date that may have a time of zero. We look for the time only if the text fails as it stands, so other dates
+ * pay nothing for it.
+ */
+function readDayOrMidnight(text: string, conventions: DateConventions, today: Today): DayResult {
+  const result = readDay(text, conventions, today);
+  const date = isVague(result) ? withoutMidnight(text, conventions) : undefined;
+  return date === undefined ? result : readDay(date, conventions, today);
 }

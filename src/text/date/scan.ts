@@ -1,6 +1,6 @@
 import { DIRECTION_MARKS, SPACES, zeroOf } from '../characters.js';
 
-// What stands between two tokens, as a set of bits.
+// A gap is the punctuation between two tokens. It is a set of these bits.
 export const SPACE = 1;
 export const DOT = 2;
 export const SLASH = 4;
@@ -12,31 +12,35 @@ export const SEPARATORS = DOT | SLASH | DASH;
 const INVISIBLE = 128;
 
 /** A number, a run of letters, or one other character. */
-export interface Token {
-  /** Empty for a number. */
+export interface DateToken {
+  /** The token's text, which is empty for a number. */
   readonly word: string;
   readonly value: number;
-  /** 0 for a word. */
+  /** The number of digits, which is 0 for a word. */
   readonly digits: number;
-  /** What stands before it. */
+  /** The punctuation before the token, as a set of bits. */
   readonly gap: number;
-  /** The field that a word after a number says it is. */
-  readonly unit: Unit | undefined;
+  /** The field that a neighbouring word, such as 年, assigns to this number. */
+  readonly unit: DateUnit | undefined;
 }
 
-export type Unit = 'year' | 'month' | 'day';
+export type DateUnit = 'year' | 'month' | 'day';
 
-export function numberToken(value: number, digits: number, gap: number, unit?: Unit): Token {
+export function numberToken(value: number, digits: number, gap: number, unit?: DateUnit): DateToken {
   return { word: '', value, digits, gap, unit };
 }
 
-export interface Scanned {
-  readonly tokens: Token[];
+export interface ScannedDate {
+  readonly tokens: DateToken[];
   readonly hasWords: boolean;
+  /** The punctuation after the last token. */
   readonly lastGap: number;
 }
 
-/** No date has more, and the limits keep the work small whatever `textLength` is. */
+/**
+ * No date has more tokens than this, or longer words than `WORD` takes. The limits bound the work whatever `textLength`
+ * is.
+ */
 const MOST_TOKENS = 40;
 const WORD = /[\p{L}\p{M}〇○◯\u200d]{1,100}/uy;
 const DIRECTION_MARK = new RegExp(`[${DIRECTION_MARKS}]`);
@@ -45,7 +49,8 @@ const PUNCTUATION: readonly (readonly [number, string])[] = [
   [SPACE, SPACES],
   // Tibetan and Ethiopic put a mark between syllables or words.
   [SPACE, '\u0f0b፡'],
-  // These end a word, as the non-joiner does in Persian, but cannot part two numbers: nobody would see it.
+  // These invisible characters end a word, as the non-joiner does in Persian. They cannot separate two numbers, because
+  // nobody would see them.
   [INVISIBLE, '\u00ad\u200b\u200c\u2060\ufeff'],
   // Full stops and abbreviation marks of other scripts, and the middle dots of Japanese and Chinese.
   [DOT, '.．。․։۔।॰။།・·'],
@@ -60,9 +65,9 @@ const PUNCTUATION: readonly (readonly [number, string])[] = [
 const GAPS = new Map(PUNCTUATION.flatMap(([bit, marks]) => [...marks].map((mark) => [mark.charCodeAt(0), bit])));
 const ASCII_GAPS = Uint8Array.from({ length: 0x80 }, (_, code) => GAPS.get(code) ?? 0);
 
-/** Splits a text into tokens. `undefined` if it has too many, or doubles a separator. */
-export function scan(text: string): Scanned | undefined {
-  const tokens: Token[] = [];
+/** Splits a text into tokens. Returns `undefined` if it has too many of them, or a doubled separator. */
+export function scan(text: string): ScannedDate | undefined {
+  const tokens: DateToken[] = [];
   let hasWords = false;
   let afterWord = false;
   let gap = 0;
@@ -73,7 +78,7 @@ export function scan(text: string): Scanned | undefined {
     if (zero === undefined) {
       const bit = gapOf(code, text, at);
       if (bit !== 0) {
-        // An abbreviation's dot may meet the pattern's: "Nov.. 2025".
+        // After a word a doubled dot is allowed, because the dot of an abbreviation may meet a separator: "Nov.. 2025".
         if (gap & bit & (afterWord ? SLASH | DASH : SEPARATORS | COMMA)) return undefined;
         // An apostrophe that ends a word belongs to it (יום ג׳, martedi'), and does not shorten the next number.
         if (afterWord && gap === APOSTROPHE && bit & (SPACE | COMMA)) gap = 0;
@@ -111,7 +116,10 @@ function isPersianDigit(code: number): boolean {
   return code >= PERSIAN_ZERO && code <= PERSIAN_ZERO + 9;
 }
 
-/** Arabic and Persian digits count as one system: most look alike, and keyboards mix them. */
+/**
+ * Returns the zero of a digit's system. Arabic and Persian digits count as one, since most look alike and keyboards mix
+ * them.
+ */
 function systemOf(code: number): number | undefined {
   return isPersianDigit(code) ? ARABIC_ZERO : zeroOf(code);
 }

@@ -1,4 +1,6 @@
-/** Everyday numerals, and the forgery-proof ones of cheques and contracts. */
+/**
+ * The characters for each digit from 0 to 9: the everyday ones, and the forgery-proof ones of cheques and contracts.
+ */
 const DIGITS = ['〇○◯零o', '一壹壱', '二两兩貳贰弐', '三參叁参', '四肆', '五伍', '六陸陆', '七柒', '八捌', '九玖'];
 const COUNTERS = { 十: 'X', 拾: 'X', 廿: '2X', 卄: '2X', 卅: '3X', 百: 'C', 佰: 'C', 千: 'M', 仟: 'M' };
 
@@ -6,10 +8,13 @@ const SYMBOLS = new Map<string, string>([
   ...DIGITS.flatMap((forms, digit) => [...forms].map((form): [string, string] => [form, String(digit)])),
   ...Object.entries(COUNTERS),
 ]);
-/** 元 is "first", of an era's years or a year's months. The letter O is typed for 〇, but never begins a numeral. */
+/**
+ * Matches a numeral. 元 means the first year of an era or the first month of a year. The letter O is typed for 〇, but
+ * never begins a numeral.
+ */
 const NUMERAL = new RegExp(`^(?!o)(?:[${[...SYMBOLS.keys()].join('')}]+|元(?=[年月]|$))`);
 const COUNTED = /^(?:([1-9]?)M)?0?(?:([1-9]?)C)?0?(?:([1-9]?)X)?([1-9]?)$/;
-/** 一百一 is 110 in Chinese and 101 in Japanese. */
+/** Matches numerals that we refuse, because 一百一 is 110 in Chinese and 101 in Japanese. */
 const DISPUTED = /[1-9]C[1-9]$/;
 
 export interface HanNumeral {
@@ -18,7 +23,7 @@ export interface HanNumeral {
   readonly length: number;
 }
 
-/** The number that a text begins with, written digit by digit (二〇二五) or counted (三十一). */
+/** Returns the number that a text begins with, whether it is written digit by digit (二〇二五) or with counters (三十一). */
 export function leadingHanNumeral(text: string): HanNumeral | undefined {
   const numeral = NUMERAL.exec(text)?.[0];
   if (numeral === undefined) return undefined;

@@ -1,33 +1,42 @@
 import { boundedCache } from '../../../basics/boundedCache.js';
 import { GREGORIAN, type Calendar } from '../calendars.js';
 import { MS_PER_DAY, packDay, timeOf } from '../day.js';
-import { safeParts, type Parts } from '../safeParts.js';
+import { safeParts, type DateParts } from '../safeParts.js';
 import { scan } from '../scan.js';
-import type { Meaning } from '../sketch.js';
+import type { DateWordMeaning } from '../interpretations.js';
 
-export type Word = readonly [phrase: string, meaning: Meaning];
+export type DateWord = readonly [phrase: string, meaning: DateWordMeaning];
 
 const STYLES = (['short', 'medium', 'long', 'full'] as const).map((dateStyle) => ({ dateStyle }));
 const WIDTHS = ['long', 'short'] as const;
 const A_SUNDAY = Date.UTC(2025, 5, 1);
 const A_DAY = packDay(2025, 6, 15);
 
-/** Digits, and the East Asian names that are only a number and its unit, are read as numbers. */
+/**
+ * Matches month names that are only digits, or a number with its East Asian unit. They are parsed as numbers instead.
+ */
 const NUMBERED_MONTH = /^[\p{Nd}.]+[月월]?$|^[一二三四五六七八九十]+月$/u;
 
-type Format = (time: number) => Parts;
+type PartsFormatter = (time: number) => DateParts;
 
-/** Months, weekdays, eras and fillers ask for the same styles, and constructing a format is the main cost. */
-const recentFormats = boundedCache<Format>(32);
+/**
+ * Formats are cached, because months, weekdays, eras and fillers use the same styles and constructing one is the main
+ * cost.
+ */
+const recentFormats = boundedCache<PartsFormatter>(32);
 
-function formats(locale: string, calendar: Calendar, variants: readonly Intl.DateTimeFormatOptions[]): Format[] {
+function formats(
+  locale: string,
+  calendar: Calendar,
+  variants: readonly Intl.DateTimeFormatOptions[],
+): PartsFormatter[] {
   return variants.map((options) =>
     recentFormats(`${locale} ${calendar.id} ${JSON.stringify(options)}`, () => safeParts(locale, calendar, options)),
   );
 }
 
-/** A part's text, and the same with the letters that the pattern glues to it: "במרץ", "martxoaren". */
-function formsOf(type: string, parts: Parts): string[] {
+/** Returns a part's text, both alone and with the letters that the pattern attaches to it: "במרץ", "martxoaren". */
+function formsOf(type: string, parts: DateParts): string[] {
   const at = parts.findIndex((part) => part.type === type);
   const name = parts[at]?.value;
   if (name === undefined || NUMBERED_MONTH.test(name)) return [];
@@ -38,13 +47,13 @@ function formsOf(type: string, parts: Parts): string[] {
   return [name, before + name + after];
 }
 
-function wordsFor(type: string, all: readonly Format[], time: number, meaning: Meaning): Word[] {
+function wordsFor(type: string, all: readonly PartsFormatter[], time: number, meaning: DateWordMeaning): DateWord[] {
   const forms = new Set(all.flatMap((format) => formsOf(type, format(time))));
   return [...forms].map((form) => [form, meaning]);
 }
 
-/** Month names, standing alone and as they are inflected in a date. */
-export function intlMonths(locale: string, calendar: Calendar): Word[] {
+/** Returns the month names, both as they stand alone and as they are inflected in a date. */
+export function intlMonths(locale: string, calendar: Calendar): DateWord[] {
   const variants = WIDTHS.flatMap((month) => [{ month }, { month, day: 'numeric' } as const]);
   const all = formats(locale, calendar, [...variants, ...STYLES]);
   const { year } = calendar.fieldsOf(A_DAY);
@@ -53,7 +62,7 @@ export function intlMonths(locale: string, calendar: Calendar): Word[] {
   );
 }
 
-export function intlWeekdays(locale: string): Word[] {
+export function intlWeekdays(locale: string): DateWord[] {
   const variants = WIDTHS.flatMap((weekday) => [{ weekday }, { weekday, month: 'long', day: 'numeric' } as const]);
   const all = formats(locale, GREGORIAN, [...variants, { dateStyle: 'full' }]);
   return [0, 1, 2, 3, 4, 5, 6].flatMap((number) =>
@@ -61,17 +70,18 @@ export function intlWeekdays(locale: string): Word[] {
   );
 }
 
-export function intlEras(locale: string, calendar: Calendar): Word[] {
+export function intlEras(locale: string, calendar: Calendar): DateWord[] {
   const variants = WIDTHS.map((era) => ({ era, year: 'numeric' }) as const);
-  // The short style has the initials. Gregorian dates print none, and a lone "A" would be more likely a slip.
+  // The date styles are included for the initials of eras, which the short style prints. The Gregorian calendar is
+  // exempt, because its dates print no initial and a lone "A" is more likely a typo.
   const all = formats(locale, calendar, calendar === GREGORIAN ? variants : [...variants, ...STYLES]);
   return (calendar.eras ?? [undefined]).flatMap((counted) =>
     wordsFor('era', all, timeOf(counted?.start ?? A_DAY), { kind: 'era', calendar, counted }),
   );
 }
 
-/** The words that the locale's own patterns put between the fields. */
-export function intlFillers(locale: string, calendar: Calendar): Word[] {
+/** Returns the words that the locale's own patterns put between the fields. */
+export function intlFillers(locale: string, calendar: Calendar): DateWord[] {
   return formats(locale, calendar, STYLES)
     .flatMap((format) => format(timeOf(A_DAY)))
     .flatMap(({ type, value }) => (type === 'literal' ? (scan(value)?.tokens ?? []) : []))

@@ -1,8 +1,9 @@
-// Names that the runtime's Intl may lack. In a list, "|" moves on to the next month, weekday or era, and spaces part the
-// spellings of one, so the words of a phrase are joined by hyphens. The start of a known name needs no entry.
+// Names that the runtime's `Intl` may lack. In a list, "|" moves on to the next month, weekday or era. Spaces separate
+// the spellings of one name, so the words of a phrase are joined by hyphens. The start of a known name needs no entry.
+// The comment at each entry says where its spellings are found.
 
 /** Locales whose names a language's readers also know, besides those of the language itself. */
-export const KIN: Readonly<Record<string, readonly string[]>> = {
+export const RELATED_LOCALES: Readonly<Record<string, readonly string[]>> = {
   ar: ['ar-SY', 'ar-DZ', 'ar-MA', 'ar-MR'], // The Levant and the Maghreb have their own families of month names.
   az: ['az-Cyrl'], // Two alphabets.
   bs: ['bs-Cyrl'], // Two alphabets.
@@ -196,7 +197,7 @@ const CHINESE_WEEKDAYS = ['日天', '一', '二', '三', '四', '五', '六']
   )
   .join('|');
 
-/** From Sunday. */
+/** The weekdays by language, from Sunday. */
 export const WEEKDAYS: Readonly<Record<string, string>> = {
   am: '|||እሮብ|ሀሙስ|አርብ|', // The everyday spellings.
   ar: '|الإتنين|||||', // As spoken.
@@ -241,7 +242,10 @@ export const WEEKDAYS: Readonly<Record<string, string>> = {
   zh: CHINESE_WEEKDAYS, // Each word for "week" is used in both scripts, and in brackets none.
 };
 
-/** By calendar, from its first era. CLDR has one or two spellings of each, and changes them between releases. */
+/**
+ * The eras of each calendar, from its first. CLDR has only one or two spellings of each, and changes them between
+ * releases.
+ */
 export const ERAS: Readonly<Record<string, string>> = {
   gregory: 'AD CE 西暦 西元 公元 서기 ค.ศ. খ্রি እ.ኤ.አ م ميلادي ميلادية',
   buddhist: 'BE พ.ศ. พุทธศักราช',

@@ -1,30 +1,34 @@
 import { GREGORIAN } from '../calendars.js';
-import { BRACKET, COMMA, numberToken, type Token } from '../scan.js';
-import type { Meaning, Term } from '../sketch.js';
+import { BRACKET, COMMA, numberToken, type DateToken } from '../scan.js';
+import type { DateWordMeaning, KnownWord } from '../interpretations.js';
 import { leadingHanNumeral } from './hanNumeral.js';
 import { asLaterPiece, spellingOfNumber, type Spelling } from './spelling.js';
-import type { Entry, Vocabulary } from './vocabulary.js';
+import type { VocabularyEntry, DateVocabulary } from './vocabulary.js';
 
 /** Scripts that put no spaces between words, so that a run of letters may hold several. */
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Yi}]/u;
 const ROMAN_MONTHS = new Map(
-  ['i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix', 'x', 'xi', 'xii'].map((numeral, at): [string, Meaning] => [
-    numeral,
-    { kind: 'month', number: at + 1, calendar: GREGORIAN },
-  ]),
+  ['i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix', 'x', 'xi', 'xii'].map(
+    (numeral, at): [string, DateWordMeaning] => [numeral, { kind: 'month', number: at + 1, calendar: GREGORIAN }],
+  ),
 );
 
-/** The wordiest real dates have about a dozen parts, and each part costs a look-up for every reading. */
+/**
+ * The wordiest real dates have about a dozen parts. We limit them, because each part adds work to every interpretation.
+ */
 const MOST_ITEMS = 20;
 
 /**
- * Replaces words with what they can mean, longest match first. Gives the first unknown word if there is one, and the
- * empty text if there are too many.
+ * Replaces each word among the tokens with its possible meanings, taking the longest match first. On failure it returns
+ * a string, which is the first unknown word, or empty if the text has too many parts.
  */
-export function recognize(tokens: readonly Token[], vocabulary: Vocabulary): readonly (Token | Term)[] | string {
-  const items: (Token | Term)[] = [];
+export function recognize(
+  tokens: readonly DateToken[],
+  vocabulary: DateVocabulary,
+): readonly (DateToken | KnownWord)[] | string {
+  const items: (DateToken | KnownWord)[] = [];
   for (let at = 0; at < tokens.length; at++) {
-    const token = tokens[at] as Token;
+    const token = tokens[at] as DateToken;
     let { gap, word: rest } = token;
     do {
       if (items.length >= MOST_ITEMS) return '';
@@ -50,23 +54,26 @@ export function recognize(tokens: readonly Token[], vocabulary: Vocabulary): rea
   return items;
 }
 
-/** What is left of a run of letters is in its exact form already, and while it is long it cannot be one word. */
-function lookUp(word: string, isRest: boolean, vocabulary: Vocabulary): Entry {
+/**
+ * Looks up a word, or the rest of a run of letters after a name. Such a rest is in its exact spelling already, and
+ * needs no look-up while it is longer than any name.
+ */
+function lookUp(word: string, isRest: boolean, vocabulary: DateVocabulary): VocabularyEntry {
   return isRest && word.length > vocabulary.longest
     ? { exact: word, folded: word, meanings: [] }
     : vocabulary.lookUp(word);
 }
 
-/** A name that runs over several tokens: "terça-feira", "มี.ค.", "tháng 3". */
+/** Finds the longest name that starts at this token and spans several: "terça-feira", "มี.ค.", "tháng 3". */
 function longestPhrase(
   { exact, folded }: Spelling,
-  tokens: readonly Token[],
+  tokens: readonly DateToken[],
   at: number,
-  vocabulary: Vocabulary,
-): { meanings: readonly Meaning[]; end: number } | undefined {
+  vocabulary: DateVocabulary,
+): { meanings: readonly DateWordMeaning[]; end: number } | undefined {
   let found;
   for (let end = at + 1; end < tokens.length && vocabulary.continues(folded); end++) {
-    const token = tokens[end] as Token;
+    const token = tokens[end] as DateToken;
     // A number joins only the word right before it, or "tháng 1 2" would merge into December.
     if (token.digits > 0 && (token.gap & COMMA || tokens[end - 1]?.digits !== 0)) break;
     const piece = token.digits > 0 ? spellingOfNumber(token.value) : asLaterPiece(vocabulary.lookUp(token.word));
@@ -78,12 +85,18 @@ function longestPhrase(
   return found;
 }
 
-interface Start {
-  readonly item: Token | Term;
+interface LeadingItem {
+  readonly item: DateToken | KnownWord;
   readonly length: number;
 }
 
-function leadingItem(word: string, meanings: Term['meanings'], gap: number, vocabulary: Vocabulary): Start | undefined {
+/** Returns the number or name that a run of letters begins with. In scripts without spaces, more may follow it. */
+function leadingItem(
+  word: string,
+  meanings: KnownWord['meanings'],
+  gap: number,
+  vocabulary: DateVocabulary,
+): LeadingItem | undefined {
   // A lone numeral in brackets is a Chinese weekday: (二).
   const numeral = gap & BRACKET && word.length === 1 ? undefined : leadingHanNumeral(word);
   if (numeral) return { item: numberToken(numeral.value, numeral.digits, gap), length: numeral.length };
@@ -94,13 +107,16 @@ function leadingItem(word: string, meanings: Term['meanings'], gap: number, voca
     : undefined;
 }
 
-/** Only when set apart, and a single letter only as a capital, because "x", "i" and "v" are also signs and words. */
+/**
+ * Adds the month that a Roman numeral stands for. The numeral must be set apart on both sides, and a single letter must
+ * be a capital, because "x", "i" and "v" are also signs and words.
+ */
 function withRomanMonth(
-  meanings: readonly Meaning[],
+  meanings: readonly DateWordMeaning[],
   exact: string,
-  { word, gap }: Token,
-  next: Token | undefined,
-): readonly Meaning[] {
+  { word, gap }: DateToken,
+  next: DateToken | undefined,
+): readonly DateWordMeaning[] {
   const month = ROMAN_MONTHS.get(exact);
   if (month === undefined || gap === 0 || !next?.gap || (exact.length === 1 && word === exact)) return meanings;
   // The word keeps its other meanings: "VI" also begins the Spanish for Friday.

@@ -1,5 +1,6 @@
-// Words of a date that name nothing, by language. Those in the runtime's own patterns are found without being listed.
-// Lists are split at spaces. A word for "from", "until" or "before" does not belong here: dropping it changes the meaning.
+// The small words of dates by language, such as articles, ordinal endings and words for "year". Those in the runtime's
+// own patterns are found without being listed. Each list is split at spaces, and the comment after an entry shows it in
+// use. A word for "from", "until" or "before" must not be listed, because dropping it would change the meaning.
 
 export interface SmallWords {
   /** Words that follow a year. */
@@ -10,7 +11,7 @@ export interface SmallWords {
   readonly day?: string;
   readonly beforeYear?: string;
   readonly beforeMonth?: string;
-  /** In languages that say "the first of March", but "four March". */
+  /** Words for "first", in languages that say "the first of March" but "four March". */
   readonly firstDay?: string;
   /** Words that may only open a date. Later on they announce an hour or a range: Czech "4. března v 10". */
   readonly openers?: string;
@@ -18,7 +19,10 @@ export interface SmallWords {
   readonly fillers?: string;
 }
 
-/** English comes with English month names, and the East Asian units have one meaning in any locale. */
+/**
+ * The small words of every locale. The English ones go with English month names, and the East Asian units have the same
+ * meaning everywhere.
+ */
 export const UNIVERSAL_SMALL_WORDS: SmallWords = {
   year: '年 년',
   month: '月 월',
@@ -144,7 +148,9 @@ export const SMALL_WORDS: Readonly<Record<string, SmallWords>> = {
   vi: { beforeYear: 'năm', beforeMonth: 'tháng thg', fillers: 'ngày mùng mồng' }, // ngày 4 tháng 3 năm 2025
 };
 
-/** Endings of months and weekdays. Without one, the word must still be the start of just one month's name. */
+/**
+ * The case endings of months and weekdays. With its ending removed, a word must be the start of just one month's name.
+ */
 export const ENDINGS: Readonly<Record<string, string>> = {
   az: 'da də ın in un', // martda
   bm: 'kalo', // Marisikalo

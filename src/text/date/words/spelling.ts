@@ -2,9 +2,9 @@ import { scan } from '../scan.js';
 
 /** A word or phrase as it is compared. Punctuation and spaces are no part of it, so "ม.ค." equals "มค". */
 export interface Spelling {
-  /** Without case. */
+  /** The text in lower case. */
   readonly exact: string;
-  /** Also without accents, and without the differences between keyboards. */
+  /** The text in lower case, without accents, and with one letter for those that keyboards give differently. */
   readonly folded: string;
 }
 
@@ -52,8 +52,8 @@ const LOOKALIKES: Readonly<Record<string, string>> = {
 const LOOKALIKE = new RegExp(`[${Object.keys(LOOKALIKES).join('')}]`, 'g');
 
 /**
- * Joiners and the Arabic stretching stroke only shape letters, and apostrophes come as letters too. The brackets are
- * those of ㈫, and the dot is what lower-casing leaves of İ.
+ * Matches the characters that a spelling ignores. Joiners and the Arabic stretching stroke only shape letters, and some
+ * apostrophes count as letters in Unicode. The brackets come from normalizing ㈫, and the dot from lower-casing İ.
  */
 const DECORATION = /\u200d|[\u0640ʼʻー()]|(?<=i)\u0307/g;
 
@@ -71,12 +71,15 @@ export function spellingOf(word: string): Spelling {
   return { exact, folded };
 }
 
-/** A number inside a name, such as "tháng 3", whatever its digits and padding. */
+/** Returns the spelling of a number inside a name such as "tháng 3", which ignores its digit system and padding. */
 export function spellingOfNumber(value: number): Spelling {
   return plain(String(value));
 }
 
-/** A word after a name's first. Joined as letters, "Rab. II" would be "Rabi I". */
+/**
+ * Returns the spelling of a word that is not the first of its name. There "II" becomes 2, because the joined letters of
+ * "Rab. II" would equal those of "Rabi I".
+ */
 export function asLaterPiece(piece: Spelling): Spelling {
   return piece.exact === 'ii' ? spellingOfNumber(2) : piece;
 }

@@ -1,19 +1,30 @@
 import { familyOf, GREGORIAN, type Calendar } from '../calendars.js';
-import type { Conventions } from '../conventions.js';
-import type { Meaning } from '../sketch.js';
-import { intlEras, intlFillers, intlMonths, intlWeekdays, type Word } from './intlWords.js';
-import { CALENDAR_MONTHS, ENGLISH_MONTHS, ENGLISH_WEEKDAYS, ERAS, KIN, MONTHS, WEEKDAYS } from './otherNames.js';
+import type { DateConventions } from '../conventions.js';
+import type { DateWordMeaning } from '../interpretations.js';
+import { intlEras, intlFillers, intlMonths, intlWeekdays, type DateWord } from './intlWords.js';
+import {
+  CALENDAR_MONTHS,
+  ENGLISH_MONTHS,
+  ENGLISH_WEEKDAYS,
+  ERAS,
+  RELATED_LOCALES,
+  MONTHS,
+  WEEKDAYS,
+} from './otherNames.js';
 import { MONTH_PREFIXES, SMALL_WORDS, UNIVERSAL_SMALL_WORDS, type SmallWords } from './smallWords.js';
 
-/** A locale's words in two tiers: what it prints itself, then what its relatives, people and other systems write. */
-export function wordsOf({ locale, language, calendars }: Conventions): readonly (readonly Word[])[] {
+/**
+ * Returns a locale's words in two tiers. The first has those that the locale prints itself, and the second those of
+ * related locales, of people and of other systems.
+ */
+export function wordsOf({ locale, language, calendars }: DateConventions): readonly (readonly DateWord[])[] {
   const withMonths = calendars.filter((calendar) => calendar === GREGORIAN || !calendar.gregorianMonths);
-  const namesIn = (tag: string): Word[] => [
+  const namesIn = (tag: string): DateWord[] => [
     ...withMonths.flatMap((calendar) => intlMonths(tag, calendar)),
     ...intlWeekdays(tag),
     ...calendars.flatMap((calendar) => intlFillers(tag, calendar)),
   ];
-  const kin = Intl.DateTimeFormat.supportedLocalesOf([language, ...(KIN[language] ?? [])]).filter(
+  const related = Intl.DateTimeFormat.supportedLocalesOf([language, ...(RELATED_LOCALES[language] ?? [])]).filter(
     (tag) => fullTag(tag) !== fullTag(locale),
   );
   const own = [
@@ -22,8 +33,8 @@ export function wordsOf({ locale, language, calendars }: Conventions): readonly 
     ...smallWords(SMALL_WORDS[language]),
   ];
   const others = [
-    ...kin.flatMap(namesIn),
-    // Shahrivar and Rajab in Latin letters.
+    ...related.flatMap(namesIn),
+    // The English names of other calendars' months, such as Shahrivar and Rajab, are accepted too.
     ...withMonths.flatMap((calendar) => (calendar === GREGORIAN ? [] : intlMonths('en', calendar))),
     ...withMonths.flatMap((calendar) => listedMonths(language, calendar)),
     ...calendars.flatMap(listedEras),
@@ -31,15 +42,20 @@ export function wordsOf({ locale, language, calendars }: Conventions): readonly 
   ];
   const months = [...own, ...others].filter(([, { kind }]) => kind === 'month');
   const prefixed = split(MONTH_PREFIXES[language]).flatMap((prefix) =>
-    months.map(([name, month]): Word => [prefix + name, month]),
+    months.map(([name, month]): DateWord => [prefix + name, month]),
   );
   return [own, [...others, ...prefixed]];
 }
 
-/** What is understood in every locale, where the locale has no other meaning for it. */
-export function universalWords(): readonly Word[] {
+/** Returns the words that are accepted in every locale that has no other meaning for them. */
+export function universalWords(): readonly DateWord[] {
   return [
-    ...numbered(ENGLISH_MONTHS, (index) => ({ kind: 'month', number: index + 1, calendar: GREGORIAN, borrowed: true })),
+    ...numbered(ENGLISH_MONTHS, (index) => ({
+      kind: 'month',
+      number: index + 1,
+      calendar: GREGORIAN,
+      isEnglishFallback: true,
+    })),
     ...numbered(ENGLISH_WEEKDAYS, (number) => ({ kind: 'weekday', number })),
     ...smallWords(UNIVERSAL_SMALL_WORDS),
   ];
@@ -50,12 +66,12 @@ function fullTag(tag: string): string {
   return new Intl.Locale(tag).maximize().baseName;
 }
 
-function listedMonths(language: string, calendar: Calendar): Word[] {
+function listedMonths(language: string, calendar: Calendar): DateWord[] {
   const list = calendar === GREGORIAN ? MONTHS[language] : CALENDAR_MONTHS[familyOf(calendar)];
   return numbered(list, (index) => ({ kind: 'month', number: index + 1, calendar }));
 }
 
-function listedEras(calendar: Calendar): Word[] {
+function listedEras(calendar: Calendar): DateWord[] {
   const list = ERAS[familyOf(calendar)];
   return numbered(list, (index) => ({ kind: 'era', calendar, counted: calendar.eras?.[index] }));
 }
@@ -69,8 +85,9 @@ function smallWords({
   firstDay,
   openers,
   fillers,
-}: SmallWords = {}): Word[] {
-  const meaning = (list: string | undefined, meant: Meaning): Word[] => split(list).map((word) => [word, meant]);
+}: SmallWords = {}): DateWord[] {
+  const meaning = (list: string | undefined, meant: DateWordMeaning): DateWord[] =>
+    split(list).map((word) => [word, meant]);
   return [
     ...meaning(year, { kind: 'unit', unit: 'year' }),
     ...meaning(month, { kind: 'unit', unit: 'month' }),
@@ -83,9 +100,11 @@ function smallWords({
   ];
 }
 
-/** Reads a list of `otherNames`. */
-function numbered(list: string | undefined, meaningAt: (index: number) => Meaning): Word[] {
-  return (list?.split('|') ?? []).flatMap((names, index) => split(names).map((name): Word => [name, meaningAt(index)]));
+/** Parses a list in the format of otherNames.ts, in which a name's position gives its meaning. */
+function numbered(list: string | undefined, meaningAt: (index: number) => DateWordMeaning): DateWord[] {
+  return (list?.split('|') ?? []).flatMap((names, index) =>
+    split(names).map((name): DateWord => [name, meaningAt(index)]),
+  );
 }
 
 function split(list = ''): string[] {
