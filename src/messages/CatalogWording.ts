@@ -24,6 +24,14 @@ function readableName(name: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+const codeLists = new WeakMap<readonly string[], boolean>();
+
+/** Whether all values of an enum are short codes. Cached, because each listed value of each message asks. */
+function areCodes(values: readonly string[]): boolean {
+  if (!codeLists.has(values)) codeLists.set(values, values.length > 0 && values.every((name) => CODE.test(name)));
+  return codeLists.get(values) === true;
+}
+
 /** The keys of a field's label by convention, most specific first. */
 export function labelKeys({ parent, name }: Field): string[] {
   return [`${parent.name}.${name}`, name];
@@ -37,6 +45,7 @@ export class CatalogWording implements Wording {
   readonly tiers: readonly (readonly string[])[];
   private readonly languages: readonly string[];
   private readonly labels = new Map<Field, string>();
+  private knownMessageLanguage: string | undefined;
   private refsByTier: readonly (readonly CatalogRef[])[] | undefined;
 
   constructor(
@@ -49,7 +58,12 @@ export class CatalogWording implements Wording {
     this.tiers = fallbackTiers(this.languages);
   }
 
+  /** Cached, because every message asks for it and finding it can scan a whole catalog. */
   get messageLanguage(): string {
+    return (this.knownMessageLanguage ??= this.findMessageLanguage());
+  }
+
+  private findMessageLanguage(): string {
     const hasMessages = (tag: string): boolean =>
       tag in BUNDLED ||
       catalogRefs(this.instances, [tag]).some((ref) => hasText(bundleOf(ref, 'validation'), isMessage));
@@ -84,7 +98,7 @@ export class CatalogWording implements Wording {
     const label = this.text([`${typeName}.${value}`]);
     if (label !== undefined) return label;
     // Currencies, countries and sizes are written in capitals. In `NEXT_DAY` those are only a convention.
-    if (fellows.length > 0 && fellows.every((name) => CODE.test(name))) return value;
+    if (areCodes(fellows)) return value;
     return readableName(/[a-z]/.test(value) ? value : value.toLowerCase());
   }
 

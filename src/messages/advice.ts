@@ -3,7 +3,8 @@ import type { RawIssue } from '../rules/model/plan.js';
 import { decimalPlaces, toNumeric } from '../rules/scalars/numbers.js';
 import { TEXT_KINDS } from '../rules/table/rule.js';
 import type { Wording } from './wording.js';
-import { accepts, failedChecksOfText, findExample, acceptedChoices, type FieldContext } from './examples.js';
+import { accepts, acceptedChoices, exampleOf, failedChecksOfText, findExample } from './examples.js';
+import { budgetedSearch, OVER_BUDGET, type FieldContext } from './searchBudget.js';
 
 export interface Advice {
   /** The catalog keys of the message. */
@@ -53,12 +54,17 @@ function* adapted(sample: string, { rules: { constraints } }: FieldContext): Gen
 export function textExample(target: FieldContext, wording: Wording): string | undefined {
   const { field, rules } = target;
   if (!field.leaf || field.leaf.hasParser || ![...TEXT_KINDS, 'opaque'].includes(field.leaf.kind)) return undefined;
-  const samples = rules.value.flatMap(({ keys = [] }) => BUILT_IN_EXAMPLES[keys[0] ?? ''] ?? []);
-  return [
-    wording.placeholder(field) ?? '',
-    ...acceptedChoices(target).map(({ text }) => text),
-    ...samples.flatMap((sample) => [sample, ...adapted(sample, target)]),
-  ].find((text) => text !== '' && accepts(text, target));
+  const search = (): string | undefined => {
+    const samples = rules.value.flatMap(({ keys = [] }) => BUILT_IN_EXAMPLES[keys[0] ?? ''] ?? []);
+    const accepted = acceptedChoices(target);
+    return [
+      wording.placeholder(field) ?? '',
+      ...(accepted === OVER_BUDGET ? [] : accepted.choices.map(({ text }) => text)),
+      ...samples.flatMap((sample) => [sample, ...adapted(sample, target)]),
+    ].find((text) => text !== '' && accepts(text, target));
+  };
+  const example = budgetedSearch(target, 'text', search, (text) => (text && accepts(text, target) ? text : undefined));
+  return example === OVER_BUDGET ? undefined : example;
 }
 
 function adviseOnShape(keys: readonly string[], target: FieldContext, wording: Wording): Advice {
@@ -76,7 +82,9 @@ function adviseOnSpellings(
   const spellings = both.filter((_, at) => failures[at]?.length === 0);
   // These two are no readings of what was typed, only the nearest times that exist.
   if (issue.code === 'skippedTime') {
-    return { keys, spellings: spellings.length > 0 ? spellings : [findExample(target)?.text ?? ''] };
+    if (spellings.length > 0) return { keys, spellings };
+    const example = exampleOf(target.field, target.rules, target.parseSettings, target.scope);
+    return { keys, spellings: example === undefined ? [] : [example] };
   }
   if (spellings.length > 0) return { keys: spellings.length === 1 ? VARIANTS.single(keys) : keys, spellings };
   const reasons = failures.flatMap(([failure] = []) =>
@@ -87,7 +95,8 @@ function adviseOnSpellings(
 
 /** An example has a fraction whenever the field has a use for one. */
 function takesFractions(target: FieldContext): boolean {
-  const example = toNumeric(findExample(target)?.value);
+  const found = findExample(target);
+  const example = found === OVER_BUDGET ? undefined : toNumeric(found?.value);
   return example === undefined || decimalPlaces(example) > (target.field.model.localized.percent ? 2 : 0);
 }
 

@@ -1,16 +1,10 @@
-// The values that a message offers. Each is tried on the field first, since advice must work when it is followed.
+// Finds and formats the values that a message suggests. Each value is first checked against the field's rules, because
+// a user who follows the advice must not get another error.
 import type { Check, Choice, Field, Rules, RequestScope, ParseSettings } from '../rules/model/plan.js';
 import { optionsOf } from '../rules/model/parseSettings.js';
 import { NUMBER_KINDS, TEXT_KINDS } from '../rules/table/rule.js';
 import type { Params } from '../text/reading.js';
-
-/** A field as one request reads it. */
-export interface FieldContext {
-  readonly field: Field;
-  readonly rules: Rules;
-  readonly parseSettings: ParseSettings;
-  readonly scope: RequestScope;
-}
+import { budgetedSearch, cached, chargeCheck, OVER_BUDGET, type FieldContext } from './searchBudget.js';
 
 interface FailedCheck {
   readonly check: Check<unknown>;
@@ -19,116 +13,149 @@ interface FailedCheck {
 
 interface Example {
   readonly value: unknown;
+  /** The value as the field's user would type it. */
   readonly text: string;
+}
+
+/** The first choices of `allowed` that pass the field's other rules too. */
+interface AcceptedChoices {
+  readonly choices: readonly Choice[];
+  /** Whether the field may accept further choices. */
+  readonly hasMore: boolean;
 }
 
 /** How many of the choices of `allowed` a message lists. */
 export const MOST_CHOICES = 12;
 
-/** A rule's bound, from canonical text, as the field's user would write it. */
+/** Formats a rule's bound, which is canonical text, as the field's user would type it. */
 export function writeBound(text: string, field: Field, parseSettings: ParseSettings, scope: RequestScope): string {
   return field.leaf?.traits.formatBound?.(text, optionsOf(field, parseSettings, scope)) ?? text;
 }
 
-/** An Int or a Float is sent as a JSON number, so no locale's marks would be accepted. */
-function write(value: unknown, { field, parseSettings, scope }: Omit<FieldContext, 'rules'>): string {
+/** Formats a value for its field. An Int or a Float is not localized, because it is sent as a JSON number. */
+function write(value: unknown, { field, parseSettings, scope }: FieldContext): string {
   return field.leaf?.scalar?.format(value, optionsOf(field, parseSettings, scope)) ?? String(value);
 }
 
-/** Whether a choice has been read as a value, and is not only known by its text. */
-function isRead({ leaf }: Field): boolean {
+/** Whether the field's choices were parsed into values. The choices of other fields are known only by their text. */
+function hasParsedChoices({ leaf }: Field): boolean {
   return leaf !== undefined && (NUMBER_KINDS.includes(leaf.kind) || leaf.scalar?.parseCanonical !== undefined);
 }
 
-export function writeChoice({ text, value }: Choice, target: Omit<FieldContext, 'rules'>): string {
-  return isRead(target.field) ? write(value, target) : text;
+/** Formats a choice of `allowed` or `equals` as the field's user would type it. */
+export function writeChoice(choice: Choice, target: FieldContext): string {
+  return hasParsedChoices(target.field) ? cached(target, choice, () => write(choice.value, target)) : choice.text;
 }
 
-/** The rules that a value breaks by itself. Those on its siblings and the application's own are not known here. */
-function failedChecks(value: unknown, { rules, scope, parseSettings }: FieldContext): FailedCheck[] {
+/** Lists the field's checks that a value fails. Custom rules and rules that involve siblings are not run. */
+function failedChecks(value: unknown, target: FieldContext): FailedCheck[] {
+  const { rules, scope, parseSettings } = target;
+  chargeCheck(target);
   return rules.value.flatMap((check) => {
     const params = check.test(value, scope, parseSettings);
     return params ? { check, params } : [];
   });
 }
 
-/** The same for what a person would type, or `undefined` if that cannot be read. */
+/** Parses text as if the user had typed it, and lists the checks that it fails. Gives `undefined` if it is refused. */
 export function failedChecksOfText(text: string, target: FieldContext): FailedCheck[] | undefined {
   const { field, parseSettings, scope } = target;
   const scalar = field.leaf?.scalar;
   try {
-    const reading = scalar?.parse(text, optionsOf(field, parseSettings, scope), scope.clock) ?? {
-      ok: true,
-      value: text,
-    };
+    if (!scalar) return failedChecks(text, target);
+    const reading = scalar.parse(text, optionsOf(field, parseSettings, scope), scope.clock);
     return reading.ok ? failedChecks(reading.value, target) : undefined;
   } catch {
-    // The check may have skipped a pattern that is missing. Looking for advice is no reason to fail on it.
+    // A `patternKey` throws if its pattern is missing. Validation may never have needed that pattern, and looking for
+    // advice is no reason to fail the request.
     return undefined;
   }
 }
 
+/** Whether the field would accept this text from its user. */
 export function accepts(text: string, target: FieldContext): boolean {
   return failedChecksOfText(text, target)?.length === 0;
 }
 
-function meetsRules(choice: Choice, target: FieldContext): boolean {
+/** Rules a choice out without formatting it and parsing the result, which takes several times as long. */
+function failsAsCanonical({ text }: Choice, target: FieldContext): boolean {
+  const { field, parseSettings, scope } = target;
+  const reading = field.leaf?.scalar?.parseCanonical?.(text, optionsOf(field, parseSettings, scope));
+  return reading?.ok === true && failedChecks(reading.value, target).length > 0;
+}
+
+function acceptsChoice(choice: Choice, target: FieldContext): boolean {
   const { leaf } = target.field;
-  // Another scalar's text need not be its value, so only its other lists can be asked.
-  if (leaf?.kind === 'opaque' || (leaf?.localized && !isRead(target.field))) {
+  // The text of such a scalar's choice need not be its value, so the choice is checked only against other lists.
+  if (leaf?.kind === 'opaque' || (leaf?.localized && !hasParsedChoices(target.field))) {
     const { rules, scope, parseSettings } = target;
+    chargeCheck(target);
     return rules.value.every(({ choices, test }) => !choices || !test(choice.value, scope, parseSettings));
   }
-  if (leaf && (leaf.scalar || TEXT_KINDS.includes(leaf.kind))) return accepts(writeChoice(choice, target), target);
+  if (leaf && (leaf.scalar || TEXT_KINDS.includes(leaf.kind))) {
+    return !failsAsCanonical(choice, target) && accepts(writeChoice(choice, target), target);
+  }
   return failedChecks(choice.value, target).length === 0;
 }
 
-/** Does a search once for a field and a request, however many of the items in its list are wrong. */
-function remembered<Found>(search: (target: FieldContext) => Found): (target: FieldContext) => Found {
-  const byScope = new WeakMap<RequestScope, Map<Rules, Map<string, Found>>>();
-  return (target) => {
-    const { field, rules, parseSettings, scope } = target;
-    const byRules = byScope.get(scope) ?? new Map<Rules, Map<string, Found>>();
-    const found = byRules.get(rules) ?? new Map<string, Found>();
-    byScope.set(scope, byRules.set(rules, found));
-    const key = JSON.stringify([field.coordinate, parseSettings]);
-    if (!found.has(key)) found.set(key, search(target));
-    return found.get(key) as Found;
+/** Finds as many accepted choices as a message lists. Over the budget, it gives one choice at most. */
+export function acceptedChoices(target: FieldContext): AcceptedChoices | typeof OVER_BUDGET {
+  const all = target.rules.value.find(({ choices }) => choices)?.choices;
+  if (!all) return { choices: [], hasMore: false };
+  const search = (): AcceptedChoices => {
+    const choices: Choice[] = [];
+    for (const choice of all) {
+      if (!acceptsChoice(choice, target)) continue;
+      if (choices.length === MOST_CHOICES) return { choices, hasMore: true };
+      choices.push(choice);
+    }
+    return { choices, hasMore: false };
   };
+  return budgetedSearch(target, 'choices', search, ({ choices: [first] }) =>
+    first && accepts(writeChoice(first, target), target) ? { choices: [first], hasMore: all.length > 1 } : OVER_BUDGET,
+  );
 }
 
-/** The first choices of `allowed` that meet the field's other rules too. One more than are listed tells of the rest. */
-export const acceptedChoices = remembered((target): readonly Choice[] => {
-  const open: Choice[] = [];
-  for (const choice of target.rules.value.find(({ choices }) => choices)?.choices ?? []) {
-    if (meetsRules(choice, target)) open.push(choice);
-    if (open.length > MOST_CHOICES) break;
-  }
-  return open;
-});
+/** Tries another zone's or currency's example: first its text, and then its value in the present settings. */
+function reuseExample(example: Example | undefined, target: FieldContext): Example | typeof OVER_BUDGET {
+  if (!example) return OVER_BUDGET;
+  if (accepts(example.text, target)) return example;
+  const text = write(example.value, target);
+  return text !== example.text && accepts(text, target) ? { value: example.value, text } : OVER_BUDGET;
+}
 
-/** A value that shows how to write the field and, if one can be found, meets its rules. */
-export const findExample = remembered((target): Example | undefined => {
+/**
+ * Finds a value that shows how to fill in the field, and that passes the field's rules if the scalar can find such a
+ * value. Gives `undefined` for a type that has no examples.
+ */
+export function findExample(target: FieldContext): Example | undefined | typeof OVER_BUDGET {
   const { field, rules, parseSettings, scope } = target;
-  if (!field.leaf) return undefined;
-  const { traits } = field.leaf;
-  const [choice] = traits.exampleFor || traits.example !== undefined ? acceptedChoices(target) : [];
+  const traits = field.leaf?.traits;
+  if (!traits || (!traits.exampleFor && traits.example === undefined)) return undefined;
+  const accepted = acceptedChoices(target);
+  if (accepted === OVER_BUDGET) return accepted;
+  const [choice] = accepted.choices;
   if (choice) return { value: choice.value, text: writeChoice(choice, target) };
-  const value =
-    traits.exampleFor?.({
-      options: optionsOf(field, parseSettings, scope),
-      clock: scope.clock,
-      constraints: rules.constraints,
-      broken: (candidate) => failedChecks(candidate, target).map(({ params }) => params),
-    }) ?? traits.example;
-  return value === undefined ? undefined : { value, text: write(value, target) };
-});
+  const search = (): Example | undefined => {
+    const value =
+      traits.exampleFor?.({
+        options: optionsOf(field, parseSettings, scope),
+        clock: scope.clock,
+        constraints: rules.constraints,
+        broken: (candidate) => failedChecks(candidate, target).map(({ params }) => params),
+      }) ?? traits.example;
+    return value === undefined ? undefined : { value, text: write(value, target) };
+  };
+  return budgetedSearch(target, 'example', search, (latest) => reuseExample(latest, target));
+}
 
+/** Returns the text of a field's example, if it has one. */
 export function exampleOf(
   field: Field,
   rules: Rules,
   parseSettings: ParseSettings,
   scope: RequestScope,
 ): string | undefined {
-  return findExample({ field, rules, parseSettings, scope })?.text;
+  const example = findExample({ field, rules, parseSettings, scope });
+  return example === OVER_BUDGET ? undefined : example?.text;
 }

@@ -11,7 +11,8 @@ import { numberWriter } from '../text/number/numberWriter.js';
 import { textExample, type Advice } from './advice.js';
 import { isolate } from './direction.js';
 import type { Placeholders, PlaceholderValue, Wording } from './wording.js';
-import { findExample, MOST_CHOICES, acceptedChoices, writeBound, writeChoice, type FieldContext } from './examples.js';
+import { acceptedChoices, findExample, MOST_CHOICES, writeBound, writeChoice } from './examples.js';
+import { OVER_BUDGET, type FieldContext } from './searchBudget.js';
 
 /** What every message of a field may use, beside its rule's parameters. */
 export const COMMON_PLACEHOLDERS = ['label', 'value', 'example', 'count', 'other', 'fields'];
@@ -25,6 +26,8 @@ const ALTERNATIVES = new Set(['requiredWith', 'atLeastOneOf', 'oneOf']);
 
 /** The characters that the choices of `allowed` may take in a message. */
 const LONGEST_LIST = 300;
+
+const UNAVAILABLE: PlaceholderValue = { text: '', isUnavailable: true };
 
 const listFormats = boundedCache<Intl.ListFormat>(200);
 
@@ -41,10 +44,15 @@ function showInstant(date: Date, parseSettings: ParseSettings): string {
 function showParam(
   name: string,
   value: unknown,
-  { field, parseSettings, custom }: RawIssue,
+  { code, field, parseSettings, custom }: RawIssue,
   scope: RequestScope,
 ): PlaceholderValue | undefined {
   if (value === undefined) return undefined;
+  // A client chooses how long an unknown field's name is, and a tenant how many values `equals` has.
+  if (!custom && name === 'name' && code === 'unknownField') return { text: cut(String(value)) };
+  if (!custom && Array.isArray(value) && value.length > MOST_CHOICES) {
+    return { text: [...value.slice(0, MOST_CHOICES), '…'].join(', ') };
+  }
   if (!custom && field && (BOUNDS.has(name) || DATE_BOUNDS.has(name))) {
     return {
       text: writeBound(String(value), field, parseSettings, scope),
@@ -86,20 +94,30 @@ function showList(items: readonly string[], type: Intl.ListFormatType | 'cut', w
   return { text: join(items), ...(rightToLeft && { isolated: join(items.map(isolate)) }) };
 }
 
-function showChoice(choice: Choice, target: Omit<FieldContext, 'rules'>, wording: Wording): string {
+function showChoice(choice: Choice, target: FieldContext, wording: Wording): string {
   const { leaf } = target.field;
   return leaf?.values ? wording.enumLabel(leaf.name, choice.text, leaf.values) : writeChoice(choice, target);
 }
 
+/** Lists the choices that pass the field's other rules too. If none does, it lists those of the rule that failed. */
 function showAllowed(all: readonly Choice[], target: FieldContext, wording: Wording): PlaceholderValue {
-  const open = acceptedChoices(target);
-  const choices = open.length > 0 ? open : all;
+  const accepted = acceptedChoices(target);
+  if (accepted === OVER_BUDGET) return UNAVAILABLE;
+  const { choices, hasMore } =
+    accepted.choices.length > 0
+      ? accepted
+      : { choices: all.slice(0, MOST_CHOICES), hasMore: all.length > MOST_CHOICES };
   let length = 0;
   const texts = choices
-    .slice(0, MOST_CHOICES)
     .map((choice) => showChoice(choice, target, wording))
     .filter((text, at) => (length += text.length) <= LONGEST_LIST || at === 0);
-  return showList(texts, texts.length < choices.length ? 'cut' : 'disjunction', wording);
+  return showList(texts, hasMore || texts.length < choices.length ? 'cut' : 'disjunction', wording);
+}
+
+function showExample(target: FieldContext | undefined, wording: Wording): PlaceholderValue {
+  const example = target && findExample(target);
+  if (example === OVER_BUDGET) return UNAVAILABLE;
+  return { text: example?.text ?? (target && textExample(target, wording)) ?? '' };
 }
 
 /** The placeholders that stand for fields and choices, and not for the parameter of their name. */
@@ -115,9 +133,12 @@ function showNamed(
   if (name === 'allowed' && target && choices && !others) return showAllowed(choices, target, wording);
   if (name !== 'choice') return undefined;
   const [other, choice] = [others?.[0], choices?.[0]];
+  if (advice.spellings?.length === 0) return UNAVAILABLE;
   if (!other || !choice) return advice.spellings && showList(advice.spellings, 'disjunction', wording);
   const otherSettings = parseSettingsOf(other, { ...parseSettings, currency: undefined });
-  return { text: showChoice(choice, { field: other, parseSettings: otherSettings, scope }, wording) };
+  return {
+    text: showChoice(choice, { field: other, rules: other.rules, parseSettings: otherSettings, scope }, wording),
+  };
 }
 
 function show(name: string, { issue, target, wording, scope }: MessageContext): PlaceholderValue | undefined {
@@ -133,7 +154,7 @@ function show(name: string, { issue, target, wording, scope }: MessageContext): 
     case 'value':
       return { text: ['string', 'number', 'boolean', 'bigint'].includes(typeof sent) ? cut(String(sent)) : '' };
     case 'example':
-      return { text: (target && (findExample(target)?.text ?? textExample(target, wording))) ?? '' };
+      return showExample(target, wording);
     case 'count':
       return showParam(name, count, issue, scope);
     default:

@@ -22,28 +22,47 @@ export interface Report {
   readonly truncated?: true;
 }
 
-function messageOf(issue: RawIssue, wording: Wording, scope: RequestScope): string {
-  const { code, count, message, field, rules = field?.rules, parseSettings, custom } = issue;
-  const target = field && rules && { field, rules, parseSettings, scope };
-  const advice = adviceFor(issue, target, wording);
-  const placeholders = placeholdersFor({ issue, target, advice, wording, scope });
-  const values: Placeholders = (name) => {
-    if (name !== 'reason' || !advice.reasons) return placeholders(name);
-    return { text: [...new Set(advice.reasons.map((reason) => messageOf(reason, wording, scope)))].join(' ') };
-  };
+/** Fills the issue's own message or else the one under `keys`. Gives `undefined` if it has no values to be filled with. */
+function fillMessage(
+  issue: RawIssue,
+  keys: readonly string[],
+  values: Placeholders,
+  wording: Wording,
+): string | undefined {
+  const { code, count, message, field, custom } = issue;
   if (message !== undefined) return wording.message([message], count, values) ?? fill(message, values);
-  if (!custom && field?.leaf?.kind !== 'custom') return wording.message(advice.keys, count, values) ?? code;
+  if (!custom && field?.leaf?.kind !== 'custom') return wording.message(keys, count, values) ?? code;
 
-  // An application's rule or code that is named as one of ours, such as `invalidTime`, may be unable to fill its message.
+  // An application's rule or scalar may use one of our codes, such as `invalidTime`, without the values that its
+  // message needs.
   const unfilled: string[] = [];
-  const filled = wording.message(advice.keys, count, (name) => {
+  const filled = wording.message(keys, count, (name) => {
     const value = values(name);
     if (name === 'example' && !custom ? value?.text : value) return value;
     if (!custom || name === code) unfilled.push(`{{${name}}}`);
     return undefined;
   });
-  const isComplete = !unfilled.some((placeholder) => filled?.includes(placeholder));
-  return (isComplete ? filled : wording.message(['invalidValue'], undefined, values)) ?? code;
+  return unfilled.some((placeholder) => filled?.includes(placeholder)) ? undefined : (filled ?? code);
+}
+
+/** Makes an issue's message. If a value that the message needs is missing, the general `invalidValue` stands in. */
+function messageOf(issue: RawIssue, wording: Wording, scope: RequestScope): string {
+  const { code, field, rules = field?.rules, parseSettings } = issue;
+  const target = field && rules && { field, rules, parseSettings, scope };
+  const advice = adviceFor(issue, target, wording);
+  const placeholders = placeholdersFor({ issue, target, advice, wording, scope });
+  let lacksValue = false;
+  const values: Placeholders = (name) => {
+    if (name === 'reason' && advice.reasons) {
+      return { text: [...new Set(advice.reasons.map((reason) => messageOf(reason, wording, scope)))].join(' ') };
+    }
+    const value = placeholders(name);
+    if (value?.isUnavailable) lacksValue = true;
+    return value;
+  };
+  const message = fillMessage(issue, advice.keys, values, wording);
+  if (message !== undefined && !lacksValue) return message;
+  return wording.message(['invalidValue'], undefined, values) ?? code;
 }
 
 /** An application's parameters may hold values that JSON would refuse or write with an exponent. */

@@ -6,6 +6,8 @@ export interface PlaceholderValue {
   readonly number?: number;
   /** What is inserted in place of `text`, in a message that runs from right to left. */
   readonly isolated?: string;
+  /** Set if there is no value to suggest, so that a message which needs this placeholder cannot be shown. */
+  readonly isUnavailable?: true;
 }
 
 /** Placeholders are filled on demand, since an example takes time to find. */
