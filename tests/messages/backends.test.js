@@ -104,3 +104,62 @@ test("a clone loads through its parent, and one with a forked store never takes 
   expect((await send(i18n.cloneInstance())).codes).toEqual(['zip patternKey']);
   expect(await send(fork)).toEqual({ message: expect.stringContaining('did not load') });
 });
+
+describe('a failure is not kept as an answer', () => {
+  const own = { n: ['Eigen'] };
+  const texts = (namespace) => (namespace === 'validation' ? { min: 'Eigen' } : {});
+
+  test.each(['de-CH', 'de_CH'])('after an unclear error, %s is asked for again a minute later', async (spelling) => {
+    let isDown = true;
+    const { i18n, asked, ready } = withBackend((tag, namespace, done) => {
+      if (tag !== spelling) done(absent, false);
+      else if (isDown) done(new Error('Connection terminated'), false);
+      else done(null, texts(namespace));
+    });
+    await ready;
+    jest.useFakeTimers();
+    try {
+      const { send } = field(args, { i18n });
+      await send({ n: 0 }, 'de-CH');
+      isDown = false;
+      asked.clear();
+      await send({ n: 0 }, 'de-CH');
+      expect([...asked]).toEqual([]);
+      jest.advanceTimersByTime(60_000);
+      expect((await send({ n: 0 }, 'de-CH')).validation).toEqual(own);
+    } finally {
+      jest.useRealTimers();
+    }
+  });
+
+  test('a backend that was down at first is still asked for the other spellings', async () => {
+    let isDown = true;
+    const { i18n, ready } = withBackend((tag, namespace, done) => {
+      if (isDown) done(Object.assign(new Error('Too many open files'), { code: 'EMFILE' }), false);
+      else if (tag === 'de_CH') done(null, texts(namespace));
+      else done(absent, false);
+    });
+    await ready;
+    const { send } = field(args, { i18n });
+    await send({ n: 0 }, 'de-CH');
+    isDown = false;
+    expect((await send({ n: 0 }, 'de-CH')).validation).toEqual(own);
+  });
+
+  test('a backend that throws is treated as one that calls back with the error', async () => {
+    let isDown = true;
+    const { i18n, ready } = withBackend((tag, namespace, done) => {
+      if (tag === 'en') return done(null, {});
+      if (isDown) throw Object.assign(new Error('Too many open files'), { code: 'EMFILE' });
+      if (tag !== 'de') throw absent;
+      done(null, texts(namespace));
+    });
+    await ready;
+    const { backend } = i18n.services.backendConnector;
+    const { send } = field(args, { i18n });
+    for (let round = 0; round < 5; round++) expect((await send({ n: 0 })).codes).toEqual(['n min']);
+    isDown = false;
+    expect((await send({ n: 0 })).validation).toEqual(own);
+    expect(i18n.services.backendConnector.backend).toBe(backend);
+  });
+});

@@ -1,5 +1,5 @@
 import { hasText, NAMESPACES, type Namespace } from '../catalogs.js';
-import { nameOf, type Connector } from './Connector.js';
+import { loadSafely, nameOf, type Connector } from './Connector.js';
 import { LATE, type LoadFailure } from './failureOf.js';
 import { FailureLog } from './FailureLog.js';
 import { wake, type Waiters } from './Patience.js';
@@ -7,11 +7,21 @@ import { wake, type Waiters } from './Patience.js';
 /** i18next remembers every tag that it was asked for, and clients choose the tags. */
 const MOST_TAGS = 1000;
 
+/** How long an unclear failure counts as "no such catalog". Asking in every request would slow each of them down. */
+const UNCLEAR_RETRY_MS = 60_000;
+
+/** What is known of a tag once the backend has answered for it. */
+interface Answer {
+  /** The spellings that are worth asking for again. */
+  readonly spellings: readonly string[];
+  /** When all spellings are tried again, because a failure has left it open which of them the backend has. */
+  probeAt: number;
+}
+
 /** Asks one backend for catalogs, and keeps what i18next remembers of that within bounds. */
 export class Loader {
   readonly failures: FailureLog;
-  /** By tag, once the backend has answered: the spellings that are worth asking for again. */
-  private readonly answered = new Map<string, readonly string[]>();
+  private readonly answered = new Map<string, Answer>();
   private readonly running = new Map<string, Waiters>();
   /** The regional tags that may be forgotten, the least recently used first. A miss never pushes a catalog out. */
   private readonly misses = new Set<string>();
@@ -37,8 +47,8 @@ export class Loader {
       wake(waiters);
     };
     const known = this.answered.get(tag);
-    if (known) this.request(known, (failure) => failure?.kind === 'transient', done);
-    else this.loadFirstTime(tag, spellings, done);
+    if (known && Date.now() < known.probeAt) this.refresh(known, done);
+    else this.probe(tag, spellings, done);
     return this.running.get(tag);
   }
 
@@ -49,17 +59,26 @@ export class Loader {
     return failure ?? (isThere || this.answered.has(tag) ? undefined : LATE);
   }
 
-  /** The other spellings are tried only once the usual one is known to be absent. */
-  private loadFirstTime(tag: string, spellings: readonly string[], done: () => void): void {
+  /** Asks again for the catalogs of a known tag that have failed transiently, or that the backend left empty. */
+  private refresh(answer: Answer, done: () => void): void {
+    const isTransient = (failure: LoadFailure | undefined): boolean => failure?.kind === 'transient';
+    this.request(answer.spellings, isTransient, () => {
+      answer.probeAt = Math.min(answer.probeAt, this.nextProbe(answer.spellings));
+      done();
+    });
+  }
+
+  /** Finds the spelling under which the backend has a tag. The others are tried only if the usual one is absent. */
+  private probe(tag: string, spellings: readonly string[], done: () => void): void {
     const [usual, others] = [spellings.slice(0, 1), spellings.slice(1)];
     const isPreloaded = spellings.some((spelling) => this.hasTexts(spelling));
-    // If the application's own load has failed, asking again is the only way to learn why.
-    const shouldRetry = (failure: LoadFailure | undefined): boolean =>
-      failure === undefined || failure.kind === 'transient';
+    // A load that the application itself started has left no cause in the log. Asking again is the only way to get one.
+    const shouldRetry = (failure: LoadFailure | undefined): boolean => failure?.kind !== 'malformed';
     const settle = (tried: readonly string[]): void => {
+      const probeAt = this.nextProbe([...usual, ...tried]);
       const found = tried.filter((spelling) => this.exists(spelling));
       for (const spelling of tried) if (!found.includes(spelling)) this.forget(spelling);
-      this.answered.set(tag, [...usual, ...found]);
+      this.answered.set(tag, { spellings: [...usual, ...found], probeAt });
       if (tag.includes('-') && !isPreloaded) this.trackRecent(tag);
       done();
     };
@@ -67,6 +86,13 @@ export class Loader {
       if (usual.some((spelling) => this.exists(spelling))) settle([]);
       else this.request(others, shouldRetry, () => settle(others));
     });
+  }
+
+  /** Returns the time at which these spellings should be probed again, which is never if none of them has failed. */
+  private nextProbe(spellings: readonly string[]): number {
+    const kinds = spellings.flatMap((spelling) => NAMESPACES.map((name) => this.failures.of(spelling, name)?.kind));
+    if (kinds.includes('transient') && !spellings.some((spelling) => this.hasTexts(spelling))) return 0;
+    return kinds.includes('unclear') ? Date.now() + UNCLEAR_RETRY_MS : Infinity;
   }
 
   private request(
@@ -79,7 +105,7 @@ export class Loader {
     for (const catalog of catalogs) {
       if (state[nameOf(...catalog)] === -1 && shouldRetry(this.failures.of(...catalog))) state[nameOf(...catalog)] = 0;
     }
-    this.connector.load(spellings, NAMESPACES, () => {
+    loadSafely(this.connector, spellings, NAMESPACES, () => {
       // A backend may answer with nothing, which ends a failure though no event tells of it.
       for (const [spelling, name] of catalogs) {
         if (state[nameOf(spelling, name)] === 2 && !store.data[spelling]?.[name]) this.failures.forget(spelling, name);
@@ -98,8 +124,9 @@ export class Loader {
   }
 
   private trackRecent(tag: string): void {
-    const spellingsOf = (known: string): readonly string[] => this.answered.get(known) ?? [];
+    const spellingsOf = (known: string): readonly string[] => this.answered.get(known)?.spellings ?? [];
     const recent = spellingsOf(tag).some((spelling) => this.hasTexts(spelling)) ? this.hits : this.misses;
+    if (recent === this.hits) this.misses.delete(tag);
     const [oldest = tag] = recent.add(tag);
     if (recent.size <= MOST_TAGS) return;
     recent.delete(oldest);

@@ -2,7 +2,7 @@ import type { i18n as I18next } from 'i18next';
 import { andThen, type MaybePromise } from '../../basics/maybePromise.js';
 import { NAMESPACES, type Namespace } from '../catalogs.js';
 import { askedAs } from '../spellings.js';
-import type { Connector } from './Connector.js';
+import { loadSafely, type Connector } from './Connector.js';
 import { LATE, type LoadFailure } from './failureOf.js';
 import { Loader } from './Loader.js';
 import { Patience, wake, type Waiters } from './Patience.js';
@@ -58,11 +58,12 @@ export function loadOwnNamespaces(instance: I18next, tags: readonly string[]): M
   const waiters: Waiters = new Set();
   let isLoaded = false;
   const connector = loaderOf(instance)?.connector;
-  connector?.load(spellings, namespaces, () => {
+  if (!connector) return;
+  loadSafely(connector, spellings, namespaces, () => {
     isLoaded = true;
     wake(waiters);
   });
-  return !connector || isLoaded ? undefined : new Patience().waitFor([waiters]);
+  return isLoaded ? undefined : new Patience().waitFor([waiters]);
 }
 
 /** The languages, as they were spelled, of which the backend has failed to load one of our namespaces. */
