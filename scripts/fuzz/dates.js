@@ -16,6 +16,8 @@ const INSERTS = [
 ];
 const MIDNIGHTS = [' 0:00', ', 00:00:00', ' 00.00', ' 00:00:00.000Z', ' 00:00 +00:00', ' 12:00:00 AM', ' 00:00 GMT'];
 const OTHER_TIMES = [' 10:00', ' 0:01', ' 00:00:00.001', ' 12:00', ' 12:00 PM', ' 24:00', ' 00:00+01:00', ' 0:00 EST'];
+/** Locales with other calendars, and languages abroad, come up more often than their share. */
+const HARD_LOCALES = ['en-US', 'ja', 'zh-TW', 'th', 'fa', 'ar-SA', 'pt-US', 'de-JP', 'ko-DE', 'th-US', 'en-TH'];
 const HAN_NUMERAL = /[〇一二三四五六七八九十元]/;
 
 /** A new locale costs a thousand cases, so each is kept for a while. */
@@ -25,7 +27,7 @@ function localeFor(random) {
   if (!localeByGenerator.has(random) || random() < 0.01) {
     const calendar = random() < 0.15 ? `-ca-${pick(random, CALENDARS)}` : '';
     const digits = random() < 0.1 ? `-nu-${pick(random, NUMBERING_SYSTEMS)}` : '';
-    const base = random() < 0.2 ? pick(random, ['en-US', 'ja', 'zh-TW', 'th', 'fa', 'ar-SA']) : pick(random, locales);
+    const base = random() < 0.2 ? pick(random, HARD_LOCALES) : pick(random, locales);
     localeByGenerator.set(random, calendar || digits ? `${base}-u${calendar}${digits}` : base);
   }
   return localeByGenerator.get(random);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { outcomeOf } from './dateOutcome.js';
 
-const cases = ['dates.jsonl', 'markets-dates.jsonl', 'typed-dates.jsonl']
+const cases = ['dates.jsonl', 'markets-dates.jsonl', 'typed-dates.jsonl', 'everyday-dates.jsonl']
   .flatMap((name) =>
     readFileSync(join(__dirname, 'cases', name), 'utf8')
       .trim()

@@ -66,9 +66,13 @@ describe.each(locales)('%s', (locale) => {
     }));
     // These years are within the window of two-digit years in every calendar.
     assertFor(locale, 18, daysBetween('1950-01-01', '2044-12-31'), (iso) => {
+      // Thai prints these years with the digits 16 to 36, which may also be a Gregorian year near 2026.
+      const isThaiDoubt = (text) => locale === 'th' && iso >= '1973' && iso < '1994' && /\/\d\d$/.test(text);
       const faults = printers
         .map(({ format, refusals }) => ({ text: format.format(new Date(iso)), allowed: [iso, ...refusals] }))
-        .filter(({ text, allowed }) => !allowed.includes(outcomeOf(locale, text)));
+        .filter(
+          ({ text, allowed }) => !(isThaiDoubt(text) ? ['shortYear'] : allowed).includes(outcomeOf(locale, text)),
+        );
       expect(faults).toEqual([]);
     });
   });

@@ -83,3 +83,19 @@ test('nothing can be left on a date for the next reader of the same day', () => 
   Reflect.set(read(), 'note', 'private');
   expect(read().note).toBeUndefined();
 });
+
+test('the Thai years that are refused move with the clock', () => {
+  const in2040 = { now: () => new Date('2040-06-01') };
+  expect(outcomeOf('th-TH', '31/12/26', in2040)).toBe('1983-12-31');
+  expect(outcomeOf('th-TH', '31/12/50', in2040)).toBe('shortYear');
+});
+
+test.each(['pt-US', 'de-US', 'ru-PH', 'fil-GB', 'zh-DE', 'es-CA'])(
+  'in %s, a language abroad, both spellings offered for 04/03/2031 are accepted',
+  (locale) => {
+    const { code, params } = parseDate('04/03/2031', { locale });
+    expect(code).toBe('ambiguousDate');
+    const days = [params.first, params.second].map((text) => outcomeOf(locale, text));
+    expect(days.sort()).toEqual(['2031-03-04', '2031-04-03']);
+  },
+);

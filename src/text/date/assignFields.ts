@@ -146,6 +146,7 @@ function inDigits(interpretation: Interpretation, conventions: DateConventions):
     const code = doubtAboutMixedSeparators(year, right, yearFirst, conventions);
     if (code) return refuse(code);
   }
+  if (evident < 0 && conventions.disputedYearPosition && mayBeSwapped(first, third)) return refuse('shortYear');
 
   const markedMonthFirst = left.unit === 'month' || right.unit === 'day';
   const markedDayFirst = left.unit === 'day' || right.unit === 'month';
@@ -196,6 +197,12 @@ function unitsFit(year: DateToken, left: DateToken, right: DateToken, yearFirst:
   if (year.unit === 'month' || (year.unit === 'day' && year.digits <= 2) || left.unit === 'year') return false;
   // In "2025/3/4 月" the last word is Monday. A year word, though, may close any date: Polish "2025-03-04 r."
   return yearFirst ? right.unit !== 'month' || left.unit === 'day' : right.unit !== 'year';
+}
+
+/** Whether each of the outer numbers could be the day or a two-digit year, as in `25/03/04`. */
+function mayBeSwapped(first: DateToken, last: DateToken): boolean {
+  const mayBeEither = ({ digits, value }: DateToken): boolean => digits === 2 && value >= 1 && value <= 31;
+  return first.value !== last.value && mayBeEither(first) && mayBeEither(last);
 }
 
 function hasIsoShape(year: DateToken, month: DateToken, day: DateToken): boolean {

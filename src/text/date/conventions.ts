@@ -1,5 +1,6 @@
 import { boundedCache } from '../../basics/boundedCache.js';
 import { dateTimeFormat, LOCALES_KEPT } from '../dateTimeFormat.js';
+import { regionalLocaleOf } from '../regionalLocale.js';
 import { calendarNamed, familyOf, GREGORIAN, holdsYear, type Calendar } from './calendars.js';
 import {
   DISPUTED_ORDER,
@@ -28,6 +29,8 @@ export interface DateConventions {
   readonly disputedWithDots: boolean;
   /** Whether day and month may come in either order when the year is first. */
   readonly disputedAfterYear: boolean;
+  /** Whether the year may be first or last, because the language and the region put it at different ends. */
+  readonly disputedYearPosition: boolean;
   /** Whether people put another separator before the year, as in the Swedish `4/3-25`. */
   readonly yearSetApart: boolean;
   /** Whether two-digit years are accepted. */
@@ -38,6 +41,8 @@ export interface DateConventions {
   readonly cutsEraYears: boolean;
   /** Whether systems print two-digit years in more than one of the locale's calendars. */
   readonly disputedShortYear: boolean;
+  /** Another calendar in which people write the current year with two digits. Digits near that year are refused. */
+  readonly rivalCalendar: Calendar | undefined;
   /** The calendar that dates are written in. */
   readonly calendar: Calendar;
   /** Every calendar that is accepted, starting with the one that dates are written in. */
@@ -91,6 +96,13 @@ function createConventions(locale: string): DateConventions {
   // not follow it.
   const englishWithoutData =
     language === 'en' && !['', 'US'].includes(region) && new Intl.Locale(resolved.locale).region !== region;
+  // A language abroad, such as pt-US, gets the language's pattern, but its writer may follow the region's.
+  const regional = regionalLocaleOf(locale);
+  const regionalParts = regional === undefined ? shortParts : shortPartsOf(regional, GREGORIAN);
+  const regionHasYearFirst = at('year', regionalParts) < at('month', regionalParts);
+  const regionHasMonthFirst = at('month', regionalParts) < at('day', regionalParts);
+  const regionDisagrees = !regionHasYearFirst && regionHasMonthFirst !== monthBeforeDay;
+  const isAbroadInOwnCalendar = regional !== undefined && calendar !== GREGORIAN;
 
   return {
     locale,
@@ -98,16 +110,18 @@ function createConventions(locale: string): DateConventions {
     shortParts,
     yearFirst,
     monthBeforeDay,
-    disputed: yearFirst || ordersDiffer || englishWithoutData || listedIn(DISPUTED_ORDER),
+    disputed: yearFirst || ordersDiffer || englishWithoutData || regionDisagrees || listedIn(DISPUTED_ORDER),
     // Americans seldom use dots or commas, but Europeans whose browser is set to en-US do, and put the day first.
     disputedWithDots: language === 'en' && monthBeforeDay,
     disputedAfterYear: listedIn(YEAR_DAY_MONTH),
+    disputedYearPosition: regionHasYearFirst !== yearFirst,
     yearSetApart: listedIn(YEAR_SET_APART),
     // Two-digit years are refused if we do not support the locale's calendar, since they would be taken as Gregorian.
     shortYears: named !== undefined && (!yearFirst || (calendar.eras === undefined && printsShortYear)),
     markedShortYears: named === GREGORIAN && calendars.length === 1 && listedIn(MARKED_SHORT_YEAR),
     cutsEraYears: calendar.id === 'roc' && printsShortYear,
-    disputedShortYear: tag.calendar === undefined && listedIn(DISPUTED_SHORT_YEAR),
+    disputedShortYear: tag.calendar === undefined && (isAbroadInOwnCalendar || listedIn(DISPUTED_SHORT_YEAR)),
+    rivalCalendar: rivalOf(calendar, tag),
     calendar,
     calendars,
     severalCalendars: calendars.length > 1 || named === undefined,
@@ -124,6 +138,12 @@ function shortPartsOf(locale: string, calendar: Calendar): DateParts {
   const parts = safeParts(locale, calendar, { dateStyle: 'short' })(SAMPLE);
   if (parts.length > 0) return parts;
   return calendar === GREGORIAN ? safeParts('sv', GREGORIAN, {})(SAMPLE) : shortPartsOf(locale, GREGORIAN);
+}
+
+/** In Thailand `31/12/26` and `31/12/69` are both written for the last day of 2026, in any language. */
+function rivalOf(calendar: Calendar, tag: Intl.Locale): Calendar | undefined {
+  if (calendar.id === 'buddhist') return GREGORIAN;
+  return tag.region === 'TH' && tag.calendar === undefined ? calendarNamed('buddhist') : undefined;
 }
 
 function overlapsGregorian(calendar: Calendar): boolean {

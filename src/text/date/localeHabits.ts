@@ -5,6 +5,7 @@ import { BUDDHIST_YEARS, HIJRI_YEARS, PERSIAN_YEARS } from './calendars.js';
 /** In these locales, some put the day first and some the month. */
 export const DISPUTED_ORDER: ReadonlySet<string> = new Set([
   'es-US', // CLDR puts the day first; Windows, Java and the surrounding country put the month first.
+  'CA', // CLDR puts the year first in English and French. With the year last, Canadians use both orders.
   // CLDR puts the month first, and Unix, Rails or Django the day.
   ...['es-PA', 'es-PR', 'xh', 'zu'],
   // CLDR's short style puts the day first, and its pattern for toLocaleDateString() the month.

@@ -46,6 +46,8 @@ export function resolveYear(
     const isRead = conventions.shortYears || (conventions.markedShortYears && unit === 'year');
     if (digits === 1 || today === undefined || !isRead || preferred.eras) return refuse('shortYear');
     const day = today();
+    const rival = era ? undefined : conventions.rivalCalendar;
+    if (rival && isNear(value, rival, day)) return refuse('shortYear');
     if (isCalendarInDoubt(calendars, interpretation, conventions)) {
       const near = calendars.filter((each) => isNear(value, each, day));
       if (near.length !== 1 || near[0] !== preferred) return refuse('shortYear');
