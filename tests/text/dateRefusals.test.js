@@ -99,3 +99,8 @@ test.each(['pt-US', 'de-US', 'ru-PH', 'fil-GB', 'zh-DE', 'es-CA'])(
     expect(days.sort()).toEqual(['2031-03-04', '2031-04-03']);
   },
 );
+
+test('a direction mark alone does not separate a year from midnight', () => {
+  expect(outcomeOf('sl', '15. apr. 2008\u200e 00.00')).toBe('2008-04-15');
+  expect(outcomeOf('sl', '15. apr. 2008\u200e00.00')).toBe('invalidDate');
+});

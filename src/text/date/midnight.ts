@@ -19,6 +19,8 @@ const TWELVE = '(?<!午前 ?)12';
 /** Longer text is not searched. A real date with a time and a zone's name is about half as long. */
 const LONGEST = 160;
 const MAY_HOLD_MIDNIGHT = /[0時时点點시]|12|[^\P{Nd}\d]/u;
+/** Matches two numbers that look like one, because only a direction mark separates them. */
+const HIDDEN_GAP = new RegExp(`\\p{Nd}[${DIRECTION_MARKS}]+\\p{Nd}`, 'u');
 const NEEDS_PLAIN_FORM = /[^\P{Nd}\d]|[^\P{Zs} ]|[：，]/gu;
 
 const patterns = new WeakMap<DateConventions, RegExp>();
@@ -28,7 +30,7 @@ const patterns = new WeakMap<DateConventions, RegExp>();
  * `undefined` for any other time or offset, because that may belong to another day.
  */
 export function withoutMidnight(text: string, conventions: DateConventions): string | undefined {
-  if (text.length > LONGEST || !MAY_HOLD_MIDNIGHT.test(text)) return undefined;
+  if (text.length > LONGEST || !MAY_HOLD_MIDNIGHT.test(text) || HIDDEN_GAP.test(text)) return undefined;
   const pattern = patterns.get(conventions) ?? midnightPattern(conventions.locale);
   patterns.set(conventions, pattern);
   const plain = plainForm(text);
