@@ -5,12 +5,14 @@ test('formats that are no longer used do not pile up in resident memory', () => 
   const program = `
     const { dateTimeFormat } = await import('./src/text/dateTimeFormat.ts');
     const before = process.memoryUsage.rss();
-    for (let made = 1; made <= 10_000; made++) {
-      dateTimeFormat('de', { dateStyle: 'full' });
+    let most = before;
+    for (let made = 1; made <= 20_000; made++) {
+      dateTimeFormat('de', { dateStyle: 'full' }).format(0);
       if (made % 100 === 0) await new Promise(setImmediate);
+      if (made % 100 === 0) most = Math.max(most, process.memoryUsage.rss());
     }
-    console.log((process.memoryUsage.rss() - before) / 2 ** 20);`;
+    console.log((most - before) / 2 ** 20);`;
   const growth = execFileSync(process.execPath, ['--import', 'tsx', '--input-type=module', '-e', program]);
-  // Uncollected, they take about 250 MB.
+  // Uncollected, they take about 280 MB.
   expect(Number.parseFloat(growth)).toBeLessThan(120);
 });

@@ -4,7 +4,7 @@ import { readIsoDateTime } from '../../src/text/time/dateTimeReader.js';
 import { dateTimeWriter } from '../../src/text/time/dateTimeWriter.js';
 import { formatDateTime } from '../../src/text/time/formatTime.js';
 import { parseDateTime } from '../../src/text/time/parseTime.js';
-import { toInstant } from '../../src/text/time/programValues.js';
+import { toEpochTime } from '../../src/text/time/programValues.js';
 import { now } from './dateOutcome.js';
 import { casesIn, dateTimeOutcome, expected } from './timeOutcome.js';
 
@@ -121,7 +121,7 @@ describe('writing', () => {
 
   test('is ISO where the locale is unknown', () => {
     const write = dateTimeWriter({ locale: undefined, timeZone: 'Asia/Kolkata' });
-    expect(write(Temporal.Instant.from('2025-03-04T09:00Z'))).toBe('2025-03-04T14:30:00+05:30');
+    expect(write(toEpochTime('2025-03-04T09:00Z'))).toBe('2025-03-04T14:30:00+05:30');
   });
 
   test.each([{ locale: 'xx' }, { locale: 'en', timeZone: 'Mars/Olympus' }, { locale: 'en', dateStyle: 'short' }])(
@@ -139,8 +139,7 @@ describe("a program's instant", () => {
     OtherTemporal.Instant.from('2025-03-04T14:30Z'),
     OtherTemporal.ZonedDateTime.from('2025-03-04T23:30[Asia/Tokyo][u-ca=japanese]'),
   ])('may be %p', (value) => {
-    expect(toInstant(value)).toBeInstanceOf(Temporal.Instant);
-    expect(String(toInstant(value))).toBe('2025-03-04T14:30:00Z');
+    expect(toEpochTime(value)).toEqual({ milliseconds: Date.parse('2025-03-04T14:30Z'), extraNanoseconds: 0 });
   });
 
   test.each([
@@ -150,7 +149,7 @@ describe("a program's instant", () => {
     [Temporal.PlainDateTime.from('2025-03-04T14:30'), /Call its toZonedDateTime/],
     [1741098600000, /got Number/],
   ])('is refused if it is %p', (value, message) => {
-    expect(() => toInstant(value)).toThrow(TypeError);
-    expect(() => toInstant(value)).toThrow(message);
+    expect(() => toEpochTime(value)).toThrow(TypeError);
+    expect(() => toEpochTime(value)).toThrow(message);
   });
 });

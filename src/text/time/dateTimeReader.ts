@@ -1,5 +1,5 @@
 import { isBlank } from '../characters.js';
-import { dateReader } from '../date/dateReader.js';
+import { dayReader } from '../date/dateReader.js';
 import type { DateFields } from '../date/day.js';
 import { refuse, TEXT_LENGTH, type Reading } from '../reading.js';
 import type { Temporal } from '../temporal.js';
@@ -34,7 +34,7 @@ export function dateTimeReader({
   textLength = TEXT_LENGTH,
 }: DateTimeReaderOptions): (text: string, today: () => DateFields) => DateTimeReading {
   const conventions = conventionsOf(locale);
-  const readDate = dateReader({ locale, fourDigitYear, textLength: Infinity, midnight: false });
+  const readDate = dayReader({ locale, fourDigitYear, textLength: Infinity, midnight: false });
   return (text, today) => {
     if (text.length > textLength) return refuse('tooLong', { textLength });
     if (isBlank(text)) return refuse('required');

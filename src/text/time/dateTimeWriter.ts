@@ -1,14 +1,14 @@
 import { boundedCache } from '../../basics/boundedCache.js';
-import { dateReader } from '../date/dateReader.js';
-import { dateWriter } from '../date/dateWriter.js';
-import type { DateStyle } from '../date/dayWriter.js';
-import { plainDateOf } from '../date/plainDateOf.js';
+import { conventionsOf as dateConventionsOf } from '../date/conventions.js';
+import { dayReader } from '../date/dateReader.js';
+import { dayWriter, type DateStyle } from '../date/dayWriter.js';
 import { LOCALES_KEPT } from '../dateTimeFormat.js';
-import type { Temporal } from '../temporal.js';
 import { conventionsOf } from './conventions.js';
+import type { EpochTime } from './epochTime.js';
 import { isoWallText, partsOf } from './isoText.js';
 import { joiningPattern, type IntlDateStyle } from './patterns.js';
 import { readWritten } from './readWritten.js';
+import { slotCache } from './slotCache.js';
 import { timeOfDayWriter } from './timeWriter.js';
 import type { Setting } from './written.js';
 import { FARTHEST, instantsAt, offsetAt, offsetText, SECONDS_PER_DAY } from './zone/offsets.js';
@@ -24,6 +24,8 @@ export interface DateTimeWriterOptions {
 /** Writes a wall-clock time, with its offset if `showOffset` says so or the text is ISO. */
 export type WriteWall = (wall: number, nanosecond: number, offset: number, showOffset: boolean) => string;
 
+type WriteInstant = (value: EpochTime) => string;
+
 const JOINING_STYLES: Readonly<Record<Exclude<DateStyle, 'ISO'>, IntlDateStyle>> = {
   NUMERIC: 'short',
   MEDIUM: 'medium',
@@ -31,23 +33,29 @@ const JOINING_STYLES: Readonly<Record<Exclude<DateStyle, 'ISO'>, IntlDateStyle>>
   FULL: 'full',
 };
 const writers = boundedCache<Partial<Record<DateStyle, WriteWall>>>(LOCALES_KEPT);
+const zonedWriters = boundedCache<WriteInstant>(LOCALES_KEPT);
+const memoizeDates = slotCache<string>(13);
+const memoizeDateTimes = slotCache<string>(13);
 
 /** A writer of instants, whose text reads back as the same instant for a user with this locale and zone. */
-export function dateTimeWriter({
-  locale,
-  timeZone,
-  dateStyle = 'NUMERIC',
-}: DateTimeWriterOptions): (value: Temporal.Instant | Temporal.ZonedDateTime) => string {
-  const write = locale === undefined ? isoWithOffset : wallWriter(locale, timeZone === undefined ? 'ISO' : dateStyle);
-  return ({ epochMilliseconds, epochNanoseconds }) => {
-    const instant = Math.floor(epochMilliseconds / 1000);
-    const nanosecond = Number(epochNanoseconds - BigInt(instant) * 1_000_000_000n);
-    // On the first and the last day that there is, local time may be out of range.
-    if (timeZone === undefined || Math.abs(instant) > FARTHEST - SECONDS_PER_DAY)
-      return write(instant, nanosecond, 0, true);
-    const offset = offsetAt(timeZone, instant);
-    return write(instant + offset, nanosecond, offset, instantsAt(timeZone, instant + offset).length > 1);
-  };
+export function dateTimeWriter({ locale, timeZone, dateStyle = 'NUMERIC' }: DateTimeWriterOptions): WriteInstant {
+  return zonedWriters(`${locale} ${timeZone} ${dateStyle}`, () => {
+    const writeWall =
+      locale === undefined ? isoWithOffset : wallWriter(locale, timeZone === undefined ? 'ISO' : dateStyle);
+    const write = (milliseconds: number, extraNanoseconds = 0): string => {
+      const instant = Math.floor(milliseconds / 1000);
+      const nanosecond = (milliseconds - instant * 1000) * 1e6 + extraNanoseconds;
+      // On the first and the last day that there is, local time may be out of range.
+      if (timeZone === undefined || Math.abs(instant) > FARTHEST - SECONDS_PER_DAY)
+        return writeWall(instant, nanosecond, 0, true);
+      const offset = offsetAt(timeZone, instant);
+      return writeWall(instant + offset, nanosecond, offset, instantsAt(timeZone, instant + offset).length > 1);
+    };
+    // Aliases let a small request ask for the same values many times.
+    const writeMemoized = memoizeDateTimes(write);
+    return ({ milliseconds, extraNanoseconds }) =>
+      extraNanoseconds === 0 ? writeMemoized(milliseconds) : write(milliseconds, extraNanoseconds);
+  });
 }
 
 /** The locale's form if that reads back, else the same with a space between date and time, else ISO. */
@@ -56,11 +64,13 @@ export function wallWriter(locale: string, dateStyle: DateStyle): WriteWall {
 }
 
 function checkedWriter(locale: string, dateStyle: DateStyle): WriteWall {
-  const readDate = dateReader({ locale, fourDigitYear: true, midnight: false });
+  const readDate = dayReader({ locale, fourDigitYear: true, midnight: false });
+  // The values of a list are often on the same day as the one before.
+  let last: { readonly text: string; readonly day: ReturnType<typeof readDate> } | undefined;
   const setting: Setting = {
     conventions: conventionsOf(locale),
     timeZone: undefined,
-    readDate: (text) => readDate(text, noToday),
+    readDate: (text) => (last?.text === text ? last : (last = { text, day: readDate(text, noToday) })).day,
   };
   const localTexts = dateStyle === 'ISO' ? () => [] : localWriter(locale, dateStyle);
   return (wall, nanosecond, offset, showOffset) => {
@@ -82,14 +92,17 @@ function localWriter(
   locale: string,
   dateStyle: keyof typeof JOINING_STYLES,
 ): (wall: number, nanosecond: number, offset: number | undefined) => string[] {
-  const writeDate = dateWriter({ locale, dateStyle });
+  const writeDate = memoizeDates(dayWriter(dateConventionsOf(locale), dateStyle));
   const writeTime = timeOfDayWriter(locale);
-  const patterns = [joiningPattern(locale, JOINING_STYLES[dateStyle]), '{date} {time}'];
+  const pattern = joiningPattern(locale, JOINING_STYLES[dateStyle]);
+  const [before, between, after] = pattern.split(/{date}|{time}/);
+  const isDateFirst = pattern.indexOf('{date}') < pattern.indexOf('{time}');
   return (wall, nanosecond, offset) => {
     const [day, timeOfDay] = partsOf(wall, nanosecond);
-    const date = writeDate(plainDateOf(day));
+    const date = writeDate(day);
     const time = writeTime(timeOfDay) + (offset === undefined ? '' : ` UTC${offsetText(offset)}`);
-    return patterns.map((pattern) => pattern.replace('{date}', date).replace('{time}', time));
+    const joined = isDateFirst ? `${date}${between}${time}` : `${time}${between}${date}`;
+    return [`${before}${joined}${after}`, `${date} ${time}`];
   };
 }
 

@@ -1,10 +1,11 @@
 // Names the cause in a date-time that has been refused. Nothing here makes a text acceptable.
-import { refuse, type Reading, type Refusal } from '../reading.js';
+import { refuse, type Refusal } from '../reading.js';
 import { clockAt } from './clock.js';
 import { isRangeSign, isVague, looksLikeZone } from './diagnose.js';
 import { isNumber, type Token } from './scan.js';
 import { mayBeHour, spansIn, type Span } from './splits.js';
 import type { DateTimeCode } from './timeCode.js';
+import type { Setting } from './written.js';
 
 const LONGEST_QUOTE = 40;
 /** What the date reader says of a text that has more in it than a date. */
@@ -21,13 +22,13 @@ export function diagnoseDateTime(
   text: string,
   tokens: readonly Token[],
   found: Refusal<DateTimeCode> | undefined,
-  readDate: (text: string) => Reading<unknown, DateTimeCode>,
+  readDate: Setting['readDate'],
 ): Refusal<DateTimeCode> {
   if (found?.code === 'required') return refuse('incompleteDateTime');
   const spans = spansIn(tokens);
   const span = spans.at(-1);
   // "04.03.25" has the form of a time, but alone it is a date.
-  if (span?.clock.separator !== ':' && readDate(text).ok) return refuse('incompleteDateTime');
+  if (span?.clock.separator !== ':' && typeof readDate(text) === 'number') return refuse('incompleteDateTime');
   if (found && !INEXACT.includes(found.code)) return found;
   if (hasTimeRange(tokens, spans)) return refuse('timeRange');
   if (!span) return withoutTime(text, tokens, readDate);
@@ -52,14 +53,10 @@ function hasTimeRange(tokens: readonly Token[], spans: readonly Span[]): boolean
 }
 
 /** A date with a lone number or a part of the day after it, or a date that is wrong in itself. */
-function withoutTime(
-  text: string,
-  tokens: readonly Token[],
-  readDate: (text: string) => Reading<unknown, DateTimeCode>,
-): Refusal<DateTimeCode> {
+function withoutTime(text: string, tokens: readonly Token[], readDate: Setting['readDate']): Refusal<DateTimeCode> {
   const last = tokens.at(-1);
   if (last?.meaning?.period) return refuse('vagueTime');
-  if (isNumber(last) && readDate(text.slice(0, last.start)).ok) return refuse('incompleteTime');
+  if (isNumber(last) && typeof readDate(text.slice(0, last.start)) === 'number') return refuse('incompleteTime');
   const reading = readDate(text);
-  return reading.ok || INEXACT.includes(reading.code) ? refuse('incompleteDateTime') : reading;
+  return typeof reading === 'number' || INEXACT.includes(reading.code) ? refuse('incompleteDateTime') : reading;
 }

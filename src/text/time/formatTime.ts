@@ -4,7 +4,7 @@ import { requireLocale } from '../resolveLocale.js';
 import { requireTimeZone } from '../resolveTimeZone.js';
 import type { Temporal } from '../temporal.js';
 import { dateTimeWriter } from './dateTimeWriter.js';
-import { toInstant, toPlainTime } from './programValues.js';
+import { toEpochTime, toPlainTime } from './programValues.js';
 import { timeWriter } from './timeWriter.js';
 
 export type FormatTimeOptions = Pick<FormatDateOptions, 'locale'>;
@@ -29,5 +29,5 @@ export function formatDateTime(
   const locale = requireLocale(options.locale);
   const timeZone = options.timeZone === undefined ? undefined : requireTimeZone(options.timeZone);
   const dateStyle = requireDateStyle(options.dateStyle);
-  return dateTimeWriter({ locale, timeZone, dateStyle })(toInstant(value));
+  return dateTimeWriter({ locale, timeZone, dateStyle })(toEpochTime(value));
 }

@@ -1,8 +1,8 @@
 // ISO 8601 as programs write it. Only ASCII digits count.
 import { dayIn, GREGORIAN } from '../date/calendars.js';
-
 import { dayAt, isoText as isoDayText, timeOf } from '../date/day.js';
 import { refuse, type Refusal } from '../reading.js';
+import type { EpochTime } from './epochTime.js';
 import { DAY, fractionOf, HOUR, isoTimeText, MINUTE, SECOND, type TimeOfDay } from './timeOfDay.js';
 import type { Starts } from './written.js';
 import type { Claims } from './zone/claims.js';
@@ -73,4 +73,10 @@ export function partsOf(wall: number, nanosecond: number): readonly [day: number
 export function isoWallText(wall: number, nanosecond: number): string {
   const [day, time] = partsOf(wall, nanosecond);
   return `${isoDayText(day)}T${isoTimeText(time)}${time % MINUTE === 0 ? ':00' : ''}`;
+}
+
+/** Writes an instant in UTC, exactly as `Temporal.Instant` prints itself. */
+export function utcText({ milliseconds, extraNanoseconds }: EpochTime): string {
+  const instant = Math.floor(milliseconds / 1000);
+  return `${isoWallText(instant, (milliseconds - instant * 1000) * 1e6 + extraNanoseconds)}Z`;
 }

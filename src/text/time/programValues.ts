@@ -3,6 +3,7 @@ import { TEXT_LENGTH } from '../reading.js';
 import { Temporal } from '../temporal.js';
 import { typeOf } from '../typeOf.js';
 import { readIsoDateTime } from './dateTimeReader.js';
+import { epochTimeOf, type EpochTime } from './epochTime.js';
 import { plainTimeOf, timeKey } from './timeOfDay.js';
 import { readIsoTime } from './timeReader.js';
 
@@ -27,17 +28,20 @@ export function toPlainTime(value: unknown): Temporal.PlainTime {
  * The instant that a program means by a ZonedDateTime, an Instant, a Date or ISO text with an offset. Throws a
  * TypeError.
  */
-export function toInstant(value: unknown): Temporal.Instant {
-  if (value instanceof Temporal.Instant) return value;
+export function toEpochTime(value: unknown): EpochTime {
+  if (value instanceof Temporal.ZonedDateTime || value instanceof Temporal.Instant) {
+    return epochTimeOf(value.epochNanoseconds);
+  }
   if (typeof value === 'string') return fromText(value);
   const type = typeOf(value);
   if (type === 'Temporal.ZonedDateTime' || type === 'Temporal.Instant') {
-    return new Temporal.Instant((value as Temporal.Instant).epochNanoseconds);
+    // The value is from another copy of Temporal. The constructor checks what it holds.
+    return toEpochTime(new Temporal.Instant((value as Temporal.Instant).epochNanoseconds));
   }
   if (type === 'Date') {
     const time = (value as Date).getTime();
     if (Number.isNaN(time)) throw new TypeError('Expected a date with a time, but got an invalid Date.');
-    return Temporal.Instant.fromEpochMilliseconds(time);
+    return { milliseconds: time, extraNanoseconds: 0 };
   }
   const fix = /^Temporal\.PlainDate(Time)?$/.test(type)
     ? ' Call its toZonedDateTime() with the zone that it is in.'
@@ -47,9 +51,9 @@ export function toInstant(value: unknown): Temporal.Instant {
   );
 }
 
-function fromText(text: string): Temporal.Instant {
+function fromText(text: string): EpochTime {
   const reading = readIsoDateTime(text);
-  if (reading.ok) return reading.value.toInstant();
+  if (reading.ok) return epochTimeOf(reading.value.epochNanoseconds);
   throw new TypeError(
     reading.code === 'missingTimeZone'
       ? `The date and time ${quoted(text)} has no offset, so its instant depends on the time zone. Add Z or an offset.`

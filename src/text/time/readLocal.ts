@@ -52,7 +52,8 @@ function withoutUtc(text: string, setting: Setting): Rest {
 }
 
 function findOwnName({ text, tokens }: Rest, { conventions, timeZone }: Setting): Mention<ZoneName> | undefined {
-  return timeZone === undefined ? undefined : findName(text, tokens, zoneNamesOf(conventions.locale, timeZone));
+  if (timeZone === undefined || !/\p{L}/u.test(text)) return undefined;
+  return findName(text, tokens, zoneNamesOf(conventions.locale, timeZone));
 }
 
 /**

@@ -2,12 +2,15 @@ import { refuse } from '../reading.js';
 import { resolveTimeZone } from '../resolveTimeZone.js';
 import { unknownZone } from './diagnoseDateTime.js';
 import { isoDateTimeIn, startOfIsoDate, type IsoDateTime } from './isoText.js';
+import { readCommonForm } from './readCommonForm.js';
 import { readLocal } from './readLocal.js';
 import { combine, startsOf, type Outcome, type Setting, type Starts } from './written.js';
 import { splitZoneId } from './zone/claims.js';
 
 /** The one reader of a date with a time. */
 export function readWritten(whole: string, setting: Setting): Outcome {
+  const common = readCommonForm(whole, setting);
+  if (common) return common;
   return withZoneId(whole, (text) => {
     const iso = isoDateTimeIn(text);
     // After a space, a dash may be that of a range. A time that ISO does not have may be one of the locale's.

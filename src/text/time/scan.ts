@@ -48,16 +48,22 @@ export function scan(text: string, vocabulary: Vocabulary): Token[] {
   let spaced = false;
   for (let at = 0; at < text.length;) {
     const character = characterAt(text, at);
-    const mark = PLAIN.get(character) ?? character;
+    const mark = character < '[' ? character : (PLAIN.get(character) ?? character);
     if (mark === ' ' || (character > '\x7f' && INVISIBLE.test(character))) {
       spaced ||= mark === ' ';
       at++;
       continue;
     }
-    const token =
-      numberAt(text, at, spaced) ??
-      wordAt(text, at, spaced, vocabulary) ??
-      tokenOf(at, at + character.length, spaced, { mark });
+    const token = numberAt(text, at, spaced) ??
+      wordAt(text, at, spaced, vocabulary) ?? {
+        start: at,
+        end: at + character.length,
+        spaced,
+        value: 0,
+        digits: 0,
+        meaning: undefined,
+        mark,
+      };
     if (add(tokens, token) > MOST_TOKENS) return [];
     at = token.end;
     spaced = false;
@@ -82,7 +88,7 @@ export function linksNumbers(tokens: readonly Token[], at: number): boolean {
 
 /** Adds a token, and drops the punctuation that belongs to a word: "kl.", "14:30-kor", "8’de", "ב-14:30". */
 function add(tokens: Token[], token: Token): number {
-  const last = tokens.at(-1);
+  const last = tokens.length > 0 ? tokens[tokens.length - 1] : undefined;
   if ((token.mark === '.' || token.mark === "'") && last?.meaning && !token.spaced) {
     tokens[tokens.length - 1] = { ...last, end: token.end };
     return tokens.length;
@@ -122,7 +128,7 @@ function numberAt(text: string, start: number, spaced: boolean): Token | undefin
     value = value * 10 + code - zero;
     at += code > 0xffff ? 2 : 1;
   }
-  return digits > 0 ? tokenOf(start, at, spaced, { value, digits }) : undefined;
+  return digits > 0 ? { start, end: at, spaced, value, digits, meaning: undefined, mark: '' } : undefined;
 }
 
 function wordAt(text: string, start: number, spaced: boolean, vocabulary: Vocabulary): Token | undefined {

@@ -1,6 +1,7 @@
 import { refuse, type Reading, type Refusal } from '../reading.js';
-import { Temporal } from '../temporal.js';
+import type { Temporal } from '../temporal.js';
 import type { WriteWall } from './dateTimeWriter.js';
+import { zonedDateTimeOf } from './epochTime.js';
 import type { DateTimeCode } from './timeCode.js';
 import type { Written } from './written.js';
 import { choicesAt, FARTHEST, instantsAt, offsetAt, offsetText } from './zone/offsets.js';
@@ -25,7 +26,7 @@ export function settleWritten(
   const instant = instants[0] as number;
   if (instant < -FARTHEST || instant + Math.sign(nanosecond) > FARTHEST) return refuse('invalidYear');
   const timeZone = userZone ?? claims.timeZone ?? zoneOfOffset(claims.offset ?? 0);
-  const value = new Temporal.ZonedDateTime(BigInt(instant) * 1_000_000_000n + BigInt(nanosecond), timeZone);
+  const value = zonedDateTimeOf(instant, nanosecond, timeZone);
   // Frozen, so that nothing can be passed from one resolver to another on it.
   return { ok: true, value: Object.freeze(value) };
 }

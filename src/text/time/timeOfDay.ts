@@ -21,9 +21,15 @@ export function fractionText(time: TimeOfDay): string {
 
 /** `HH:MM`, with seconds and their fraction if there are any. */
 export function isoTimeText(time: TimeOfDay): string {
-  const fields = fieldsOf(time).slice(0, time % MINUTE === 0 ? 2 : 3);
+  const seconds = Math.floor(time / SECOND);
+  const text = `${twoDigits(Math.floor(seconds / 3600))}:${twoDigits(Math.floor(seconds / 60) % 60)}`;
   const fraction = fractionText(time);
-  return fields.map((field) => String(field).padStart(2, '0')).join(':') + (fraction && `.${fraction}`);
+  if (fraction !== '') return `${text}:${twoDigits(seconds % 60)}.${fraction}`;
+  return seconds % 60 === 0 ? text : `${text}:${twoDigits(seconds % 60)}`;
+}
+
+function twoDigits(value: number): string {
+  return value < 10 ? `0${value}` : `${value}`;
 }
 
 /** A number that orders as times do. */

@@ -4,11 +4,13 @@ import type { Temporal } from '../temporal.js';
 import { conventionsOf } from './conventions.js';
 import { formatOf } from './patterns.js';
 import { readTimes } from './readTimes.js';
+import { slotCache } from './slotCache.js';
 import { fractionText, isoTimeText, MINUTE, timeKey, type TimeOfDay } from './timeOfDay.js';
 
 type Write = (time: TimeOfDay) => string;
 
 const writers = boundedCache<Write>(LOCALES_KEPT);
+const memoizeTimes = slotCache<string>(14);
 
 /** A writer of times, for a tag that has been through `resolveLocale`. */
 export function timeWriter({ locale }: { locale: string }): (time: Temporal.PlainTime) => string {
@@ -21,11 +23,11 @@ export function timeOfDayWriter(locale: string): Write {
   return writers(locale, () => {
     const conventions = conventionsOf(locale);
     const write = intlWriter(locale);
-    return (time) => {
+    return memoizeTimes((time) => {
       const text = write(time);
       const times = readTimes(text, conventions);
       return !('code' in times) && times.length === 1 && times[0] === time ? text : isoTimeText(time);
-    };
+    });
   });
 }
 

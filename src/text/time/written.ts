@@ -1,8 +1,6 @@
 import type { DateCode } from '../date/dateCode.js';
-import { timeOf } from '../date/day.js';
-import { dayKey } from '../date/isoDate.js';
-import { refuse, type Reading, type Refusal } from '../reading.js';
-import type { Temporal } from '../temporal.js';
+import { timeOf, type Day } from '../date/day.js';
+import { refuse, type Refusal } from '../reading.js';
 import type { Conventions } from './conventions.js';
 import type { DateTimeCode } from './timeCode.js';
 import { SECOND, type TimeOfDay } from './timeOfDay.js';
@@ -21,7 +19,7 @@ export interface Written {
 export interface Setting {
   readonly conventions: Conventions;
   readonly timeZone: string | undefined;
-  readonly readDate: (text: string) => Reading<Temporal.PlainDate, DateCode>;
+  readonly readDate: (text: string) => Day | Refusal<DateCode>;
 }
 
 export type Outcome = Written | Refusal<DateTimeCode>;
@@ -31,15 +29,15 @@ export type Starts = readonly number[] | Refusal<DateCode>;
 
 export function startsOf(date: string, { readDate }: Setting): Starts {
   const reading = readDate(date);
-  if (reading.ok) return [startOf(reading.value)];
+  if (typeof reading === 'number') return [startOf(reading)];
   if (reading.code !== 'ambiguousDate') return reading;
   const offers = [reading.params.first, reading.params.second].map((offer) => readDate(String(offer)));
-  const starts = offers.flatMap((offer) => (offer.ok ? startOf(offer.value) : []));
+  const starts = offers.flatMap((offer) => (typeof offer === 'number' ? startOf(offer) : []));
   return starts.length === 2 ? starts : refuse('invalidDate');
 }
 
-function startOf(date: Temporal.PlainDate): number {
-  return timeOf(dayKey(date)) / 1000;
+function startOf(day: Day): number {
+  return timeOf(day) / 1000;
 }
 
 /** Only two readings can be offered, so a doubt about the date comes first. */

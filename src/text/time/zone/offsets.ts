@@ -1,7 +1,8 @@
 // Instants and wall-clock times are whole seconds since 1970 here, and offsets are seconds east of UTC.
 import { boundedCache } from '../../../basics/boundedCache.js';
 import { dateTimeFormat } from '../../dateTimeFormat.js';
-import { Temporal } from '../../temporal.js';
+import { slotCache, type Memoize } from '../slotCache.js';
+import { isoTimeText, SECOND } from '../timeOfDay.js';
 
 export const SECONDS_PER_DAY = 86_400;
 /** `Date` and Temporal end this far from 1970, on both sides. */
@@ -9,7 +10,10 @@ export const FARTHEST = 8.64e12;
 
 const OFFSET = /([+−-])(\d\d)(?::?(\d\d)(?::?(\d\d))?)?$/;
 /** Room for every IANA name. */
-const formats = boundedCache<Intl.DateTimeFormat>(1000);
+const offsetFinders = boundedCache<(instant: number) => number>(1000);
+/** No zone has changed its clocks and changed them back within this time. The shortest such spell lasted almost a week. */
+const SAMPLE_PERIOD = 4 * SECONDS_PER_DAY;
+const memoizeOffsets = slotCache<number>(16);
 
 /** The offset that a text ends in, such as `+05:30` or `-0800`, and otherwise 0. */
 export function offsetIn(text: string): number {
@@ -21,8 +25,7 @@ export function offsetIn(text: string): number {
 
 /** `+05:30`, with seconds if there are any. */
 export function offsetText(offset: number): string {
-  const digits = new Date(Math.abs(offset) * 1000).toISOString().slice(11, offset % 60 === 0 ? 16 : 19);
-  return (offset < 0 ? '-' : '+') + digits;
+  return (offset < 0 ? '-' : '+') + isoTimeText(Math.abs(offset) * SECOND);
 }
 
 /** Node 20's `Intl` knows no zone that is only an offset. */
@@ -31,18 +34,37 @@ export function isFixed(timeZone: string): boolean {
 }
 
 /**
- * What Temporal gives as the zone's offset, from the data that it reads. Clients choose the zones and the years.
- * For a new one the polyfill takes twenty times as long, more near a clock change, and keeps 10,000 samples a zone.
+ * Returns the zone's offset at an instant, as Temporal would give it.
+ *
+ * This asks `Intl` directly, because clients choose the zones and the years. For a new year the polyfill takes twenty
+ * times as long, more near a clock change, and keeps 10,000 samples for each zone.
  */
 export function offsetAt(timeZone: string, instant: number): number {
-  if (timeZone === 'UTC' || isFixed(timeZone)) return offsetIn(timeZone);
-  const format = formats(timeZone, offsetFormat);
-  return offsetIn(format.format(Math.min(Math.max(instant, -FARTHEST), FARTHEST) * 1000));
+  if (timeZone === 'UTC') return 0;
+  return isFixed(timeZone) ? offsetIn(timeZone) : offsetFinders(timeZone, offsetFinder)(instant);
 }
 
-/** A format needs one field beside the zone, and the minute is the cheapest. */
-function offsetFormat(timeZone: string): Intl.DateTimeFormat {
-  return dateTimeFormat('en', { timeZone, minute: 'numeric', timeZoneName: 'longOffset' });
+function offsetFinder(timeZone: string): (instant: number) => number {
+  // A format needs one field beside the zone, and the minute is the cheapest.
+  const format = dateTimeFormat('en', { timeZone, minute: 'numeric', timeZoneName: 'longOffset' });
+  return sampled(memoizeOffsets, (instant) => offsetIn(format.format(instant * 1000)));
+}
+
+/**
+ * Speeds up a question to `Intl` whose answer changes only when a zone's clocks or rules do. The answers at both ends of
+ * the instant's period are cached, and the instant itself is asked about only if they differ.
+ */
+export function sampled<Answer extends number | string>(
+  memoize: Memoize<Answer>,
+  askIntl: (instant: number) => Answer,
+): (instant: number) => Answer {
+  const ask = (instant: number): Answer => askIntl(Math.min(Math.max(instant, -FARTHEST), FARTHEST));
+  const atStartOf = memoize((period) => ask(period * SAMPLE_PERIOD));
+  return (instant) => {
+    const period = Math.floor(instant / SAMPLE_PERIOD);
+    const answer = atStartOf(period);
+    return answer === atStartOf(period + 1) ? answer : ask(instant);
+  };
 }
 
 /** When the zone's clocks show this time, the earlier first: once, or else never or twice because they are changed. */
@@ -57,10 +79,7 @@ export function instantsAt(timeZone: string, wall: number): number[] {
 
 /** The earlier and the later instant that Temporal would choose from, for a time that is skipped or repeated. */
 export function choicesAt(timeZone: string, wall: number): number[] {
-  const time = Temporal.Instant.fromEpochMilliseconds(wall * 1000)
-    .toZonedDateTimeISO('UTC')
-    .toPlainDateTime();
-  return (['earlier', 'later'] as const).map(
-    (disambiguation) => time.toZonedDateTime(timeZone, { disambiguation }).epochMilliseconds / 1000,
-  );
+  const instants = instantsAt(timeZone, wall);
+  if (instants.length > 0) return [instants[0] as number, instants.at(-1) as number];
+  return [wall - offsetAt(timeZone, wall + SECONDS_PER_DAY), wall - offsetAt(timeZone, wall - SECONDS_PER_DAY)];
 }

@@ -1,8 +1,9 @@
 import { boundedCache } from '../../../basics/boundedCache.js';
 import { formatOf } from '../patterns.js';
+import { slotCache } from '../slotCache.js';
 import { placeOf, type Lexicon } from '../words/lexicon.js';
 import { ABBREVIATIONS } from './abbreviations.js';
-import { isFixed, offsetAt } from './offsets.js';
+import { isFixed, offsetAt, sampled } from './offsets.js';
 import { placeNamesOf } from './placeNames.js';
 
 /** The kind of time that a zone keeps at some instant. */
@@ -22,11 +23,12 @@ type Named = readonly [name: string, season: Season | undefined];
 
 /** Both seasons, of a year that is past and of one under the newest rules. Results must not depend on today's date. */
 const SAMPLES = [2025, 2035].flatMap((year) => [Date.UTC(year, 0, 15) / 1000, Date.UTC(year, 6, 15) / 1000]);
-const ENGLISH_NAME = /^\d+\W+(.*?)(?: (?:Standard|(Daylight|Summer)))?(?: Time)?$/;
+const ENGLISH_NAME = /^(.*?)(?: (?:Standard|(Daylight|Summer)))?(?: Time)?$/;
 
-const englishFormats = boundedCache<Intl.DateTimeFormat>(1000);
+const nameFinders = boundedCache<(instant: number) => string>(1000);
+const memoizeNames = slotCache<string>(13);
 const english = boundedCache<readonly Named[]>(1000);
-const sampled = boundedCache<readonly Season[]>(1000);
+const seasons = boundedCache<readonly Season[]>(1000);
 const lexicons = boundedCache<Lexicon<ZoneName>>(600);
 
 /** The names of one zone, in the locale and in English. */
@@ -51,13 +53,17 @@ export function isInForce({ season }: ZoneName, timeZone: string, instant: numbe
 }
 
 function seasonAt(timeZone: string, instant: number): Season {
-  const format = englishFormats(timeZone, () => formatOf('en', { minute: 'numeric', timeZone, timeZoneName: 'long' }));
-  const [, family = '', summer] = ENGLISH_NAME.exec(format.format(instant * 1000)) ?? [];
+  const [, family = '', summer] = ENGLISH_NAME.exec(nameFinders(timeZone, englishNameFinder)(instant)) ?? [];
   return { family, summer: summer !== undefined, offset: offsetAt(timeZone, instant) };
 }
 
+function englishNameFinder(timeZone: string): (instant: number) => string {
+  const format = formatOf('en', { minute: 'numeric', timeZone, timeZoneName: 'long' });
+  return sampled(memoizeNames, (instant) => format.format(instant * 1000).replace(/^\d+\W+/, ''));
+}
+
 function seasonsOf(timeZone: string): readonly Season[] {
-  return sampled(timeZone, () => SAMPLES.map((instant) => seasonAt(timeZone, instant)));
+  return seasons(timeZone, () => SAMPLES.map((instant) => seasonAt(timeZone, instant)));
 }
 
 function printedNames(locale: string, timeZone: string): Named[] {
@@ -73,13 +79,13 @@ function printedNames(locale: string, timeZone: string): Named[] {
 /** The names that count in every locale. */
 function englishNames(timeZone: string): Named[] {
   const listed = seasonsOf(timeZone).flatMap((now) => {
-    const seasons = [false, true].map((summer): Season => {
+    const both = [false, true].map((summer): Season => {
       // A zone that keeps no summer time today may have kept one.
       const offset = now.offset + 3600 * (Number(summer) - Number(now.summer));
       return { family: now.family, summer, offset };
     });
     return (ABBREVIATIONS[now.family] ?? []).flatMap((list = '', column) =>
-      list.split(',').map((name): Named => [name, seasons[column]]),
+      list.split(',').map((name): Named => [name, both[column]]),
     );
   });
   const places = placeNamesOf(timeZone).map((name): Named => [name, undefined]);
