@@ -48,3 +48,15 @@ describe.each(languages)('%s', (language) => {
     expect(language === 'en' ? [] : copied).toEqual([]);
   });
 });
+
+describe.each(languages)('the grammar of %s', (language) => {
+  const texts = catalog(language);
+
+  test('puts no quotes around a list', () => {
+    const lists = { requiredWith: 'other', skippedTime: 'choice' };
+    const quoted = Object.entries(texts).filter(([key, text]) =>
+      new RegExp(`\\p{Quotation_Mark}\\s?\\{\\{(${lists[key] ?? 'fields|allowed'})\\}\\}`, 'u').test(text),
+    );
+    expect(quoted).toEqual([]);
+  });
+});
