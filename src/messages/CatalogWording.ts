@@ -7,13 +7,13 @@ import { bundleOf, templateOf, hasText, catalogRefs, type Namespace, type Catalo
 import { warnIfCorrupt } from './catalogWarnings.js';
 import { isRightToLeft } from './direction.js';
 import { languagesFor } from './languagesFor.js';
+import { inlineCalls } from './nestedCalls.js';
 import { COMMON_PLACEHOLDERS } from './placeholders.js';
 import { pluralKeys } from './pluralKeys.js';
 import { hasFormatPlugin, standardTemplate } from './standardTemplate.js';
 import { translate, type CatalogEntry } from './translate.js';
 import { fill, placeholdersOf, type Placeholders, type Wording } from './wording.js';
 
-const NESTED = /\$t\(([^,()]+)[^()]*\)/g;
 const MOST_NESTING = 5;
 const CODE = /^[A-Z][A-Z\d]{0,2}$/;
 
@@ -53,8 +53,10 @@ export class CatalogWording implements Wording {
     /** The application's catalogs, the strongest first. */
     readonly instances: readonly I18next[],
     defaultLocale: string,
+    /** The further languages that the request accepts, the best first. They serve if `language` has no messages. */
+    accepted: readonly string[] = [],
   ) {
-    this.languages = languagesFor(language, instances, defaultLocale);
+    this.languages = languagesFor(language, instances, defaultLocale, accepted);
     this.tiers = fallbackTiers(this.languages);
   }
 
@@ -113,7 +115,7 @@ export class CatalogWording implements Wording {
     const entry = this.find('validation', causes.some((key) => bundledMessage('en', key)) ? causes : keys, count);
     if (typeof entry !== 'object') return entry && fill(entry, values);
     const sources: string[] = [];
-    const names = hasFormatPlugin(entry.instance) ? [] : placeholdersOf(this.flatten(entry, count, sources));
+    const names = hasFormatPlugin(entry.instance) ? [] : this.placeholdersIn(entry, count, sources);
     // In a format such as ICU, or below another prefix for nesting, the placeholders have to be guessed.
     const guessed = names.length > 0 ? [] : [...COMMON_PLACEHOLDERS, ...(entry.template.match(/\w+/g) ?? [])];
     return this.translate(entry, [...names, ...guessed], values, sources.join('\n') || undefined);
@@ -153,15 +155,22 @@ export class CatalogWording implements Wording {
     return translate(entry, fallbacks, { names, values, source });
   }
 
+  /** Lists the placeholders of a text, of the texts that it nests, and of the options that it passes to those. */
+  private placeholdersIn(entry: CatalogEntry, count: number | undefined, sources: string[]): string[] {
+    const inlined = this.flatten(entry, count, sources);
+    return [inlined, standardTemplate(entry.instance, sources.join('\n'), entry.tag)].flatMap(placeholdersOf);
+  }
+
   /** `sources` collects the application's texts that it is made of. */
   private flatten(entry: CatalogEntry | string, count: number | undefined, sources: string[] = [], depth = 0): string {
     if (typeof entry === 'string') return entry;
     sources.push(entry.template);
     const template = standardTemplate(entry.instance, entry.template, entry.tag, count);
-    return template.replace(NESTED, (call, reference: string) => {
-      const [, namespace = 'validation', key = ''] = /^(?:([\w-]+):)?(.*)$/s.exec(reference.trim()) ?? [];
-      const nested = this.find(namespace as Namespace, [key], undefined);
-      return nested && depth < MOST_NESTING ? this.flatten(nested, count, sources, depth + 1) : call;
+    return inlineCalls(template, ({ namespace, key, options }) => {
+      const passed = options.get('count');
+      const nestedCount = passed === undefined ? undefined : /^\d+$/.test(passed) ? Number(passed) : count;
+      const nested = depth < MOST_NESTING ? this.find(namespace, [key], nestedCount) : undefined;
+      return nested && this.flatten(nested, nestedCount ?? count, sources, depth + 1);
     });
   }
 

@@ -1,6 +1,10 @@
 import type { i18n as I18next } from 'i18next';
 import { languageChain } from '../locale/languageChain.js';
 import { resolveLocale } from '../text/resolveLocale.js';
+import { BUNDLED } from './bundled.js';
+
+/** A client chooses how many languages it accepts, and a backend is asked for the catalogs of each. */
+const MOST_ACCEPTED = 5;
 
 /** The tags that an instance falls back to. Its `fallbackLng` may be a list, a map or a function. */
 function fallbacksOf({ options, services }: I18next, language: string): string[] {
@@ -8,12 +12,34 @@ function fallbacksOf({ options, services }: I18next, language: string): string[]
   return utils.getFallbackCodes(options.fallbackLng, language).flatMap((tag) => resolveLocale(tag) ?? []);
 }
 
-/** The languages that a request's texts are looked up in, the best first. */
-export function languagesFor(language: string, instances: readonly I18next[], defaultLocale: string): string[] {
+function isBundled(tag: string): boolean {
+  return languageChain(tag).own.some((own) => own in BUNDLED);
+}
+
+/**
+ * Picks the accepted languages that may stand in for a language. The list ends at the first language with bundled
+ * messages, because a later one could only supply labels, and would put German labels into English messages.
+ */
+function acceptedFallbacks(language: string, accepted: readonly string[]): string[] {
+  if (accepted.length === 0 || isBundled(language)) return [];
+  const tags = [...new Set(accepted.flatMap((tag) => resolveLocale(tag) ?? []))].slice(0, MOST_ACCEPTED);
+  const last = tags.findIndex(isBundled);
+  return last < 0 ? tags : tags.slice(0, last + 1);
+}
+
+/** Lists the languages in which a request's texts are looked up, the best first. */
+export function languagesFor(
+  language: string,
+  instances: readonly I18next[],
+  defaultLocale: string,
+  accepted: readonly string[],
+): string[] {
   const fallbacks = instances.flatMap((own) => fallbacksOf(own, language));
   const { close } = languageChain(language);
-  if (close === undefined) return [language, ...fallbacks, defaultLocale, 'en'];
-  // What the application names for this very language beats a close one. What it names for any language does not.
+  const substitutes = close === undefined ? acceptedFallbacks(language, accepted) : [close];
+  if (substitutes.length === 0) return [language, ...fallbacks, defaultLocale, 'en'];
+  // A `fallbackLng` for this very language comes before the substitutes, and one for all languages comes after them.
   const general = instances.flatMap((own) => fallbacksOf(own, 'und'));
-  return [language, ...fallbacks.filter((tag) => !general.includes(tag)), close, ...fallbacks, defaultLocale, 'en'];
+  const specific = fallbacks.filter((tag) => !general.includes(tag));
+  return [language, ...specific, ...substitutes, ...fallbacks, defaultLocale, 'en'];
 }

@@ -1,5 +1,5 @@
 import { cut } from '../basics/cut.js';
-import type { Choice, RawIssue, RequestScope, ParseSettings } from '../rules/model/plan.js';
+import type { Choice, Field, RawIssue, RequestScope, ParseSettings } from '../rules/model/plan.js';
 import { parseSettingsOf } from '../rules/model/parseSettings.js';
 import { boundedCache } from '../basics/boundedCache.js';
 import { isDecimal } from '../rules/scalars/numbers.js';
@@ -9,6 +9,7 @@ import { dayWriter } from '../text/date/dayWriter.js';
 import { plainText } from '../text/number/canonical.js';
 import { numberWriter } from '../text/number/numberWriter.js';
 import { textExample, type Advice } from './advice.js';
+import { bundledKeyOf, namedFields, ruleOf } from './applicationIssues.js';
 import { isolate } from './direction.js';
 import type { Placeholders, PlaceholderValue, Wording } from './wording.js';
 import { acceptedChoices, findExample, MOST_CHOICES, writeBound, writeChoice } from './examples.js';
@@ -120,16 +121,23 @@ function showExample(target: FieldContext | undefined, wording: Wording): Placeh
   return { text: example?.text ?? (target && textExample(target, wording)) ?? '' };
 }
 
+/** Lists the labels of the fields that a rule names. */
+function showFields(fields: readonly (Field | string)[], rule: string, wording: Wording): PlaceholderValue {
+  const labels = fields.map((field) => (typeof field === 'string' ? field : wording.label(field)));
+  return showList(labels, ALTERNATIVES.has(rule) ? 'disjunction' : 'conjunction', wording);
+}
+
 /** The placeholders that stand for fields and choices, and not for the parameter of their name. */
 function showNamed(
   name: string,
   { issue, target, advice, wording, scope }: MessageContext,
 ): PlaceholderValue | undefined {
   const { code, parseSettings, others, choices } = issue;
-  if (others && (name === 'other' || name === 'fields' || name === code)) {
-    const labels = others.map((other) => wording.label(other));
-    return showList(labels, ALTERNATIVES.has(code) ? 'disjunction' : 'conjunction', wording);
-  }
+  const namesFields = name === 'other' || name === 'fields';
+  if (others && (namesFields || name === code)) return showFields(others, code, wording);
+  const key = namesFields ? bundledKeyOf(issue) : undefined;
+  const named = key && namedFields(issue, key, name);
+  if (named) return showFields(named, ruleOf(key), wording);
   if (name === 'allowed' && target && choices && !others) return showAllowed(choices, target, wording);
   if (name !== 'choice') return undefined;
   const [other, choice] = [others?.[0], choices?.[0]];

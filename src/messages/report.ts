@@ -1,6 +1,7 @@
 import type { RawIssue, Path, RequestScope } from '../rules/model/plan.js';
 import { isDecimal } from '../rules/scalars/numbers.js';
 import { adviceFor } from './advice.js';
+import { bundledKeyOf } from './applicationIssues.js';
 import { placeholdersFor } from './placeholders.js';
 import { fill, type Placeholders, type Wording } from './wording.js';
 
@@ -29,20 +30,26 @@ function fillMessage(
   values: Placeholders,
   wording: Wording,
 ): string | undefined {
-  const { code, count, message, field, custom } = issue;
-  if (message !== undefined) return wording.message([message], count, values) ?? fill(message, values);
-  if (!custom && field?.leaf?.kind !== 'custom') return wording.message(keys, count, values) ?? code;
+  const { code, count, message, field, custom, params } = issue;
+  const bundledKey = bundledKeyOf(issue);
+  if (bundledKey === undefined) {
+    if (message !== undefined) return wording.message([message], count, values) ?? fill(message, values);
+    if (custom || field?.leaf?.kind !== 'custom') return wording.message(keys, count, values) ?? code;
+  }
 
-  // An application's rule or scalar may use one of our codes, such as `invalidTime`, without the values that its
-  // message needs.
+  // An application's issue or scalar may use a bundled key, such as `invalidTime`, without the values that its message
+  // needs. A rule such as `minLength` has its count in the parameter of its own name.
+  const limit = bundledKey && params[bundledKey];
+  const number = count ?? (typeof limit === 'number' ? limit : undefined);
   const unfilled: string[] = [];
-  const filled = wording.message(keys, count, (name) => {
-    const value = values(name);
-    if (name === 'example' && !custom ? value?.text : value) return value;
-    if (!custom || name === code) unfilled.push(`{{${name}}}`);
+  const filled = wording.message(message === undefined ? keys : [message], number, (name) => {
+    const value = values(name) ?? (name === 'count' && bundledKey ? values(bundledKey) : undefined);
+    if (name === 'example' ? value?.text : value) return value;
+    unfilled.push(`{{${name}}}`);
     return undefined;
   });
-  return unfilled.some((placeholder) => filled?.includes(placeholder)) ? undefined : (filled ?? code);
+  if (filled === undefined) return custom ? undefined : code;
+  return unfilled.some((placeholder) => filled.includes(placeholder)) ? undefined : filled;
 }
 
 /** Makes an issue's message. If a value that the message needs is missing, the general `invalidValue` stands in. */
@@ -62,6 +69,8 @@ function messageOf(issue: RawIssue, wording: Wording, scope: RequestScope): stri
   };
   const message = fillMessage(issue, advice.keys, values, wording);
   if (message !== undefined && !lacksValue) return message;
+  // `invalidValue` starts with a label, which the input as a whole does not have.
+  if (!field && issue.path.length === 0) return summaryOf(wording);
   return wording.message(['invalidValue'], undefined, values) ?? code;
 }
 

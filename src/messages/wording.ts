@@ -1,4 +1,5 @@
 import type { Field } from '../rules/model/plan.js';
+import { dropDoubledStops } from './fullStops.js';
 
 /** A value for a placeholder. `number` lets a catalog's own `{{count, number}}` see the number and not its text. */
 export interface PlaceholderValue {
@@ -35,12 +36,21 @@ export function placeholdersOf(template: string): string[] {
   return Array.from(template.matchAll(PLACEHOLDER), ([, name = '']) => name);
 }
 
-/** Fills a template in one pass, so that a value is never taken for a placeholder. */
+/** Replaces the placeholders that have a text. It makes one pass, so that a text is never taken for a placeholder. */
+export function substitute(template: string, textOf: (name: string) => string | undefined): string {
+  return template.replace(PLACEHOLDER, (placeholder, name: string) => textOf(name) ?? placeholder);
+}
+
+/** Fills a template without i18next. A placeholder that has no value stays as it is written. */
 export function fill(template: string, values: Placeholders): string {
-  return template.replace(PLACEHOLDER, (placeholder, name: string) => {
+  const inserted: string[] = [];
+  const message = substitute(template, (name) => {
     const value = values(name);
-    return value?.isolated ?? value?.text ?? placeholder;
+    const text = value?.isolated ?? value?.text;
+    if (text) inserted.push(text);
+    return text;
   });
+  return dropDoubledStops(message, inserted);
 }
 
 /** Names a message in a form's description. */
