@@ -17,7 +17,7 @@ import { fill, placeholdersOf, type Placeholders, type Wording } from './wording
 const MOST_NESTING = 5;
 const CODE = /^[A-Z][A-Z\d]{0,2}$/;
 
-/** `unitPrice` and `unit_price` give `Unit price`. Acronyms keep their capitals. */
+/** Makes a label from a name: `unitPrice` and `unit_price` both give `Unit price`. Acronyms keep their capitals. */
 function readableName(name: string): string {
   const words = name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? [name];
   const text = words.map((word) => (/^[A-Z]{2}/.test(word) ? word : word.toLowerCase())).join(' ');
@@ -32,16 +32,20 @@ function areCodes(values: readonly string[]): boolean {
   return codeLists.get(values) === true;
 }
 
-/** The keys of a field's label by convention, most specific first. */
+/** Returns the catalog keys under which a field's label is looked up by convention, the most specific first. */
 export function labelKeys({ parent, name }: Field): string[] {
   return [`${parent.name}.${name}`, name];
 }
 
-/** A catalog that holds only the patterns of `patternKey` does not make a language. */
+/** Tells a message from a pattern. A catalog with only patterns of `patternKey` has no messages in its language. */
 const isMessage = (text: string): boolean => !text.startsWith('^');
 
-/** One request's view of the catalogs. Nothing is kept for longer, so an edited text shows in the next response. */
+/**
+ * Looks up one request's messages and labels in the application's catalogs and the bundled ones. No text is cached
+ * beyond the request, so an edited text shows in the next response.
+ */
 export class CatalogWording implements Wording {
+  /** The language tags to search, in groups. Within a group, the application's texts win over the bundled ones. */
   readonly tiers: readonly (readonly string[])[];
   private readonly languages: readonly string[];
   private readonly labels = new Map<Field, string>();
@@ -50,7 +54,7 @@ export class CatalogWording implements Wording {
 
   constructor(
     readonly language: string,
-    /** The application's catalogs, the strongest first. */
+    /** The i18next instances that hold the application's catalogs. An earlier instance wins over a later one. */
     readonly instances: readonly I18next[],
     defaultLocale: string,
     /** The further languages that the request accepts, the best first. They serve if `language` has no messages. */
@@ -96,43 +100,48 @@ export class CatalogWording implements Wording {
     return label;
   }
 
-  enumLabel(typeName: string, value: string, fellows: readonly string[] = []): string {
+  enumLabel(typeName: string, value: string, allValues: readonly string[] = []): string {
     const label = this.text([`${typeName}.${value}`]);
     if (label !== undefined) return label;
-    // Currencies, countries and sizes are written in capitals. In `NEXT_DAY` those are only a convention.
-    if (areCodes(fellows)) return value;
+    // Codes for currencies, countries and sizes keep their capitals. The capitals of `NEXT_DAY` are only a convention.
+    if (areCodes(allValues)) return value;
     return readableName(/[a-z]/.test(value) ? value : value.toLowerCase());
   }
 
-  /** An argument of `@display`: a catalog key, else literal text. */
+  /** Resolves an argument of `@display`, which is a catalog key if a catalog has it, and literal text otherwise. */
   display(keyOrText: string): string {
     return this.text([keyOrText]) ?? keyOrText;
   }
 
   message(keys: readonly string[], count: number | undefined, values: Placeholders): string | undefined {
-    // `invalidValue` stands in only for a code that has no message. An application's text for it must not hide a cause.
+    // `invalidValue` is the last resort for a code with no message. It is dropped if another key has a bundled message,
+    // because an application's general text for it would otherwise hide the more exact cause.
     const causes = keys.filter((key) => key !== 'invalidValue');
     const entry = this.find('validation', causes.some((key) => bundledMessage('en', key)) ? causes : keys, count);
     if (typeof entry !== 'object') return entry && fill(entry, values);
     const sources: string[] = [];
     const names = hasFormatPlugin(entry.instance) ? [] : this.placeholdersIn(entry, count, sources);
-    // In a format such as ICU, or below another prefix for nesting, the placeholders have to be guessed.
+    // The placeholders cannot be listed for a format such as ICU, or for a text that nests with a custom prefix. Every
+    // word of the text is then tried as a placeholder's name.
     const guessed = names.length > 0 ? [] : [...COMMON_PLACEHOLDERS, ...(entry.template.match(/\w+/g) ?? [])];
     return this.translate(entry, [...names, ...guessed], values, sources.join('\n') || undefined);
   }
 
-  /** A message with its placeholders still in it, for a form to fill. */
+  /** Returns a message with its nested texts inlined and its placeholders unfilled, for a form to fill. */
   template(keys: readonly string[], count: number | undefined): string | undefined {
     const entry = this.find('validation', keys, count);
-    return entry && this.flatten(entry, count);
+    return entry && this.inline(entry, count);
   }
 
   pattern(key: string, locale: string): string | undefined {
     return catalogPattern(this.instances, key, locale);
   }
 
-  /** The application's catalogs for each tier. They are looked for late, since a backend loads them by the tiers. */
-  private get refs(): readonly (readonly CatalogRef[])[] {
+  /**
+   * The application's catalogs for each tier. They are collected on first use and not in the constructor, because a
+   * backend loads them after the wording has been made, from its `tiers`.
+   */
+  private get catalogs(): readonly (readonly CatalogRef[])[] {
     if (!this.refsByTier) {
       this.refsByTier = this.tiers.map((tier) => catalogRefs(this.instances, tier));
       this.refsByTier.flat().forEach(warnIfCorrupt);
@@ -151,18 +160,20 @@ export class CatalogWording implements Wording {
     values: Placeholders,
     source = entry.template,
   ): string {
-    const fallbacks = this.refs.flat().map(({ spelling }) => spelling);
+    const fallbacks = this.catalogs.flat().map(({ spelling }) => spelling);
     return translate(entry, fallbacks, { names, values, source });
   }
 
   /** Lists the placeholders of a text, of the texts that it nests, and of the options that it passes to those. */
   private placeholdersIn(entry: CatalogEntry, count: number | undefined, sources: string[]): string[] {
-    const inlined = this.flatten(entry, count, sources);
+    const inlined = this.inline(entry, count, sources);
     return [inlined, standardTemplate(entry.instance, sources.join('\n'), entry.tag)].flatMap(placeholdersOf);
   }
 
-  /** `sources` collects the application's texts that it is made of. */
-  private flatten(entry: CatalogEntry | string, count: number | undefined, sources: string[] = [], depth = 0): string {
+  /**
+   * Converts a text to `{{name}}` syntax and inlines the texts that it nests. `sources` collects the original texts.
+   */
+  private inline(entry: CatalogEntry | string, count: number | undefined, sources: string[] = [], depth = 0): string {
     if (typeof entry === 'string') return entry;
     sources.push(entry.template);
     const template = standardTemplate(entry.instance, entry.template, entry.tag, count);
@@ -170,11 +181,14 @@ export class CatalogWording implements Wording {
       const passed = options.get('count');
       const nestedCount = passed === undefined ? undefined : /^\d+$/.test(passed) ? Number(passed) : count;
       const nested = depth < MOST_NESTING ? this.find(namespace, [key], nestedCount) : undefined;
-      return nested && this.flatten(nested, nestedCount ?? count, sources, depth + 1);
+      return nested && this.inline(nested, nestedCount ?? count, sources, depth + 1);
     });
   }
 
-  /** The application's entry, or a bundled text. Those have no nesting and no formats, and so need no i18next. */
+  /**
+   * Finds the first text under any of the keys. The result is an entry if it comes from the application, and a plain
+   * string if it is bundled. Bundled texts use no nesting and no formatters, so they are filled without i18next.
+   */
   private find(
     namespace: Namespace,
     keys: readonly string[],
@@ -182,7 +196,7 @@ export class CatalogWording implements Wording {
   ): CatalogEntry | string | undefined {
     for (const [index, tier] of this.tiers.entries()) {
       const found =
-        firstEntry(this.refs[index] ?? [], namespace, keys, count) ??
+        firstEntry(this.catalogs[index] ?? [], namespace, keys, count) ??
         (namespace === 'validation' ? firstBundled(tier, keys, count) : undefined);
       if (found) return found;
     }
@@ -207,8 +221,8 @@ function firstEntry(
   return undefined;
 }
 
-/** The variants that need no translation of their own. */
-function borrowedMessage(tag: string, key: string): string | undefined {
+/** Returns the text of a message variant that is derived from other messages, and so needs no translation. */
+function derivedMessage(tag: string, key: string): string | undefined {
   if (key === 'numberSeparator_whole') return bundledMessage(tag, 'invalidInt');
   return key.endsWith('_neither') ? '{{reason}}' : undefined;
 }
@@ -221,7 +235,7 @@ function firstBundled(
   for (const name of names) {
     for (const tag of tags) {
       for (const key of tag in BUNDLED ? pluralKeys(name, tag, count) : []) {
-        const template = bundledMessage(tag, key) ?? borrowedMessage(tag, key);
+        const template = bundledMessage(tag, key) ?? derivedMessage(tag, key);
         if (template !== undefined) return template;
       }
     }

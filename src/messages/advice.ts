@@ -1,4 +1,4 @@
-// Chooses among the wordings of a mistake, so that what a message offers is what the field accepts.
+// Chooses among the variants of an issue's message, so that the message suggests only what the field accepts.
 import type { RawIssue } from '../rules/model/plan.js';
 import { decimalPlaces, toNumeric } from '../rules/scalars/numbers.js';
 import { TEXT_KINDS } from '../rules/table/rule.js';
@@ -6,16 +6,17 @@ import type { Wording } from './wording.js';
 import { accepts, acceptedChoices, exampleOf, failedChecksOfText, findExample } from './examples.js';
 import { budgetedSearch, OVER_BUDGET, type FieldContext } from './searchBudget.js';
 
+/** The variant of a message that was chosen, with the values that only this variant shows. */
 export interface Advice {
-  /** The catalog keys of the message. */
+  /** The catalog keys of the message, the most specific first. */
   readonly keys: readonly string[];
-  /** The spellings for `{{choice}}`. */
+  /** The texts that `{{choice}}` suggests. */
   readonly spellings?: readonly string[];
-  /** For `{{reason}}`: the rules that the readings of an ambiguous text break. */
+  /** The issues that the interpretations of an ambiguous text would have. `{{reason}}` shows their messages. */
   readonly reasons?: readonly RawIssue[];
 }
 
-/** The examples that bundled messages have in their text, by key. */
+/** The examples that are written into the text of bundled messages, by key. */
 const BUILT_IN_EXAMPLES: Readonly<Record<string, readonly string[]>> = {
   format_email: ['name@example.com'],
   format_uri: ['https://example.com'],
@@ -28,10 +29,13 @@ const BUILT_IN_EXAMPLES: Readonly<Record<string, readonly string[]>> = {
   unknownTimeZone_name: ['Europe/Berlin'],
 };
 
-/** The checks that say how a text must look. */
+/** The codes of the checks on a text's shape. Their messages can show an example of a text that passes. */
 export const SHAPE_CODES = new Set(['pattern', 'patternKey', 'format', 'unknownCurrency', 'unknownTimeZone']);
 
-/** The keys of each other wording. The plain keys come last, so that the application's text for one of them wins. */
+/**
+ * Derives the keys of each variant from a message's plain keys. The plain keys stay at the end of the list, so that an
+ * application's text for a plain key wins over the bundled variant.
+ */
 export const VARIANTS = {
   example: (keys: readonly string[]) => [`${keys[0]}_example`, 'pattern_example', ...keys],
   single: (keys: readonly string[]) => [`${keys[0]}_single`, 'ambiguous_single', ...keys],
@@ -39,18 +43,21 @@ export const VARIANTS = {
   whole: (keys: readonly string[]) => [`${keys[0]}_whole`, ...keys],
 };
 
-/** `name@example.com` with what the field's text must start or end with, at each place where that could join it. */
-function* adapted(sample: string, { rules: { constraints } }: FieldContext): Generator<string> {
+/**
+ * Adapts a sample to the field's `startsWith` and `endsWith`, by joining those to it at each word boundary. With
+ * `endsWith: "@acme.example"`, one of the results for `name@example.com` is `name@acme.example`.
+ */
+function* adaptedSamples(sample: string, { rules: { constraints } }: FieldContext): Generator<string> {
   const longest = (name: 'startsWith' | 'endsWith'): string =>
     constraints.reduce((most, { [name]: text = '' }) => (text.length > most.length ? text : most), '');
   const [start, end] = [longest('startsWith'), longest('endsWith')];
-  const joints = Array.from(sample.matchAll(/\b/g), ({ index }) => index);
-  for (const from of start ? [...joints].reverse() : [0]) {
-    for (const to of end ? joints : [sample.length]) if (from <= to) yield start + sample.slice(from, to) + end;
+  const boundaries = Array.from(sample.matchAll(/\b/g), ({ index }) => index);
+  for (const from of start ? [...boundaries].reverse() : [0]) {
+    for (const to of end ? boundaries : [sample.length]) if (from <= to) yield start + sample.slice(from, to) + end;
   }
 }
 
-/** A text that the field accepts: its placeholder, one of its choices, or a format's usual example made to fit. */
+/** Finds a text that the field accepts among its placeholder, its choices and its format's adapted examples. */
 export function textExample(target: FieldContext, wording: Wording): string | undefined {
   const { field, rules } = target;
   if (!field.leaf || field.leaf.hasParser || ![...TEXT_KINDS, 'opaque'].includes(field.leaf.kind)) return undefined;
@@ -60,18 +67,22 @@ export function textExample(target: FieldContext, wording: Wording): string | un
     return [
       wording.placeholder(field) ?? '',
       ...(accepted === OVER_BUDGET ? [] : accepted.choices.map(({ text }) => text)),
-      ...samples.flatMap((sample) => [sample, ...adapted(sample, target)]),
+      ...samples.flatMap((sample) => [sample, ...adaptedSamples(sample, target)]),
     ].find((text) => text !== '' && accepts(text, target));
   };
   const example = budgetedSearch(target, 'text', search, (text) => (text && accepts(text, target) ? text : undefined));
   return example === OVER_BUDGET ? undefined : example;
 }
 
+/** Chooses the variant with `{{example}}`, unless the plain message's own example is accepted or no other is known. */
 function adviseOnShape(keys: readonly string[], target: FieldContext, wording: Wording): Advice {
-  const serves = BUILT_IN_EXAMPLES[keys[0] ?? '']?.every((sample) => accepts(sample, target));
-  return { keys: serves || textExample(target, wording) === undefined ? keys : VARIANTS.example(keys) };
+  const isBuiltInAccepted = BUILT_IN_EXAMPLES[keys[0] ?? '']?.every((sample) => accepts(sample, target));
+  return { keys: isBuiltInAccepted || textExample(target, wording) === undefined ? keys : VARIANTS.example(keys) };
 }
 
+/**
+ * Offers only those of an ambiguous text's two spellings that the field accepts, or explains why it accepts neither.
+ */
 function adviseOnSpellings(
   both: readonly string[],
   keys: readonly string[],
@@ -80,7 +91,8 @@ function adviseOnSpellings(
 ): Advice {
   const failures = both.map((text) => failedChecksOfText(text, target));
   const spellings = both.filter((_, at) => failures[at]?.length === 0);
-  // These two are no readings of what was typed, only the nearest times that exist.
+  // For a skipped time, the two spellings are the nearest times that exist. If the field accepts neither, any valid
+  // time is as good a suggestion.
   if (issue.code === 'skippedTime') {
     if (spellings.length > 0) return { keys, spellings };
     const example = exampleOf(target.field, target.rules, target.parseSettings, target.scope);
@@ -93,13 +105,14 @@ function adviseOnSpellings(
   return { keys: reasons.length > 0 ? VARIANTS.neither(keys) : keys, reasons };
 }
 
-/** An example has a fraction whenever the field has a use for one. */
+/** Whether the field accepts fractions. Its example tells, because an example has a fraction whenever one is valid. */
 function takesFractions(target: FieldContext): boolean {
   const found = findExample(target);
   const example = found === OVER_BUDGET ? undefined : toNumeric(found?.value);
   return example === undefined || decimalPlaces(example) > (target.field.model.localized.percent ? 2 : 0);
 }
 
+/** Chooses the variant of an issue's message. An application's own issue always keeps its keys. */
 export function adviceFor(issue: RawIssue, target: FieldContext | undefined, wording: Wording): Advice {
   const { code, keys = [code], params, custom } = issue;
   if (!target || custom) return { keys };
@@ -108,6 +121,6 @@ export function adviceFor(issue: RawIssue, target: FieldContext | undefined, wor
     return adviseOnSpellings([first, second], keys, issue, target);
   }
   if (code === 'numberSeparator' && !takesFractions(target)) return { keys: VARIANTS.whole(keys) };
-  // A date-time has a code `unknownTimeZone` too.
+  // A date-time scalar also refuses with `unknownTimeZone`, but that code is about shape only in a `timeZoneField`.
   return SHAPE_CODES.has(code) && !target.field.leaf?.localized ? adviseOnShape(keys, target, wording) : { keys };
 }

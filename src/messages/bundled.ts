@@ -2,7 +2,9 @@ import onDemand from './onDemand.cjs';
 
 type Messages = Readonly<Record<string, string>>;
 
-/** The bundled messages, by language. A language is loaded when it is first read, which `in` does not do. */
+/**
+ * The bundled messages by language. A language's file is loaded on first access, and `tag in BUNDLED` loads nothing.
+ */
 export const BUNDLED: Readonly<Record<string, Messages>> = {};
 
 for (const [language, load] of Object.entries(onDemand.languages)) {

@@ -3,13 +3,13 @@ import { BUNDLED } from './bundled.js';
 import { bundleOf, catalogRefs, type Namespace } from './catalogs.js';
 import { PLURAL_SUFFIX } from './pluralKeys.js';
 
-/** A catalog's texts, each with its dotted key. */
+/** Lists a catalog's texts with their dotted keys. Empty texts count as untranslated, and are left out. */
 export function flatten(catalog: unknown, prefix = ''): [string, string][] {
   if (typeof catalog === 'string') return catalog === '' ? [] : [[prefix.slice(0, -1), catalog]];
   return Object.entries(catalog ?? {}).flatMap(([key, entry]) => flatten(entry, `${prefix}${key}.`));
 }
 
-/** The texts that these instances have under these tags, by flat key. Earlier tags and instances win. */
+/** Collects the texts that the instances have for these tags, by dotted key. Earlier tags and instances win. */
 export function textsOf(
   instances: readonly I18next[],
   tags: readonly string[],
@@ -23,7 +23,7 @@ export function withoutPlural(key: string): string {
   return key.replace(PLURAL_SUFFIX, '');
 }
 
-/** The keys of the bundled messages, without their plural suffixes. */
+/** Lists the keys of the bundled messages, without their plural suffixes. */
 export function bundledKeys(): Set<string> {
   return new Set(Object.keys(BUNDLED.en ?? {}).map(withoutPlural));
 }

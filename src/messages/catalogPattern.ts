@@ -5,20 +5,27 @@ import { bundleOf, templateOf, catalogRefs } from './catalogs.js';
 import { warnIfCorrupt } from './catalogWarnings.js';
 import { loadFailure } from './loading/loadCatalogs.js';
 
-/** A pattern belongs to a locale: that of a fallback language would refuse what is right here. */
+/**
+ * Lists the tags under which a locale's patterns are looked up. Fallback languages are not among them, because another
+ * country's pattern would refuse a postal code that is right in this one.
+ */
 export function patternTags(locale: string): string[] {
   const { parents, language } = languageChain(locale);
   return [...new Set([...parents, language])];
 }
 
-/** A letter with its accents apart, but not an escape such as `\w`, and not the start of a range of accents. */
+/** Matches a letter that is followed by combining accents, except in an escape such as `\w` or a range of accents. */
 const DECOMPOSED = /(?<!\\)\p{L}[\u0300-\u036f\u3099\u309a]+(?!-\p{M})/gu;
 
-/** Some tools save `ä` as `a` and two dots, and `[ä]` would then refuse what people type. */
+/**
+ * Composes a pattern's accented letters. Some tools save `ä` as `a` and a combining diaeresis, and `[ä]` would then
+ * refuse the single character that people type.
+ */
 function composed(source: string): string {
   return source.replace(DECOMPOSED, (letter) => letter.normalize('NFC'));
 }
 
+/** Finds the pattern of a `patternKey` for a locale. Throws if a catalog that may hold the pattern did not load. */
 export function catalogPattern(instances: readonly I18next[], key: string, locale: string): string | undefined {
   for (const tag of patternTags(locale)) {
     for (const instance of instances) {
@@ -27,7 +34,7 @@ export function catalogPattern(instances: readonly I18next[], key: string, local
       const source = refs.map((ref) => templateOf(ref, 'validation', key)).find(Boolean);
       if (source !== undefined) return composed(source);
       const failure = !refs.some((ref) => bundleOf(ref, 'validation')) && loadFailure(instance, tag, 'validation');
-      // A parent's pattern would let through what this locale's own refuses.
+      // Falling back to a parent's pattern could accept text that this locale's own pattern refuses.
       if (failure && failure.kind !== 'unclear') {
         throw new Error(`The catalog ${tag}, for the pattern "${key}", did not load.`);
       }
@@ -36,7 +43,7 @@ export function catalogPattern(instances: readonly I18next[], key: string, local
   return undefined;
 }
 
-/** Why a pattern does not compile. */
+/** Returns the reason why a pattern does not compile, or `undefined` if it compiles. */
 export function patternSyntaxError(source: string): string | undefined {
   try {
     compilePattern(composed(source));

@@ -10,15 +10,31 @@ export interface Catalog {
   readonly [key: string]: string | Catalog;
 }
 
-/** Catalogs by language tag. */
+/**
+ * The application's texts by language tag, for the option `resources`. `validation` holds messages and the patterns of
+ * `patternKey`, and `labels` holds the texts of fields and enum values. A text under a bundled key replaces that
+ * message.
+ *
+ * @example
+ * ```ts
+ * const resources: Resources = {
+ *   de: {
+ *     validation: { emailTaken: 'Diese Adresse ist schon vergeben.' },
+ *     labels: { 'OrderInput.price': 'Preis' },
+ *   },
+ * };
+ * localizeSchema(schema, { resources });
+ * ```
+ */
 export type Resources = Readonly<Record<string, Partial<Readonly<Record<Namespace, Catalog>>>>>;
 
-/** An i18next instance. Its own type is left out, so that the application's version need not be the library's. */
+/** An i18next instance. i18next's own type is not used, so that the application's version may differ from ours. */
 export interface I18nInstance {
   readonly options: object;
   getResource(language: string, namespace: string, key: string): unknown;
 }
 
+/** Puts the option `resources` into an i18next instance of its own, so that it is read like any other catalog. */
 export function catalogOf(resources: Resources): I18next {
   const instance = onDemand.i18next().createInstance();
   void instance.init({
@@ -31,29 +47,30 @@ export function catalogOf(resources: Resources): I18next {
   return instance;
 }
 
-/** One language of one of the application's instances. */
+/** Refers to one language's catalogs in one of the application's i18next instances. */
 export interface CatalogRef {
   readonly instance: I18next;
   readonly tag: string;
-  /** The tag as the instance has it: `pt-br`, `de_DE`. */
+  /** The tag as the instance spells it, such as `pt-br` or `de_DE`. */
   readonly spelling: string;
 }
 
-/** What these instances hold under these tags, in the order of the tags. */
+/** Lists the catalogs that the instances hold for these tags, in the order of the tags. */
 export function catalogRefs(instances: readonly I18next[], tags: readonly string[]): CatalogRef[] {
   return tags.flatMap((tag) =>
     instances.flatMap((instance) => storedAs(instance, tag).map((spelling) => ({ instance, tag, spelling }))),
   );
 }
 
+/** Returns a whole namespace as i18next stores it, which may be anything that a backend has delivered. */
 export function bundleOf({ instance, spelling }: CatalogRef, namespace: Namespace): unknown {
   return instance.store.data[spelling]?.[namespace];
 }
 
-/** The text that one language has under a key, with no fallback and no interpolation. */
+/** Returns the text that a catalog has under a key, with no fallback and no interpolation. */
 export function templateOf({ instance, spelling }: CatalogRef, namespace: Namespace, key: string): string | undefined {
   const entry: unknown = instance.getResource(spelling, namespace, key);
-  // Translation tools leave an empty string for a text that is still to do.
+  // Translation tools leave an empty string for a text that has not been translated yet.
   return typeof entry === 'string' && entry !== '' ? entry : undefined;
 }
 

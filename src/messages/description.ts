@@ -3,57 +3,83 @@ import type { FieldModel, InputModel, LeafModel, Limits, ObjectModel, ReadingOpt
 /** The values of HTML's `inputmode` that a field can get. */
 export type InputMode = 'text' | 'decimal' | 'numeric' | 'email' | 'url';
 
-/** The arguments of `@localized` that an input object hands to its fields. */
+/** The arguments of `@localized` that an input object's fields inherit. */
 export type Inherited = Pick<ReadingOptions, 'locale' | 'canonical' | 'timeZone'>;
 
-/** An argument or an input field, with its texts in the description's language. */
+/**
+ * An argument or an input field, with its texts in the description's language.
+ *
+ * @example
+ * ```ts
+ * for (const field of description.arguments['Mutation.createOrder'].fields) {
+ *   renderInput({ name: field.name, label: field.label, required: field.required, inputMode: field.inputMode });
+ * }
+ * ```
+ */
 export interface FieldDescription extends FieldModel {
   readonly label: string;
-  /** Whether it must always be filled in, by its type or by `@constraint(required: true)`. */
+  /** Whether the field must always be filled in, because of its type or of `@constraint(required: true)`. */
   readonly required: boolean;
-  /** As the locale writes it, so that it can be put in an input and sent back. */
+  /** The default value as the locale writes it, so that it can be put into a control and sent back. */
   readonly defaultValue?: unknown;
-  /** The same with canonical text, for the checker. */
+  /** The default value in canonical text, which `createForm` uses. */
   readonly canonicalDefault?: unknown;
-  /** A value as the locale writes it, for a number, a date, or a scalar that has an example. */
+  /** A valid value as the locale writes it. Numbers, dates and scalars that define an example have one. */
   readonly example?: string;
-  /** The same for an `Int` or a `Float` as it is typed into a control. Its `example` is a JSON number's text. */
+  /**
+   * For an `Int` or a `Float`, the example as it is typed into a control. Its `example` is the text of a JSON number.
+   */
   readonly controlExample?: string;
-  /** The keyboard for its control. A stored description may lack it. */
+  /**
+   * The value for the control's `inputmode`, which selects the on-screen keyboard. An older description may lack it.
+   */
   readonly inputMode?: InputMode;
 }
 
 export interface LeafDescription extends LeafModel {
-  /** For an enum, what a person is shown for each of its values. */
+  /** For an enum, the label of each of its values. */
   readonly labels?: Readonly<Record<string, string>>;
 }
 
 export interface ObjectDescription extends ObjectModel<FieldDescription> {
-  /** The type's own `@localized`. */
+  /** The arguments of the type's own `@localized`. */
   readonly localized?: Inherited;
 }
 
-/** Plain JSON for building a form in one locale, and for checking it with `/form`. */
+/**
+ * A schema's inputs as plain JSON, for building a form in one locale and validating it. `describeInputs` makes it on
+ * the server, and `createForm` takes it in a browser.
+ *
+ * @example
+ * ```ts
+ * const description: InputDescription = await (await fetch('/form.json?locale=de-DE')).json();
+ * const form = createForm(description, 'OrderInput', { controls: true });
+ * ```
+ */
 export interface InputDescription extends InputModel<FieldDescription> {
-  /** The format of this description. */
+  /** The version of the description's format. */
   readonly version: 1;
+  /** The locale that numbers and dates are parsed and formatted in. */
   readonly locale: string;
+  /** The language that was requested for labels and messages. */
   readonly language: string;
-  /** The language that `messages` are in, which may stand in for `language`. Stored descriptions may lack it. */
+  /** The language that `messages` are in, which may be a fallback for `language`. An older description may lack it. */
   readonly messageLanguage?: string;
-  /** The direction in which the language is written. */
+  /** The direction in which the messages are written, for HTML's `dir`. */
   readonly dir: 'ltr' | 'rtl';
+  /** The scalars, enums and input objects that the described fields use, by name. */
   readonly types: Readonly<Record<string, LeafDescription | ObjectDescription>>;
-  /** The zone of `today`. */
+  /** The time zone that decides which day `today` is in date rules. */
   readonly timeZone: string;
-  /** The zone that dates with a time are read and written in, if one is known. */
+  /** The user's time zone, in which dates with a time are parsed and formatted, if it is known. */
   readonly userTimeZone?: string;
   /** The locale that the defaults of an application's scalars are written in. */
   readonly defaultLocale: string;
+  /** The server's limits, which a form applies too. */
   readonly limits: Limits;
-  /** The names in the server's option `formats`. */
+  /** The names of the formats in the server's option `formats`. */
   readonly ownFormats: readonly string[];
-  /** Templates by catalog key, and by `key#count` where a plural is chosen. */
+  /** The message templates by catalog key. A message with plural forms is under `key#count`. */
   readonly messages: Readonly<Record<string, string>>;
   /** The patterns of `patternKey`, by locale and key. */
   readonly patterns: Readonly<Record<string, Readonly<Record<string, string>>>>;

@@ -15,8 +15,9 @@ export function hasRightToLeftLetter(text: string): boolean {
 }
 
 /**
- * Has a value laid out by its own first letter, and as one piece of the sentence: `+20` does not become `20+`. Isolates
- * inside it are dropped, since a stray one would end this one early. https://www.unicode.org/reports/tr9/
+ * Wraps a value in Unicode isolates, so that it is laid out as one piece in the direction of its own first letter.
+ * Without them, `+20` would show as `20+` in Arabic. Isolates inside the value are removed, because a stray one would
+ * end the wrapping early. See https://www.unicode.org/reports/tr9/.
  */
 export function isolate(text: string): string {
   return text && `\u2068${text.replace(ISOLATES, '')}\u2069`;

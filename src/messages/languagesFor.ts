@@ -6,7 +6,9 @@ import { BUNDLED } from './bundled.js';
 /** A client chooses how many languages it accepts, and a backend is asked for the catalogs of each. */
 const MOST_ACCEPTED = 5;
 
-/** The tags that an instance falls back to. Its `fallbackLng` may be a list, a map or a function. */
+/**
+ * Lists the tags that an instance falls back to for a language. Its `fallbackLng` may be a list, a map or a function.
+ */
 function fallbacksOf({ options, services }: I18next, language: string): string[] {
   const utils = services.languageUtils as { getFallbackCodes(option: unknown, code: string): string[] };
   return utils.getFallbackCodes(options.fallbackLng, language).flatMap((tag) => resolveLocale(tag) ?? []);

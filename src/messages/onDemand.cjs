@@ -1,5 +1,5 @@
-// What is loaded only when it is first used. This is CommonJS because an ES module cannot import synchronously on
-// demand. Each path is written out, so that bundlers find it.
+// Loads i18next and the bundled languages on first use. This file is CommonJS because an ES module cannot import
+// synchronously on demand. Each path is written out so that bundlers can find it.
 module.exports = {
   i18next: () => require('i18next'),
   languages: {

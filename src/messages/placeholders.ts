@@ -1,3 +1,4 @@
+// Formats the values of a message's placeholders: labels, bounds, examples, lists and an issue's other parameters.
 import { cut } from '../basics/cut.js';
 import type { Choice, Field, RawIssue, RequestScope, ParseSettings } from '../rules/model/plan.js';
 import { parseSettingsOf } from '../rules/model/parseSettings.js';
@@ -15,17 +16,17 @@ import type { Placeholders, PlaceholderValue, Wording } from './wording.js';
 import { acceptedChoices, findExample, MOST_CHOICES, writeBound, writeChoice } from './examples.js';
 import { OVER_BUDGET, type FieldContext } from './searchBudget.js';
 
-/** What every message of a field may use, beside its rule's parameters. */
+/** The placeholders that every message of a field may use, beside the parameters of its rule. */
 export const COMMON_PLACEHOLDERS = ['label', 'value', 'example', 'count', 'other', 'fields'];
 
 const BOUNDS = new Set(['min', 'max', 'exclusiveMin', 'exclusiveMax', 'multipleOf']);
 const DATE_BOUNDS = new Set(['minDate', 'maxDate', 'minTime', 'maxTime']);
-/** Years are not grouped. */
+/** Matches the names of parameters that hold a year, whose digits must not be grouped. */
 const UNGROUPED = /year$/i;
-/** Rules that name alternatives, and not fields that go together. */
+/** The rules whose fields are listed with "or". The fields of other rules are listed with "and". */
 const ALTERNATIVES = new Set(['requiredWith', 'atLeastOneOf', 'oneOf']);
 
-/** The characters that the choices of `allowed` may take in a message. */
+/** How many characters the choices of `allowed` may take up in a message. */
 const LONGEST_LIST = 300;
 
 const UNAVAILABLE: PlaceholderValue = { text: '', isUnavailable: true };
@@ -36,12 +37,15 @@ function writeDate(iso: string, { locale }: ParseSettings): string {
   return dayWriter(conventionsOf(locale), 'NUMERIC')(dayAt(Date.parse(iso)));
 }
 
-/** Only a Date at midnight UTC is a day. Any other would need the user's zone. */
+/** Formats a `Date` at midnight UTC as a day. Any other is shown as ISO text, since it would need the user's zone. */
 function showInstant(date: Date, parseSettings: ParseSettings): string {
   const text = String(date.toJSON());
   return text.endsWith('T00:00:00.000Z') ? writeDate(text, parseSettings) : text;
 }
 
+/**
+ * Formats one of an issue's parameters. Numbers and dates are written so that the user can type them into the field.
+ */
 function showParam(
   name: string,
   value: unknown,
@@ -61,29 +65,33 @@ function showParam(
     };
   }
   if (Object.prototype.toString.call(value) === '[object Temporal.PlainDate]') {
-    // It prints its ISO date, and any other calendar after that in brackets.
+    // A PlainDate prints its ISO date, followed by its calendar in brackets if that is not the ISO calendar.
     return { text: writeDate(String(value).replace(/\[.*/, ''), parseSettings) };
   }
   if (value instanceof Date) return { text: showInstant(value, parseSettings) };
   const isNumber = typeof value === 'number' || typeof value === 'bigint' || isDecimal(value);
   const digits = isNumber ? plainText(value.toString()) : undefined;
   if (digits === undefined) return { text: Array.isArray(value) ? value.join(', ') : String(value) };
+  // A `Decimal` can refuse a grouped number such as the German `1.000` as ambiguous, so it gets `1000`.
   const grouping =
     !UNGROUPED.test(name) && !(field?.leaf?.scalar?.numeric?.canonicalOutput && /^-?\d{4,6}$/.test(digits));
   return { text: numberWriter({ locale: parseSettings.locale, grouping })(digits), number: Number(digits) };
 }
 
-/** What a message is made from. */
+/** Everything that one issue's placeholders are computed from. */
 export interface MessageContext {
   readonly issue: RawIssue;
-  /** The finding's field, if it has one. */
+  /** The issue's field, if it has one. */
   readonly target: FieldContext | undefined;
   readonly advice: Advice;
   readonly wording: Wording;
   readonly scope: RequestScope;
 }
 
-/** Each item is isolated by itself, so that the list runs as the sentence does. One that is cut short has no "or". */
+/**
+ * Joins items as the message's language does. A list that is `cut` ends in an ellipsis and has no "or". In a
+ * right-to-left message each item is isolated by itself, so that the items are ordered in the sentence's direction.
+ */
 function showList(items: readonly string[], type: Intl.ListFormatType | 'cut', wording: Wording): PlaceholderValue {
   const { messageLanguage, rightToLeft } = wording;
   const list = listFormats(
@@ -127,7 +135,9 @@ function showFields(fields: readonly (Field | string)[], rule: string, wording: 
   return showList(labels, ALTERNATIVES.has(rule) ? 'disjunction' : 'conjunction', wording);
 }
 
-/** The placeholders that stand for fields and choices, and not for the parameter of their name. */
+/**
+ * Formats the placeholders that show fields' labels or choices. These take priority over a parameter of the same name.
+ */
 function showNamed(
   name: string,
   { issue, target, advice, wording, scope }: MessageContext,
@@ -149,6 +159,7 @@ function showNamed(
   };
 }
 
+/** Formats an issue's parameter, or else one of the common placeholders. A dotted name reaches into a parameter. */
 function show(name: string, { issue, target, wording, scope }: MessageContext): PlaceholderValue | undefined {
   const { field, params, sent, count, path } = issue;
   const [first = name, ...below] = name.split('.');
@@ -170,7 +181,7 @@ function show(name: string, { issue, target, wording, scope }: MessageContext): 
   }
 }
 
-/** The values that a finding's message can show. Numbers and dates are in the locale that the field is read in. */
+/** Returns the placeholders of an issue's message. Numbers and dates are in the locale that the field is parsed in. */
 export function placeholdersFor(context: MessageContext): Placeholders {
   const { rightToLeft } = context.wording;
   return (name) => {

@@ -8,7 +8,7 @@ export function pluralRules(tag: string): Intl.PluralRules {
   return rules(tag, () => new Intl.PluralRules([tag, 'en']));
 }
 
-/** The keys that may hold a message for this count, by i18next's convention. */
+/** Lists the keys that may hold a message for this count, in the order in which i18next tries them. */
 export function pluralKeys(key: string, tag: string, count: number | undefined): string[] {
   if (count === undefined) return [key];
   const keys = [`${key}_${pluralRules(tag).select(count)}`, key];

@@ -5,25 +5,38 @@ import { bundledKeyOf } from './applicationIssues.js';
 import { placeholdersFor } from './placeholders.js';
 import { fill, type Placeholders, type Wording } from './wording.js';
 
-/** One mistake, for programs. */
+/**
+ * One validation problem with its message. Programs should go by `code` and `params`, since the message is localized.
+ *
+ * @example
+ * ```ts
+ * const issue: Issue = { path: ['price'], code: 'min', params: { min: '1' }, message: 'Price must be at least 1.' };
+ * ```
+ */
 export interface Issue {
-  /** From the argument's name. Empty for the form as a whole. */
+  /** The path to the value, starting with the argument's name. It is empty for an issue of the input as a whole. */
   readonly path: Path;
+  /** The name of the rule that failed, or the reason why the value could not be parsed. */
   readonly code: string;
+  /** The values behind the message, such as a rule's bound. They are not localized. */
   readonly params: Readonly<Record<string, unknown>>;
+  /** The sentence to show to the user. */
   readonly message: string;
 }
 
-/** Every mistake in one field's arguments. */
+/** All issues of one field's arguments. */
 export interface Report {
-  /** The messages by dotted path: `input.lines.1.price`. */
+  /** The messages by dotted path, such as `input.lines.1.price`. */
   readonly validation: Readonly<Record<string, readonly string[]>>;
   readonly issues: readonly Issue[];
-  /** Present if checking stopped at the limit `issues`. */
+  /** Present if validation stopped at the limit `issues`, so that there may be more issues than are listed. */
   readonly truncated?: true;
 }
 
-/** Fills the issue's own message or else the one under `keys`. Gives `undefined` if it has no values to be filled with. */
+/**
+ * Fills the issue's own message, or else the message under `keys`. Returns `undefined` if an application has used a
+ * bundled key without the values that its message needs.
+ */
 function fillMessage(
   issue: RawIssue,
   keys: readonly string[],
@@ -74,17 +87,19 @@ function messageOf(issue: RawIssue, wording: Wording, scope: RequestScope): stri
   return wording.message(['invalidValue'], undefined, values) ?? code;
 }
 
-/** An application's parameters may hold values that JSON would refuse or write with an exponent. */
+/** Makes a parameter fit for JSON, which would throw on a bigint and write a large Decimal with an exponent. */
 function toJson(value: unknown): unknown {
   if (isDecimal(value)) return value.toFixed();
   if (typeof value === 'bigint') return value.toString();
   return (value as { toJSON?: () => unknown } | null | undefined)?.toJSON?.() ?? value;
 }
 
+/** Returns the message of the error as a whole, such as "Please correct your input." */
 export function summaryOf(wording: Wording): string {
   return wording.message(['summary'], undefined, () => undefined) ?? '';
 }
 
+/** Gives each raw issue its message, and groups the messages by path. */
 export function report(issues: readonly RawIssue[], truncated: boolean, wording: Wording, scope: RequestScope): Report {
   const byPath = new Map<string, string[]>();
   const withMessages = issues.map((issue): Issue => {
@@ -92,7 +107,7 @@ export function report(issues: readonly RawIssue[], truncated: boolean, wording:
     const message = messageOf(issue, wording, scope);
     const key = path.join('.');
     const messages = byPath.get(key) ?? [];
-    // Several rules may share one `message`, which a person needs to read only once.
+    // Several rules may share one `message`, which the user needs to read only once.
     if (!messages.includes(message)) byPath.set(key, [...messages, message]);
     const params = Object.fromEntries(Object.entries(issue.params).map(([name, value]) => [name, toJson(value)]));
     return { path, code, params, message };

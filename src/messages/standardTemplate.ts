@@ -1,11 +1,12 @@
+// Bridges the message syntaxes that an i18next instance can have: its own delimiters, or a plugin such as i18next-icu.
 import type { i18n as I18next } from 'i18next';
 
-/** What is used of a plugin that replaces i18next's syntax, such as i18next-icu. */
+/** The part that we use of a plugin which replaces i18next's syntax, such as i18next-icu. */
 interface FormatPlugin {
   parse?(template: string, values: object, language: string, namespace: string, key: string): unknown;
 }
 
-/** ICU's `{min, number, ::percent}` and its kin, which need the value itself. */
+/** Matches ICU's formatted arguments, such as `{min, number, ::percent}`, which cannot take a placeholder's name. */
 const FORMATTED = /\{\s*(\w+)\s*,\s*(?:number|date|time)\b[^{}]*\}/g;
 const PLURAL = /\{\s*(\w+)\s*,\s*(?:plural|selectordinal)\s*,/g;
 
@@ -18,12 +19,12 @@ export function hasFormatPlugin(instance: I18next): boolean {
   return formatPluginOf(instance) !== undefined;
 }
 
-/** The placeholders by which an ICU message chooses a plural form. */
+/** Lists the placeholders by which an ICU message chooses a plural form. */
 export function pluralNames(template: string): string[] {
   return Array.from(template.matchAll(PLURAL), ([, name = '']) => name);
 }
 
-/** ICU gives a list of parts where a value is no string. */
+/** Joins a formatted message. ICU returns a list of parts instead of a string if any value is an object. */
 export function joined(parts: unknown): string {
   return [parts]
     .flat()
@@ -31,19 +32,22 @@ export function joined(parts: unknown): string {
     .join('');
 }
 
-/** A text that formatters and plural rules can take as a number. `chooses`: ICU's `=1` must see plain digits too. */
-export function numberShownAs(text: string, number: number, chooses: boolean): object {
+/**
+ * Returns a value that prints as `text`, but that formatters and plural rules can use as a number. A plural argument
+ * converts to the number in every case, because ICU compares its plain digits with a branch such as `=1`.
+ */
+export function numberShownAs(text: string, number: number, isPluralArgument: boolean): object {
   return {
     toString: () => text,
-    [Symbol.toPrimitive]: (hint: string) => (chooses || hint === 'number' ? number : text),
+    [Symbol.toPrimitive]: (hint: string) => (isPluralArgument || hint === 'number' ? number : text),
   };
 }
 
 const escapeRegExp = (text: string): string => text.replace(/[^\w\s]/g, '\\$&');
 
 /**
- * An instance's text with its placeholders as `{{name}}`, whatever its own syntax is. Of an ICU message's branches, that
- * for the count is left, or else `other`.
+ * Rewrites a text's placeholders as `{{name}}`, whatever syntax its instance uses. An ICU message is reduced to one
+ * branch, which is the branch for `count`, or else `other`.
  */
 export function standardTemplate(instance: I18next, template: string, tag: string, count?: number): string {
   const format = formatPluginOf(instance);
@@ -52,11 +56,11 @@ export function standardTemplate(instance: I18next, template: string, tag: strin
     if (prefix === '{{' && suffix === '}}') return template;
     return template.replace(new RegExp(`${escapeRegExp(prefix)}(.+?)${escapeRegExp(suffix)}`, 'g'), '{{$1}}');
   }
-  const [chooser] = pluralNames(template);
+  const [pluralArgument] = pluralNames(template);
   const plain = template.replace(FORMATTED, '{$1}');
-  const source = chooser === undefined ? plain : plain.replaceAll('#', `{${chooser}}`);
+  const source = pluralArgument === undefined ? plain : plain.replaceAll('#', `{${pluralArgument}}`);
   const words = template.match(/\w+/g) ?? [];
   const values = Object.fromEntries(words.map((word) => [word, numberShownAs(`{{${word}}}`, count ?? NaN, true)]));
-  // The plugin keeps compiled messages by key, and this one is not the catalog's own.
+  // The plugin caches compiled messages by key. This text differs from the catalog's, so it gets a key of its own.
   return joined(format.parse?.(source, values, tag, 'templates', source));
 }

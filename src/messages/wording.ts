@@ -1,35 +1,40 @@
 import type { Field } from '../rules/model/plan.js';
 import { dropDoubledStops } from './fullStops.js';
 
-/** A value for a placeholder. `number` lets a catalog's own `{{count, number}}` see the number and not its text. */
+/** The value of a placeholder. */
 export interface PlaceholderValue {
   readonly text: string;
+  /** The number behind `text`, for a formatter such as that in `{{count, number}}`. */
   readonly number?: number;
-  /** What is inserted in place of `text`, in a message that runs from right to left. */
+  /** The text with Unicode isolates, which is inserted instead of `text` in a right-to-left message. */
   readonly isolated?: string;
   /** Set if there is no value to suggest, so that a message which needs this placeholder cannot be shown. */
   readonly isUnavailable?: true;
 }
 
-/** Placeholders are filled on demand, since an example takes time to find. */
+/** Gives a placeholder's value by name. It is a function because some values, such as an example, take time to find. */
 export type Placeholders = (name: string) => PlaceholderValue | undefined;
 
-/** The texts of one language: i18next on a server, and a form's description in a browser. */
+/** The source of one language's texts. A server takes them from catalogs, and a form from its description. */
 export interface Wording {
+  /** The language that the request asked for. */
   readonly language: string;
-  /** The language that the messages are really in: the request's if there are any in it, else the one that stands in. */
+  /** The language that the messages are really in. It is a fallback if there are no messages in `language`. */
   readonly messageLanguage: string;
   /** Whether the messages run from right to left. */
   readonly rightToLeft: boolean;
   label(field: Field): string;
   placeholder(field: Field): string | undefined;
-  /** How people know an enum's value: `labels:<Enum>.<VALUE>`, else its name made readable, like its `fellows`. */
-  enumLabel(typeName: string, value: string, fellows?: readonly string[]): string;
-  /** The message under the first of these keys that a catalog has. */
+  /**
+   * Returns the label of an enum's value: the text under `<Enum>.<VALUE>` in `labels`, or else its name made readable.
+   * The name stays as it is if `allValues` shows that the enum consists of short codes, such as currencies.
+   */
+  enumLabel(typeName: string, value: string, allValues?: readonly string[]): string;
+  /** Fills the message under the first of these keys that a catalog has. `count` selects the plural form. */
   message(keys: readonly string[], count: number | undefined, values: Placeholders): string | undefined;
 }
 
-/** `{{name}}`, and i18next's `{{- name}}` and `{{name, format}}`. */
+/** Matches `{{name}}`, and i18next's `{{- name}}` and `{{name, format}}`. */
 const PLACEHOLDER = /\{\{-? ?([\w.]+) ?(?:,[^{}]*)?\}\}/g;
 
 export function placeholdersOf(template: string): string[] {
@@ -53,7 +58,7 @@ export function fill(template: string, values: Placeholders): string {
   return dropDoubledStops(message, inserted);
 }
 
-/** Names a message in a form's description. */
+/** Returns the key of a message in a form's description. Each count has its own entry, with the plural form chosen. */
 export function messageId(key: string, count: number | undefined): string {
   return count === undefined ? key : `${key}#${count}`;
 }

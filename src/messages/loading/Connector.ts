@@ -2,10 +2,16 @@ interface Backend {
   read(spelling: string, namespace: string, done: (error: unknown) => void): unknown;
 }
 
-/** What is used of i18next's `backendConnector`, which has no public type. An instance shares it with its clones. */
+/**
+ * The part that we use of i18next's `backendConnector`, which has no public type. An instance shares it with its
+ * clones.
+ */
 export interface Connector {
   backend?: Backend | undefined;
-  /** By `nameOf`: -1 if it has failed for good, 0 if it may be retried, 1 while loading, 2 when loaded. */
+  /**
+   * Each catalog's state under its `nameOf`: -1 if it failed for good, 0 if it may be retried, 1 if loading, 2 if
+   * loaded.
+   */
   readonly state: Record<string, number>;
   readonly store: {
     readonly data: Record<string, Record<string, unknown> | undefined>;
@@ -39,6 +45,7 @@ export function loadSafely(connector: Connector, ...args: Parameters<Connector['
   }
 }
 
+/** Returns the key under which the connector tracks a catalog. */
 export function nameOf(spelling: string, namespace: string): string {
   return `${spelling}|${namespace}`;
 }

@@ -3,17 +3,21 @@ import { NAMESPACES } from '../catalogs.js';
 import { nameOf, type Connector } from './Connector.js';
 import { failureOf, type LoadFailure } from './failureOf.js';
 
-/** A backend that is down fails for every tag that clients choose, which must not use up the process's warnings. */
+/**
+ * Limits the warnings of one backend. A backend that is down fails for every tag that clients choose, and would
+ * otherwise use up all the warnings that the process may emit.
+ */
 const MOST_WARNINGS = 50;
 
-/** Why a backend's catalogs did not load or reload. i18next itself tells only its debug log. */
+/** Records why a backend's catalogs did not load or reload. i18next itself reports that only to its debug log. */
 export class FailureLog {
   private readonly byName = new Map<string, LoadFailure>();
   private readonly warned = new Set<string>();
   private latest: { spelling: string; namespace: string; error: unknown } | undefined;
 
   constructor(private readonly connector: Connector) {
-    // Whether the backend asked for a retry shows only after this event.
+    // The error is classified later, by `recordLatest`. i18next updates the catalog's state only after this event, and
+    // that state tells whether the backend asked for a retry.
     connector.on('failedLoading', (spelling, namespace, error) => {
       this.recordLatest();
       if (NAMESPACES.some((ours) => ours === namespace)) this.latest = { spelling, namespace, error };
@@ -33,7 +37,9 @@ export class FailureLog {
     this.byName.delete(nameOf(spelling, namespace));
   }
 
-  /** Of the causes that need not be this one catalog's, only the first is told. */
+  /**
+   * Warns once about a catalog. Unclear and late failures tend to affect all catalogs, so each kind warns only once.
+   */
   warn(spelling: string, namespace: string, { kind, cause }: LoadFailure): void {
     const id = kind === 'unclear' || kind === 'late' ? kind : nameOf(spelling, namespace);
     if (this.warned.has(id) || this.warned.size >= MOST_WARNINGS) return;

@@ -4,7 +4,9 @@ import { LATE, type LoadFailure } from './failureOf.js';
 import { FailureLog } from './FailureLog.js';
 import { wake, type Waiters } from './Patience.js';
 
-/** i18next remembers every tag that it was asked for, and clients choose the tags. */
+/**
+ * Bounds the regional tags that are kept. i18next remembers every tag that it was asked for, and clients choose them.
+ */
 const MOST_TAGS = 1000;
 
 /** How long an unclear failure counts as "no such catalog". Asking in every request would slow each of them down. */
@@ -18,22 +20,25 @@ interface Answer {
   probeAt: number;
 }
 
-/** Asks one backend for catalogs, and keeps what i18next remembers of that within bounds. */
+/** Loads catalogs from one backend, and keeps i18next's memory of those loads bounded. */
 export class Loader {
   readonly failures: FailureLog;
   private readonly answered = new Map<string, Answer>();
   private readonly running = new Map<string, Waiters>();
-  /** The regional tags that may be forgotten, the least recently used first. A miss never pushes a catalog out. */
+  /**
+   * The regional tags that may be evicted, the least recently used first. Tags without texts are kept apart from tags
+   * with texts, so that a flood of unknown tags never evicts a real catalog.
+   */
   private readonly misses = new Set<string>();
   private readonly hits = new Set<string>();
-  /** i18next adds each namespace that arrives to its option `ns`. These are taken out again. */
+  /** i18next adds each loaded namespace to the instance's option `ns`. These are the ones to remove from it again. */
   private unlisted: readonly string[] = [];
 
   constructor(readonly connector: Connector) {
     this.failures = new FailureLog(connector);
   }
 
-  /** Loads what is lacking of a tag, and gives what to wait for if that takes time. */
+  /** Loads the catalogs that a tag still lacks. Returns something to wait for, unless the backend answered at once. */
   load(tag: string, spellings: readonly string[]): Waiters | undefined {
     for (const recent of [this.misses, this.hits]) if (recent.delete(tag)) recent.add(tag);
     if (this.running.has(tag) || this.running.size >= MOST_TAGS) return this.running.get(tag);
@@ -52,7 +57,7 @@ export class Loader {
     return this.running.get(tag);
   }
 
-  /** Why the backend has neither given this catalog nor said that it has none. */
+  /** Returns the failure of a catalog that the backend has neither delivered nor reported as absent. */
   failureOf(tag: string, spellings: readonly string[], namespace: Namespace): LoadFailure | undefined {
     const failure = spellings.map((spelling) => this.failures.of(spelling, namespace)).find(Boolean);
     const isThere = spellings.some((spelling) => this.connector.store.data[spelling]?.[namespace]);
@@ -95,6 +100,7 @@ export class Loader {
     return kinds.includes('unclear') ? Date.now() + UNCLEAR_RETRY_MS : Infinity;
   }
 
+  /** Asks the backend for both namespaces. i18next skips a failed catalog, so its state is reset if `shouldRetry`. */
   private request(
     spellings: readonly string[],
     shouldRetry: (failure: LoadFailure | undefined) => boolean,
@@ -106,7 +112,7 @@ export class Loader {
       if (state[nameOf(...catalog)] === -1 && shouldRetry(this.failures.of(...catalog))) state[nameOf(...catalog)] = 0;
     }
     loadSafely(this.connector, spellings, NAMESPACES, () => {
-      // A backend may answer with nothing, which ends a failure though no event tells of it.
+      // An empty answer ends an earlier failure too, but i18next emits no event for it.
       for (const [spelling, name] of catalogs) {
         if (state[nameOf(spelling, name)] === 2 && !store.data[spelling]?.[name]) this.failures.forget(spelling, name);
       }
@@ -118,11 +124,13 @@ export class Loader {
     return NAMESPACES.some((name) => hasText(this.connector.store.data[spelling]?.[name]));
   }
 
+  /** Whether the backend has this spelling, or has failed in a way that suggests it does. */
   private exists(spelling: string): boolean {
     const mayExist = (name: Namespace): boolean => (this.failures.of(spelling, name)?.kind ?? 'unclear') !== 'unclear';
     return this.hasTexts(spelling) || NAMESPACES.some(mayExist);
   }
 
+  /** Records a regional tag as the most recently used, and evicts the oldest tag if there are too many. */
   private trackRecent(tag: string): void {
     const spellingsOf = (known: string): readonly string[] => this.answered.get(known)?.spellings ?? [];
     const recent = spellingsOf(tag).some((spelling) => this.hasTexts(spelling)) ? this.hits : this.misses;
@@ -131,12 +139,14 @@ export class Loader {
     if (recent.size <= MOST_TAGS) return;
     recent.delete(oldest);
     for (const spelling of spellingsOf(oldest)) {
-      // The application may have added texts under a tag that the backend lacks.
+      // Texts under a tag that the backend lacks were added by the application. They stay, since no load would restore
+      // them.
       if (recent === this.hits || !this.hasTexts(spelling)) this.forget(spelling);
     }
     this.answered.delete(oldest);
   }
 
+  /** Removes a spelling's catalogs and their states from i18next, so that a later request loads them again. */
   private forget(spelling: string): void {
     const { state, store } = this.connector;
     const bundles = store.data[spelling] ?? {};

@@ -1,19 +1,23 @@
 import type { MaybePromise } from '../../basics/maybePromise.js';
 
-/** Those who wait for something. Unlike a promise it can be left, so a backend that hangs holds on to no request. */
+/**
+ * The callbacks that wait for one event. A callback can be removed, unlike one that was passed to a promise, so a
+ * backend that hangs does not keep timed-out requests in memory.
+ */
 export type Waiters = Set<() => void>;
 
 export function wake(waiters: Waiters): void {
   for (const waiter of waiters) waiter();
 }
 
-/** i18next retries a failing backend for ten seconds, and a message in a fallback language beats that wait. */
+/** i18next retries a failing backend for ten seconds. A message in a fallback language is better than that wait. */
 const MOST_WAIT_MS = 3000;
 
-/** The time that one request may spend waiting for catalogs, all its waits together. */
+/** The time that one request may spend waiting for catalogs, summed over all its waits. */
 export class Patience {
   private left = MOST_WAIT_MS;
 
+  /** Waits until all the events have happened or the time is used up. It never rejects. */
   waitFor(events: readonly Waiters[]): MaybePromise<void> {
     const { left } = this;
     const open = new Set(events);

@@ -1,8 +1,11 @@
-/** Why a backend gave no catalog, where that is more than its not having one. */
+/** The reason why a backend delivered no catalog. A catalog that simply does not exist is not a failure. */
 export interface LoadFailure {
   /**
-   * `malformed`: the catalog is there and cannot be parsed. `passing`: worth asking again. `unclear`: possibly the
-   * backend's way to say that it has none, as the status 403 is for some object stores. `late`: no answer yet.
+   * - `malformed`: the catalog exists but cannot be parsed.
+   * - `transient`: the backend is down or busy, so the next request asks again.
+   * - `unclear`: this may be the backend's way to say that it has no such catalog, as the status 403 is for some object
+   *   stores.
+   * - `late`: the backend has not answered yet.
    */
   readonly kind: 'malformed' | 'transient' | 'unclear' | 'late';
   readonly cause: string;
@@ -10,20 +13,27 @@ export interface LoadFailure {
 
 export const LATE: LoadFailure = { kind: 'late', cause: 'The backend has not answered within three seconds.' };
 
-/** How file systems, HTTP servers, module loaders and Vite say that there is no such catalog. */
+/**
+ * Matches the errors by which file systems, HTTP servers, module loaders and Vite say that a catalog does not exist.
+ */
 const ABSENT =
   /\b(ENOENT|ENOTDIR)\b|status code: 4(04|10)|not.?found|cannot find|no such|does not exist|unknown variable dynamic import/i;
 const MALFORMED = /SyntaxError|YAMLException|\bparsing\b/;
-/** System errors, such as too many open files, and the statuses that say nothing about the catalog. */
+/**
+ * Matches system errors, such as too many open files, and the HTTP statuses that say nothing about the catalog itself.
+ */
 const TRANSIENT = /^E[A-Z_]+ |status code: 4(01|08|29)/;
 
 const LONGEST_CAUSE = 400;
 
-/** Backends call back with an `Error` or with text. `retried` tells that the backend itself asked for retries. */
+/**
+ * Classifies a backend's error, which may be an `Error` or a string. Returns `undefined` if the error only says that
+ * the catalog does not exist. `retried` says that the backend itself asked i18next to retry.
+ */
 export function failureOf(error: unknown, retried: boolean): LoadFailure | undefined {
   const { code = '', name = '', message = error } = Object(error) as Record<string, unknown>;
   const signs = `${code} ${name} ${message}`;
-  // A parser quotes the file, which may be anything.
+  // A parser's error quotes the file, so the text is shortened and its control characters are removed.
   const cause = String(message)
     .slice(0, LONGEST_CAUSE)
     .replace(/[\p{Cc}\s]+/gu, ' ');

@@ -17,12 +17,14 @@ function loaderOf(instance: I18next): Loader | undefined {
   return loaders.get(connector);
 }
 
-/** Whether its `init()` has been called. It need not have finished. */
+/** Whether the instance's `init()` has been called. It need not have finished. */
 export function isStarted(instance: I18next): boolean {
   return Boolean(instance.isInitialized || instance.isInitializing);
 }
 
-/** What to wait for until `init()` has loaded the application's other namespaces, which a text may nest. */
+/**
+ * Returns something to wait for while `init()` is loading the application's other namespaces, which a text may nest.
+ */
 function initOf(instance: I18next): Waiters | undefined {
   if (instance.isInitialized) return undefined;
   if (!starting.has(instance)) {
@@ -34,8 +36,8 @@ function initOf(instance: I18next): Waiters | undefined {
 }
 
 /**
- * Has the instance's backend load what it lacks, and gives a promise only if that takes time. `loadLanguages` and
- * `loadNamespaces` would change the instance's options.
+ * Has the instance's backend load the catalogs that it lacks for these tags. Returns a promise only if that takes time.
+ * i18next's `loadLanguages` and `loadNamespaces` are not used, because they would change the instance's options.
  */
 export function loadCatalogs(instance: I18next, tags: readonly string[], patience: Patience): MaybePromise<void> {
   const loader = loaderOf(instance);
@@ -51,7 +53,9 @@ export function loadCatalogs(instance: I18next, tags: readonly string[], patienc
   });
 }
 
-/** Loads the namespaces that the application itself uses, to look for texts that were put there by mistake. */
+/**
+ * Loads the application's other namespaces, so that `checkTranslations` can find texts that were put there by mistake.
+ */
 export function loadOwnNamespaces(instance: I18next, tags: readonly string[]): MaybePromise<void> {
   const namespaces = [instance.options.ns ?? []].flat().filter((name) => !NAMESPACES.includes(name as Namespace));
   const spellings = tags.flatMap((tag) => askedAs(instance, tag));
@@ -66,7 +70,7 @@ export function loadOwnNamespaces(instance: I18next, tags: readonly string[]): M
   return isLoaded ? undefined : new Patience().waitFor([waiters]);
 }
 
-/** The languages, as they were spelled, of which the backend has failed to load one of our namespaces. */
+/** Lists the spellings for which the backend has failed to load one of our namespaces. */
 export function failedLanguages(instance: I18next): string[] {
   return Object.entries(loaderOf(instance)?.connector.state ?? {}).flatMap(([name, state]) => {
     const [spelling = '', namespace] = name.split('|');
@@ -79,7 +83,9 @@ const FORKED: LoadFailure = {
   cause: 'The instance is a clone with forkResourceStore, which does not get what the backend loads. Preload it.',
 };
 
-/** Why a catalog that has been asked for is not there, or not up to date, unless the backend has none. */
+/**
+ * Returns the reason why a requested catalog is missing or out of date, or `undefined` if it loaded or does not exist.
+ */
 export function loadFailure(instance: I18next, tag: string, namespace: Namespace): LoadFailure | undefined {
   const loader = loaderOf(instance);
   const spellings = askedAs(instance, tag);
