@@ -113,6 +113,10 @@ export class CatalogWording implements Wording {
     return this.text([keyOrText]) ?? keyOrText;
   }
 
+  isBundledKey(key: string): boolean {
+    return [key, `${key}_other`].some((form) => bundledMessage('en', form) !== undefined);
+  }
+
   message(keys: readonly string[], count: number | undefined, values: Placeholders): string | undefined {
     // `invalidValue` is the last resort for a code with no message. It is dropped if another key has a bundled message,
     // because an application's general text for it would otherwise hide the more exact cause.

@@ -1,11 +1,11 @@
 // Lets an `InputError` or a custom rule use a bundled message with the `params` that the built-in rule would have.
 import type { Field, RawIssue } from '../rules/model/plan.js';
-import { bundledMessage } from './bundled.js';
+import type { Wording } from './wording.js';
 
 /** Returns the key of an application's issue, if that is the key of a bundled message. */
-export function bundledKeyOf({ custom, message, keys }: RawIssue): string | undefined {
+export function bundledKeyOf({ custom, message, keys }: RawIssue, wording: Wording): string | undefined {
   const key = custom ? (message ?? keys?.[0]) : undefined;
-  return key !== undefined && (bundledMessage('en', key) ?? bundledMessage('en', `${key}_other`)) ? key : undefined;
+  return key !== undefined && wording.isBundledKey?.(key) ? key : undefined;
 }
 
 /** Returns the rule that a bundled key belongs to, such as `lessThan` for `lessThan_date`. */

@@ -145,7 +145,7 @@ function showNamed(
   const { code, parseSettings, others, choices } = issue;
   const namesFields = name === 'other' || name === 'fields';
   if (others && (namesFields || name === code)) return showFields(others, code, wording);
-  const key = namesFields ? bundledKeyOf(issue) : undefined;
+  const key = namesFields ? bundledKeyOf(issue, wording) : undefined;
   const named = key && namedFields(issue, key, name);
   if (named) return showFields(named, ruleOf(key), wording);
   if (name === 'allowed' && target && choices && !others) return showAllowed(choices, target, wording);

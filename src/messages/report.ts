@@ -44,7 +44,7 @@ function fillMessage(
   wording: Wording,
 ): string | undefined {
   const { code, count, message, field, custom, params } = issue;
-  const bundledKey = bundledKeyOf(issue);
+  const bundledKey = bundledKeyOf(issue, wording);
   if (bundledKey === undefined) {
     if (message !== undefined) return wording.message([message], count, values) ?? fill(message, values);
     if (custom || field?.leaf?.kind !== 'custom') return wording.message(keys, count, values) ?? code;

@@ -30,6 +30,8 @@ export interface Wording {
    * The name stays as it is if `allValues` shows that the enum consists of short codes, such as currencies.
    */
   enumLabel(typeName: string, value: string, allValues?: readonly string[]): string;
+  /** Whether a key is that of a bundled message. A form need not know, since it runs no custom rules. */
+  isBundledKey?(key: string): boolean;
   /** Fills the message under the first of these keys that a catalog has. `count` selects the plural form. */
   message(keys: readonly string[], count: number | undefined, values: Placeholders): string | undefined;
 }
