@@ -9,8 +9,6 @@ import { choicesAt, instantsAt } from '../text/time/zone/offsets.js';
 import { shownAt } from '../text/time/zone/shownAt.js';
 import { exampleTimes } from './timeBound.js';
 
-type Value = Temporal.ZonedDateTime;
-
 /** Seconds that reach some 30,000 years from 1970, which is beyond every bound. */
 const BEYOND_ALL_BOUNDS = 1e12;
 
@@ -18,7 +16,7 @@ const BEYOND_ALL_BOUNDS = 1e12;
  * Prefers 31 December, because a 31st shows the order of day and month. Days close to a lower bound are tried last,
  * because a bound of `now` would soon pass them. If no candidate meets the rules, returns the preferred one.
  */
-export function exampleDateTime(trial: Trial<Value>): Value {
+export function exampleDateTime(trial: Trial<Temporal.ZonedDateTime>): Temporal.ZonedDateTime {
   const { options, clock, constraints, broken } = trial;
   const { timeZone = 'UTC' } = options;
   const lastDayOfYear = (day: Day, yearsLater = 0): Day => packDay(unpackDay(day).year + yearsLater, 12, 31);
@@ -36,7 +34,7 @@ export function exampleDateTime(trial: Trial<Value>): Value {
   const times = new Set([...usualTimes, ...bounds.map(([, time]) => time)]);
   for (const day of days) {
     for (const time of times) {
-      for (const instant of new Set(choicesAt(timeZone, wallOf(day, time)))) {
+      for (const instant of new Set(choicesAt(timeZone, wallClockTimeOf(day, time)))) {
         const value = zonedDateTimeOf(instant, time % SECOND, timeZone);
         if (broken(value).length === 0) return value;
       }
@@ -45,14 +43,14 @@ export function exampleDateTime(trial: Trial<Value>): Value {
   return preferred;
 }
 
-function wallOf(day: Day, time: TimeOfDay): number {
+function wallClockTimeOf(day: Day, time: TimeOfDay): number {
   return timeOf(day) / 1000 + Math.floor(time / SECOND);
 }
 
 /** Chooses as Temporal does by default: the earlier instant of a repeated time, and the later one for a skipped time. */
-function compatibleValue(day: Day, time: TimeOfDay, timeZone: string): Value {
-  const wall = wallOf(day, time);
-  const instant = instantsAt(timeZone, wall)[0] ?? (choicesAt(timeZone, wall)[1] as number);
+function compatibleValue(day: Day, time: TimeOfDay, timeZone: string): Temporal.ZonedDateTime {
+  const wallClockTime = wallClockTimeOf(day, time);
+  const instant = instantsAt(timeZone, wallClockTime)[0] ?? (choicesAt(timeZone, wallClockTime)[1] as number);
   return zonedDateTimeOf(instant, time % SECOND, timeZone);
 }
 
@@ -60,7 +58,10 @@ function compatibleValue(day: Day, time: TimeOfDay, timeZone: string): Value {
  * Returns the field's date bounds as they stand in this request, the upper ones first. They are found by checking a
  * value in the far future and one in the far past, since each broken rule names its bound.
  */
-function dateBounds({ broken }: Trial<Value>, timeZone: string): (readonly [day: Day, time: TimeOfDay])[] {
+function dateBounds(
+  { broken }: Trial<Temporal.ZonedDateTime>,
+  timeZone: string,
+): (readonly [day: Day, time: TimeOfDay])[] {
   return [BEYOND_ALL_BOUNDS, -BEYOND_ALL_BOUNDS]
     .flatMap((instant) => broken(zonedDateTimeOf(instant, 0, timeZone)))
     .flatMap(({ minDate, maxDate }) => (minDate ?? maxDate)?.toString() ?? [])

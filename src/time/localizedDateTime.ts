@@ -11,13 +11,11 @@ import { Temporal } from '../text/temporal.js';
 import { dateTimeReader, readIsoDateTime } from '../text/time/dateTimeReader.js';
 import { dateTimeWriter } from '../text/time/dateTimeWriter.js';
 import { utcText } from '../text/time/isoText.js';
-import { toEpochTime, toPlainTime } from '../text/time/programValues.js';
+import { toEpochTime, toPlainTime } from '../text/time/coerceValues.js';
 import { timeWriter } from '../text/time/timeWriter.js';
 import { shownAt } from '../text/time/zone/shownAt.js';
 import { exampleDateTime } from './exampleDateTime.js';
 import { timeBound } from './timeBound.js';
-
-type Value = Temporal.ZonedDateTime;
 
 const readerFor = perOptions(dateTimeReader);
 const writerFor = perOptions(dateTimeWriter);
@@ -31,10 +29,11 @@ function todayIn(timeZone: string, clock: Clock): Temporal.PlainDate {
 }
 
 /** A value is on the day that its own zone gives it, and so is `today`. */
-function dateBound(text: string, side: 'min' | 'max'): Bound<Value> | undefined {
+function dateBound(text: string, side: 'min' | 'max'): Bound<Temporal.ZonedDateTime> | undefined {
   const dayAt = dayBound(text);
   if (!dayAt) return nowBound(text, side, (value) => value.epochMilliseconds);
-  const boundFor = ({ timeZoneId }: Value, clock: Clock): Day => dayAt(() => todayIn(timeZoneId, clock));
+  const boundFor = ({ timeZoneId }: Temporal.ZonedDateTime, clock: Clock): Day =>
+    dayAt(() => todayIn(timeZoneId, clock));
   return {
     compare: (value, clock) => shownAt(value.epochMilliseconds, value.timeZoneId)[0] - boundFor(value, clock),
     text: (value, clock) => isoText(boundFor(value, clock)),
@@ -53,7 +52,7 @@ function formatBound(text: string, options: ScalarOptions): string {
  * A date with a time, for the option `scalars`. A resolver gets a `Temporal.ZonedDateTime`, and may return that, an
  * `Instant`, a `Date` or ISO text with an offset.
  */
-export const localizedDateTime: LocalizedScalar<Value> = {
+export const localizedDateTime: LocalizedScalar<Temporal.ZonedDateTime> = {
   localizedOptions: ['timeZone', 'fourDigitYear', 'dateStyle', 'textLength'],
   parse: (text, options, clock = clockOf()) => readerFor(options)(text, clock.today),
   parseCanonical: (text, { timeZone }) => readIsoDateTime(text, timeZone),

@@ -2,7 +2,7 @@ import type { LocalizedScalar, ScalarOptions } from '../rules/model/scalar.js';
 import { perOptions } from '../rules/scalars/perOptions.js';
 import { refuse } from '../text/reading.js';
 import { Temporal } from '../text/temporal.js';
-import { toPlainTime } from '../text/time/programValues.js';
+import { toPlainTime } from '../text/time/coerceValues.js';
 import { isoTimeText, timeKey } from '../text/time/timeOfDay.js';
 import { readIsoTime, timeReader } from '../text/time/timeReader.js';
 import { timeWriter } from '../text/time/timeWriter.js';

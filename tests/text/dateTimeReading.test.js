@@ -4,7 +4,7 @@ import { readIsoDateTime } from '../../src/text/time/dateTimeReader.js';
 import { dateTimeWriter } from '../../src/text/time/dateTimeWriter.js';
 import { formatDateTime } from '../../src/text/time/formatTime.js';
 import { parseDateTime } from '../../src/text/time/parseTime.js';
-import { toEpochTime } from '../../src/text/time/programValues.js';
+import { toEpochTime } from '../../src/text/time/coerceValues.js';
 import { now } from './dateOutcome.js';
 import { casesIn, dateTimeOutcome, expected } from './timeOutcome.js';
 

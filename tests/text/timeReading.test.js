@@ -2,7 +2,7 @@ import { Temporal as OtherTemporal } from 'temporal-polyfill/full/implementation
 import { Temporal } from '../../src/text/temporal.js';
 import { formatTime } from '../../src/text/time/formatTime.js';
 import { parseTime } from '../../src/text/time/parseTime.js';
-import { toPlainTime } from '../../src/text/time/programValues.js';
+import { toPlainTime } from '../../src/text/time/coerceValues.js';
 import { readIsoTime } from '../../src/text/time/timeReader.js';
 import { casesIn, expected, timeOutcome } from './timeOutcome.js';
 

@@ -1,10 +1,10 @@
 import { boundedCache } from '../../basics/boundedCache.js';
 import { LOCALES_KEPT } from '../dateTimeFormat.js';
-import { formatOf, SAMPLE } from './patterns.js';
-import { vocabularyOf, type Vocabulary } from './words/vocabulary.js';
+import { formatOf, SAMPLE } from './intlPatterns.js';
+import { vocabularyOf, type TimeVocabulary } from './words/vocabulary.js';
 
 /** How a locale writes times. */
-export interface Conventions {
+export interface TimeConventions {
   /** The tag without its extensions, which change nothing in how a time is read. */
   readonly locale: string;
   readonly twelveHour: boolean;
@@ -14,7 +14,7 @@ export interface Conventions {
   readonly acceptsDot: boolean;
   readonly countsFromDawn: boolean;
   readonly lateHours: boolean;
-  readonly vocabulary: Vocabulary;
+  readonly vocabulary: TimeVocabulary;
 }
 
 /** Languages and locales whose timetables or style guides have 14.30, though CLDR prints a colon. */
@@ -29,15 +29,15 @@ const COUNTS_FROM_DAWN = new Set(['am', 'sw', 'ti']);
 /** Japanese programmes and opening hours count on past midnight, up to 29:59. */
 const LATE_HOURS = new Set(['ja']);
 
-const byTag = boundedCache<Conventions>(LOCALES_KEPT);
-const byBaseName = boundedCache<Conventions>(LOCALES_KEPT);
+const byTag = boundedCache<TimeConventions>(LOCALES_KEPT);
+const byBaseName = boundedCache<TimeConventions>(LOCALES_KEPT);
 
 /** For a tag that has been through `resolveLocale`. */
-export function conventionsOf(locale: string): Conventions {
+export function conventionsOf(locale: string): TimeConventions {
   return byTag(locale, (tag) => byBaseName(new Intl.Locale(tag).baseName, discover));
 }
 
-function discover(locale: string): Conventions {
+function discover(locale: string): TimeConventions {
   const tag = new Intl.Locale(locale);
   const { language } = tag;
   const { region = '' } = tag.maximize();

@@ -4,10 +4,10 @@ import type { DateFields } from '../date/day.js';
 import { refuse, TEXT_LENGTH, type Reading } from '../reading.js';
 import type { Temporal } from '../temporal.js';
 import { conventionsOf } from './conventions.js';
-import { wallWriter } from './dateTimeWriter.js';
-import { isoWallText } from './isoText.js';
-import { readIsoWritten, readWritten } from './readWritten.js';
-import { settleWritten } from './settleWritten.js';
+import { wallClockWriter } from './dateTimeWriter.js';
+import { isoWallClockText } from './isoText.js';
+import { readIsoWrittenDateTime, readWrittenDateTime } from './readWrittenDateTime.js';
+import { resolveDateTime } from './resolveDateTime.js';
 import type { DateTimeCode } from './timeCode.js';
 import { offsetText } from './zone/offsets.js';
 
@@ -38,22 +38,26 @@ export function dateTimeReader({
   return (text, today) => {
     if (text.length > textLength) return refuse('tooLong', { textLength });
     if (isBlank(text)) return refuse('required');
-    const written = readWritten(text.trim(), { conventions, timeZone, readDate: (date) => readDate(date, today) });
+    const written = readWrittenDateTime(text.trim(), {
+      conventions,
+      timeZone,
+      readDate: (date) => readDate(date, today),
+    });
     if (!written.ok) return written;
     // Two dates are told apart by their months' names.
-    const dateStyle = written.doubt === 'ambiguousDate' ? 'LONG' : 'NUMERIC';
-    return settleWritten(written, timeZone, (...parts) => wallWriter(locale, dateStyle)(...parts));
+    const dateStyle = written.ambiguity === 'ambiguousDate' ? 'LONG' : 'NUMERIC';
+    return resolveDateTime(written, timeZone, (...parts) => wallClockWriter(locale, dateStyle)(...parts));
   };
 }
 
 /** Reads ISO 8601 and nothing else. Text with no offset or zone is in `timeZone`, and is refused without one. */
 export function readIsoDateTime(text: string, timeZone?: string): DateTimeReading {
   if (isBlank(text)) return refuse('required');
-  const written = readIsoWritten(text);
+  const written = readIsoWrittenDateTime(text);
   if (!written.ok) return written;
-  return settleWritten(
+  return resolveDateTime(
     written,
     timeZone,
-    (wall, nanosecond, offset) => isoWallText(wall, nanosecond) + offsetText(offset),
+    (wallClockTime, nanosecond, offset) => isoWallClockText(wallClockTime, nanosecond) + offsetText(offset),
   );
 }

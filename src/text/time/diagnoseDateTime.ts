@@ -1,11 +1,11 @@
 // Names the cause in a date-time that has been refused. Nothing here makes a text acceptable.
 import { refuse, type Refusal } from '../reading.js';
-import { clockAt } from './clock.js';
-import { isRangeSign, isVague, looksLikeZone } from './diagnose.js';
-import { isNumber, type Token } from './scan.js';
-import { mayBeHour, spansIn, type Span } from './splits.js';
+import { writtenTimeAt } from './writtenTime.js';
+import { isRangeSign, isVague, looksLikeZone } from './diagnoseTime.js';
+import { isNumber, type TimeToken } from './scan.js';
+import { mayBeHour, timesIn, type TimeWithOffset } from './splitDateTime.js';
 import type { DateTimeCode } from './timeCode.js';
-import type { Setting } from './written.js';
+import type { DateTimeContext } from './writtenDateTime.js';
 
 const LONGEST_QUOTE = 40;
 /** What the date reader says of a text that has more in it than a date. */
@@ -20,22 +20,23 @@ export function unknownZone(text: string): Refusal<'unknownTimeZone'> {
 /** `found` is what the reader found wrong, if it could part the text into a date and a time. */
 export function diagnoseDateTime(
   text: string,
-  tokens: readonly Token[],
+  tokens: readonly TimeToken[],
   found: Refusal<DateTimeCode> | undefined,
-  readDate: Setting['readDate'],
+  readDate: DateTimeContext['readDate'],
 ): Refusal<DateTimeCode> {
   if (found?.code === 'required') return refuse('incompleteDateTime');
-  const spans = spansIn(tokens);
-  const span = spans.at(-1);
+  const candidates = timesIn(tokens);
+  const candidate = candidates.at(-1);
   // "04.03.25" has the form of a time, but alone it is a date.
-  if (span?.clock.separator !== ':' && typeof readDate(text) === 'number') return refuse('incompleteDateTime');
+  if (candidate?.writtenTime.separator !== ':' && typeof readDate(text) === 'number')
+    return refuse('incompleteDateTime');
   if (found && !INEXACT.includes(found.code)) return found;
-  if (hasTimeRange(tokens, spans)) return refuse('timeRange');
-  if (!span) return withoutTime(text, tokens, readDate);
+  if (hasTimeRange(tokens, candidates)) return refuse('timeRange');
+  if (!candidate) return withoutTime(text, tokens, readDate);
 
-  const { from, to } = span.clock;
+  const { from, to } = candidate.writtenTime;
   if (isVague(tokens.slice(Math.max(from - 1, 0), to + 1))) return refuse('vagueTime');
-  const tail = text.slice(tokens[span.offset?.to ?? to]?.start ?? text.length).replace(/^[,( []+|[)\]]$/g, '');
+  const tail = text.slice(tokens[candidate.offset?.to ?? to]?.start ?? text.length).replace(/^[,( []+|[)\]]$/g, '');
   // Where the time leads, the date follows the zone.
   const zone = from === 0 ? (tail.split(/[ ,)]/, 1)[0] ?? '') : tail;
   if (looksLikeZone(zone) || /^\+\d/.test(zone)) return unknownZone(zone);
@@ -43,17 +44,21 @@ export function diagnoseDateTime(
 }
 
 /** A dash or a word for "to", after a time and before another or nothing, or between a lone hour and a time. */
-function hasTimeRange(tokens: readonly Token[], spans: readonly Span[]): boolean {
+function hasTimeRange(tokens: readonly TimeToken[], candidates: readonly TimeWithOffset[]): boolean {
   return tokens.some((token, at) => {
     if (!isRangeSign(token)) return false;
-    const followsTime = spans.some(({ clock }) => clock.afterNumbers <= at && at <= clock.to);
-    if (followsTime) return spans.length > 1 || at >= tokens.length - 2 || tokens[at + 2]?.mark === ':';
-    return mayBeHour(tokens, at - 1) && at + 1 < tokens.length && clockAt(tokens, at + 1) !== undefined;
+    const followsTime = candidates.some(({ writtenTime }) => writtenTime.afterNumbers <= at && at <= writtenTime.to);
+    if (followsTime) return candidates.length > 1 || at >= tokens.length - 2 || tokens[at + 2]?.mark === ':';
+    return mayBeHour(tokens, at - 1) && at + 1 < tokens.length && writtenTimeAt(tokens, at + 1) !== undefined;
   });
 }
 
 /** A date with a lone number or a part of the day after it, or a date that is wrong in itself. */
-function withoutTime(text: string, tokens: readonly Token[], readDate: Setting['readDate']): Refusal<DateTimeCode> {
+function withoutTime(
+  text: string,
+  tokens: readonly TimeToken[],
+  readDate: DateTimeContext['readDate'],
+): Refusal<DateTimeCode> {
   const last = tokens.at(-1);
   if (last?.meaning?.period) return refuse('vagueTime');
   if (isNumber(last) && typeof readDate(text.slice(0, last.start)) === 'number') return refuse('incompleteTime');

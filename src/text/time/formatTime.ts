@@ -4,7 +4,7 @@ import { requireLocale } from '../resolveLocale.js';
 import { requireTimeZone } from '../resolveTimeZone.js';
 import type { Temporal } from '../temporal.js';
 import { dateTimeWriter } from './dateTimeWriter.js';
-import { toEpochTime, toPlainTime } from './programValues.js';
+import { toEpochTime, toPlainTime } from './coerceValues.js';
 import { timeWriter } from './timeWriter.js';
 
 export type FormatTimeOptions = Pick<FormatDateOptions, 'locale'>;

@@ -4,8 +4,8 @@ import { dayAt, isoText as isoDayText, timeOf } from '../date/day.js';
 import { refuse, type Refusal } from '../reading.js';
 import type { EpochTime } from './epochTime.js';
 import { DAY, fractionOf, HOUR, isoTimeText, MINUTE, SECOND, type TimeOfDay } from './timeOfDay.js';
-import type { Starts } from './written.js';
-import type { Claims } from './zone/claims.js';
+import type { DayStarts } from './writtenDateTime.js';
+import type { StatedZone } from './zone/statedZone.js';
 import { offsetIn, SECONDS_PER_DAY } from './zone/offsets.js';
 
 const FRACTION = String.raw`(?:[.,](\d{1,9}))?`;
@@ -23,7 +23,7 @@ export interface IsoDateTime {
   readonly spaced: boolean;
   /** `undefined` if there is no such time. It may be 24:00. */
   readonly time: TimeOfDay | undefined;
-  readonly claims: Claims;
+  readonly statedZone: StatedZone;
 }
 
 /** `HH:MM`, with seconds and their fraction or without. */
@@ -42,7 +42,7 @@ export function isoDateTimeIn(text: string): IsoDateTime | undefined {
     date: `${match[1]}-${match[2]}-${match[3]}`,
     spaced: match[4] === ' ',
     time: timeFrom(match.slice(5, 9)),
-    claims: zone === undefined ? {} : { offset: offsetIn(zone), isInstant: zone.length === 1 },
+    statedZone: zone === undefined ? {} : { offset: offsetIn(zone), isInstant: zone.length === 1 },
   };
 }
 
@@ -54,7 +54,7 @@ function timeFrom([hour, minute, second = '0', fraction = '']: readonly (string 
 }
 
 /** The start of the day that an `IsoDateTime` has, in seconds since 1970. */
-export function startOfIsoDate(date: string): Starts {
+export function startOfIsoDate(date: string): DayStarts {
   const [year, month, day] = [date.slice(0, -6), date.slice(-5, -3), date.slice(-2)];
   if (year === '-000000') return refuse('invalidYear');
   const found = dayIn(GREGORIAN, Number(year), Number(month), Number(day));
@@ -64,19 +64,19 @@ export function startOfIsoDate(date: string): Starts {
 }
 
 /** A wall-clock time, as the day that it is in and the time of that day. */
-export function partsOf(wall: number, nanosecond: number): readonly [day: number, time: TimeOfDay] {
-  const start = Math.floor(wall / SECONDS_PER_DAY) * SECONDS_PER_DAY;
-  return [dayAt(start * 1000), (wall - start) * SECOND + nanosecond];
+export function partsOf(wallClockTime: number, nanosecond: number): readonly [day: number, time: TimeOfDay] {
+  const start = Math.floor(wallClockTime / SECONDS_PER_DAY) * SECONDS_PER_DAY;
+  return [dayAt(start * 1000), (wallClockTime - start) * SECOND + nanosecond];
 }
 
 /** Always with seconds, as RFC 3339 demands. */
-export function isoWallText(wall: number, nanosecond: number): string {
-  const [day, time] = partsOf(wall, nanosecond);
+export function isoWallClockText(wallClockTime: number, nanosecond: number): string {
+  const [day, time] = partsOf(wallClockTime, nanosecond);
   return `${isoDayText(day)}T${isoTimeText(time)}${time % MINUTE === 0 ? ':00' : ''}`;
 }
 
 /** Writes an instant in UTC, exactly as `Temporal.Instant` prints itself. */
 export function utcText({ milliseconds, extraNanoseconds }: EpochTime): string {
   const instant = Math.floor(milliseconds / 1000);
-  return `${isoWallText(instant, (milliseconds - instant * 1000) * 1e6 + extraNanoseconds)}Z`;
+  return `${isoWallClockText(instant, (milliseconds - instant * 1000) * 1e6 + extraNanoseconds)}Z`;
 }

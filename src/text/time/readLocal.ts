@@ -1,21 +1,21 @@
 import type { DateCode } from '../date/dateCode.js';
 import { refuse, type Refusal } from '../reading.js';
-import type { Conventions } from './conventions.js';
+import type { TimeConventions } from './conventions.js';
 import { diagnoseDateTime } from './diagnoseDateTime.js';
-import { scan, type Token } from './scan.js';
-import { isInEitherNight, settleClock } from './settleClock.js';
-import { splitsOf, type Split } from './splits.js';
+import { scan, type TimeToken } from './scan.js';
+import { isInEitherNight, resolveTime } from './resolveTime.js';
+import { splitsOf, type DateTimeSplit } from './splitDateTime.js';
 import { DAY, HOUR, SECOND, type TimeOfDay } from './timeOfDay.js';
-import { combine, startsOf, type Outcome, type Setting } from './written.js';
-import { blankOut, findName, findUtc, type Claims, type Mention } from './zone/claims.js';
+import { combineDateAndTime, dayStartsOf, type DateTimeOutcome, type DateTimeContext } from './writtenDateTime.js';
+import { blankOut, findName, findUtc, type StatedZone, type ZoneMention } from './zone/statedZone.js';
 
 import { zoneNamesOf, type ZoneName } from './zone/zoneNames.js';
 
 /** A text, and what has been taken out of it. */
-interface Rest {
+interface ScannedText {
   readonly text: string;
-  readonly tokens: readonly Token[];
-  readonly claims: Claims;
+  readonly tokens: readonly TimeToken[];
+  readonly statedZone: StatedZone;
 }
 
 /** A `Date` prints its zone's name after the offset, which has said it all. */
@@ -24,34 +24,37 @@ const COMMENT = /(?<=GMT[+-]\d{4}) \([^()]{1,80}\)$/;
 const ISO_DATE = /^\d{4}-\d\d-\d\d$/;
 
 /** Takes out what is said of the zone, and reads the rest. Names are costly to learn, so they are the last resort. */
-export function readLocal(text: string, setting: Setting): Outcome {
-  let rest = withoutUtc(text, setting);
-  let outcome = readParts(rest, setting);
-  const name = outcome?.ok ? undefined : findOwnName(rest, setting);
+export function readLocal(text: string, context: DateTimeContext): DateTimeOutcome {
+  let rest = withoutUtc(text, context);
+  let outcome = readParts(rest, context);
+  const name = outcome?.ok ? undefined : findOwnName(rest, context);
   if (name) {
     const named = { season: name.value.season, text: rest.text.slice(name.start, name.end) };
-    rest = restOf(blankOut(rest.text, name), { offset: rest.claims.offset, name: named }, setting);
-    outcome = readParts(rest, setting);
+    rest = scanText(blankOut(rest.text, name), { offset: rest.statedZone.offset, name: named }, context);
+    outcome = readParts(rest, context);
   }
-  return outcome?.ok ? outcome : diagnoseDateTime(rest.text, rest.tokens, outcome, setting.readDate);
+  return outcome?.ok ? outcome : diagnoseDateTime(rest.text, rest.tokens, outcome, context.readDate);
 }
 
-function restOf(text: string, claims: Claims, { conventions }: Setting): Rest {
-  return { text, tokens: scan(text, conventions.vocabulary), claims };
+function scanText(text: string, statedZone: StatedZone, { conventions }: DateTimeContext): ScannedText {
+  return { text, tokens: scan(text, conventions.vocabulary), statedZone };
 }
 
-function withoutUtc(text: string, setting: Setting): Rest {
-  if (/\d ?Z$/.test(text.slice(-3))) return restOf(text.slice(0, -1), { offset: 0, isInstant: true }, setting);
-  const whole = restOf(text.endsWith(')') ? text.replace(COMMENT, '') : text, {}, setting);
+function withoutUtc(text: string, context: DateTimeContext): ScannedText {
+  if (/\d ?Z$/.test(text.slice(-3))) return scanText(text.slice(0, -1), { offset: 0, isInstant: true }, context);
+  const whole = scanText(text.endsWith(')') ? text.replace(COMMENT, '') : text, {}, context);
   const utc = findUtc(whole.text, whole.tokens);
   if (!utc) return whole;
   // The word may be a zone's name or part of one: in London, GMT is winter time.
-  const name = /\p{Nd}/u.test(text.slice(utc.start, utc.end)) ? undefined : findOwnName(whole, setting);
+  const name = /\p{Nd}/u.test(text.slice(utc.start, utc.end)) ? undefined : findOwnName(whole, context);
   if (name && utc.value === 0 && name.start <= utc.start && utc.start < name.end) return whole;
-  return restOf(blankOut(whole.text, utc), { offset: utc.value }, setting);
+  return scanText(blankOut(whole.text, utc), { offset: utc.value }, context);
 }
 
-function findOwnName({ text, tokens }: Rest, { conventions, timeZone }: Setting): Mention<ZoneName> | undefined {
+function findOwnName(
+  { text, tokens }: ScannedText,
+  { conventions, timeZone }: DateTimeContext,
+): ZoneMention<ZoneName> | undefined {
   if (timeZone === undefined || !/\p{L}/u.test(text)) return undefined;
   return findName(text, tokens, zoneNamesOf(conventions.locale, timeZone));
 }
@@ -60,53 +63,57 @@ function findOwnName({ text, tokens }: Rest, { conventions, timeZone }: Setting)
  * By the first split that has a date. If none has, what is wrong with the first date; `undefined` if there is no
  * split.
  */
-function readParts(rest: Rest, setting: Setting): Outcome | undefined {
+function readParts(rest: ScannedText, context: DateTimeContext): DateTimeOutcome | undefined {
   let refusal: Refusal<DateCode> | undefined;
   for (const split of splitsOf(rest.text, rest.tokens)) {
-    const starts = startsOf(split.date, setting);
-    if (!('code' in starts)) return readSplit(split, starts, rest, setting.conventions);
+    const starts = dayStartsOf(split.date, context);
+    if (!('code' in starts)) return readSplit(split, starts, rest, context.conventions);
     refusal ??= starts;
   }
   return refusal;
 }
 
 function readSplit(
-  split: Split,
+  split: DateTimeSplit,
   starts: readonly number[],
-  { tokens, claims }: Rest,
-  conventions: Conventions,
-): Outcome {
-  const { clock, offset } = split;
-  const times = settleClock(clock, conventions, clock.hour < 24 ? undefined : latestTime(split, tokens, conventions));
+  { tokens, statedZone }: ScannedText,
+  conventions: TimeConventions,
+): DateTimeOutcome {
+  const { writtenTime, offset } = split;
+  const times = resolveTime(
+    writtenTime,
+    conventions,
+    writtenTime.hour < 24 ? undefined : latestTime(split, tokens, conventions),
+  );
   if ('code' in times) return times;
   const time = times[0] as TimeOfDay;
-  const readings = times.length === 1 && isInEitherNight(clock, time) ? [time, time + DAY] : times;
-  if (!offset) return combine(starts, readings, claims);
+  const readings = times.length === 1 && isInEitherNight(writtenTime, time) ? [time, time + DAY] : times;
+  if (!offset) return combineDateAndTime(starts, readings, statedZone);
   const mayBeRange = couldBeRange(split, time, tokens);
-  const isSecondOffset = claims.offset !== undefined && claims.offset !== offset.offset;
+  const isSecondOffset = statedZone.offset !== undefined && statedZone.offset !== offset.offset;
   // Only programs join an offset to the time, and they write the date as ISO does.
-  const isJoinedByHand = !tokens[clock.to]?.spaced && !ISO_DATE.test(split.date);
+  const isJoinedByHand = !tokens[writtenTime.to]?.spaced && !ISO_DATE.test(split.date);
   if (mayBeRange && (isSecondOffset || isJoinedByHand)) return refuse('timeRange');
   if (isSecondOffset) return refuse('invalidTime');
-  return combine(starts, readings, { offset: offset.offset, mayBeRange, name: claims.name });
+  return combineDateAndTime(starts, readings, { offset: offset.offset, mayBeRange, name: statedZone.name });
 }
 
 /** In a 12-hour locale `hour12: false` prints 24:30 for the start of the day, and a comma before it even after ISO. */
 function latestTime(
-  { clock, date }: Split,
-  tokens: readonly Token[],
-  { twelveHour, lateHours }: Conventions,
+  { writtenTime, date }: DateTimeSplit,
+  tokens: readonly TimeToken[],
+  { twelveHour, lateHours }: TimeConventions,
 ): TimeOfDay {
   if (lateHours) return DAY + 6 * HOUR - 1;
-  const isIso = ISO_DATE.test(date) && tokens[clock.from - 1]?.mark === '';
+  const isIso = ISO_DATE.test(date) && tokens[writtenTime.from - 1]?.mark === '';
   return twelveHour && !isIso ? DAY - 1 : DAY;
 }
 
 /** Whether the offset, as a time, would end a range that people write: later that day, or within twelve hours. */
-function couldBeRange({ clock, offset }: Split, time: TimeOfDay, tokens: readonly Token[]): boolean {
-  if (!offset?.isClockLike || clock.second !== undefined) return false;
+function couldBeRange({ writtenTime, offset }: DateTimeSplit, time: TimeOfDay, tokens: readonly TimeToken[]): boolean {
+  if (!offset?.isClockLike || writtenTime.second !== undefined) return false;
   const end = -offset.offset * SECOND;
   // "2:30 PM-5:00" ends in the afternoon.
-  const isWithinHalfDay = clock.periods.length > 0 || end + DAY - time <= DAY / 2;
-  return end > time || (isWithinHalfDay && !tokens[clock.to]?.spaced);
+  const isWithinHalfDay = writtenTime.periods.length > 0 || end + DAY - time <= DAY / 2;
+  return end > time || (isWithinHalfDay && !tokens[writtenTime.to]?.spaced);
 }

@@ -1,11 +1,11 @@
 import { DIRECTION_MARKS, SPACES, zeroOf } from '../characters.js';
 import { leadingHanNumeral } from '../date/words/hanNumeral.js';
 import { characterAt, letterOf, matchAt, wordEnd } from './words/lexicon.js';
-import type { Role } from './words/timeWords.js';
-import type { Meaning, Vocabulary } from './words/vocabulary.js';
+import type { TimeWordRole } from './words/timeWords.js';
+import type { TimeWordMeaning, TimeVocabulary } from './words/vocabulary.js';
 
 /** A number, a word or phrase, or one other character. */
-export interface Token {
+export interface TimeToken {
   /** Where it is in the text. */
   readonly start: number;
   readonly end: number;
@@ -15,7 +15,7 @@ export interface Token {
   /** 0 unless it is a number. */
   readonly digits: number;
   /** Only for a word that the vocabulary has. */
-  readonly meaning: Meaning | undefined;
+  readonly meaning: TimeWordMeaning | undefined;
   /** The plain form of a character that is neither letter nor digit. Otherwise empty. */
   readonly mark: string;
 }
@@ -43,8 +43,8 @@ const FORMS: Readonly<Record<string, string>> = {
 const PLAIN = new Map(Object.entries(FORMS).flatMap(([plain, forms]) => [...forms].map((form) => [form, plain])));
 
 /** Splits a text into tokens. None if it has too many. */
-export function scan(text: string, vocabulary: Vocabulary): Token[] {
-  const tokens: Token[] = [];
+export function scan(text: string, vocabulary: TimeVocabulary): TimeToken[] {
+  const tokens: TimeToken[] = [];
   let spaced = false;
   for (let at = 0; at < text.length;) {
     const character = characterAt(text, at);
@@ -71,23 +71,23 @@ export function scan(text: string, vocabulary: Vocabulary): Token[] {
   return tokens;
 }
 
-export function hasRole(token: Token | undefined, role: Role): boolean {
+export function hasRole(token: TimeToken | undefined, role: TimeWordRole): boolean {
   return token?.meaning?.roles.has(role) ?? false;
 }
 
-export function isNumber(token: Token | undefined): token is Token & { digits: number } {
+export function isNumber(token: TimeToken | undefined): token is TimeToken & { digits: number } {
   return token !== undefined && token.digits > 0;
 }
 
 /** Whether the token at `at` is a mark that touches a number on each side, as in "4/3" and "14:30". */
-export function linksNumbers(tokens: readonly Token[], at: number): boolean {
+export function linksNumbers(tokens: readonly TimeToken[], at: number): boolean {
   const mark = tokens[at];
   const next = tokens[at + 1];
   return !!mark?.mark && !mark.spaced && isNumber(tokens[at - 1]) && isNumber(next) && !next.spaced;
 }
 
 /** Adds a token, and drops the punctuation that belongs to a word: "kl.", "14:30-kor", "8’de", "ב-14:30". */
-function add(tokens: Token[], token: Token): number {
+function add(tokens: TimeToken[], token: TimeToken): number {
   const last = tokens.length > 0 ? tokens[tokens.length - 1] : undefined;
   if ((token.mark === '.' || token.mark === "'") && last?.meaning && !token.spaced) {
     tokens[tokens.length - 1] = { ...last, end: token.end };
@@ -96,7 +96,7 @@ function add(tokens: Token[], token: Token): number {
   if ((last?.mark === '-' || last?.mark === "'") && !last.spaced && !token.spaced) {
     const before = tokens.at(-2);
     const isSuffix = (isNumber(before) || before?.meaning?.period !== undefined) && hasRole(token, 'filler');
-    const isPrefix = isNumber(token) && (hasRole(before, 'filler') || hasRole(before, 'announcer'));
+    const isPrefix = isNumber(token) && (hasRole(before, 'filler') || hasRole(before, 'beforeHour'));
     if (isSuffix || (isPrefix && !hasRole(before, 'hour'))) tokens.pop();
   }
   // Dutch "’s avonds".
@@ -107,7 +107,7 @@ function add(tokens: Token[], token: Token): number {
   return tokens.push(token);
 }
 
-function tokenOf(start: number, end: number, spaced: boolean, content: Partial<Token>): Token {
+function tokenOf(start: number, end: number, spaced: boolean, content: Partial<TimeToken>): TimeToken {
   const { value = 0, digits = 0, meaning, mark = '' } = content;
   return { start, end, spaced, value, digits, meaning, mark };
 }
@@ -116,7 +116,7 @@ const ARABIC_ZERO = 0x660;
 const PERSIAN_ZERO = 0x6f0;
 
 /** A number ends where the digits change their system. Arabic and Persian count as one, since keyboards mix them. */
-function numberAt(text: string, start: number, spaced: boolean): Token | undefined {
+function numberAt(text: string, start: number, spaced: boolean): TimeToken | undefined {
   let at = start;
   let value = 0;
   let digits = 0;
@@ -131,7 +131,7 @@ function numberAt(text: string, start: number, spaced: boolean): Token | undefin
   return digits > 0 ? { start, end: at, spaced, value, digits, meaning: undefined, mark: '' } : undefined;
 }
 
-function wordAt(text: string, start: number, spaced: boolean, vocabulary: Vocabulary): Token | undefined {
+function wordAt(text: string, start: number, spaced: boolean, vocabulary: TimeVocabulary): TimeToken | undefined {
   const isLetter = letterOf(characterAt(text, start)) !== undefined;
   const match = isLetter ? matchAt(vocabulary, text, start) : undefined;
   if (match) {

@@ -1,7 +1,7 @@
 import type { DateCode } from '../date/dateCode.js';
 
 /** The causes that a time has in common with the time inside a date-time. */
-export type ClockCode =
+export type CommonTimeCode =
   | 'invalidTime'
   | 'ambiguousTime'
   | 'incompleteTime'
@@ -12,12 +12,12 @@ export type ClockCode =
   | 'timeRange';
 
 /** Why a text was not read as a time of day. */
-export type TimeCode = 'required' | 'tooLong' | 'unknownLocale' | ClockCode | 'timeWithDate' | 'timeWithZone';
+export type TimeCode = 'required' | 'tooLong' | 'unknownLocale' | CommonTimeCode | 'timeWithDate' | 'timeWithZone';
 
 /** Why a text was not read as a date with a time. */
 export type DateTimeCode =
   | DateCode
-  | ClockCode
+  | CommonTimeCode
   | 'incompleteDateTime'
   | 'skippedTime'
   | 'repeatedTime'

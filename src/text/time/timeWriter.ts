@@ -2,14 +2,14 @@ import { boundedCache } from '../../basics/boundedCache.js';
 import { LOCALES_KEPT } from '../dateTimeFormat.js';
 import type { Temporal } from '../temporal.js';
 import { conventionsOf } from './conventions.js';
-import { formatOf } from './patterns.js';
+import { formatOf } from './intlPatterns.js';
 import { readTimes } from './readTimes.js';
 import { slotCache } from './slotCache.js';
 import { fractionText, isoTimeText, MINUTE, timeKey, type TimeOfDay } from './timeOfDay.js';
 
-type Write = (time: TimeOfDay) => string;
+type WriteTime = (time: TimeOfDay) => string;
 
-const writers = boundedCache<Write>(LOCALES_KEPT);
+const writers = boundedCache<WriteTime>(LOCALES_KEPT);
 const memoizeTimes = slotCache<string>(14);
 
 /** A writer of times, for a tag that has been through `resolveLocale`. */
@@ -19,7 +19,7 @@ export function timeWriter({ locale }: { locale: string }): (time: Temporal.Plai
 }
 
 /** Writes the locale's form of a time if that reads back as the same time, and otherwise ISO. */
-export function timeOfDayWriter(locale: string): Write {
+export function timeOfDayWriter(locale: string): WriteTime {
   return writers(locale, () => {
     const conventions = conventionsOf(locale);
     const write = intlWriter(locale);
@@ -31,7 +31,7 @@ export function timeOfDayWriter(locale: string): Write {
   });
 }
 
-function intlWriter(locale: string): Write {
+function intlWriter(locale: string): WriteTime {
   const short = formatOf(locale, { timeStyle: 'short' });
   const medium = formatOf(locale, { timeStyle: 'medium' });
   const number = new Intl.NumberFormat(locale, { numberingSystem: short.resolvedOptions().numberingSystem });

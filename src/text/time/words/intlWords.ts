@@ -1,6 +1,6 @@
-import { formatOf, joiningPattern, SAMPLE } from '../patterns.js';
-import type { Hours } from './periods.js';
-import type { Role } from './timeWords.js';
+import { formatOf, joiningPattern, SAMPLE } from '../intlPatterns.js';
+import type { HourSet } from './periods.js';
+import type { TimeWordRole } from './timeWords.js';
 
 const MS_PER_HOUR = 3_600_000;
 /** The narrow names are left out, since they collide with other words: Czech "v." is "evening", and "v" is "at". */
@@ -19,11 +19,11 @@ const UNIT_STYLES: readonly Intl.DateTimeFormatOptions[] = [
 ];
 
 /** The locale's words for parts of the day, with the hours for which each is printed. None means noon exactly. */
-export function printedPeriods(locale: string): Map<string, Hours> {
-  const periods = new Map<string, Hours>();
+export function printedPeriods(locale: string): Map<string, HourSet> {
+  const periods = new Map<string, HourSet>();
   for (const style of PERIOD_STYLES) {
     const format = formatOf(locale, { ...style, hourCycle: 'h12' });
-    const note = (hour: number, hours: Hours): void => {
+    const note = (hour: number, hours: HourSet): void => {
       const word = format.formatToParts(hour * MS_PER_HOUR).find(({ type }) => type === 'dayPeriod')?.value;
       if (word !== undefined && !/\p{Nd}/u.test(word)) periods.set(word, (periods.get(word) ?? 0) | hours);
     };
@@ -34,18 +34,20 @@ export function printedPeriods(locale: string): Map<string, Hours> {
 }
 
 /** The words of the locale's patterns for times, for joining them to dates and for offsets. */
-export function patternWords(locale: string): (readonly [string, Role])[] {
+export function patternWords(locale: string): (readonly [string, TimeWordRole])[] {
   const units = (['h12', 'h23'] as const).flatMap((hourCycle) =>
     UNIT_STYLES.flatMap((style) => literalsOf(formatOf(locale, { ...style, hourCycle }).formatToParts(SAMPLE))),
   );
-  const joints = (['short', 'long', 'full'] as const).flatMap((style) => joiningPattern(locale, style).split(/{\w+}/));
+  const joiningWords = (['short', 'long', 'full'] as const).flatMap((style) =>
+    joiningPattern(locale, style).split(/{\w+}/),
+  );
   const offset = formatOf(locale, { hour: 'numeric', timeZone: 'Etc/GMT-3', timeZoneName: 'longOffset' })
     .formatToParts(SAMPLE)
     .find(({ type }) => type === 'timeZoneName');
-  return [...units, ...joints.map((word) => [word, 'filler'] as const), [offset?.value ?? '', 'utc']];
+  return [...units, ...joiningWords.map((word) => [word, 'filler'] as const), [offset?.value ?? '', 'utc']];
 }
 
-function literalsOf(parts: readonly Intl.DateTimeFormatPart[]): (readonly [string, Role])[] {
+function literalsOf(parts: readonly Intl.DateTimeFormatPart[]): (readonly [string, TimeWordRole])[] {
   return parts.flatMap(({ type, value }, at) => {
     if (type !== 'literal') return [];
     const before = parts[at - 1]?.type;

@@ -8,12 +8,12 @@ export interface Lexicon<Entry> {
   next?: Map<string, Lexicon<Entry>>;
 }
 
-export interface Match<Entry> {
+export interface LexiconMatch<Entry> {
   readonly entry: Entry;
   readonly end: number;
 }
 
-interface Letter {
+interface LexiconLetter {
   /** What it is compared as. Empty for an accent. */
   readonly key: string;
   /** Its script puts no spaces between words, so a word may end or begin at any letter. */
@@ -31,10 +31,10 @@ const MOST_SKIPPED = 3;
 const MOST_ACCENTS = 4;
 const FIRST_INDIC = '\u0900';
 
-const letters = boundedCache<Letter | undefined>(5000);
+const letters = boundedCache<LexiconLetter | undefined>(5000);
 const ASCII = Array.from({ length: 0x80 }, (_, code) => describe(String.fromCharCode(code)));
 
-function describe(character: string): Letter | undefined {
+function describe(character: string): LexiconLetter | undefined {
   if (!LETTER.test(character)) return undefined;
   const { exact, folded } = spellingOf(character);
   return { key: OPTIONAL_MARKS.test(character) ? folded : exact, unspaced: UNSPACED.test(character) };
@@ -44,13 +44,13 @@ export function characterAt(text: string, at: number): string {
   return (text.codePointAt(at) ?? 0) > 0xffff ? text.slice(at, at + 2) : text.charAt(at);
 }
 
-export function letterOf(character: string): Letter | undefined {
+export function letterOf(character: string): LexiconLetter | undefined {
   const code = character.charCodeAt(0);
   return code < 0x80 ? ASCII[code] : letters(character, describe);
 }
 
 /** The place of a phrase's entry, made if need be. An entry without letters ends up at the root, and is never found. */
-export function placeOf<Entry>(lexicon: Lexicon<Entry>, phrase: string): Lexicon<Entry> {
+export function nodeFor<Entry>(lexicon: Lexicon<Entry>, phrase: string): Lexicon<Entry> {
   let node = lexicon;
   for (const character of phrase) {
     for (const key of letterOf(character)?.key ?? '') {
@@ -63,8 +63,8 @@ export function placeOf<Entry>(lexicon: Lexicon<Entry>, phrase: string): Lexicon
 }
 
 /** The longest phrase that begins with the letter at `start`, and ends where a word does. */
-export function matchAt<Entry>(lexicon: Lexicon<Entry>, text: string, start: number): Match<Entry> | undefined {
-  let found: Match<Entry> | undefined;
+export function matchAt<Entry>(lexicon: Lexicon<Entry>, text: string, start: number): LexiconMatch<Entry> | undefined {
+  let found: LexiconMatch<Entry> | undefined;
   let node: Lexicon<Entry> | undefined = lexicon;
   let skipped = 0;
   let accents = 0;
@@ -87,7 +87,7 @@ export function matchAt<Entry>(lexicon: Lexicon<Entry>, text: string, start: num
 }
 
 /** Whether a word may end with this letter, before the text at `at`. */
-function mayEnd(letter: Letter, text: string, at: number): boolean {
+function mayEnd(letter: LexiconLetter, text: string, at: number): boolean {
   const next = at < text.length ? letterOf(characterAt(text, at)) : undefined;
   // Telugu joins its endings to English: "2:30 PMకి".
   return !next || letter.unspaced || next.unspaced || (letter.key < '\x80' && next.key >= FIRST_INDIC);

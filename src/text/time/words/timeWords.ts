@@ -3,9 +3,9 @@
 // "about" is never a filler: dropping it changes the meaning.
 import type { PeriodKind } from './periods.js';
 
-export type Role =
+export type TimeWordRole =
   /** Stands before an hour, and makes a time of a lone number: "kl. 14". */
-  | 'announcer'
+  | 'beforeHour'
   /** Follows the hour, or the whole time: "14 Uhr 30", "14:30 Uhr". */
   | 'hour'
   /** The same, but "2 horas" with nothing else is as likely a length of time. */
@@ -38,7 +38,9 @@ export type Role =
 export const MINUTE_WORDS = { quarter: 15, half: 30, threeQuarters: 45 } as const;
 
 /** `numerals` are the numbers from 1 on, where hours are commonly written as words. */
-export type TimeWords = Readonly<Partial<Record<Role | PeriodKind | keyof typeof MINUTE_WORDS | 'numerals', string>>>;
+export type TimeWords = Readonly<
+  Partial<Record<TimeWordRole | PeriodKind | keyof typeof MINUTE_WORDS | 'numerals', string>>
+>;
 
 export const UNIVERSAL_WORDS: TimeWords = {
   englishAm: 'am',
@@ -50,7 +52,7 @@ export const UNIVERSAL_WORDS: TimeWords = {
 };
 
 const NORWEGIAN: TimeWords = {
-  announcer: 'kl, klokka, klokken',
+  beforeHour: 'kl, klokka, klokken',
   morning: 'om morgenen, om morgonen, om formiddagen, på morgenen, på formiddagen',
   afternoon: 'om ettermiddagen, på ettermiddagen',
   evening: 'om kvelden, på kvelden',
@@ -87,7 +89,7 @@ const CHINESE: TimeWords = {
 };
 
 const SERBO_CROATIAN: TimeWords = {
-  announcer: 'u, у',
+  beforeHour: 'u, у',
   hour: 'č, ч',
   hourOrLength: 'sat, sata, sati, časova, časa, сат, сата, сати, часова, часа',
   minute: 'min, minuta, мин, минута',
@@ -100,12 +102,12 @@ const SERBO_CROATIAN: TimeWords = {
 
 export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
   // om 14h30, 8 uur in die aand
-  af: { announcer: 'om', hour: 'uur', morning: 'soggens', evening: 'saans', night: 'snags', midnight: 'middernag' },
+  af: { beforeHour: 'om', hour: 'uur', morning: 'soggens', evening: 'saans', night: 'snags', midnight: 'middernag' },
   // 2 ሰዓት is counted from dawn, and is known so that it can be refused by name.
   am: { hour: 'ሰዓት, ሰአት', morning: 'ጠዋት, ከጠዋቱ, ከጥዋቱ', midday: 'ከቀኑ', evening: 'ማታ, ከምሽቱ', night: 'ሌሊት, ከሌሊቱ' },
   // الساعة 2:30 مساءً. Software prints 12 مساءً for noon, and people say it for midnight. After a year, م is its era.
   ar: {
-    announcer: 'الساعة, في الساعة, عند الساعة, في تمام الساعة',
+    beforeHour: 'الساعة, في الساعة, عند الساعة, في تمام الساعة',
     minute: 'دقيقة, دقائق',
     and: 'و',
     endsDate: 'م',
@@ -122,9 +124,9 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
     vague: 'حوالي, تقريبا, ساعات',
     range: 'إلى, حتى',
   },
-  az: { announcer: 'saat', filler: 'da, də' }, // saat 14:30-da
+  az: { beforeHour: 'saat', filler: 'da, də' }, // saat 14:30-da
   // в 14 часа, 14:30 ч.
-  bg: { announcer: 'в', hourOrLength: 'часа, час', minute: 'мин, минути', and: 'и', midnight: 'полунощ' },
+  bg: { beforeHour: 'в', hourOrLength: 'часа, час', minute: 'мин, минути', and: 'и', midnight: 'полунощ' },
   // সন্ধ্যা ৬টা ৩০ মিনিট, সাড়ে ৩টায়
   bn: {
     hour: 'টা, টায়, টার সময়, ঘটিকা, ঘটিকায়',
@@ -144,7 +146,7 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
   bs: SERBO_CROATIAN,
   // a les 3 de la tarda
   ca: {
-    announcer: 'a les, a la, les',
+    beforeHour: 'a les, a la, les',
     hourOrLength: 'hores',
     half: 'i mitja',
     dawn: 'de la matinada',
@@ -158,16 +160,16 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
   },
   // ve 14.30 hod.
   cs: {
-    announcer: 'v, ve',
+    beforeHour: 'v, ve',
     hour: 'hod',
     hourOrLength: 'hodin, hodiny',
     minute: 'min, minut',
     midnight: 'půlnoc, o půlnoci',
   },
-  cy: { announcer: 'am', am: 'yb', pm: 'yh, yp' }, // am 2:30 yh
+  cy: { beforeHour: 'am', am: 'yb', pm: 'yh, yp' }, // am 2:30 yh
   // kl. 8 aften
   da: {
-    announcer: 'kl, klokken',
+    beforeHour: 'kl, klokken',
     morning: 'morgen, formiddag',
     afternoon: 'eftermiddag',
     evening: 'aften',
@@ -178,7 +180,7 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
   },
   // um 8 Uhr abends, 12:30 Uhr am 4. März
   de: {
-    announcer: 'um',
+    beforeHour: 'um',
     hour: 'uhr',
     opensDate: 'am',
     morning: 'früh, in der früh, am morgen, am vormittag',
@@ -193,7 +195,7 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
   },
   // στις 8 το βράδυ
   el: {
-    announcer: 'στις, στη, ώρα, και ώρα',
+    beforeHour: 'στις, στη, ώρα, και ώρα',
     half: 'και μισή',
     dawn: 'τα ξημερώματα',
     morning: 'πρωί',
@@ -205,7 +207,7 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
   },
   // at 7 o’clock, 2:30p, 1430 hrs, and in the Philippines 12 NN
   en: {
-    announcer: 'at',
+    beforeHour: 'at',
     hour: 'oclock',
     hourOrLength: 'hrs, hr, hours',
     filler: 'sharp',
@@ -226,7 +228,7 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
   },
   // a las 3 y media de la tarde, 14:30 hs, and in Latin America 12:00 m.
   es: {
-    announcer: 'a las, a la, las, la',
+    beforeHour: 'a las, a la, las, la',
     hour: 'hs, hrs, hr',
     hourOrLength: 'horas, hora',
     minute: 'min, m, minutos',
@@ -246,11 +248,11 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
     vague: 'sobre, hacia, alrededor, aprox, menos, ahora',
     range: 'a, hasta',
   },
-  et: { announcer: 'kell, kl', midnight: 'kesköö, keskööl' }, // kell 14.30
+  et: { beforeHour: 'kell, kl', midnight: 'kesköö, keskööl' }, // kell 14.30
   eu: { filler: 'an, ean, etan' }, // 14:30ean
   // ساعت ۲ و نیم بعد از ظهر
   fa: {
-    announcer: 'ساعت, در ساعت, رأس ساعت',
+    beforeHour: 'ساعت, در ساعت, رأس ساعت',
     minute: 'دقیقه',
     and: 'و',
     quarter: 'و ربع',
@@ -264,10 +266,10 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
     vague: 'حدود',
     range: 'تا',
   },
-  fi: { announcer: 'klo, kello', noon: 'keskipäivä', midnight: 'keskiyö, keskiyöllä', vague: 'noin' }, // klo 14
+  fi: { beforeHour: 'klo, kello', noon: 'keskipäivä', midnight: 'keskiyö, keskiyöllä', vague: 'noin' }, // klo 14
   // sa ganap na alas-3 ng hapon
   fil: {
-    announcer: 'alas, ala',
+    beforeHour: 'alas, ala',
     filler: 'sa ganap na, ganap na',
     twelveNoon: 'nn, nt',
     twelveMidnight: 'mn',
@@ -293,11 +295,11 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
     vague: 'vers, environ, avant, après, moins, dans, maintenant',
     range: 'à, et, ou',
   },
-  gl: { announcer: 'ás, á', hourOrLength: 'horas', half: 'e media' }, // ás 14:30 horas
+  gl: { beforeHour: 'ás, á', hourOrLength: 'horas', half: 'e media' }, // ás 14:30 horas
   gu: { hour: 'વાગ્યે, વાગે, કલાકે', half: 'સાડા' }, // સાંજે 6 વાગ્યે
   // בשעה 8 בערב, ב-14:30
   he: {
-    announcer: 'בשעה, שעה',
+    beforeHour: 'בשעה, שעה',
     filler: 'ב',
     quarter: 'ורבע',
     half: 'וחצי',
@@ -338,10 +340,10 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
     noon: 'délben',
     midnight: 'éjfél, éjfélkor',
   },
-  hy: { announcer: 'ժամը', filler: 'ին' }, // ժամը 14:30-ին
+  hy: { beforeHour: 'ժամը', filler: 'ին' }, // ժամը 14:30-ին
   // pukul 14.30, jam 7 malam
   id: {
-    announcer: 'pukul, pkl, jam',
+    beforeHour: 'pukul, pkl, jam',
     filler: 'pada',
     dawn: 'dini hari, subuh',
     midday: 'siang',
@@ -351,10 +353,10 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
     vague: 'sekitar, setengah, menit',
     range: 'sampai, hingga, s/d',
   },
-  is: { announcer: 'kl, klukkan', midnight: 'miðnætti' }, // kl. 14.30
+  is: { beforeHour: 'kl, klukkan', midnight: 'miðnætti' }, // kl. 14.30
   // alle ore 8 e mezza di sera, h 14.30
   it: {
-    announcer: 'alle, ore, alle ore, le, h',
+    beforeHour: 'alle, ore, alle ore, le, h',
     and: 'e',
     filler: 'a, in punto',
     quarter: 'e un quarto',
@@ -384,9 +386,9 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
     range: 'から, まで',
   },
   ka: { hour: 'საათზე, სთ', minute: 'წუთზე, წთ', filler: 'ზე' }, // 14:30 საათზე
-  kk: { announcer: 'сағат', filler: 'да, де, та, те' }, // сағат 14:30-да
+  kk: { beforeHour: 'сағат', filler: 'да, де, та, те' }, // сағат 14:30-да
   km: {
-    announcer: 'ម៉ោង, វេលាម៉ោង',
+    beforeHour: 'ម៉ោង, វេលាម៉ោង',
     minute: 'នាទី',
     morning: 'ព្រឹក',
     afternoon: 'រសៀល',
@@ -414,8 +416,8 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
     range: '부터, 까지',
   },
   lt: { hour: 'val', minute: 'min', morning: 'ryto', evening: 'vakaro', night: 'nakties', midnight: 'vidurnaktis' }, // 14.30 val.
-  lv: { announcer: 'plkst, pulksten, pl', midnight: 'pusnakts, pusnaktī' }, // plkst. 14.30
-  mk: { announcer: 'во', hour: 'ч, часот', midnight: 'полноќ' }, // во 14:30 часот
+  lv: { beforeHour: 'plkst, pulksten, pl', midnight: 'pusnakts, pusnaktī' }, // plkst. 14.30
+  mk: { beforeHour: 'во', hour: 'ч, часот', midnight: 'полноќ' }, // во 14:30 часот
   ml: { hour: 'മണി, മണിക്ക്', evening: 'വൈകിട്ട്' }, // വൈകിട്ട് 6 മണിക്ക്
   mn: { hour: 'цагт', hourOrLength: 'цаг', minute: 'минут, минутад' }, // 14 цаг 30 минут
   // सकाळी 9 वाजता
@@ -429,7 +431,7 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
   },
   // pukul 8.30 malam
   ms: {
-    announcer: 'pukul, jam',
+    beforeHour: 'pukul, jam',
     am: 'pagi',
     noon: 'tengah hari, tgh',
     eveningOrNight: 'malam, mlm',
@@ -440,7 +442,7 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
   ne: { hour: 'बजे', afternoon: 'दिउँसो', evening: 'बेलुका', eveningOrNight: 'राति' }, // बेलुका ६ बजे
   // om 14.30 uur, 14u30
   nl: {
-    announcer: 'om',
+    beforeHour: 'om',
     hour: 'u, uur',
     morning: '’s morgens, in de ochtend, in de voormiddag',
     afternoon: 'in de middag, in de namiddag',
@@ -454,7 +456,7 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
   pa: { hour: 'ਵਜੇ' }, // ਸ਼ਾਮ 6 ਵਜੇ
   // o godz. 14.30, o 8-ej rano
   pl: {
-    announcer: 'o, godz, godzina, godzinie, g',
+    beforeHour: 'o, godz, godzina, godzinie, g',
     filler: 'ej, tej',
     dawn: 'nad ranem',
     noon: 'południe',
@@ -465,7 +467,7 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
   },
   // às 14h30min, meio-dia e meia
   pt: {
-    announcer: 'às, à, pelas',
+    beforeHour: 'às, à, pelas',
     hour: 'hs, hrs, hr',
     hourOrLength: 'horas, hora',
     minute: 'min, m, minutos',
@@ -483,10 +485,16 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
     range: 'às, até',
   },
   // la ora 14.30
-  ro: { announcer: 'ora, orele, la', and: 'și', half: 'și jumătate', noon: 'amiază, prânz', midnight: 'miezul nopții' },
+  ro: {
+    beforeHour: 'ora, orele, la',
+    and: 'și',
+    half: 'și jumătate',
+    noon: 'amiază, prânz',
+    midnight: 'miezul nopții',
+  },
   // в 7 часов вечера, 14 ч 30 мин
   ru: {
-    announcer: 'в',
+    beforeHour: 'в',
     hour: 'ч',
     hourOrLength: 'час, часа, часов',
     minute: 'м, мин, минут, минута, минуты',
@@ -503,23 +511,23 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
     range: 'до, по',
   },
   sk: {
-    announcer: 'o',
+    beforeHour: 'o',
     hour: 'hod',
     hourOrLength: 'hodín',
     morning: 'doobeda',
     afternoon: 'poobede',
     midnight: 'polnoc, o polnoci',
   }, // o 14.30 hod.
-  sl: { announcer: 'ob', hour: 'uri', midnight: 'polnoč, opolnoči' }, // ob 14.30 uri
-  sq: { announcer: 'ora, në orën', midnight: 'mesnatë' }, // në orën 14:30
+  sl: { beforeHour: 'ob', hour: 'uri', midnight: 'polnoč, opolnoči' }, // ob 14.30 uri
+  sq: { beforeHour: 'ora, në orën', midnight: 'mesnatë' }, // në orën 14:30
   sr: SERBO_CROATIAN,
-  sv: { announcer: 'kl, klockan', midnight: 'midnatt', vague: 'ca, cirka, runt, halv, timmar', range: 'till' }, // kl. 14.30
-  sw: { announcer: 'saa', afternoon: 'alasiri' }, // saa 2 asubuhi is counted from dawn
+  sv: { beforeHour: 'kl, klockan', midnight: 'midnatt', vague: 'ca, cirka, runt, halv, timmar', range: 'till' }, // kl. 14.30
+  sw: { beforeHour: 'saa', afternoon: 'alasiri' }, // saa 2 asubuhi is counted from dawn
   ta: { hour: 'மணி, மணிக்கு', am: 'முற்பகல்', pm: 'பிற்பகல்', eveningOrNight: 'இரவு' }, // மாலை 6 மணிக்கு
   te: { hour: 'గంటలకు, గంటలు, గం', eveningOrNight: 'రాత్రి' }, // సాయంత్రం 6 గంటలకు
   // เวลา 14.30 น., and on the six-hour clock ตี 2, บ่ายสองโมง, 2 ทุ่มครึ่ง
   th: {
-    announcer: 'เวลา',
+    beforeHour: 'เวลา',
     hour: 'น, นาฬิกา, โมง, ทุ่ม',
     thum: 'ทุ่ม',
     mong: 'โมง',
@@ -541,7 +549,7 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
   },
   // akşam saat 8’de
   tr: {
-    announcer: 'saat',
+    beforeHour: 'saat',
     filler: 'da, de, ta, te',
     half: 'buçuk, buçukta',
     dawn: 'sabaha karşı',
@@ -553,7 +561,7 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
   },
   // о 14 год. 30 хв., о 7-й вечора
   uk: {
-    announcer: 'о, об',
+    beforeHour: 'о, об',
     hour: 'год, годині',
     hourOrLength: 'година, години, годин',
     minute: 'хв, хвилин',
@@ -569,7 +577,7 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
   },
   // شام 6 بجے
   ur: {
-    announcer: 'بوقت',
+    beforeHour: 'بوقت',
     hour: 'بجے',
     half: 'ساڑھے',
     morning: 'صبح',
@@ -578,10 +586,10 @@ export const TIME_WORDS: Readonly<Record<string, TimeWords>> = {
     eveningOrNight: 'رات',
     midnight: 'آدھی رات',
   },
-  uz: { announcer: 'soat, соат', filler: 'da, да' }, // soat 14:30 da
+  uz: { beforeHour: 'soat, соат', filler: 'da, да' }, // soat 14:30 da
   // lúc 8 giờ rưỡi tối, 14g30
   vi: {
-    announcer: 'lúc',
+    beforeHour: 'lúc',
     hour: 'giờ, g',
     minute: 'phút, ph, p',
     second: 'giây',

@@ -1,31 +1,31 @@
 import { patternWords, printedPeriods } from './intlWords.js';
-import { placeOf, type Lexicon } from './lexicon.js';
-import { periodPrintedAt, PERIODS, widened, type Period, type PeriodKind } from './periods.js';
-import { MINUTE_WORDS, TIME_WORDS, UNIVERSAL_WORDS, type Role, type TimeWords } from './timeWords.js';
+import { nodeFor, type Lexicon } from './lexicon.js';
+import { periodPrintedAt, PERIODS, widened, type DayPeriod, type PeriodKind } from './periods.js';
+import { MINUTE_WORDS, TIME_WORDS, UNIVERSAL_WORDS, type TimeWordRole, type TimeWords } from './timeWords.js';
 
 /** All that a word can mean. Its place in the text decides. */
-export interface Meaning {
-  readonly roles: Set<Role>;
-  period?: Period;
+export interface TimeWordMeaning {
+  readonly roles: Set<TimeWordRole>;
+  period?: DayPeriod;
   /** So many minutes past the hour. */
   minutes?: number;
   numeral?: number;
 }
 
-export type Vocabulary = Lexicon<Meaning>;
+export type TimeVocabulary = Lexicon<TimeWordMeaning>;
 
 /**
  * The words of a locale's times. The tables settle a word's kind of period, and `Intl` adds the hours that it prints
  * it for.
  */
-export function vocabularyOf(locale: string, language: string): Vocabulary {
-  const vocabulary: Vocabulary = {};
-  const meaningOf = (word: string): Meaning => (placeOf(vocabulary, word).entry ??= { roles: new Set() });
+export function vocabularyOf(locale: string, language: string): TimeVocabulary {
+  const vocabulary: TimeVocabulary = {};
+  const meaningOf = (word: string): TimeWordMeaning => (nodeFor(vocabulary, word).entry ??= { roles: new Set() });
 
   addWords(TIME_WORDS[language] ?? {}, meaningOf);
   addWords(UNIVERSAL_WORDS, meaningOf);
   // Spellings that differ only in case or dots are one word.
-  const printed = new Map<Meaning, number>();
+  const printed = new Map<TimeWordMeaning, number>();
   for (const [word, hours] of printedPeriods(locale)) {
     const meaning = meaningOf(word);
     printed.set(meaning, (printed.get(meaning) ?? 0) | hours);
@@ -37,14 +37,14 @@ export function vocabularyOf(locale: string, language: string): Vocabulary {
   return vocabulary;
 }
 
-function addWords(words: TimeWords, meaningOf: (word: string) => Meaning): void {
+function addWords(words: TimeWords, meaningOf: (word: string) => TimeWordMeaning): void {
   for (const [key, list] of Object.entries(words)) {
     list.split(',').forEach((word, at) => {
       const meaning = meaningOf(word);
       if (key in PERIODS) meaning.period ??= PERIODS[key as PeriodKind];
       else if (key in MINUTE_WORDS) meaning.minutes = MINUTE_WORDS[key as keyof typeof MINUTE_WORDS];
       else if (key === 'numerals') meaning.numeral = at + 1;
-      else meaning.roles.add(key as Role);
+      else meaning.roles.add(key as TimeWordRole);
     });
   }
 }

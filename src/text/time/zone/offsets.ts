@@ -6,7 +6,7 @@ import { isoTimeText, SECOND } from '../timeOfDay.js';
 
 export const SECONDS_PER_DAY = 86_400;
 /** `Date` and Temporal end this far from 1970, on both sides. */
-export const FARTHEST = 8.64e12;
+export const MAX_EPOCH_SECONDS = 8.64e12;
 
 const OFFSET = /([+−-])(\d\d)(?::?(\d\d)(?::?(\d\d))?)?$/;
 /** Room for every IANA name. */
@@ -58,7 +58,7 @@ export function sampled<Answer extends number | string>(
   memoize: Memoize<Answer>,
   askIntl: (instant: number) => Answer,
 ): (instant: number) => Answer {
-  const ask = (instant: number): Answer => askIntl(Math.min(Math.max(instant, -FARTHEST), FARTHEST));
+  const ask = (instant: number): Answer => askIntl(Math.min(Math.max(instant, -MAX_EPOCH_SECONDS), MAX_EPOCH_SECONDS));
   const atStartOf = memoize((period) => ask(period * SAMPLE_PERIOD));
   return (instant) => {
     const period = Math.floor(instant / SAMPLE_PERIOD);
@@ -68,18 +68,21 @@ export function sampled<Answer extends number | string>(
 }
 
 /** When the zone's clocks show this time, the earlier first: once, or else never or twice because they are changed. */
-export function instantsAt(timeZone: string, wall: number): number[] {
-  const before = offsetAt(timeZone, wall - SECONDS_PER_DAY);
-  const after = offsetAt(timeZone, wall + SECONDS_PER_DAY);
-  if (before === after) return [wall - before];
+export function instantsAt(timeZone: string, wallClockTime: number): number[] {
+  const before = offsetAt(timeZone, wallClockTime - SECONDS_PER_DAY);
+  const after = offsetAt(timeZone, wallClockTime + SECONDS_PER_DAY);
+  if (before === after) return [wallClockTime - before];
   return [before, after]
-    .filter((offset) => offsetAt(timeZone, wall - offset) === offset)
-    .map((offset) => wall - offset);
+    .filter((offset) => offsetAt(timeZone, wallClockTime - offset) === offset)
+    .map((offset) => wallClockTime - offset);
 }
 
 /** The earlier and the later instant that Temporal would choose from, for a time that is skipped or repeated. */
-export function choicesAt(timeZone: string, wall: number): number[] {
-  const instants = instantsAt(timeZone, wall);
+export function choicesAt(timeZone: string, wallClockTime: number): number[] {
+  const instants = instantsAt(timeZone, wallClockTime);
   if (instants.length > 0) return [instants[0] as number, instants.at(-1) as number];
-  return [wall - offsetAt(timeZone, wall + SECONDS_PER_DAY), wall - offsetAt(timeZone, wall - SECONDS_PER_DAY)];
+  return [
+    wallClockTime - offsetAt(timeZone, wallClockTime + SECONDS_PER_DAY),
+    wallClockTime - offsetAt(timeZone, wallClockTime - SECONDS_PER_DAY),
+  ];
 }

@@ -1,9 +1,9 @@
 // What a text says of its zone. A mention is blanked out where it stands, so that the rest is a date and a time.
-import { hasRole, isNumber, linksNumbers, type Token } from '../scan.js';
+import { hasRole, isNumber, linksNumbers, type TimeToken } from '../scan.js';
 import { matchAt, type Lexicon } from '../words/lexicon.js';
 import type { ZoneName } from './zoneNames.js';
 
-export interface Claims {
+export interface StatedZone {
   readonly offset?: number | undefined;
   /** The offset is `Z`, which gives the instant and says nothing of local time. */
   readonly isInstant?: boolean;
@@ -15,7 +15,7 @@ export interface Claims {
   readonly name?: ZoneName & { readonly text: string };
 }
 
-export interface Offset {
+export interface WrittenOffset {
   readonly offset: number;
   /** The first token that is not part of it. */
   readonly to: number;
@@ -23,7 +23,7 @@ export interface Offset {
   readonly isClockLike: boolean;
 }
 
-export interface Mention<Value> {
+export interface ZoneMention<Value> {
   readonly value: Value;
   readonly start: number;
   readonly end: number;
@@ -46,13 +46,13 @@ export function splitZoneId(whole: string): { readonly text: string; readonly id
 }
 
 /** "+9", "-0500", "+05:30" or "-00:44:30", with its sign at `at`. */
-export function offsetFrom(tokens: readonly Token[], at: number): Offset | undefined {
+export function offsetFrom(tokens: readonly TimeToken[], at: number): WrittenOffset | undefined {
   const [sign, first] = [tokens[at]?.mark, tokens[at + 1]];
   if ((sign !== '+' && sign !== '-') || !isNumber(first) || first.digits > 4) return undefined;
   const parts = first.digits > 2 ? [Math.floor(first.value / 100), first.value % 100] : [first.value];
   let to = at + 2;
   for (; parts.length < 3 && linksNumbers(tokens, to) && /[:.]/.test(tokens[to]?.mark ?? ''); to += 2) {
-    const { value, digits } = tokens[to + 1] as Token;
+    const { value, digits } = tokens[to + 1] as TimeToken;
     // "UTC+5.50" is five and a half hours.
     if (digits !== 2 || (tokens[to]?.mark === '.' && [25, 50, 75].includes(value))) return undefined;
     parts.push(value);
@@ -65,10 +65,10 @@ export function offsetFrom(tokens: readonly Token[], at: number): Offset | undef
 }
 
 /** "UTC", "GMT+9", "+03:00 GMT", and the locale's word with an offset. Alone, that word may be a zone's name. */
-export function findUtc(text: string, tokens: readonly Token[]): Mention<number> | undefined {
+export function findUtc(text: string, tokens: readonly TimeToken[]): ZoneMention<number> | undefined {
   const at = tokens.findIndex((token) => hasRole(token, 'utc'));
   if (at < 0) return undefined;
-  const { start, end } = tokens[at] as Token;
+  const { start, end } = tokens[at] as TimeToken;
   // Marathi prints "[GMT]+05:30".
   const after = offsetFrom(tokens, tokens[at + 1]?.mark === ')' ? at + 2 : at + 1);
   if (after && !/[/-]/.test(tokens[after.to]?.mark ?? '')) {
@@ -86,10 +86,10 @@ export function findUtc(text: string, tokens: readonly Token[]): Mention<number>
 /** The longest name of the zone in the text. Two letters count only as capitals: ET is not French "et". */
 export function findName(
   text: string,
-  tokens: readonly Token[],
+  tokens: readonly TimeToken[],
   names: Lexicon<ZoneName>,
-): Mention<ZoneName> | undefined {
-  let found: Mention<ZoneName> | undefined;
+): ZoneMention<ZoneName> | undefined {
+  let found: ZoneMention<ZoneName> | undefined;
   for (const { start, mark } of tokens) {
     const match = mark ? undefined : matchAt(names, text, start);
     if (!match || match.end - start <= (found ? found.end - found.start : 0)) continue;
@@ -100,7 +100,7 @@ export function findName(
 }
 
 /** The text with a comma for the mention and its brackets. A space would join numbers that stood apart. */
-export function blankOut(text: string, { start, end }: Mention<unknown>): string {
+export function blankOut(text: string, { start, end }: ZoneMention<unknown>): string {
   const before = text.slice(0, start).replace(/[([（][\u200e\u200f]?$/, '');
   const after = text.slice(end).replace(/^[.\u200e\u200f]?[)\]）]{0,2}/, '');
   const parts = [before.trimEnd().replace(/,$/, ''), after.trimStart()];

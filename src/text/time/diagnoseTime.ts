@@ -1,5 +1,5 @@
 // Names the cause in text that has been refused. Nothing here makes a text acceptable.
-import { hasRole, isNumber, linksNumbers, type Token } from './scan.js';
+import { hasRole, isNumber, linksNumbers, type TimeToken } from './scan.js';
 import type { TimeCode } from './timeCode.js';
 
 /**
@@ -12,7 +12,7 @@ export function looksLikeZone(text: string): boolean {
   return ZONE_NAME.test(text.replace(/ Time$/, ' time'));
 }
 
-export function diagnoseTime(text: string, tokens: readonly Token[]): TimeCode | undefined {
+export function diagnoseTime(text: string, tokens: readonly TimeToken[]): TimeCode | undefined {
   const numbers = tokens.filter(isNumber);
   if (hasDate(text, tokens, numbers)) return 'timeWithDate';
   if (numbers.length > 0 && hasZone(text, tokens)) return 'timeWithZone';
@@ -23,21 +23,21 @@ export function diagnoseTime(text: string, tokens: readonly Token[]): TimeCode |
   return isDigitsOnly && (numbers.length === 1 || numbers.length === 2) ? 'incompleteTime' : undefined;
 }
 
-export function isVague(tokens: readonly Token[]): boolean {
+export function isVague(tokens: readonly TimeToken[]): boolean {
   return tokens.some((token) => hasRole(token, 'vague') || token.mark === '~');
 }
 
 /** A dash or a word for "to", with a number somewhere on each side. */
-function hasRange(tokens: readonly Token[]): boolean {
+function hasRange(tokens: readonly TimeToken[]): boolean {
   const between = tokens.slice(tokens.findIndex(isNumber) + 1, Math.max(tokens.findLastIndex(isNumber), 0));
   return between.some(isRangeSign);
 }
 
-export function isRangeSign(token: Token): boolean {
+export function isRangeSign(token: TimeToken): boolean {
   return token.mark === '-' || token.mark === '~' || hasRole(token, 'range');
 }
 
-function hasDate(text: string, tokens: readonly Token[], numbers: readonly Token[]): boolean {
+function hasDate(text: string, tokens: readonly TimeToken[], numbers: readonly TimeToken[]): boolean {
   const isDateMark = (at: number): boolean => linksNumbers(tokens, at) && './-'.includes(tokens[at]?.mark ?? '');
   const hasThreeParts = tokens.some(
     ({ mark }, at) => isDateMark(at) && isDateMark(at + 2) && mark === tokens[at + 2]?.mark,
@@ -46,7 +46,7 @@ function hasDate(text: string, tokens: readonly Token[], numbers: readonly Token
   return hasThreeParts || hasYear || /\p{Nd}\/\p{Nd}|[年月년월]/u.test(text);
 }
 
-function hasZone(text: string, tokens: readonly Token[]): boolean {
+function hasZone(text: string, tokens: readonly TimeToken[]): boolean {
   if (tokens.some((token, at) => hasRole(token, 'utc') || (token.mark === '+' && at > 0))) return true;
   // After seconds, a dash is a minus sign unless seconds follow it too.
   if (/:\d\d:\d\d(?:\.\d+)? ?-\d\d(?::?\d\d)?$/.test(text)) return true;

@@ -1,33 +1,33 @@
 import type { DateCode } from '../date/dateCode.js';
 import { timeOf, type Day } from '../date/day.js';
 import { refuse, type Refusal } from '../reading.js';
-import type { Conventions } from './conventions.js';
+import type { TimeConventions } from './conventions.js';
 import type { DateTimeCode } from './timeCode.js';
 import { SECOND, type TimeOfDay } from './timeOfDay.js';
-import type { Claims } from './zone/claims.js';
+import type { StatedZone } from './zone/statedZone.js';
 
 /** A date and a time as a text has them, before a zone makes an instant of them. */
-export interface Written {
+export interface WrittenDateTime {
   readonly ok: true;
   /** The wall-clock time, in seconds since 1970. Two if the text can be read in two ways. */
-  readonly walls: readonly number[];
+  readonly wallClockTimes: readonly number[];
   readonly nanosecond: number;
-  readonly doubt?: 'ambiguousDate' | 'ambiguousTime';
-  readonly claims: Claims;
+  readonly ambiguity?: 'ambiguousDate' | 'ambiguousTime';
+  readonly statedZone: StatedZone;
 }
 
-export interface Setting {
-  readonly conventions: Conventions;
+export interface DateTimeContext {
+  readonly conventions: TimeConventions;
   readonly timeZone: string | undefined;
   readonly readDate: (text: string) => Day | Refusal<DateCode>;
 }
 
-export type Outcome = Written | Refusal<DateTimeCode>;
+export type DateTimeOutcome = WrittenDateTime | Refusal<DateTimeCode>;
 
 /** The start of the day that a date is, or of the two that it can be. */
-export type Starts = readonly number[] | Refusal<DateCode>;
+export type DayStarts = readonly number[] | Refusal<DateCode>;
 
-export function startsOf(date: string, { readDate }: Setting): Starts {
+export function dayStartsOf(date: string, { readDate }: DateTimeContext): DayStarts {
   const reading = readDate(date);
   if (typeof reading === 'number') return [startOf(reading)];
   if (reading.code !== 'ambiguousDate') return reading;
@@ -41,13 +41,29 @@ function startOf(day: Day): number {
 }
 
 /** Only two readings can be offered, so a doubt about the date comes first. */
-export function combine(starts: readonly number[], times: readonly TimeOfDay[], claims: Claims): Written {
+export function combineDateAndTime(
+  starts: readonly number[],
+  times: readonly TimeOfDay[],
+  statedZone: StatedZone,
+): WrittenDateTime {
   const [start, time] = [starts[0] as number, times[0] as TimeOfDay];
   const nanosecond = time % SECOND;
-  const wall = (day: number, each: TimeOfDay): number => day + (each - nanosecond) / SECOND;
+  const wallClockTime = (day: number, each: TimeOfDay): number => day + (each - nanosecond) / SECOND;
   if (starts.length > 1) {
-    return { ok: true, walls: starts.map((day) => wall(day, time)), nanosecond, doubt: 'ambiguousDate', claims };
+    return {
+      ok: true,
+      wallClockTimes: starts.map((day) => wallClockTime(day, time)),
+      nanosecond,
+      ambiguity: 'ambiguousDate',
+      statedZone,
+    };
   }
-  const walls = times.map((each) => wall(start, each));
-  return { ok: true, walls, nanosecond, doubt: times.length > 1 ? 'ambiguousTime' : undefined, claims };
+  const wallClockTimes = times.map((each) => wallClockTime(start, each));
+  return {
+    ok: true,
+    wallClockTimes,
+    nanosecond,
+    ambiguity: times.length > 1 ? 'ambiguousTime' : undefined,
+    statedZone,
+  };
 }

@@ -1,0 +1,102 @@
+import { refuse, type Refusal } from '../reading.js';
+import { comesWith, hasClockWord, type WrittenTime } from './writtenTime.js';
+import type { TimeConventions } from './conventions.js';
+import type { CommonTimeCode } from './timeCode.js';
+import { DAY, HOUR, MINUTE, SECOND, type TimeOfDay } from './timeOfDay.js';
+import { holds, nearestIn } from './words/periods.js';
+
+/** The one or two times that a text can mean, the earlier first. */
+export type PossibleTimes = readonly TimeOfDay[];
+
+/** What a written time means. Only beside a date can `latest` be 24:00 or more. */
+export function resolveTime(
+  writtenTime: WrittenTime,
+  conventions: TimeConventions,
+  latest = DAY - 1,
+): PossibleTimes | Refusal<CommonTimeCode> {
+  const { hour, minute = 0, second = 0, nanosecond } = writtenTime;
+  const error = formError(writtenTime, conventions);
+  if (error) return refuse(error);
+  const pastHour = minute * MINUTE + second * SECOND + nanosecond;
+  if (minute > 59 || second > 59 || hour * HOUR + pastHour > latest) return refuse('noSuchTime');
+  const hours = hoursOf(writtenTime, conventions);
+  return hours.length > 0 ? hours.map((each) => each * HOUR + pastHour) : refuse('wrongDayPeriod');
+}
+
+/** Whether, beside a date, the time may be in the night before that day or in the night after it. */
+export function isInEitherNight({ hour, periods }: WrittenTime, time: TimeOfDay): boolean {
+  return time < 12 * HOUR && periods.some(({ eitherNight = 0 }) => holds(eitherNight, hour));
+}
+
+function formError(writtenTime: WrittenTime, conventions: TimeConventions): CommonTimeCode | undefined {
+  const { hour, separator, periods } = writtenTime;
+  if (writtenTime.malformed) return 'incompleteTime';
+  const hasWords = periods.length > 0 || hasClockWord(writtenTime);
+  if (separator === '.' && !hasWords && !conventions.printsDot) {
+    if (!conventions.acceptsDot) return 'invalidTime';
+    // "04.03.25" is a date.
+    if (writtenTime.second !== undefined && hour > 0 && isFromOneToTwelve(writtenTime.minute)) return 'invalidTime';
+  }
+  if (!isFromOneToTwelve(hour) || writtenTime.hourDigits === 0) return undefined;
+  if (conventions.countsFromDawn && hasLocalWord(writtenTime)) return 'hoursFromDawn';
+  const isBare = periods.length === 0 && !comesWith(writtenTime, 'beforeHour') && !hasLeadingZero(writtenTime);
+  const isSpelledOut = separator === undefined || separator === 'word';
+  return isBare && isSpelledOut && comesWith(writtenTime, 'hourOrLength') ? 'vagueTime' : undefined;
+}
+
+function isFromOneToTwelve(number = 0): boolean {
+  return number >= 1 && number <= 12;
+}
+
+function hasLeadingZero({ hour, hourDigits }: WrittenTime): boolean {
+  return hourDigits === 2 && hour < 10;
+}
+
+/** English AM and PM, and the h of "14h30", come with the international clock. */
+function hasLocalWord(writtenTime: WrittenTime): boolean {
+  return (
+    writtenTime.periods.some(({ english }) => !english) ||
+    (hasClockWord(writtenTime) && !comesWith(writtenTime, 'colon'))
+  );
+}
+
+function hoursOf(writtenTime: WrittenTime, { twelveHour }: TimeConventions): readonly number[] {
+  const { hour, periods } = writtenTime;
+  if (comesWith(writtenTime, 'thum') || comesWith(writtenTime, 'mong')) return thaiHoursOf(writtenTime);
+  if (periods.length > 0) return hoursInPeriods(writtenTime);
+  return twelveHour && isFromOneToTwelve(hour) && !isPadded(writtenTime) ? amAndPmHours(hour) : [hour];
+}
+
+/** `HH:MM` is what `<input type="time">` sends, and no one writes a leading zero on the 12-hour clock. */
+function isPadded(writtenTime: WrittenTime): boolean {
+  const { hourDigits, separator } = writtenTime;
+  const isDigital = separator === 'word' ? comesWith(writtenTime, 'colon') : separator !== undefined;
+  return hasLeadingZero(writtenTime) || (hourDigits === 2 && isDigital);
+}
+
+function amAndPmHours(hour: number): readonly number[] {
+  return hour > 12 ? [hour] : [hour % 12, (hour % 12) + 12];
+}
+
+function hoursInPeriods(writtenTime: WrittenTime): readonly number[] {
+  const { hour, periods, separator } = writtenTime;
+  const halves = amAndPmHours(hour);
+  const fits = periods.map((period) => {
+    if (period.needsTwelve && hour !== 12) return [];
+    const isDisputed = period.disputesTwelve === 'inSpeech' ? separator !== ':' : period.disputesTwelve !== undefined;
+    return hour === 12 && isDisputed ? halves : nearestIn(period, halves);
+  });
+  const hours = halves.filter((half) => fits.every((fit) => fit.includes(half)));
+  // Where a period leaves 12 open, 0 is still clear.
+  return hour === 0 ? hours.slice(0, 1) : hours;
+}
+
+/** The six-hour clock counts the evening from 18:00, and in its older form the morning from 06:00. */
+function thaiHoursOf(writtenTime: WrittenTime): readonly number[] {
+  const { hour, periods } = writtenTime;
+  if (comesWith(writtenTime, 'thum'))
+    return hour >= 1 && hour <= 5 ? hoursInPeriods({ ...writtenTime, hour: hour + 18 }) : [];
+  if (hour < 1 || hour > 6) return periods.length > 0 ? hoursInPeriods(writtenTime) : [hour];
+  const hours = [hour === 6 ? 6 : hour + 6, hour + 12];
+  return periods.reduce<readonly number[]>((left, period) => nearestIn(period, left), hours);
+}

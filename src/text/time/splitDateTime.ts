@@ -1,0 +1,117 @@
+import { writtenTimeAt, type WrittenTime } from './writtenTime.js';
+import { hasRole, isNumber, linksNumbers, type TimeToken } from './scan.js';
+import { offsetFrom, type WrittenOffset } from './zone/statedZone.js';
+
+/** A time in a text, with the offset that follows it. */
+export interface TimeWithOffset {
+  readonly writtenTime: WrittenTime;
+  readonly offset: WrittenOffset | undefined;
+}
+
+/** One way to part a text into a time and what should be a date. */
+export interface DateTimeSplit extends TimeWithOffset {
+  readonly date: string;
+}
+
+/** Marks that join a date and a time. Azerbaijani has the slash, Nepali the colon, and Basque the brackets. */
+const JOINING_MARKS = new Set([',', '-', '/', ':', '@', '|', '·', '•', '_', ';']);
+/** More are never one date and one time, and each costs a reading of the date. */
+const MOST_TIMES = 4;
+
+/** Everything that has the form of a time, from left to right. "04.03.25" has it too. */
+export function timesIn(tokens: readonly TimeToken[]): TimeWithOffset[] {
+  const candidates: TimeWithOffset[] = [];
+  for (let at = 0; at < tokens.length && candidates.length <= MOST_TIMES; at++) {
+    const writtenTime = writtenTimeAt(tokens, at, { withDate: true });
+    // "4.3.2025" is no time with a mistake in it.
+    if (!writtenTime || (writtenTime.malformed && writtenTime.separator === '.' && writtenTime.second !== undefined))
+      continue;
+    if (!standsApart(tokens, at, writtenTime)) continue;
+    const offset = offsetAfter(tokens, writtenTime.to);
+    const runsOn =
+      !offset &&
+      linksNumbers(tokens, writtenTime.afterNumbers) &&
+      !isJoiningMark(tokens, writtenTime.afterNumbers, writtenTime);
+    if (runsOn && writtenTime.separator !== ':') continue;
+    candidates.push({ writtenTime, offset });
+    const hourOnly = writtenTime.separator === 'word' && tokens[writtenTime.afterNumbers - 1]?.spaced;
+    const shorter =
+      hourOnly && writtenTime.from === 0 ? writtenTimeAt(tokens, at, { withDate: true, hourOnly }) : undefined;
+    if (shorter) candidates.splice(-1, 0, { writtenTime: shorter, offset: undefined });
+    at = (offset?.to ?? writtenTime.afterNumbers) - 1;
+  }
+  return candidates;
+}
+
+/** Whether the hour is no part of a date's run of numbers, and the name for an hour has no hour before it. */
+function standsApart(tokens: readonly TimeToken[], at: number, writtenTime: WrittenTime): boolean {
+  const before = tokens[at - 1];
+  if (writtenTime.hourDigits === 0) return !(before?.value === 12 && before.spaced);
+  if (isNumber(before) && !tokens[at]?.spaced) return false;
+  // SAS and web servers' logs put a colon after the year: "04MAR2025:14:30:00".
+  if (before?.mark === ':' && tokens[at - 2]?.digits === 4 && writtenTime.second !== undefined) return true;
+  return !linksNumbers(tokens, at - 1) || isJoiningMark(tokens, at - 1, writtenTime);
+}
+
+/** A mark between two numbers can part a date from a time only if it is none of the time's own. */
+function isJoiningMark(tokens: readonly TimeToken[], at: number, { separator }: WrittenTime): boolean {
+  const mark = tokens[at]?.mark ?? '';
+  return (separator === ':' || (separator !== undefined && mark !== '/')) && mark !== ':' && JOINING_MARKS.has(mark);
+}
+
+/** A sign that touches its number, and begins no date: in "14:30 -04-03-2025" it is a joint. */
+function offsetAfter(tokens: readonly TimeToken[], at: number): WrittenOffset | undefined {
+  const offset = tokens[at + 1]?.spaced ? undefined : offsetFrom(tokens, at);
+  // After a flight's time, +1 is the next day.
+  if (offset?.to === at + 2 && tokens[at + 1]?.digits === 1) return undefined;
+  const next = offset && tokens[offset.to];
+  if (!next || next.mark === ',') return offset;
+  return next.spaced && !(offset.isClockLike && offset.to === at + 2) ? offset : undefined;
+}
+
+/** The ways to read the text as a date and a time. The date usually leads, so the last time comes first. */
+export function splitsOf(text: string, tokens: readonly TimeToken[]): DateTimeSplit[] {
+  const candidates = timesIn(tokens);
+  const splits: DateTimeSplit[] = [];
+  for (const candidate of candidates.length > MOST_TIMES ? [] : candidates) {
+    const date = dateBeside(text, tokens, candidate);
+    if (date !== undefined) splits.unshift({ writtenTime: candidate.writtenTime, offset: candidate.offset, date });
+  }
+  return splits;
+}
+
+function dateBeside(
+  text: string,
+  tokens: readonly TimeToken[],
+  { writtenTime, offset }: TimeWithOffset,
+): string | undefined {
+  let [from, to] = [writtenTime.from, offset?.to ?? writtenTime.to];
+  if (tokens[from - 1]?.mark === '(' && tokens[to]?.mark === ')') [from, to] = [from - 1, to + 1];
+  const afterTime = to;
+  while (isBetween(tokens[from - 1])) from--;
+  while (isBetween(tokens[to])) to++;
+  const [last, next] = [tokens[from - 1], tokens[to]];
+  // A dash before the date's start or after the time's end leaves a range open.
+  if ((!last && tokens[0]?.mark === '-') || (!next && tokens[afterTime]?.mark === '-')) return undefined;
+  if ((tokens[from]?.mark === '-' || tokens[from]?.mark === '/') && mayBeHour(tokens, from - 1)) return undefined;
+
+  const [before, after] = [text.slice(0, last?.end ?? 0), text.slice(next?.start ?? text.length)];
+  if (!last || !next) return before + after;
+  // Unix puts the year last: "Tue Mar 4 14:30:00 2025".
+  return next.digits === 4 && to === tokens.length - 1 && writtenTime.second !== undefined
+    ? `${before} ${after}`
+    : undefined;
+}
+
+/** A zone may have stood between the time and a word of its own: "11:05 pm IST बजे". */
+function isBetween(token: TimeToken | undefined): boolean {
+  return JOINING_MARKS.has(token?.mark ?? '') || hasRole(token, 'filler');
+}
+
+/** "4 March 10-11 am" is no day in 2010. */
+export function mayBeHour(tokens: readonly TimeToken[], at: number): boolean {
+  const token = tokens[at];
+  // With the year first, the date's last number is its day.
+  const isDay = tokens[0]?.digits === 4 && tokens.slice(0, at).filter(isNumber).length < 3;
+  return isNumber(token) && token.spaced && token.value <= 24 && !isDay;
+}
