@@ -1,14 +1,19 @@
 import { boundedCache } from '../basics/boundedCache.js';
 import { dateTimeFormat } from './dateTimeFormat.js';
 
-/** The shape of an IANA name. ICU also knows zones under SystemV, which IANA has withdrawn. */
+/**
+ * Matches the shape of an IANA name. It excludes the zones under SystemV, which ICU still knows but IANA has withdrawn.
+ */
 const NAME = /^(?!systemv)[a-z][\w+-]*(?:\/[a-z][\w+-]*){0,2}$/i;
-/** ICU also knows Java's names of three letters, where BST is Bangladesh. IANA has only the ones listed here. */
+/**
+ * Matches the three-letter names that ICU takes from Java, where BST means Bangladesh. We refuse them, except for the
+ * few that IANA has too.
+ */
 const FROM_JAVA = /^(?![cemw]et|[ehm]st|gmt|uct)[a-z]{2}t$/i;
-/** Node 20's `Intl` knows no zone that is only an offset. */
+/** Matches a zone that is only an offset. We check these ourselves, because Node 20's `Intl` does not know them. */
 const OFFSET = /^([+-])([01]\d|2[0-3])(?::?([0-5]\d))?$/;
 const LONGEST_NAME = 64;
-/** Room for every IANA name, of which there are about 600. */
+/** This cache has room for every IANA name, of which there are about 600. */
 const primaryNames = boundedCache<string | undefined>(1000);
 
 function primaryName(timeZone: string): string | undefined {
@@ -20,8 +25,9 @@ function primaryName(timeZone: string): string | undefined {
 }
 
 /**
- * A zone's name, or `undefined` if the runtime does not know it. An alias keeps the case that it was given in, since only
- * Temporal knows its proper one. A fixed offset (`+05:30`) counts, since a browser reports one if its system has no named zone.
+ * Returns a zone's name, or `undefined` if the runtime does not know the zone. An alias keeps the case that it was
+ * given in, because only Temporal knows its proper case. A fixed offset such as `+05:30` counts as a zone, because a
+ * browser reports one if its system has no named zone.
  */
 export function knownTimeZone(text: string): string | undefined {
   if (text.length > LONGEST_NAME) return undefined;

@@ -2,16 +2,22 @@ import { boundedCache } from '../basics/boundedCache.js';
 import { knownTimeZone } from './knownTimeZone.js';
 import { Temporal } from './temporal.js';
 
-/** Room for every IANA name, of which there are about 600. */
+/** This cache has room for every IANA name, of which there are about 600. */
 const resolved = boundedCache<string | undefined>(1000);
 
-/** `knownTimeZone` in its proper case: `europe/kyiv` gives `Europe/Kyiv`. An alias stays that alias. */
+/**
+ * Returns a zone's name in its proper case, so `europe/kyiv` gives `Europe/Kyiv`, or `undefined` if the zone is
+ * unknown. An alias is not replaced by the zone's primary name.
+ */
 export function resolveTimeZone(name: string): string | undefined {
   const known = knownTimeZone(name);
   return known && resolved(known.toLowerCase(), canonicalize);
 }
 
-/** The same for a name that a program gives, where an unknown one is a mistake in that program. */
+/**
+ * Resolves a zone's name that a program gives. It throws a RangeError if the zone is unknown, since that is a bug in
+ * the program.
+ */
 export function requireTimeZone(name: string): string {
   const timeZone = resolveTimeZone(name);
   if (timeZone) return timeZone;
@@ -20,7 +26,8 @@ export function requireTimeZone(name: string): string {
 
 function canonicalize(name: string): string | undefined {
   try {
-    // The constructor takes names only. Temporal's other entries would also find a zone inside a date-time's text.
+    // We use the constructor because it takes only names. Temporal's other functions would also accept a whole
+    // date-time, and take the zone from it.
     return new Temporal.ZonedDateTime(0n, name).timeZoneId;
   } catch {
     return undefined;

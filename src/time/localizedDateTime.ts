@@ -28,7 +28,9 @@ function todayIn(timeZone: string, clock: Clock): Temporal.PlainDate {
   return plainDateOf(shownAt(clock.now().getTime(), timeZone)[0]);
 }
 
-/** A value is on the day that its own zone gives it, and so is `today`. */
+/**
+ * Parses the argument of `minDate` or `maxDate`. Both the value's day and `today` are taken in the value's own zone.
+ */
 function dateBound(text: string, side: 'min' | 'max'): Bound<Temporal.ZonedDateTime> | undefined {
   const dayAt = dayBound(text);
   if (!dayAt) return nowBound(text, side, (value) => value.epochMilliseconds);
@@ -40,7 +42,7 @@ function dateBound(text: string, side: 'min' | 'max'): Bound<Temporal.ZonedDateT
   };
 }
 
-/** A bound is an instant, a time or a day. */
+/** Writes a bound for a message. Its canonical text is an instant, a time or a date. */
 function formatBound(text: string, options: ScalarOptions): string {
   if (text.includes('T')) return format(text, options);
   return text.includes(':')
@@ -49,8 +51,13 @@ function formatBound(text: string, options: ScalarOptions): string {
 }
 
 /**
- * A date with a time, for the option `scalars`. A resolver gets a `Temporal.ZonedDateTime`, and may return that, an
- * `Instant`, a `Date` or ISO text with an offset.
+ * The scalar for a date with a time. Pass it in the option `scalars`, under the name that your schema declares. A
+ * resolver gets a `Temporal.ZonedDateTime`, and may return that, an `Instant`, a `Date` or ISO text with an offset.
+ *
+ * @example
+ * // scalar LocalizedDateTime
+ * // type Mutation { book(at: LocalizedDateTime! @constraint(minDate: "now")): LocalizedDateTime }
+ * localizeSchema(schema, { scalars: { LocalizedDateTime: localizedDateTime } });
  */
 export const localizedDateTime: LocalizedScalar<Temporal.ZonedDateTime> = {
   localizedOptions: ['timeZone', 'fourDigitYear', 'dateStyle', 'textLength'],
@@ -62,7 +69,7 @@ export const localizedDateTime: LocalizedScalar<Temporal.ZonedDateTime> = {
       : refuse('incompleteDateTime'),
   format,
   formatBound,
-  // In UTC, so that one instant has one text whatever its zone.
+  // The text is in UTC, so that one instant has the same text in every zone.
   formatCanonical: (value) => utcText(toEpochTime(value)),
   compare: (a, b) => Math.sign(Number(a.epochNanoseconds - b.epochNanoseconds)),
   dateBound,

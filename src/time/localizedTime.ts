@@ -15,7 +15,15 @@ function format(value: unknown, options: ScalarOptions): string {
   return writerFor(options)(toPlainTime(value));
 }
 
-/** A time of day, for the option `scalars`. A resolver gets a `Temporal.PlainTime`, and may return that or ISO text. */
+/**
+ * The scalar for a time of day. Pass it in the option `scalars`, under the name that your schema declares. A resolver
+ * gets a `Temporal.PlainTime`, and may return that or ISO text.
+ *
+ * @example
+ * // scalar LocalizedTime
+ * // type Mutation { setAlarm(at: LocalizedTime! @constraint(minTime: "05:00")): LocalizedTime }
+ * localizeSchema(schema, { scalars: { LocalizedTime: localizedTime } });
+ */
 export const localizedTime: LocalizedScalar<Temporal.PlainTime> = {
   localizedOptions: ['textLength'],
   parse: (text, options) => readerFor(options)(text),

@@ -1,4 +1,4 @@
-// What a program means by a value that it gives us to write.
+// Converts the values that a program asks us to write, such as a resolver's result, to the types that the writers take.
 import { TEXT_LENGTH } from '../reading.js';
 import { Temporal } from '../temporal.js';
 import { typeOf } from '../typeOf.js';
@@ -7,7 +7,9 @@ import { epochTimeOf, type EpochTime } from './epochTime.js';
 import { plainTimeOf, timeKey } from './timeOfDay.js';
 import { readIsoTime } from './timeReader.js';
 
-/** The time that a program means by a PlainTime or ISO text. Throws a TypeError. */
+/**
+ * Converts a PlainTime or ISO text to a PlainTime. For any other value it throws a TypeError that says what to pass.
+ */
 export function toPlainTime(value: unknown): Temporal.PlainTime {
   if (value instanceof Temporal.PlainTime) return value;
   if (typeof value === 'string') {
@@ -25,8 +27,8 @@ export function toPlainTime(value: unknown): Temporal.PlainTime {
 }
 
 /**
- * The instant that a program means by a ZonedDateTime, an Instant, a Date or ISO text with an offset. Throws a
- * TypeError.
+ * Converts a ZonedDateTime, an Instant, a Date or ISO text with an offset to an instant. For any other value it throws
+ * a TypeError that says what to pass.
  */
 export function toEpochTime(value: unknown): EpochTime {
   if (value instanceof Temporal.ZonedDateTime || value instanceof Temporal.Instant) {

@@ -5,24 +5,24 @@ import { vocabularyOf, type TimeVocabulary } from './words/vocabulary.js';
 
 /** How a locale writes times. */
 export interface TimeConventions {
-  /** The tag without its extensions, which change nothing in how a time is read. */
+  /** The locale's tag without its extensions, because they change nothing in how a time is read. */
   readonly locale: string;
   readonly twelveHour: boolean;
-  /** Its own patterns have a dot between hour and minutes. */
+  /** Whether the locale's own patterns put a dot between the hour and the minutes. */
   readonly printsDot: boolean;
-  /** People write one. */
+  /** Whether people write such a dot, even if the patterns do not. */
   readonly acceptsDot: boolean;
   readonly countsFromDawn: boolean;
   readonly lateHours: boolean;
   readonly vocabulary: TimeVocabulary;
 }
 
-/** Languages and locales whose timetables or style guides have 14.30, though CLDR prints a colon. */
+/** The languages and locales whose timetables or style guides have 14.30, although CLDR prints a colon. */
 const DOT_IN_USE = new Set(
   `af be bg bs ca cs cy de el en es et eu fo fr-BE fr-CH fy ga gd gl gsw hr hu is it jv kk lb lt lv mk ml ms mt nb nl nn
   no pl pt-PT rm ro ru se sk sl sq sr sv ta th tr uk`.split(/\s+/),
 );
-/** North America does not, in English or in Spanish. */
+/** The regions that do not write the dot although their language does elsewhere. They are those of North America. */
 const DOT_UNUSED_IN = new Set(['CA', 'MX', 'PR', 'US']);
 /** In Swahili, Amharic and Tigrinya, the first hour is the one after sunrise: "saa 2 asubuhi" is 08:00. */
 const COUNTS_FROM_DAWN = new Set(['am', 'sw', 'ti']);
@@ -32,7 +32,7 @@ const LATE_HOURS = new Set(['ja']);
 const byTag = boundedCache<TimeConventions>(LOCALES_KEPT);
 const byBaseName = boundedCache<TimeConventions>(LOCALES_KEPT);
 
-/** For a tag that has been through `resolveLocale`. */
+/** Returns the cached conventions of a locale. The tag must come from `resolveLocale`. */
 export function conventionsOf(locale: string): TimeConventions {
   return byTag(locale, (tag) => byBaseName(new Intl.Locale(tag).baseName, discover));
 }

@@ -12,11 +12,11 @@ import type { DateTimeCode } from './timeCode.js';
 import { offsetText } from './zone/offsets.js';
 
 export interface DateTimeReaderOptions {
-  /** A tag that has been through `resolveLocale`. */
+  /** A tag that comes from `resolveLocale`. */
   locale: string;
-  /** The user's zone, as `resolveTimeZone` gives it. Without one, text must have an offset or a zone. */
+  /** The user's zone, as `resolveTimeZone` gives it. If it is missing, the text must state an offset or a zone. */
   timeZone?: string | undefined;
-  /** Refuse two-digit years. */
+  /** Refuses two-digit years. */
   fourDigitYear?: boolean | undefined;
   textLength?: number | undefined;
 }
@@ -24,8 +24,8 @@ export interface DateTimeReaderOptions {
 type DateTimeReading = Reading<Temporal.ZonedDateTime, DateTimeCode>;
 
 /**
- * A reader for one locale and zone. What it needs is cached, so making one is cheap. It calls `today` only for a
- * two-digit year.
+ * Makes a function that parses date-times for one locale and zone. Making one is cheap, because the locale's data is
+ * cached. The function calls `today` only for a two-digit year.
  */
 export function dateTimeReader({
   locale,
@@ -44,13 +44,16 @@ export function dateTimeReader({
       readDate: (date) => readDate(date, today),
     });
     if (!written.ok) return written;
-    // Two dates are told apart by their months' names.
+    // If the date is ambiguous, the two suggestions name their months, because digits would be ambiguous again.
     const dateStyle = written.ambiguity === 'ambiguousDate' ? 'LONG' : 'NUMERIC';
     return resolveDateTime(written, timeZone, (...parts) => wallClockWriter(locale, dateStyle)(...parts));
   };
 }
 
-/** Reads ISO 8601 and nothing else. Text with no offset or zone is in `timeZone`, and is refused without one. */
+/**
+ * Parses ISO 8601 and nothing else. Text that states no offset or zone is read in `timeZone`, and is refused if that is
+ * missing.
+ */
 export function readIsoDateTime(text: string, timeZone?: string): DateTimeReading {
   if (isBlank(text)) return refuse('required');
   const written = readIsoWrittenDateTime(text);

@@ -14,14 +14,14 @@ import type { DateTimeContext } from './writtenDateTime.js';
 import { MAX_EPOCH_SECONDS, instantsAt, offsetAt, offsetText, SECONDS_PER_DAY } from './zone/offsets.js';
 
 export interface DateTimeWriterOptions {
-  /** A tag that has been through `resolveLocale`. `undefined` gives ISO. */
+  /** A tag that comes from `resolveLocale`. If it is `undefined`, the text is ISO. */
   locale: string | undefined;
-  /** A name that has been through `resolveTimeZone`. `undefined` gives ISO, in UTC. */
+  /** A name that comes from `resolveTimeZone`. If it is `undefined`, the text is ISO in UTC. */
   timeZone?: string | undefined;
   dateStyle?: DateStyle | undefined;
 }
 
-/** Writes a wall-clock time, with its offset if `showOffset` says so or the text is ISO. */
+/** Writes a wall-clock time. The offset is written if `showOffset` is true, and always in ISO text. */
 export type WriteWallClock = (wallClockTime: number, nanosecond: number, offset: number, showOffset: boolean) => string;
 
 type WriteInstant = (value: EpochTime) => string;
@@ -37,7 +37,10 @@ const zonedWriters = boundedCache<WriteInstant>(LOCALES_KEPT);
 const memoizeDates = slotCache<string>(13);
 const memoizeDateTimes = slotCache<string>(13);
 
-/** A writer of instants, whose text reads back as the same instant for a user with this locale and zone. */
+/**
+ * Returns a function that writes instants. Its text reads back as the same instant for a user with this locale and
+ * zone.
+ */
 export function dateTimeWriter({ locale, timeZone, dateStyle = 'NUMERIC' }: DateTimeWriterOptions): WriteInstant {
   return zonedWriters(`${locale} ${timeZone} ${dateStyle}`, () => {
     const writeWallClock =
@@ -45,7 +48,7 @@ export function dateTimeWriter({ locale, timeZone, dateStyle = 'NUMERIC' }: Date
     const write = (milliseconds: number, extraNanoseconds = 0): string => {
       const instant = Math.floor(milliseconds / 1000);
       const nanosecond = (milliseconds - instant * 1000) * 1e6 + extraNanoseconds;
-      // On the first and the last day that there is, local time may be out of range.
+      // On the first and the last day of Temporal's range the local time may be out of range, so we write UTC.
       if (timeZone === undefined || Math.abs(instant) > MAX_EPOCH_SECONDS - SECONDS_PER_DAY)
         return writeWallClock(instant, nanosecond, 0, true);
       const offset = offsetAt(timeZone, instant);
@@ -58,7 +61,10 @@ export function dateTimeWriter({ locale, timeZone, dateStyle = 'NUMERIC' }: Date
   });
 }
 
-/** The locale's form if that reads back, else the same with a space between date and time, else ISO. */
+/**
+ * Returns a function that writes wall-clock times. It tries the locale's form, then the same with only a space between
+ * the date and the time, and then ISO, and takes the first that reads back as the same time.
+ */
 export function wallClockWriter(locale: string, dateStyle: DateStyle): WriteWallClock {
   return (writers(locale, () => ({}))[dateStyle] ??= checkedWriter(locale, dateStyle));
 }

@@ -1,4 +1,4 @@
-// Names the cause in a date-time that has been refused. Nothing here makes a text acceptable.
+// Finds the most helpful error code for a date-time that has been refused. Nothing here makes a text acceptable.
 import { refuse, type Refusal } from '../reading.js';
 import { writtenTimeAt } from './writtenTime.js';
 import { isRangeSign, isVague, looksLikeZone } from './diagnoseTime.js';
@@ -8,7 +8,10 @@ import type { DateTimeCode } from './timeCode.js';
 import type { DateTimeContext } from './writtenDateTime.js';
 
 const LONGEST_QUOTE = 40;
-/** What the date reader says of a text that has more in it than a date. */
+/**
+ * The codes that the date reader gives when a text holds more than a date. They do not name the real cause, so we look
+ * further.
+ */
 const INEXACT: readonly DateTimeCode[] = ['invalidDate', 'unknownDateWord', 'dateWithTime', 'dateRange', 'required'];
 
 export function unknownZone(text: string): Refusal<'unknownTimeZone'> {
@@ -17,7 +20,10 @@ export function unknownZone(text: string): Refusal<'unknownTimeZone'> {
   return refuse('unknownTimeZone', { zone });
 }
 
-/** `found` is what the reader found wrong, if it could part the text into a date and a time. */
+/**
+ * Chooses the refusal for a text. If the reader could split the text into a date and a time, `found` is the error that
+ * it found in them.
+ */
 export function diagnoseDateTime(
   text: string,
   tokens: readonly TimeToken[],
@@ -27,7 +33,7 @@ export function diagnoseDateTime(
   if (found?.code === 'required') return refuse('incompleteDateTime');
   const candidates = timesIn(tokens);
   const candidate = candidates.at(-1);
-  // "04.03.25" has the form of a time, but alone it is a date.
+  // "04.03.25" has the form of a time, but when it stands alone it is a date.
   if (candidate?.writtenTime.separator !== ':' && typeof readDate(text) === 'number')
     return refuse('incompleteDateTime');
   if (found && !INEXACT.includes(found.code)) return found;
@@ -37,13 +43,16 @@ export function diagnoseDateTime(
   const { from, to } = candidate.writtenTime;
   if (isVague(tokens.slice(Math.max(from - 1, 0), to + 1))) return refuse('vagueTime');
   const tail = text.slice(tokens[candidate.offset?.to ?? to]?.start ?? text.length).replace(/^[,( []+|[)\]]$/g, '');
-  // Where the time leads, the date follows the zone.
+  // If the time comes first, the date follows the zone, so only the next word can be the zone.
   const zone = from === 0 ? (tail.split(/[ ,)]/, 1)[0] ?? '') : tail;
   if (looksLikeZone(zone) || /^\+\d/.test(zone)) return unknownZone(zone);
   return found && found.code !== 'dateWithTime' ? found : refuse('invalidTime');
 }
 
-/** A dash or a word for "to", after a time and before another or nothing, or between a lone hour and a time. */
+/**
+ * Whether the text holds a range of times. Its dash or its word for "to" either follows a time, as in "14:30-16:00" and
+ * "14:30-", or stands between a lone hour and a time, as in "2-3pm".
+ */
 function hasTimeRange(tokens: readonly TimeToken[], candidates: readonly TimeWithOffset[]): boolean {
   return tokens.some((token, at) => {
     if (!isRangeSign(token)) return false;
@@ -53,7 +62,10 @@ function hasTimeRange(tokens: readonly TimeToken[], candidates: readonly TimeWit
   });
 }
 
-/** A date with a lone number or a part of the day after it, or a date that is wrong in itself. */
+/**
+ * Chooses the refusal for a text with no time in it. The date may be followed by a lone number or a part of the day, or
+ * be wrong in itself.
+ */
 function withoutTime(
   text: string,
   tokens: readonly TimeToken[],

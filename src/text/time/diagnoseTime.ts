@@ -1,10 +1,10 @@
-// Names the cause in text that has been refused. Nothing here makes a text acceptable.
+// Finds the most helpful error code for a time that has been refused. Nothing here makes a text acceptable.
 import { hasRole, isNumber, linksNumbers, type TimeToken } from './scan.js';
 import type { TimeCode } from './timeCode.js';
 
 /**
- * An abbreviation in capitals, an IANA name, or the English for a zone. AM and PM are known words, and do not get
- * here.
+ * Matches what looks like a zone: an abbreviation in capitals, an IANA name, or English words that end in "time". AM
+ * and PM are never tested against it, because they are known words.
  */
 const ZONE_NAME = /^(?:Z|\p{Lu}{2,5}|\p{Lu}+ST|[A-Z]\w+\/[\w/+-]+|(?:\w+ )+time)$/u;
 
@@ -18,7 +18,7 @@ export function diagnoseTime(text: string, tokens: readonly TimeToken[]): TimeCo
   if (numbers.length > 0 && hasZone(text, tokens)) return 'timeWithZone';
   if (hasRange(tokens)) return 'timeRange';
   if (isVague(tokens) || (numbers.length === 0 && tokens.some(({ meaning }) => meaning?.period))) return 'vagueTime';
-  // "2", "1430", "14,5" and "14 30".
+  // These are texts such as "2", "14,5" and "14 30".
   const isDigitsOnly = tokens.every((token) => isNumber(token) || token.mark === ',' || token.mark === ':');
   return isDigitsOnly && (numbers.length === 1 || numbers.length === 2) ? 'incompleteTime' : undefined;
 }
@@ -27,7 +27,7 @@ export function isVague(tokens: readonly TimeToken[]): boolean {
   return tokens.some((token) => hasRole(token, 'vague') || token.mark === '~');
 }
 
-/** A dash or a word for "to", with a number somewhere on each side. */
+/** Whether a dash or a word for "to" has a number somewhere on each side of it. */
 function hasRange(tokens: readonly TimeToken[]): boolean {
   const between = tokens.slice(tokens.findIndex(isNumber) + 1, Math.max(tokens.findLastIndex(isNumber), 0));
   return between.some(isRangeSign);
@@ -48,7 +48,7 @@ function hasDate(text: string, tokens: readonly TimeToken[], numbers: readonly T
 
 function hasZone(text: string, tokens: readonly TimeToken[]): boolean {
   if (tokens.some((token, at) => hasRole(token, 'utc') || (token.mark === '+' && at > 0))) return true;
-  // After seconds, a dash is a minus sign unless seconds follow it too.
+  // After seconds, a dash begins an offset, unless what follows has seconds too.
   if (/:\d\d:\d\d(?:\.\d+)? ?-\d\d(?::?\d\d)?$/.test(text)) return true;
   const name = tokens.find(({ digits, meaning, mark }, at) => at > 0 && digits === 0 && !meaning && !mark);
   return name !== undefined && looksLikeZone(text.slice(name.start).replace(/[)\]]$/, ''));

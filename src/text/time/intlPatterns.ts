@@ -1,5 +1,5 @@
-// What Intl prints for times. Every format is in the Gregorian calendar and in UTC, and none that is taken apart has a
-// date: V8 aborts the whole process in `formatToParts` for some patterns of other calendars.
+// Asks `Intl` how a locale prints times. Every format here uses the Gregorian calendar, and we never call
+// `formatToParts` on one that has a date, because V8 aborts the whole process for some patterns of other calendars.
 
 import { dateTimeFormat } from '../dateTimeFormat.js';
 
@@ -7,12 +7,12 @@ export function formatOf(locale: string, options: Intl.DateTimeFormatOptions): I
   return dateTimeFormat(locale, { timeZone: 'UTC', ...options, calendar: 'gregory' });
 }
 
-/** 4 March 2025 at 14:30:15. */
+/** The instant whose printed forms we study: 4 March 2025 at 14:30:15 UTC. */
 export const SAMPLE = Date.UTC(2025, 2, 4, 14, 30, 15);
 
 export type IntlDateStyle = NonNullable<Intl.DateTimeFormatOptions['dateStyle']>;
 
-/** How the locale joins a date and a time, with `{date}` and `{time}` in their places: "{date} um {time}". */
+/** Returns the pattern by which the locale joins a date and a time, such as "{date} um {time}". */
 export function joiningPattern(locale: string, dateStyle: IntlDateStyle): string {
   const printed = (options: Intl.DateTimeFormatOptions): string => formatOf(locale, options).format(SAMPLE);
   const pattern = printed({ dateStyle, timeStyle: 'short' })

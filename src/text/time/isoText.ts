@@ -1,4 +1,4 @@
-// ISO 8601 as programs write it. Only ASCII digits count.
+// Parses and writes ISO 8601 as programs use it. Only ASCII digits are accepted.
 import { dayIn, GREGORIAN } from '../date/calendars.js';
 import { dayAt, isoText as isoDayText, timeOf } from '../date/day.js';
 import { refuse, type Refusal } from '../reading.js';
@@ -13,20 +13,20 @@ const TIME = String.raw`(\d\d):(\d\d)(?::(\d\d)${FRACTION})?`;
 const OFFSET = String.raw`(Z|[+-](?:[01]\d|2[0-3])(?::[0-5]\d(?::[0-5]\d)?|[0-5]\d)?)?`;
 const ISO_TIME = new RegExp(`^${TIME}$`);
 const EXTENDED = new RegExp(String.raw`^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)([T ])${TIME}${OFFSET}$`, 'i');
-/** Without separators, as iCalendar has it. */
+/** Matches the form without separators, which iCalendar uses. */
 const BASIC = new RegExp(String.raw`^(\d{4})(\d\d)(\d\d)(T)(\d\d)(\d\d)(?:(\d\d)${FRACTION})?${OFFSET}$`, 'i');
 
 export interface IsoDateTime {
-  /** With dashes. Its year has a sign if it has six digits. */
+  /** The date, always with dashes. Its year has a sign if it has six digits. */
   readonly date: string;
-  /** A space stands in place of the T. */
+  /** Whether a space stands in place of the T. */
   readonly spaced: boolean;
-  /** `undefined` if there is no such time. It may be 24:00. */
+  /** The time, which may be 24:00. It is `undefined` if no such time exists. */
   readonly time: TimeOfDay | undefined;
   readonly statedZone: StatedZone;
 }
 
-/** `HH:MM`, with seconds and their fraction or without. */
+/** Parses `HH:MM`, which may be followed by seconds and their fraction. */
 export function isoTimeIn(text: string): TimeOfDay | Refusal<'invalidTime' | 'noSuchTime'> {
   const match = ISO_TIME.exec(text);
   if (!match) return refuse('invalidTime');
@@ -53,7 +53,7 @@ function timeFrom([hour, minute, second = '0', fraction = '']: readonly (string 
   return time <= DAY ? time : undefined;
 }
 
-/** The start of the day that an `IsoDateTime` has, in seconds since 1970. */
+/** Returns the start of the day that `IsoDateTime.date` names, as a wall-clock time. */
 export function startOfIsoDate(date: string): DayStarts {
   const [year, month, day] = [date.slice(0, -6), date.slice(-5, -3), date.slice(-2)];
   if (year === '-000000') return refuse('invalidYear');
@@ -63,13 +63,13 @@ export function startOfIsoDate(date: string): DayStarts {
   return Number.isNaN(start) ? refuse('invalidYear') : [start];
 }
 
-/** A wall-clock time, as the day that it is in and the time of that day. */
+/** Splits a wall-clock time into its day and its time of day. */
 export function partsOf(wallClockTime: number, nanosecond: number): readonly [day: number, time: TimeOfDay] {
   const start = Math.floor(wallClockTime / SECONDS_PER_DAY) * SECONDS_PER_DAY;
   return [dayAt(start * 1000), (wallClockTime - start) * SECOND + nanosecond];
 }
 
-/** Always with seconds, as RFC 3339 demands. */
+/** Writes a wall-clock time as ISO text. The seconds are always written, because RFC 3339 demands them. */
 export function isoWallClockText(wallClockTime: number, nanosecond: number): string {
   const [day, time] = partsOf(wallClockTime, nanosecond);
   return `${isoDayText(day)}T${isoTimeText(time)}${time % MINUTE === 0 ? ':00' : ''}`;

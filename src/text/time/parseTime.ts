@@ -11,21 +11,53 @@ import { timeReader } from './timeReader.js';
 
 export type { DateTimeCode, TimeCode };
 
+/**
+ * The options of `parseTime`.
+ *
+ * @example
+ * const options: ParseTimeOptions = { locale: 'de-DE', textLength: 40 };
+ */
 export type ParseTimeOptions = Pick<ParseDateOptions, 'locale' | 'textLength'>;
 
+/**
+ * The options of `parseDateTime`, which include those of `parseDate`.
+ *
+ * @example
+ * const options: ParseDateTimeOptions = { locale: 'de-DE', timeZone: 'Europe/Berlin', fourDigitYear: true };
+ */
 export interface ParseDateTimeOptions extends ParseDateOptions {
-  /** The user's zone, such as `Europe/Berlin`. With none, or an unknown one, text that has no offset is refused. */
+  /**
+   * The user's zone, in which a text is read unless it states an offset or a zone. If the option is missing or names no
+   * known zone, such a text is refused as `missingTimeZone`.
+   *
+   * @example
+   * parseDateTime('4.3.2025 14:30', { locale: 'de-DE', timeZone: 'Europe/Berlin' }); // 13:30 in UTC
+   */
   timeZone?: string | undefined;
 }
 
-/** Reads a time of day as people write it in a locale, or names the cause of its refusal. No text makes it throw. */
+/**
+ * Parses a time of day as people write it in a locale. It returns a PlainTime, or a refusal that names the cause. No
+ * text makes it throw.
+ *
+ * @example
+ * parseTime('14h30', { locale: 'fr-FR' }); // { ok: true, value: PlainTime 14:30 }
+ * parseTime('2:30', { locale: 'en-US' }); // refused as ambiguousTime, with '2:30 AM' and '2:30 PM' in params
+ */
 export function parseTime(text: string, options: ParseTimeOptions): Reading<Temporal.PlainTime, TimeCode> {
   const locale = resolveLocale(options.locale);
   if (locale === undefined) return refuse('unknownLocale', { locale: options.locale });
   return timeReader({ locale, textLength: options.textLength })(text);
 }
 
-/** The same for a date with a time. The value is in the user's zone if that is known, and otherwise in the text's. */
+/**
+ * Parses a date with a time as people write it in a locale. It returns a ZonedDateTime, or a refusal that names the
+ * cause. The value is in the user's zone if that is known, and otherwise in the zone that the text states.
+ *
+ * @example
+ * parseDateTime('March 4, 2025 at 2:30 PM', { locale: 'en-US', timeZone: 'America/New_York' });
+ * // { ok: true, value: ZonedDateTime 2025-03-04T14:30:00-05:00[America/New_York] }
+ */
 export function parseDateTime(
   text: string,
   options: ParseDateTimeOptions,

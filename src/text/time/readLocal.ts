@@ -8,22 +8,24 @@ import { splitsOf, type DateTimeSplit } from './splitDateTime.js';
 import { DAY, HOUR, SECOND, type TimeOfDay } from './timeOfDay.js';
 import { combineDateAndTime, dayStartsOf, type DateTimeOutcome, type DateTimeContext } from './writtenDateTime.js';
 import { blankOut, findName, findUtc, type StatedZone, type ZoneMention } from './zone/statedZone.js';
-
 import { zoneNamesOf, type ZoneName } from './zone/zoneNames.js';
 
-/** A text, and what has been taken out of it. */
+/** A text from which any mention of a zone has been removed, with its tokens and what that mention stated. */
 interface ScannedText {
   readonly text: string;
   readonly tokens: readonly TimeToken[];
   readonly statedZone: StatedZone;
 }
 
-/** A `Date` prints its zone's name after the offset, which has said it all. */
+/** Matches the zone's name that a `Date` prints in brackets. We drop it, because the offset before it is exact. */
 const COMMENT = /(?<=GMT[+-]\d{4}) \([^()]{1,80}\)$/;
 
 const ISO_DATE = /^\d{4}-\d\d-\d\d$/;
 
-/** Takes out what is said of the zone, and reads the rest. Names are costly to learn, so they are the last resort. */
+/**
+ * Reads a date with a time in the locale's form. It removes what the text says about its zone, and reads the rest. The
+ * names of the user's zone are looked for only if that fails, because learning them is slow.
+ */
 export function readLocal(text: string, context: DateTimeContext): DateTimeOutcome {
   let rest = withoutUtc(text, context);
   let outcome = readParts(rest, context);
@@ -45,7 +47,7 @@ function withoutUtc(text: string, context: DateTimeContext): ScannedText {
   const whole = scanText(text.endsWith(')') ? text.replace(COMMENT, '') : text, {}, context);
   const utc = findUtc(whole.text, whole.tokens);
   if (!utc) return whole;
-  // The word may be a zone's name or part of one: in London, GMT is winter time.
+  // A word for UTC may instead be all or part of a name of the user's zone. In London, GMT means winter time.
   const name = /\p{Nd}/u.test(text.slice(utc.start, utc.end)) ? undefined : findOwnName(whole, context);
   if (name && utc.value === 0 && name.start <= utc.start && utc.start < name.end) return whole;
   return scanText(blankOut(whole.text, utc), { offset: utc.value }, context);
@@ -60,8 +62,8 @@ function findOwnName(
 }
 
 /**
- * By the first split that has a date. If none has, what is wrong with the first date; `undefined` if there is no
- * split.
+ * Reads the first split whose date is valid. If there is none, it returns the error in the first split's date, or
+ * `undefined` if the text cannot be split at all.
  */
 function readParts(rest: ScannedText, context: DateTimeContext): DateTimeOutcome | undefined {
   let refusal: Refusal<DateCode> | undefined;
@@ -91,14 +93,18 @@ function readSplit(
   if (!offset) return combineDateAndTime(starts, readings, statedZone);
   const mayBeRange = couldBeRange(split, time, tokens);
   const isSecondOffset = statedZone.offset !== undefined && statedZone.offset !== offset.offset;
-  // Only programs join an offset to the time, and they write the date as ISO does.
+  // An offset that touches the time comes from a program, and programs write the date as ISO does.
   const isJoinedByHand = !tokens[writtenTime.to]?.spaced && !ISO_DATE.test(split.date);
   if (mayBeRange && (isSecondOffset || isJoinedByHand)) return refuse('timeRange');
   if (isSecondOffset) return refuse('invalidTime');
   return combineDateAndTime(starts, readings, { offset: offset.offset, mayBeRange, name: statedZone.name });
 }
 
-/** In a 12-hour locale `hour12: false` prints 24:30 for the start of the day, and a comma before it even after ISO. */
+/**
+ * Returns the latest time that may stand beside a date, which is usually 24:00. A 12-hour locale allows that only in
+ * ISO text, because there `hour12: false` prints 24:30 for the start of the day. Such output has a comma before the
+ * time even when its date looks like ISO.
+ */
 function latestTime(
   { writtenTime, date }: DateTimeSplit,
   tokens: readonly TimeToken[],
@@ -109,7 +115,10 @@ function latestTime(
   return twelveHour && !isIso ? DAY - 1 : DAY;
 }
 
-/** Whether the offset, as a time, would end a range that people write: later that day, or within twelve hours. */
+/**
+ * Whether a negative offset could be the end of a range instead. That is so if, read as a time, it is later on the same
+ * day or within twelve hours.
+ */
 function couldBeRange({ writtenTime, offset }: DateTimeSplit, time: TimeOfDay, tokens: readonly TimeToken[]): boolean {
   if (!offset?.isClockLike || writtenTime.second !== undefined) return false;
   const end = -offset.offset * SECOND;

@@ -6,7 +6,9 @@ import { scan } from './scan.js';
 import { resolveTime, type PossibleTimes } from './resolveTime.js';
 import type { TimeCode } from './timeCode.js';
 
-/** The one reader of a time that stands alone. */
+/**
+ * Reads a time that has no date. All parsing of times alone goes through here, and so does the check of what we write.
+ */
 export function readTimes(text: string, conventions: TimeConventions): PossibleTimes | Refusal<TimeCode> {
   const tokens = scan(text, conventions.vocabulary);
   for (let at = 0; at < tokens.length; at++) {

@@ -7,7 +7,10 @@ import type { WrittenDateTime } from './writtenDateTime.js';
 import { choicesAt, MAX_EPOCH_SECONDS, instantsAt, offsetAt, offsetText } from './zone/offsets.js';
 import { possibleInstants, type PossibleInstants } from './zone/possibleInstants.js';
 
-/** The one instant that was written, or a refusal that offers two as `spell` writes them. */
+/**
+ * Applies the zone to a written date and time, and returns the instant. If the text could mean two instants or none,
+ * the refusal suggests two texts, which `write` produces.
+ */
 export function resolveDateTime(
   written: WrittenDateTime,
   userZone: string | undefined,
@@ -27,11 +30,13 @@ export function resolveDateTime(
   if (instant < -MAX_EPOCH_SECONDS || instant + Math.sign(nanosecond) > MAX_EPOCH_SECONDS) return refuse('invalidYear');
   const timeZone = userZone ?? statedZone.timeZone ?? zoneOfOffset(statedZone.offset ?? 0);
   const value = zonedDateTimeOf(instant, nanosecond, timeZone);
-  // Frozen, so that nothing can be passed from one resolver to another on it.
+  // The value is frozen, so that one resolver cannot pass anything to another on it.
   return { ok: true, value: Object.freeze(value) };
 }
 
-/** Temporal has no zone for an offset with seconds. */
+/**
+ * Returns the zone that stands for an offset. An offset with seconds gives UTC, because Temporal has no zone for it.
+ */
 function zoneOfOffset(offset: number): string {
   return offset === 0 || offset % 60 !== 0 ? 'UTC' : offsetText(offset);
 }
@@ -44,7 +49,7 @@ function refuseWithSuggestions(
 ): Refusal<DateTimeCode> {
   const { instants, timeZone } = possibilities[0] as PossibleInstants;
   const choices = (at: number): number[] => choicesAt(timeZone ?? 'UTC', wallClockTimes[at] as number);
-  // Where one of two readings is skipped, the time that the clocks show instead is offered for it.
+  // If the clocks skip one of two interpretations, we suggest the time that they show instead.
   const offered = ambiguity
     ? possibilities.map((each, at) => each.instants[0] ?? (choices(at)[1] as number))
     : choices(0);

@@ -5,10 +5,13 @@ import type { CommonTimeCode } from './timeCode.js';
 import { DAY, HOUR, MINUTE, SECOND, type TimeOfDay } from './timeOfDay.js';
 import { holds, nearestIn } from './words/periods.js';
 
-/** The one or two times that a text can mean, the earlier first. */
+/** The one or two times that a text can mean, with the earlier one first. */
 export type PossibleTimes = readonly TimeOfDay[];
 
-/** What a written time means. Only beside a date can `latest` be 24:00 or more. */
+/**
+ * Checks a written time, and returns the times of day that it can mean. `latest` is 24:00 or more only if the text has
+ * a date too.
+ */
 export function resolveTime(
   writtenTime: WrittenTime,
   conventions: TimeConventions,
@@ -23,7 +26,10 @@ export function resolveTime(
   return hours.length > 0 ? hours.map((each) => each * HOUR + pastHour) : refuse('wrongDayPeriod');
 }
 
-/** Whether, beside a date, the time may be in the night before that day or in the night after it. */
+/**
+ * Whether a time beside a date could lie in the night before that day as well as in the night after it, as "March 4 at
+ * midnight" could.
+ */
 export function isInEitherNight({ hour, periods }: WrittenTime, time: TimeOfDay): boolean {
   return time < 12 * HOUR && periods.some(({ eitherNight = 0 }) => holds(eitherNight, hour));
 }
@@ -52,7 +58,10 @@ function hasLeadingZero({ hour, hourDigits }: WrittenTime): boolean {
   return hourDigits === 2 && hour < 10;
 }
 
-/** English AM and PM, and the h of "14h30", come with the international clock. */
+/**
+ * Whether the time has a word of the locale's own. English AM and PM and the h of "14h30" do not count, because those
+ * who write them use the international clock.
+ */
 function hasLocalWord(writtenTime: WrittenTime): boolean {
   return (
     writtenTime.periods.some(({ english }) => !english) ||
@@ -67,7 +76,10 @@ function hoursOf(writtenTime: WrittenTime, { twelveHour }: TimeConventions): rea
   return twelveHour && isFromOneToTwelve(hour) && !isPadded(writtenTime) ? amAndPmHours(hour) : [hour];
 }
 
-/** `HH:MM` is what `<input type="time">` sends, and no one writes a leading zero on the 12-hour clock. */
+/**
+ * Whether the digits show that the 24-hour clock is meant. `<input type="time">` sends `HH:MM`, and nobody writes a
+ * leading zero on the 12-hour clock.
+ */
 function isPadded(writtenTime: WrittenTime): boolean {
   const { hourDigits, separator } = writtenTime;
   const isDigital = separator === 'word' ? comesWith(writtenTime, 'colon') : separator !== undefined;
@@ -87,11 +99,14 @@ function hoursInPeriods(writtenTime: WrittenTime): readonly number[] {
     return hour === 12 && isDisputed ? halves : nearestIn(period, halves);
   });
   const hours = halves.filter((half) => fits.every((fit) => fit.includes(half)));
-  // Where a period leaves 12 open, 0 is still clear.
+  // A period may leave 12 ambiguous, but the hour 0 is still clear.
   return hour === 0 ? hours.slice(0, 1) : hours;
 }
 
-/** The six-hour clock counts the evening from 18:00, and in its older form the morning from 06:00. */
+/**
+ * Returns the hours that a time on the Thai six-hour clock can mean. That clock counts the evening from 18:00, and in
+ * its older form the morning from 06:00.
+ */
 function thaiHoursOf(writtenTime: WrittenTime): readonly number[] {
   const { hour, periods } = writtenTime;
   if (comesWith(writtenTime, 'thum'))

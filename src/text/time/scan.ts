@@ -6,21 +6,21 @@ import type { TimeWordMeaning, TimeVocabulary } from './words/vocabulary.js';
 
 /** A number, a word or phrase, or one other character. */
 export interface TimeToken {
-  /** Where it is in the text. */
+  /** The token's position in the text. */
   readonly start: number;
   readonly end: number;
-  /** A space stands before it. */
+  /** Whether a space stands before the token. */
   readonly spaced: boolean;
   readonly value: number;
-  /** 0 unless it is a number. */
+  /** How many digits a number has. It is 0 for every other token. */
   readonly digits: number;
-  /** Only for a word that the vocabulary has. */
+  /** What a word means, if the vocabulary has it. */
   readonly meaning: TimeWordMeaning | undefined;
-  /** The plain form of a character that is neither letter nor digit. Otherwise empty. */
+  /** The plain form of a character that is neither a letter nor a digit. It is empty for every other token. */
   readonly mark: string;
 }
 
-/** No date with a time has more, and the limit keeps the work small whatever `textLength` is. */
+/** No real date with a time has more tokens. The limit keeps the work small whatever `textLength` is. */
 const MOST_TOKENS = 80;
 const MOST_HAN_DIGITS = 8;
 const INVISIBLE = new RegExp(`[${DIRECTION_MARKS}\\u070f\\u200b-\\u200d\\u2060\\ufeff]`);
@@ -42,7 +42,7 @@ const FORMS: Readonly<Record<string, string>> = {
 };
 const PLAIN = new Map(Object.entries(FORMS).flatMap(([plain, forms]) => [...forms].map((form) => [form, plain])));
 
-/** Splits a text into tokens. None if it has too many. */
+/** Splits a text into tokens. It returns none if there would be too many. */
 export function scan(text: string, vocabulary: TimeVocabulary): TimeToken[] {
   const tokens: TimeToken[] = [];
   let spaced = false;
@@ -86,7 +86,10 @@ export function linksNumbers(tokens: readonly TimeToken[], at: number): boolean 
   return !!mark?.mark && !mark.spaced && isNumber(tokens[at - 1]) && isNumber(next) && !next.spaced;
 }
 
-/** Adds a token, and drops the punctuation that belongs to a word: "kl.", "14:30-kor", "8’de", "ב-14:30". */
+/**
+ * Adds a token and returns how many there are. It drops punctuation that belongs to a word, as in "kl.", "14:30-kor",
+ * "8’de" and "ב-14:30".
+ */
 function add(tokens: TimeToken[], token: TimeToken): number {
   const last = tokens.length > 0 ? tokens[tokens.length - 1] : undefined;
   if ((token.mark === '.' || token.mark === "'") && last?.meaning && !token.spaced) {
@@ -99,7 +102,7 @@ function add(tokens: TimeToken[], token: TimeToken): number {
     const isPrefix = isNumber(token) && (hasRole(before, 'filler') || hasRole(before, 'beforeHour'));
     if (isSuffix || (isPrefix && !hasRole(before, 'hour'))) tokens.pop();
   }
-  // Dutch "’s avonds".
+  // The apostrophe of Dutch "’s avonds" belongs to the word after it.
   if (last?.mark === "'" && last === tokens.at(-1) && token.meaning?.period && !token.spaced) {
     tokens.pop();
     return tokens.push({ ...token, start: last.start, spaced: last.spaced });
@@ -115,7 +118,10 @@ function tokenOf(start: number, end: number, spaced: boolean, content: Partial<T
 const ARABIC_ZERO = 0x660;
 const PERSIAN_ZERO = 0x6f0;
 
-/** A number ends where the digits change their system. Arabic and Persian count as one, since keyboards mix them. */
+/**
+ * Reads a number, which ends where the digits change to another system. Arabic and Persian digits count as one system,
+ * because keyboards mix them.
+ */
 function numberAt(text: string, start: number, spaced: boolean): TimeToken | undefined {
   let at = start;
   let value = 0;

@@ -2,28 +2,31 @@ import { writtenTimeAt, type WrittenTime } from './writtenTime.js';
 import { hasRole, isNumber, linksNumbers, type TimeToken } from './scan.js';
 import { offsetFrom, type WrittenOffset } from './zone/statedZone.js';
 
-/** A time in a text, with the offset that follows it. */
+/** A time that was found in a text, with the offset that follows it. */
 export interface TimeWithOffset {
   readonly writtenTime: WrittenTime;
   readonly offset: WrittenOffset | undefined;
 }
 
-/** One way to part a text into a time and what should be a date. */
+/** One way to split a text into a time and a remainder that should be a date. */
 export interface DateTimeSplit extends TimeWithOffset {
   readonly date: string;
 }
 
-/** Marks that join a date and a time. Azerbaijani has the slash, Nepali the colon, and Basque the brackets. */
+/** The marks that can join a date and a time. Azerbaijani uses the slash, and Nepali the colon. */
 const JOINING_MARKS = new Set([',', '-', '/', ':', '@', '|', '·', '•', '_', ';']);
-/** More are never one date and one time, and each costs a reading of the date. */
+/**
+ * A text with more candidates for its time is never one date and one time. The limit matters because each candidate
+ * costs a reading of the date.
+ */
 const MOST_TIMES = 4;
 
-/** Everything that has the form of a time, from left to right. "04.03.25" has it too. */
+/** Finds everything that has the form of a time, from left to right. A date such as "04.03.25" has that form too. */
 export function timesIn(tokens: readonly TimeToken[]): TimeWithOffset[] {
   const candidates: TimeWithOffset[] = [];
   for (let at = 0; at < tokens.length && candidates.length <= MOST_TIMES; at++) {
     const writtenTime = writtenTimeAt(tokens, at, { withDate: true });
-    // "4.3.2025" is no time with a mistake in it.
+    // "4.3.2025" is a date, and not a time with a mistake in it.
     if (!writtenTime || (writtenTime.malformed && writtenTime.separator === '.' && writtenTime.second !== undefined))
       continue;
     if (!standsApart(tokens, at, writtenTime)) continue;
@@ -43,7 +46,7 @@ export function timesIn(tokens: readonly TimeToken[]): TimeWithOffset[] {
   return candidates;
 }
 
-/** Whether the hour is no part of a date's run of numbers, and the name for an hour has no hour before it. */
+/** Whether the hour is separate from a date's numbers. A word such as "noon" is not the hour if 12 stands before it. */
 function standsApart(tokens: readonly TimeToken[], at: number, writtenTime: WrittenTime): boolean {
   const before = tokens[at - 1];
   if (writtenTime.hourDigits === 0) return !(before?.value === 12 && before.spaced);
@@ -53,13 +56,16 @@ function standsApart(tokens: readonly TimeToken[], at: number, writtenTime: Writ
   return !linksNumbers(tokens, at - 1) || isJoiningMark(tokens, at - 1, writtenTime);
 }
 
-/** A mark between two numbers can part a date from a time only if it is none of the time's own. */
+/** Whether a mark between two numbers can join a date to this time. It cannot if it might be part of the time. */
 function isJoiningMark(tokens: readonly TimeToken[], at: number, { separator }: WrittenTime): boolean {
   const mark = tokens[at]?.mark ?? '';
   return (separator === ':' || (separator !== undefined && mark !== '/')) && mark !== ':' && JOINING_MARKS.has(mark);
 }
 
-/** A sign that touches its number, and begins no date: in "14:30 -04-03-2025" it is a joint. */
+/**
+ * Returns the offset that follows a time. Its sign must touch its number, and that number must not begin a date. In
+ * "14:30 -04-03-2025" the dash only joins the time to the date.
+ */
 function offsetAfter(tokens: readonly TimeToken[], at: number): WrittenOffset | undefined {
   const offset = tokens[at + 1]?.spaced ? undefined : offsetFrom(tokens, at);
   // After a flight's time, +1 is the next day.
@@ -69,7 +75,10 @@ function offsetAfter(tokens: readonly TimeToken[], at: number): WrittenOffset | 
   return next.spaced && !(offset.isClockLike && offset.to === at + 2) ? offset : undefined;
 }
 
-/** The ways to read the text as a date and a time. The date usually leads, so the last time comes first. */
+/**
+ * Returns the ways to split the text into a date and a time. The split with the last time comes first, because the date
+ * usually leads.
+ */
 export function splitsOf(text: string, tokens: readonly TimeToken[]): DateTimeSplit[] {
   const candidates = timesIn(tokens);
   const splits: DateTimeSplit[] = [];
@@ -91,7 +100,7 @@ function dateBeside(
   while (isBetween(tokens[from - 1])) from--;
   while (isBetween(tokens[to])) to++;
   const [last, next] = [tokens[from - 1], tokens[to]];
-  // A dash before the date's start or after the time's end leaves a range open.
+  // A dash at the start or the end of the text means an open range.
   if ((!last && tokens[0]?.mark === '-') || (!next && tokens[afterTime]?.mark === '-')) return undefined;
   if ((tokens[from]?.mark === '-' || tokens[from]?.mark === '/') && mayBeHour(tokens, from - 1)) return undefined;
 
@@ -103,12 +112,15 @@ function dateBeside(
     : undefined;
 }
 
-/** A zone may have stood between the time and a word of its own: "11:05 pm IST बजे". */
+/**
+ * Whether a token only joins the date to the time. Fillers count, because a zone may have separated one from its time,
+ * as in "11:05 pm IST बजे".
+ */
 function isBetween(token: TimeToken | undefined): boolean {
   return JOINING_MARKS.has(token?.mark ?? '') || hasRole(token, 'filler');
 }
 
-/** "4 March 10-11 am" is no day in 2010. */
+/** Whether a number before a dash could be the first hour of a range. "4 March 10-11 am" is not a day in 2010. */
 export function mayBeHour(tokens: readonly TimeToken[], at: number): boolean {
   const token = tokens[at];
   // With the year first, the date's last number is its day.

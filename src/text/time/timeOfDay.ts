@@ -1,6 +1,9 @@
 import { Temporal } from '../temporal.js';
 
-/** Nanoseconds since midnight, which a number holds exactly. Reading and writing need no Temporal object. */
+/**
+ * A time as nanoseconds since midnight, which a number holds exactly. Using it spares readers and writers the cost of
+ * Temporal objects.
+ */
 export type TimeOfDay = number;
 
 export const SECOND = 1e9;
@@ -8,18 +11,18 @@ export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
-/** The nanoseconds that up to nine digits after a decimal mark stand for. */
+/** Converts up to nine digits after a decimal mark to nanoseconds. */
 export function fractionOf(value: number, digits: number): number {
   return value * 10 ** (9 - digits);
 }
 
-/** The digits of the time's fraction of a second, with no trailing zeros. */
+/** Returns the digits of the time's fraction of a second, without trailing zeros. */
 export function fractionText(time: TimeOfDay): string {
   const fraction = time % SECOND;
   return fraction === 0 ? '' : String(fraction).padStart(9, '0').replace(/0+$/, '');
 }
 
-/** `HH:MM`, with seconds and their fraction if there are any. */
+/** Writes `HH:MM`, followed by the seconds and their fraction if there are any. */
 export function isoTimeText(time: TimeOfDay): string {
   const seconds = Math.floor(time / SECOND);
   const text = `${twoDigits(Math.floor(seconds / 3600))}:${twoDigits(Math.floor(seconds / 60) % 60)}`;
@@ -32,7 +35,7 @@ function twoDigits(value: number): string {
   return value < 10 ? `0${value}` : `${value}`;
 }
 
-/** A number that orders as times do. */
+/** Converts a PlainTime to a number, so that times can be compared. */
 export function timeKey({ hour, minute, second, millisecond, microsecond, nanosecond }: Temporal.PlainTime): TimeOfDay {
   return hour * HOUR + minute * MINUTE + second * SECOND + millisecond * 1e6 + microsecond * 1e3 + nanosecond;
 }
@@ -40,8 +43,8 @@ export function timeKey({ hour, minute, second, millisecond, microsecond, nanose
 const wholeMinutes = new Map<number, Temporal.PlainTime>();
 
 /**
- * Constructing the polyfill's PlainTime costs more than reading the text, so the 1,440 whole minutes are reused. Values
- * are frozen, so that nothing can be passed from one request to another on them.
+ * Converts a number to a PlainTime. The 1,440 whole minutes are reused, because constructing the polyfill's PlainTime
+ * costs more than reading the text. Values are frozen, so that one request cannot pass anything to another on them.
  */
 export function plainTimeOf(time: TimeOfDay): Temporal.PlainTime {
   const known = wholeMinutes.get(time / MINUTE);
@@ -51,7 +54,7 @@ export function plainTimeOf(time: TimeOfDay): Temporal.PlainTime {
   return value;
 }
 
-/** Hour, minute, second, millisecond, microsecond and nanosecond. */
+/** Returns the hour, minute, second, millisecond, microsecond and nanosecond. */
 function fieldsOf(time: TimeOfDay): number[] {
   const count = (unit: number, next: number): number => Math.floor((time % next) / unit);
   return [

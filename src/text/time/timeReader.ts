@@ -9,12 +9,12 @@ import { plainTimeOf } from './timeOfDay.js';
 import { timeOfDayWriter } from './timeWriter.js';
 
 export interface TimeReaderOptions {
-  /** A tag that has been through `resolveLocale`. */
+  /** A tag that comes from `resolveLocale`. */
   locale: string;
   textLength?: number | undefined;
 }
 
-/** A reader for one locale. What it needs is cached, so making one is cheap. */
+/** Makes a function that parses times for one locale. Making one is cheap, because the locale's data is cached. */
 export function timeReader({
   locale,
   textLength = TEXT_LENGTH,
@@ -32,7 +32,7 @@ export function timeReader({
   };
 }
 
-/** Reads padded `HH:MM`, with seconds and their fraction or without, and nothing else. */
+/** Parses padded `HH:MM`, which may be followed by seconds and their fraction, and nothing else. */
 export function readIsoTime(text: string): Reading<Temporal.PlainTime, TimeCode> {
   if (isBlank(text)) return refuse('required');
   const time = isoTimeIn(text);

@@ -12,13 +12,15 @@ type WriteTime = (time: TimeOfDay) => string;
 const writers = boundedCache<WriteTime>(LOCALES_KEPT);
 const memoizeTimes = slotCache<string>(14);
 
-/** A writer of times, for a tag that has been through `resolveLocale`. */
+/** Returns a function that writes PlainTimes for a locale. The tag must come from `resolveLocale`. */
 export function timeWriter({ locale }: { locale: string }): (time: Temporal.PlainTime) => string {
   const write = timeOfDayWriter(locale);
   return (time) => write(timeKey(time));
 }
 
-/** Writes the locale's form of a time if that reads back as the same time, and otherwise ISO. */
+/**
+ * Returns a function that writes a time in the locale's form if that reads back as the same time, and otherwise as ISO.
+ */
 export function timeOfDayWriter(locale: string): WriteTime {
   return writers(locale, () => {
     const conventions = conventionsOf(locale);
@@ -41,12 +43,12 @@ function intlWriter(locale: string): WriteTime {
     const milliseconds = Math.floor(time / 1e6);
     const fraction = fractionText(time);
     if (fraction === '') return (time % MINUTE === 0 ? short : medium).format(milliseconds);
-    // `Intl` stops at milliseconds.
+    // We add the fraction ourselves, because `Intl` prints no more than milliseconds.
     const digits = decimalMark + fraction.replace(/\d/g, (digit) => localDigits[Number(digit)] ?? digit);
     const parts = medium
       .formatToParts(milliseconds)
       .map(({ type, value }) => (type === 'second' ? value + digits : value));
-    // As `format()` does. `formatToParts()` keeps the narrow space.
+    // `format()` replaces the narrow space with a plain one and `formatToParts()` does not, so we do it here.
     return parts.join('').replaceAll('\u202f', ' ');
   };
 }

@@ -6,10 +6,10 @@ import type { DateTimeCode } from './timeCode.js';
 import { SECOND, type TimeOfDay } from './timeOfDay.js';
 import type { StatedZone } from './zone/statedZone.js';
 
-/** A date and a time as a text has them, before a zone makes an instant of them. */
+/** A date and a time as a text gives them, before a zone turns them into an instant. */
 export interface WrittenDateTime {
   readonly ok: true;
-  /** The wall-clock time, in seconds since 1970. Two if the text can be read in two ways. */
+  /** What the clocks show, as seconds since 1970 as if it were UTC. There are two if the text is ambiguous. */
   readonly wallClockTimes: readonly number[];
   readonly nanosecond: number;
   readonly ambiguity?: 'ambiguousDate' | 'ambiguousTime';
@@ -24,7 +24,7 @@ export interface DateTimeContext {
 
 export type DateTimeOutcome = WrittenDateTime | Refusal<DateTimeCode>;
 
-/** The start of the day that a date is, or of the two that it can be. */
+/** The wall-clock time at which a date's day starts. There are two if the date is ambiguous. */
 export type DayStarts = readonly number[] | Refusal<DateCode>;
 
 export function dayStartsOf(date: string, { readDate }: DateTimeContext): DayStarts {
@@ -40,7 +40,10 @@ function startOf(day: Day): number {
   return timeOf(day) / 1000;
 }
 
-/** Only two readings can be offered, so a doubt about the date comes first. */
+/**
+ * Combines the possible days with the possible times. If both are ambiguous it keeps the two days and the earlier time,
+ * because a message suggests only two texts.
+ */
 export function combineDateAndTime(
   starts: readonly number[],
   times: readonly TimeOfDay[],

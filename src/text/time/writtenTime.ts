@@ -3,36 +3,39 @@ import { fractionOf } from './timeOfDay.js';
 import { PERIODS, type DayPeriod } from './words/periods.js';
 import type { TimeWordRole } from './words/timeWords.js';
 
-/** A time as it is written, before its hour is settled or anything is checked. */
+/** A time as it is written, before it is checked and before its hour is placed in the morning or the evening. */
 export interface WrittenTime {
-  /** Its tokens, with the words around its numbers. `to` is the first that is not among them. */
+  /** The range of the time's tokens, including the words around its numbers. `to` is exclusive. */
   from: number;
   to: number;
-  /** The token after its last number. */
+  /** The index of the token after the time's last number. */
   afterNumbers: number;
   hour: number;
-  /** 0 if a word such as "noon" stands for the hour. */
+  /** How many digits the hour has. It is 0 if a word such as "noon" stands for the hour. */
   hourDigits: number;
   minute: number | undefined;
   second: number | undefined;
   nanosecond: number;
-  /** What parts the hour from the minutes. `none` is for "1430". */
+  /** What separates the hour from the minutes. It is `none` in "1430", and `undefined` if there are no minutes. */
   separator: ':' | '.' | 'word' | 'none' | undefined;
-  /** Minutes or seconds lack a digit, or have too many. */
+  /** Whether the minutes or the seconds have too few digits or too many. */
   malformed: boolean;
   periods: DayPeriod[];
-  /** The words that come with it and are no period. */
+  /** The words that belong to the time, apart from those that name a period. */
   words: TimeToken[];
 }
 
 export interface TimeSearchOptions {
-  /** The text has a date too, which may claim words. */
+  /** Whether the text has a date too, to which some words may belong. */
   readonly withDate?: boolean;
-  /** Leave a number that stands apart after the hour's word to the date: "14 Uhr 4. März". */
+  /** Stops after the hour's word, so that the next number is left for the date: "14 Uhr 4. März". */
   readonly hourOnly?: boolean;
 }
 
-/** The time whose hour is the token at `at`, with as many of the tokens around it as can belong to it. */
+/**
+ * Returns the time whose hour is the token at `at`, or `undefined` if there is none. It takes in as many of the
+ * surrounding tokens as can belong to it.
+ */
 export function writtenTimeAt(
   tokens: readonly TimeToken[],
   at: number,
@@ -76,7 +79,7 @@ function isHourWord(token: TimeToken | undefined): boolean {
   return hasRole(token, 'hour') || hasRole(token, 'hourOrLength');
 }
 
-/** Whether anything tells it from a lone number. In "2025 pm" the number is a year. */
+/** Whether anything shows that this is a time and not just a number. In "2025 pm" the number is a year. */
 function isClearlyTime(writtenTime: WrittenTime): boolean {
   const hasPeriod = writtenTime.periods.length > 0;
   if (writtenTime.separator !== 'none')
@@ -84,7 +87,7 @@ function isClearlyTime(writtenTime: WrittenTime): boolean {
   return hasPeriod ? writtenTime.hour <= 12 : writtenTime.hourDigits === 2 && hasClockWord(writtenTime);
 }
 
-/** "1430 hrs", "230pm". */
+/** Splits a number that holds both the hour and the minutes, as in "1430 hrs" and "230pm". */
 function splitHourAndMinutes(writtenTime: WrittenTime): void {
   writtenTime.minute = writtenTime.hour % 100;
   writtenTime.hour = Math.floor(writtenTime.hour / 100);
@@ -92,7 +95,10 @@ function splitHourAndMinutes(writtenTime: WrittenTime): void {
   writtenTime.separator = 'none';
 }
 
-/** "14:30", "14.30", "14:30:15,5". Only a colon may have spaces around it, as it has in French. */
+/**
+ * Takes minutes and seconds that follow a mark, as in "14:30", "14.30" and "14:30:15,5". Only a colon may have spaces
+ * around it, as it does in French.
+ */
 function takeSeparated(writtenTime: WrittenTime, tokens: readonly TimeToken[]): boolean {
   const take = (): number | undefined => {
     const [mark, number] = [tokens[writtenTime.to]?.mark, tokens[writtenTime.to + 1]];
@@ -124,7 +130,9 @@ function takeFraction(writtenTime: WrittenTime, tokens: readonly TimeToken[]): v
   writtenTime.to += 2;
 }
 
-/** "14h30", "14h30'", "14時30分15秒", "3 y 20", "midi 30". */
+/**
+ * Takes minutes and seconds that are set off by words, as in "14h30", "14h30'", "14時30分15秒", "3 y 20" and "midi 30".
+ */
 function takeWithUnits(writtenTime: WrittenTime, tokens: readonly TimeToken[]): void {
   let at = writtenTime.to;
   const unit = isHourWord(tokens[at]) ? tokens[at++] : undefined;
@@ -134,7 +142,8 @@ function takeWithUnits(writtenTime: WrittenTime, tokens: readonly TimeToken[]): 
   if (!isNumber(minute) || minute.digits > 2 || opensOtherNumbers(tokens, at)) return;
   const after = tokens[at + 1];
   const hasMinuteUnit = hasRole(after, 'minute') || (after?.mark === "'" && !after.spaced);
-  // After "noon", a number up to 12 may be the hour. "a las 3 y 20" and "ตี 2 30 นาที" need their first word.
+  // After a word such as "noon", a number up to 12 may be the hour and not the minutes. In "a las 3 y 20" and "ตี 2 30
+  // นาที", only the first word shows that the text is a time.
   const followsName = writtenTime.hourDigits === 0 && (hasAnd || hasMinuteUnit || minute.value > 12);
   const lead = tokens[writtenTime.from - 1];
   const isAnnounced = hasAnd ? hasRole(lead, 'beforeHour') : hasMinuteUnit && lead?.meaning?.period !== undefined;
@@ -147,7 +156,10 @@ function takeWithUnits(writtenTime: WrittenTime, tokens: readonly TimeToken[]): 
   if (hasMinuteUnit) takeSeconds(writtenTime, tokens);
 }
 
-/** "04/03/2025" or "14:30" begins here. A sign may begin an offset instead. */
+/**
+ * Whether the number at `at` begins another group, such as "04/03/2025" or "14:30". A sign after it may begin an offset
+ * instead.
+ */
 function opensOtherNumbers(tokens: readonly TimeToken[], at: number): boolean {
   if (!linksNumbers(tokens, at + 1)) return false;
   const mark = tokens[at + 1]?.mark;
@@ -170,7 +182,7 @@ function takeWordAfter(
   const token = tokens[writtenTime.to];
   if (!token?.meaning) return false;
   if (withDate && hasRole(token, 'opensDate') && tokens[writtenTime.to + 1]?.mark === '') {
-    // Only for 12 does it matter whether German "am" is English.
+    // German "am" before a date may also be English AM. That changes the time only if the hour is 12.
     if (writtenTime.hour === 12 && !hasClockWord(writtenTime)) writtenTime.periods.push(PERIODS.either);
     return false;
   }
@@ -193,7 +205,10 @@ function takeWordBefore(
   return takeWord(writtenTime, token, hasRole(token, 'beforeHour'));
 }
 
-/** A word's role in its place beats its period: before the hour, Welsh "am" is "at". */
+/**
+ * Takes a word into the time if it can belong there. A role that fits the word's position wins over its period, so
+ * before the hour Welsh "am" means "at".
+ */
 function takeWord(writtenTime: WrittenTime, token: TimeToken, hasRoleHere: boolean): boolean {
   const { period, minutes } = token.meaning ?? {};
   if (hasRoleHere) writtenTime.words.push(token);

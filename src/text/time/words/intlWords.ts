@@ -3,7 +3,10 @@ import type { HourSet } from './periods.js';
 import type { TimeWordRole } from './timeWords.js';
 
 const MS_PER_HOUR = 3_600_000;
-/** The narrow names are left out, since they collide with other words: Czech "v." is "evening", and "v" is "at". */
+/**
+ * The styles in which `Intl` prints parts of the day. The narrow names are left out, because they collide with other
+ * words: in Czech, "v." is "evening" and "v" is "at".
+ */
 const PERIOD_STYLES: readonly Intl.DateTimeFormatOptions[] = [
   { timeStyle: 'short' },
   { hour: 'numeric' },
@@ -18,7 +21,10 @@ const UNIT_STYLES: readonly Intl.DateTimeFormatOptions[] = [
   { hour: 'numeric', minute: 'numeric', dayPeriod: 'long' },
 ];
 
-/** The locale's words for parts of the day, with the hours for which each is printed. None means noon exactly. */
+/**
+ * Returns the locale's words for parts of the day, each with the hours for which `Intl` prints it. A word with no hours
+ * is printed only at noon exactly.
+ */
 export function printedPeriods(locale: string): Map<string, HourSet> {
   const periods = new Map<string, HourSet>();
   for (const style of PERIOD_STYLES) {
@@ -33,7 +39,10 @@ export function printedPeriods(locale: string): Map<string, HourSet> {
   return periods;
 }
 
-/** The words of the locale's patterns for times, for joining them to dates and for offsets. */
+/**
+ * Returns the words in the locale's patterns for times, for joining times to dates, and for offsets, each with its
+ * role.
+ */
 export function patternWords(locale: string): (readonly [string, TimeWordRole])[] {
   const units = (['h12', 'h23'] as const).flatMap((hourCycle) =>
     UNIT_STYLES.flatMap((style) => literalsOf(formatOf(locale, { ...style, hourCycle }).formatToParts(SAMPLE))),

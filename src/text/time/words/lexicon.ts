@@ -2,7 +2,10 @@ import { boundedCache } from '../../../basics/boundedCache.js';
 import { DIRECTION_MARKS, SPACES } from '../../characters.js';
 import { spellingOf } from '../../date/words/spelling.js';
 
-/** Words and phrases, as a tree of their letters. Case, accents, spaces and punctuation are no part of them. */
+/**
+ * A trie of words and phrases. Its keys are letters only, so case, accents, spaces and punctuation do not affect a
+ * match.
+ */
 export interface Lexicon<Entry> {
   entry?: Entry;
   next?: Map<string, Lexicon<Entry>>;
@@ -14,20 +17,28 @@ export interface LexiconMatch<Entry> {
 }
 
 interface LexiconLetter {
-  /** What it is compared as. Empty for an accent. */
+  /** The form in which the letter is compared. It is empty for an accent. */
   readonly key: string;
-  /** Its script puts no spaces between words, so a word may end or begin at any letter. */
+  /** Whether the letter's script puts no spaces between words, so that a word may begin or end at any letter. */
   readonly unspaced: boolean;
 }
 
 const LETTER = /(?![ʼʻ])[\p{L}\p{M}]/u;
 const UNSPACED = /[\p{sc=Han}\p{sc=Hira}\p{sc=Hang}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Yi}]/u;
-/** In these, a mark is an accent or a vowel that people leave out. In others it tells words apart. */
+/**
+ * The scripts in which a mark is an accent or a vowel that people leave out. In other scripts, marks tell words apart.
+ */
 const OPTIONAL_MARKS = /[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Arab}\p{sc=Hebr}\p{sc=Zinh}\u093c\u09bc]/u;
-/** What may stand inside a phrase: "p. m.", "l’après-midi", "אחה״צ", "Москва, стандартное время". */
+/**
+ * Matches what may stand between the letters of a phrase, as in "p. m.", "l’après-midi", "אחה״צ" and "Москва,
+ * стандартное время".
+ */
 const INSIDE = new RegExp(`[${SPACES}${DIRECTION_MARKS}\\u200b-\\u200d\\u070f\\u0f0b.．॰'’‘ʼʻ´"״׳&/,،:()\\[\\]‐‑–-]`);
 const MOST_SKIPPED = 3;
-/** No letter has more. A run of accents would else be searched to its end, from each place in it. */
+/**
+ * No real letter has more accents. Without this limit, a long run of accents would be searched to its end from each
+ * position in it.
+ */
 const MOST_ACCENTS = 4;
 const FIRST_INDIC = '\u0900';
 
@@ -49,7 +60,10 @@ export function letterOf(character: string): LexiconLetter | undefined {
   return code < 0x80 ? ASCII[code] : letters(character, describe);
 }
 
-/** The place of a phrase's entry, made if need be. An entry without letters ends up at the root, and is never found. */
+/**
+ * Returns the node for a phrase, and creates it if need be. A phrase without letters gets the root, where no search
+ * finds it.
+ */
 export function nodeFor<Entry>(lexicon: Lexicon<Entry>, phrase: string): Lexicon<Entry> {
   let node = lexicon;
   for (const character of phrase) {
@@ -62,7 +76,7 @@ export function nodeFor<Entry>(lexicon: Lexicon<Entry>, phrase: string): Lexicon
   return node;
 }
 
-/** The longest phrase that begins with the letter at `start`, and ends where a word does. */
+/** Finds the longest phrase that begins with the letter at `start` and ends at the end of a word. */
 export function matchAt<Entry>(lexicon: Lexicon<Entry>, text: string, start: number): LexiconMatch<Entry> | undefined {
   let found: LexiconMatch<Entry> | undefined;
   let node: Lexicon<Entry> | undefined = lexicon;
@@ -93,7 +107,7 @@ function mayEnd(letter: LexiconLetter, text: string, at: number): boolean {
   return !next || letter.unspaced || next.unspaced || (letter.key < '\x80' && next.key >= FIRST_INDIC);
 }
 
-/** The end of the word that begins at `start`, which in an unspaced script is taken to be one letter. */
+/** Returns the end of the word that begins at `start`. In a script without spaces, each letter counts as a word. */
 export function wordEnd(text: string, start: number): number {
   for (let at = start; ;) {
     const character = characterAt(text, at);

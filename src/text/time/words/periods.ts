@@ -1,23 +1,26 @@
-/** A set of the hours 0 to 23, one bit each. */
+/** A set of the hours 0 to 23, with one bit for each. */
 export type HourSet = number;
 
-/** A part of the day, as a word names it. */
+/** A part of the day that a word names, such as the evening. */
 export interface DayPeriod {
-  /** The hours that lie in it, and then those that lie ever less near. */
+  /**
+   * The hours that the word can mean, in order of preference. The first set is the period itself, and later sets reach
+   * further.
+   */
   readonly tiers: readonly HourSet[];
   /** The hour that the word means when it stands alone. */
   readonly alone?: number;
-  /** It is AM or PM, as every locale may write them. */
+  /** Whether the word is English AM or PM, which every locale accepts. */
   readonly english?: boolean;
-  /** With it, 12 is noon to some and midnight to others. */
+  /** Set if 12 with this word is noon to some people and midnight to others. `inSpeech` exempts times with a colon. */
   readonly disputesTwelve?: 'always' | 'inSpeech';
-  /** It stands in for AM or PM at 12, and beside another number may be a unit: Spanish "m". */
+  /** Whether the word counts only after 12. After another number it may be a unit, as Spanish "m" is. */
   readonly needsTwelve?: boolean;
-  /** Beside a date, these hours as written may belong to the night before that day or to the night after it. */
+  /** The hours, as written, that may belong to the night before a date as well as to the night after it. */
   readonly eitherNight?: HourSet;
 }
 
-/** From the first to the last, both included, and through midnight if need be. */
+/** Returns the hours from `first` to `last`, both included. The range may pass midnight. */
 function hours(first: number, last = first): HourSet {
   return (1 << first) | (first === last ? 0 : hours((first + 1) % 24, last));
 }
@@ -31,8 +34,8 @@ const PM = hours(12, 23);
 const MIDDAY = [hours(11, 14), hours(10, 17)];
 const SMALL_HOURS = hours(0, 12);
 
-// CLDR's periods part the day without overlap, and speech does not: "2 Uhr morgens" is long before CLDR's morning, and
-// nearer to it as 14:00 than as 02:00. So each kind of period has its own reach.
+// Each kind of period has its own range of hours, and the ranges overlap. CLDR's periods do not overlap, so they do not
+// fit speech: "2 Uhr morgens" is long before CLDR's morning, and would be nearer to it as 14:00 than as 02:00.
 export const PERIODS = {
   am: { tiers: [AM] },
   pm: { tiers: [PM] },
@@ -47,9 +50,11 @@ export const PERIODS = {
   midday: { tiers: MIDDAY },
   afternoon: { tiers: [hours(12, 21)] },
   evening: { tiers: [hours(15, 0)], eitherNight: hours(0) | hours(12) },
-  /** One word for the evening and for the night that follows it. */
+  /** For a word that covers both the evening and the night that follows it. */
   eveningOrNight: { tiers: [hours(18, 4), hours(17, 5)], eitherNight: SMALL_HOURS },
-  /** In languages that have another word for the evening. Its small hours belong to their date. */
+  /**
+   * For the night in languages that have another word for the evening. Its early hours belong to the date beside it.
+   */
   night: { tiers: [hours(19, 6)], eitherNight: hours(12) },
   lateNight: { tiers: [hours(21, 5)], eitherNight: SMALL_HOURS },
   /** Thai leaves the number out of the first hour of the afternoon, and of the evening. */
@@ -64,7 +69,10 @@ export const PERIODS = {
 
 export type PeriodKind = keyof typeof PERIODS;
 
-/** The first that holds all the hours for which `Intl` prints a word is that word's kind. */
+/**
+ * Classifies the words that only `Intl` knows. A word has the first kind whose hours include all those for which it is
+ * printed.
+ */
 const KINDS: readonly (readonly [HourSet, PeriodKind])[] = [
   [hours(3, 11), 'morning'],
   [hours(10, 14), 'midday'],
@@ -75,18 +83,20 @@ const KINDS: readonly (readonly [HourSet, PeriodKind])[] = [
   [AM, 'am'],
 ];
 
-/** The period of a word that only `Intl` knows, from the hours for which it prints it. */
+/** Returns the period of a word that only `Intl` knows, given the hours for which it is printed. */
 export function periodPrintedAt(printed: HourSet): DayPeriod {
   const kind = KINDS.find(([all]) => (printed & ~all) === 0)?.[1];
   return kind ? PERIODS[kind] : { tiers: [printed] };
 }
 
-/** The period, with these hours in it too. */
+/** Returns a copy of the period that also includes these hours. */
 export function widened(period: DayPeriod, more: HourSet): DayPeriod {
   return { ...period, tiers: period.tiers.map((tier) => tier | more) };
 }
 
-/** Those of the hours that lie in the period, or else nearest to it. None, if all are far from it. */
+/**
+ * Returns the candidates that lie in the period, or else those nearest to it. It returns none if all are far from it.
+ */
 export function nearestIn({ tiers }: DayPeriod, candidates: readonly number[]): readonly number[] {
   const tier = tiers.find((each) => candidates.some((hour) => holds(each, hour))) ?? 0;
   return candidates.filter((hour) => holds(tier, hour));

@@ -1,43 +1,48 @@
-// The words of a time, by language. Those in the runtime's own patterns and periods of the day are found without being
-// listed, unless they reach further than it says. Lists are split at commas. A word for "from", "until", "before" or
-// "about" is never a filler: dropping it changes the meaning.
+// The words that people write in times, by language. Each list is split at its commas.
+//
+// A word in the runtime's own patterns or parts of the day need not be listed, unless people use it for more hours than
+// the runtime does. Never list a word for "from", "until", "before" or "about" as a filler, because dropping it changes
+// the meaning.
 import type { PeriodKind } from './periods.js';
 
 export type TimeWordRole =
-  /** Stands before an hour, and makes a time of a lone number: "kl. 14". */
+  /** Stands before an hour, and turns a lone number into a time: "kl. 14". */
   | 'beforeHour'
   /** Follows the hour, or the whole time: "14 Uhr 30", "14:30 Uhr". */
   | 'hour'
-  /** The same, but "2 horas" with nothing else is as likely a length of time. */
+  /** Follows the hour too, but without other words the text may as well be a duration: "2 horas". */
   | 'hourOrLength'
   /** Stands for the colon on the 24-hour clock: "10h30". */
   | 'colon'
-  /** Also the decimal point, so "3点5" may be 3.5. */
+  /** Follows the hour, but is also the decimal point, so "3点5" may be 3.5. */
   | 'point'
   | 'minute'
   | 'second'
-  /** Between the hour and the minutes. */
+  /** Stands between the hour and the minutes: "3 y 20". */
   | 'and'
-  /** Says nothing, before or after the time. */
+  /** Stands before or after the time, and adds nothing to it. */
   | 'filler'
-  /** Before a date, it belongs to that date. */
+  /** Belongs to the date if one follows: German "am". */
   | 'opensDate'
-  /** After a date, it belongs to that date. */
+  /** Belongs to the date if it follows one: the Arabic era "م". */
   | 'endsDate'
-  /** The Thai hours of the evening, and of the day. */
+  /** These two are the Thai words for the hours of the evening and for those of the day. */
   | 'thum'
   | 'mong'
-  /** Stands beside an offset. */
+  /** Means UTC, and may stand beside an offset. */
   | 'utc'
   /** Ends in a numeral, which is no part of the hour that follows: "周二三点". */
   | 'weekday'
-  // These two only name the cause of a refusal.
+  // These two are never accepted. They are known so that a refusal can name its cause.
   | 'vague'
   | 'range';
 
 export const MINUTE_WORDS = { quarter: 15, half: 30, threeQuarters: 45 } as const;
 
-/** `numerals` are the numbers from 1 on, where hours are commonly written as words. */
+/**
+ * One language's words, by role or period. `numerals` lists the numbers from 1 upwards, for languages that commonly
+ * write hours as words.
+ */
 export type TimeWords = Readonly<
   Partial<Record<TimeWordRole | PeriodKind | keyof typeof MINUTE_WORDS | 'numerals', string>>
 >;

@@ -3,11 +3,11 @@ import { nodeFor, type Lexicon } from './lexicon.js';
 import { periodPrintedAt, PERIODS, widened, type DayPeriod, type PeriodKind } from './periods.js';
 import { MINUTE_WORDS, TIME_WORDS, UNIVERSAL_WORDS, type TimeWordRole, type TimeWords } from './timeWords.js';
 
-/** All that a word can mean. Its place in the text decides. */
+/** Everything that a word can mean. Its position in the text decides which meaning applies. */
 export interface TimeWordMeaning {
   readonly roles: Set<TimeWordRole>;
   period?: DayPeriod;
-  /** So many minutes past the hour. */
+  /** The minutes past the hour that a word such as "half" stands for. */
   minutes?: number;
   numeral?: number;
 }
@@ -15,8 +15,8 @@ export interface TimeWordMeaning {
 export type TimeVocabulary = Lexicon<TimeWordMeaning>;
 
 /**
- * The words of a locale's times. The tables settle a word's kind of period, and `Intl` adds the hours that it prints
- * it for.
+ * Builds the vocabulary of a locale's times. Our tables decide which kind of period a word names, and the hours for
+ * which `Intl` prints the word are added to that period.
  */
 export function vocabularyOf(locale: string, language: string): TimeVocabulary {
   const vocabulary: TimeVocabulary = {};

@@ -1,21 +1,22 @@
-// Instants and wall-clock times are whole seconds since 1970 here, and offsets are seconds east of UTC.
+// Converts between instants and wall-clock times. A wall-clock time is what a zone's clocks show, counted as if it were
+// UTC. Both are whole seconds since 1970, and offsets are seconds east of UTC.
 import { boundedCache } from '../../../basics/boundedCache.js';
 import { dateTimeFormat } from '../../dateTimeFormat.js';
 import { slotCache, type Memoize } from '../slotCache.js';
 import { isoTimeText, SECOND } from '../timeOfDay.js';
 
 export const SECONDS_PER_DAY = 86_400;
-/** `Date` and Temporal end this far from 1970, on both sides. */
+/** The range of `Date` and Temporal ends this many seconds before and after 1970. */
 export const MAX_EPOCH_SECONDS = 8.64e12;
 
 const OFFSET = /([+−-])(\d\d)(?::?(\d\d)(?::?(\d\d))?)?$/;
-/** Room for every IANA name. */
+/** This cache has room for every IANA name. */
 const offsetFinders = boundedCache<(instant: number) => number>(1000);
 /** No zone has changed its clocks and changed them back within this time. The shortest such spell lasted almost a week. */
 const SAMPLE_PERIOD = 4 * SECONDS_PER_DAY;
 const memoizeOffsets = slotCache<number>(16);
 
-/** The offset that a text ends in, such as `+05:30` or `-0800`, and otherwise 0. */
+/** Returns the offset that a text ends in, such as `+05:30` or `-0800`, or 0 if it ends in none. */
 export function offsetIn(text: string): number {
   const match = OFFSET.exec(text);
   if (!match) return 0;
@@ -23,12 +24,14 @@ export function offsetIn(text: string): number {
   return match[1] === '+' ? size : 0 - size;
 }
 
-/** `+05:30`, with seconds if there are any. */
+/** Writes an offset as `+05:30`, with seconds if it has any. */
 export function offsetText(offset: number): string {
   return (offset < 0 ? '-' : '+') + isoTimeText(Math.abs(offset) * SECOND);
 }
 
-/** Node 20's `Intl` knows no zone that is only an offset. */
+/**
+ * Whether the zone is only an offset. Such a zone needs its own handling, because Node 20's `Intl` does not know it.
+ */
 export function isFixed(timeZone: string): boolean {
   return timeZone[0] === '+' || timeZone[0] === '-';
 }
@@ -67,7 +70,10 @@ export function sampled<Answer extends number | string>(
   };
 }
 
-/** When the zone's clocks show this time, the earlier first: once, or else never or twice because they are changed. */
+/**
+ * Returns the instants at which the zone's clocks show this time, with the earlier first. There is usually one, but
+ * none if a clock change skips the time, and two if it repeats the time.
+ */
 export function instantsAt(timeZone: string, wallClockTime: number): number[] {
   const before = offsetAt(timeZone, wallClockTime - SECONDS_PER_DAY);
   const after = offsetAt(timeZone, wallClockTime + SECONDS_PER_DAY);
@@ -77,7 +83,10 @@ export function instantsAt(timeZone: string, wallClockTime: number): number[] {
     .map((offset) => wallClockTime - offset);
 }
 
-/** The earlier and the later instant that Temporal would choose from, for a time that is skipped or repeated. */
+/**
+ * Returns the instants that Temporal gives for this time with the disambiguations `earlier` and `later`. They differ
+ * only if the time is skipped or repeated.
+ */
 export function choicesAt(timeZone: string, wallClockTime: number): number[] {
   const instants = instantsAt(timeZone, wallClockTime);
   if (instants.length > 0) return [instants[0] as number, instants.at(-1) as number];

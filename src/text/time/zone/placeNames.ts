@@ -1,6 +1,7 @@
 /**
- * What invitations and broadcasts call a zone's time after its city or country, which CLDR does not print. The key is
- * the zone and not its kind of time: Algiers keeps Central European time too, but is an hour behind Paris in summer.
+ * The names that invitations and broadcasts give to a zone's time after its city or country. CLDR does not print them.
+ * They are listed by zone and not by kind of time, because Algiers keeps Central European time too but is an hour
+ * behind Paris in summer.
  */
 const LOCAL_NAMES: Readonly<Record<string, string>> = {
   'America/Mexico_City': 'hora del centro, hora del centro de México, tiempo del centro, hora CDMX',
@@ -19,7 +20,10 @@ const LOCAL_NAMES: Readonly<Record<string, string>> = {
   'Europe/Warsaw': 'czasu polskiego',
 };
 
-/** A zone's names by its place, which hold in any season. In English it is the city's: "New York time". */
+/**
+ * Returns a zone's names by city or country, which hold in every season. The English one is made from the city in the
+ * zone's IANA name, as in "New York time".
+ */
 export function placeNamesOf(timeZone: string): string[] {
   const city = timeZone.split('/').slice(1).at(-1);
   return [...(city ? [`${city} time`] : []), ...(LOCAL_NAMES[timeZone]?.split(',') ?? [])];

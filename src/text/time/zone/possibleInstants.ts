@@ -4,13 +4,13 @@ import { instantsAt, offsetAt, offsetText } from './offsets.js';
 import { isInForce } from './zoneNames.js';
 
 export interface PossibleInstants {
-  /** None if the time is skipped, and two if it is repeated. */
+  /** There are none if the time is skipped, and two if it is repeated. */
   readonly instants: readonly number[];
-  /** The zone whose clocks show the time. `undefined` if the text's offset alone settles it. */
+  /** The zone whose clocks show the time. It is `undefined` if the text's offset alone decides the instant. */
   readonly timeZone: string | undefined;
 }
 
-/** The instants that a wall-clock time can be, given what the text claims and the user's zone. */
+/** Returns the instants that a wall-clock time can be, given the zone that the text states and the user's zone. */
 export function possibleInstants(
   wallClockTime: number,
   statedZone: StatedZone,
@@ -34,7 +34,10 @@ export function possibleInstants(
   return refuse('wrongTimeZone', { zone: name?.text ?? offsetText(offset ?? 0) });
 }
 
-/** Temporal prints an offset that has seconds to the nearest minute. */
+/**
+ * Whether a stated offset fits the real one. It may be off by half a minute, because Temporal rounds an offset that has
+ * seconds when it prints it.
+ */
 function agrees(statedOffset: number | undefined, actual: number): boolean {
   return (
     statedOffset === undefined ||

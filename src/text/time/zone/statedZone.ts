@@ -1,25 +1,25 @@
-// What a text says of its zone. A mention is blanked out where it stands, so that the rest is a date and a time.
+// Finds what a text says about its zone. The reader removes each such mention, so that only a date and a time remain.
 import { hasRole, isNumber, linksNumbers, type TimeToken } from '../scan.js';
 import { matchAt, type Lexicon } from '../words/lexicon.js';
 import type { ZoneName } from './zoneNames.js';
 
 export interface StatedZone {
   readonly offset?: number | undefined;
-  /** The offset is `Z`, which gives the instant and says nothing of local time. */
+  /** Whether the offset is `Z`, which gives the instant and says nothing about local time. */
   readonly isInstant?: boolean;
-  /** The offset may as well be the end of a range: "09:00-10:00". */
+  /** Whether the offset may be the end of a range instead, as in "09:00-10:00". */
   readonly mayBeRange?: boolean;
-  /** An IANA name that has been through `resolveTimeZone`. */
+  /** An IANA name that comes from `resolveTimeZone`. */
   readonly timeZone?: string | undefined;
-  /** A name of the user's zone, with its text. */
+  /** A name of the user's zone, with the text in which it was written. */
   readonly name?: ZoneName & { readonly text: string };
 }
 
 export interface WrittenOffset {
   readonly offset: number;
-  /** The first token that is not part of it. */
+  /** The index of the first token after the offset. */
   readonly to: number;
-  /** It has the shape of a dash and a time. */
+  /** Whether the offset also looks like a dash and a time. */
   readonly isClockLike: boolean;
 }
 
@@ -31,21 +31,23 @@ export interface ZoneMention<Value> {
 
 /** No zone has been farther from UTC. */
 const MOST_HOURS = 15;
-/** RFC 9557's annotations. A calendar changes nothing, since the digits are ISO's in any case. */
+/**
+ * These two match the annotations of RFC 9557. A calendar is dropped, because the digits are an ISO date in any case.
+ */
 const BRACKETED = /\[!?(\w[\w+-]*\/[\w/+-]+|UTC|[+-]\d\d:?\d\d)\]$/i;
 const CALENDAR = /\[!?u-ca=[a-z\d-]{1,30}\]$/;
 const UNBRACKETED =
   /[ (]((?:Africa|America|Antarctica|Asia|Atlantic|Australia|Etc|Europe|Indian|Pacific)\/[\w/+-]+)\)?$/;
 const LONGEST_ANNOTATION = 70;
 
-/** The text without the IANA name at its end, and that name. */
+/** Splits off the IANA name at the end of a text, if there is one. */
 export function splitZoneId(whole: string): { readonly text: string; readonly id: string | undefined } {
   const text = whole.endsWith(']') ? whole.replace(CALENDAR, '') : whole;
   const match = (text.endsWith(']') ? BRACKETED : UNBRACKETED).exec(text.slice(-LONGEST_ANNOTATION));
   return { text: match ? text.slice(0, -match[0].length).trimEnd() : text, id: match?.[1] };
 }
 
-/** "+9", "-0500", "+05:30" or "-00:44:30", with its sign at `at`. */
+/** Reads an offset whose sign is the token at `at`, such as "+9", "-0500", "+05:30" or "-00:44:30". */
 export function offsetFrom(tokens: readonly TimeToken[], at: number): WrittenOffset | undefined {
   const [sign, first] = [tokens[at]?.mark, tokens[at + 1]];
   if ((sign !== '+' && sign !== '-') || !isNumber(first) || first.digits > 4) return undefined;
@@ -53,18 +55,21 @@ export function offsetFrom(tokens: readonly TimeToken[], at: number): WrittenOff
   let to = at + 2;
   for (; parts.length < 3 && linksNumbers(tokens, to) && /[:.]/.test(tokens[to]?.mark ?? ''); to += 2) {
     const { value, digits } = tokens[to + 1] as TimeToken;
-    // "UTC+5.50" is five and a half hours.
+    // We refuse "UTC+5.50", because it means five and a half hours and not fifty minutes.
     if (digits !== 2 || (tokens[to]?.mark === '.' && [25, 50, 75].includes(value))) return undefined;
     parts.push(value);
   }
   const [hours = 0, minutes = 0, seconds] = parts;
-  // Only the end of a range has zero seconds.
+  // An offset is never written with zero seconds, so such a text is the end of a range.
   if (hours > MOST_HOURS || minutes > 59 || (seconds ?? 0) > 59 || seconds === 0) return undefined;
   const size = hours * 3600 + minutes * 60 + (seconds ?? 0);
   return { offset: sign === '+' ? size : 0 - size, to, isClockLike: sign === '-' && first.digits <= 2 };
 }
 
-/** "UTC", "GMT+9", "+03:00 GMT", and the locale's word with an offset. Alone, that word may be a zone's name. */
+/**
+ * Finds "UTC", "GMT+9", "+03:00 GMT", or the locale's word for UTC with an offset. The locale's word does not count
+ * without an offset, because it may then be a zone's name.
+ */
 export function findUtc(text: string, tokens: readonly TimeToken[]): ZoneMention<number> | undefined {
   const at = tokens.findIndex((token) => hasRole(token, 'utc'));
   if (at < 0) return undefined;
@@ -83,7 +88,10 @@ export function findUtc(text: string, tokens: readonly TimeToken[]): ZoneMention
   return /^(?:utc|gmt)/i.test(text.slice(start, end)) ? { value: 0, start, end } : undefined;
 }
 
-/** The longest name of the zone in the text. Two letters count only as capitals: ET is not French "et". */
+/**
+ * Finds the longest name of the zone in the text. A name of two letters must be in capitals, so that French "et" is not
+ * taken for ET.
+ */
 export function findName(
   text: string,
   tokens: readonly TimeToken[],
@@ -99,7 +107,10 @@ export function findName(
   return found;
 }
 
-/** The text with a comma for the mention and its brackets. A space would join numbers that stood apart. */
+/**
+ * Replaces a mention and its brackets with a comma. A space would not do, because it could join two numbers that stood
+ * apart.
+ */
 export function blankOut(text: string, { start, end }: ZoneMention<unknown>): string {
   const before = text.slice(0, start).replace(/[([（][\u200e\u200f]?$/, '');
   const after = text.slice(end).replace(/^[.\u200e\u200f]?[)\]）]{0,2}/, '');

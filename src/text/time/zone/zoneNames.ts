@@ -6,22 +6,28 @@ import { ABBREVIATIONS } from './abbreviations.js';
 import { isFixed, offsetAt, sampled } from './offsets.js';
 import { placeNamesOf } from './placeNames.js';
 
-/** The kind of time that a zone keeps at some instant. */
+/** The kind of time that a zone keeps at some instant, such as Central European Summer Time. */
 export interface Season {
-  /** Its English name without the season: "Central European". Where CLDR has no name, as before 1970, the offset. */
+  /**
+   * The English name without the season, such as "Central European". Where CLDR has no name, as before 1970, it is the
+   * offset.
+   */
   readonly baseName: string;
   readonly summer: boolean;
   readonly offset: number;
 }
 
-/** A generic name, such as ET, has no season. */
+/** What a name of a zone refers to. A generic name, such as ET, has no season. */
 export interface ZoneName {
   readonly season: Season | undefined;
 }
 
 type NamedSeason = readonly [name: string, season: Season | undefined];
 
-/** Both seasons, of a year that is past and of one under the newest rules. Results must not depend on today's date. */
+/**
+ * The instants at which we ask for a zone's names: winter and summer, in a past year and in a year under the newest
+ * rules. They are fixed so that results do not depend on today's date.
+ */
 const SAMPLES = [2025, 2035].flatMap((year) => [Date.UTC(year, 0, 15) / 1000, Date.UTC(year, 6, 15) / 1000]);
 const ENGLISH_NAME = /^(.*?)(?: (?:Standard|(Daylight|Summer)))?(?: Time)?$/;
 
@@ -31,13 +37,14 @@ const english = boundedCache<readonly NamedSeason[]>(1000);
 const seasons = boundedCache<readonly Season[]>(1000);
 const lexicons = boundedCache<Lexicon<ZoneName>>(600);
 
-/** The names of one zone, in the locale and in English. */
+/** Returns the names of one zone, in the locale's language and in English. */
 export function zoneNamesOf(locale: string, timeZone: string): Lexicon<ZoneName> {
   if (isFixed(timeZone)) return {};
   return lexicons(`${locale} ${timeZone}`, () => {
     const lexicon: Lexicon<ZoneName> = {};
     for (const [name, season] of [...printedNames(locale, timeZone), ...english(timeZone, englishNames)]) {
-      // "GMT+9" is no name. CET is both generic and standard, and in July would be an hour out as the latter.
+      // Texts with digits, such as "GMT+9", are offsets and not names. If a name is both generic and seasonal, the
+      // seasonal meaning wins, because CET in July could be meant either way and the two are an hour apart.
       const node = /\p{Nd}/u.test(name) ? {} : nodeFor(lexicon, name);
       if (node.entry?.season === undefined) node.entry = { season };
     }
@@ -45,7 +52,10 @@ export function zoneNamesOf(locale: string, timeZone: string): Lexicon<ZoneName>
   });
 }
 
-/** The offset alone would not tell: Paraguay's standard time is now what its summer time was. */
+/**
+ * Whether a name applies at an instant. We compare names and not just offsets, because Paraguay's standard time now has
+ * the offset that its summer time had.
+ */
 export function isInForce({ season }: ZoneName, timeZone: string, instant: number): boolean {
   if (season === undefined) return true;
   const { baseName, summer, offset } = seasonAt(timeZone, instant);
@@ -76,7 +86,7 @@ function printedNames(locale: string, timeZone: string): NamedSeason[] {
   });
 }
 
-/** The names that count in every locale. */
+/** Returns the zone's English names and abbreviations, which are accepted in every locale. */
 function englishNames(timeZone: string): NamedSeason[] {
   const listed = seasonsOf(timeZone).flatMap((now) => {
     const both = [false, true].map((summer): Season => {
