@@ -5,7 +5,7 @@ export type { CheckTranslationsOptions, TranslationProblem } from './binding/ins
 export { describeInputs, type DescribeInputsOptions } from './binding/inspect/describeInputs.js';
 export { localizeSchema } from './binding/localizeSchema.js';
 export type { DynamicRules, LocalizeOptions } from './binding/options.js';
-export type { InputErrorExtensions } from './binding/request/Refusals.js';
+export type { InputErrorExtensions } from './binding/request/inputError.js';
 export { readArguments } from './binding/readArguments.js';
 export {
   GraphQLConstraintDirective,

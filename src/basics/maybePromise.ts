@@ -15,3 +15,16 @@ export function andThen<Value, Next>(
 export function allOf<Value>(values: readonly (Value | PromiseLike<Value>)[]): MaybePromise<Value[]> {
   return values.some(isPromise) ? Promise.all(values) : (values as Value[]);
 }
+
+/** Runs an action, and gives what `onError` returns if the action throws or rejects. It stays synchronous if it can. */
+export function recover<Value>(
+  action: () => MaybePromise<Value>,
+  onError: (error: unknown) => Value,
+): MaybePromise<Value> {
+  try {
+    const result = action();
+    return isPromise(result) ? Promise.resolve(result).catch(onError) : result;
+  } catch (error) {
+    return onError(error);
+  }
+}

@@ -7,9 +7,9 @@ import { listDepth } from './output/mapResult.js';
 import { withLanguage } from './output/withLanguage.js';
 import { withWriter } from './output/withWriter.js';
 import { LocaleOverrides } from './request/LocaleOverrides.js';
-import type { Requests } from './request/Requests.js';
-import { withArguments, withAuthorization, withInputErrors, withSettledLocale } from './request/wrapResolver.js';
-import type { ReadingsOf, Resolver } from './request/wrapResolver.js';
+import type { ExecutionFinder } from './request/ExecutionFinder.js';
+import { withArguments, withAuthorization, withInputErrors, withMutationStart } from './request/wrapResolver.js';
+import type { ExecutionOf, Resolver } from './request/wrapResolver.js';
 import { withEvent, withStream } from './request/wrapSubscription.js';
 import { usesOf } from './schema/directivesOf.js';
 import { readLocalizedDirective } from './schema/readLocalizedDirective.js';
@@ -24,18 +24,18 @@ export function fieldWrapper(
   schema: GraphQLSchema,
   compiled: CompiledSchema,
   scalars: Scalars,
-  requests: Requests,
+  finder: ExecutionFinder,
 ): (parent: GraphQLObjectType, field: OutputField) => Resolvers {
   const { plans, settings, localeOverrides, guarded } = compiled;
   const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
   const zoned = hasZoned(scalars);
-  const readingsOf: ReadingsOf = (context, info) => requests.of(context, info);
-  const passingOf: ReadingsOf = (context, info) => requests.find(context, info);
-  const openingOf: ReadingsOf = (context, info) => requests.of(context, info, true);
+  const executionOf: ExecutionOf = (context, info) => finder.enter(context, info);
+  const passingOf: ExecutionOf = (context, info) => finder.find(context, info);
+  const openingOf: ExecutionOf = (context, info) => finder.enter(context, info, true);
 
-  function byDefault(name: keyof DefaultResolvers, stateOf: ReadingsOf): Resolver {
+  function byDefault(name: keyof DefaultResolvers, stateOf: ExecutionOf): Resolver {
     return (source, args, context, info) =>
-      (stateOf(context, info).defaults?.()[name] ?? defaultFieldResolver)(source, args, context, info);
+      (stateOf(context, info).state.defaultResolvers?.()[name] ?? defaultFieldResolver)(source, args, context, info);
   }
   const resolveByDefault = byDefault('fieldResolver', passingOf);
 
@@ -48,19 +48,19 @@ export function fieldWrapper(
     const named = getNamedType(type);
     const scalar = scalars.get(named.name)?.scalar;
     if (usesOf('multilingual', elements).length > 0) {
-      if (named.name === 'String') return withLanguage(resolve, listDepth(type), readingsOf);
+      if (named.name === 'String') return withLanguage(resolve, listDepth(type), executionOf);
       throw schemaMistake(coordinate, `@multilingual applies to String, not to ${String(type)}. Remove it.`);
     }
     if (scalar && (!scalar.numeric?.canonicalOutput || options.minFractionDigits)) {
       const resolverOf = (sibling: OutputField): Resolver => wrap(parent, sibling).resolve ?? resolveByDefault;
-      return withWriter(resolve, { parent, field, scalar, options, readingsOf, resolverOf });
+      return withWriter(resolve, { parent, field, scalar, options, executionOf, resolverOf });
     }
     const { locale, timeZone } = options;
     if (!(locale ?? timeZone) || !isCompositeType(named)) return resolve;
     const localeOverride = { ...(locale && { locale }), ...(timeZone && { timeZone }) };
     localeOverrides.set(coordinate, localeOverride);
     return (source, args, context, info) => {
-      (readingsOf(context, info).localeOverrides ??= new LocaleOverrides()).add(info.path, localeOverride);
+      (executionOf(context, info).localeOverrides ??= new LocaleOverrides()).add(info.path, localeOverride);
       return resolve(source, args, context, info);
     };
   }
@@ -73,17 +73,18 @@ export function fieldWrapper(
     if (!plan && !roots.includes(parent)) return { resolve: resolve === given ? field.resolve : resolve };
 
     guarded.set(coordinate, field);
-    function guard(inner: Resolver, stateOf: ReadingsOf): Resolver {
+    function guard(inner: Resolver, stateOf: ExecutionOf): Resolver {
       let outer = withInputErrors(isBound(plan, compiled) ? withArguments(inner, plan, stateOf) : inner, plan, stateOf);
-      if (parent === schema.getMutationType() && (zoned || !isBound(plan, compiled))) {
-        outer = withSettledLocale(outer, passingOf, zoned);
+      if (parent === schema.getMutationType()) {
+        // A field whose arguments are validated settles the locale by itself.
+        outer = withMutationStart(outer, passingOf, zoned ? 'zone' : plan?.needsValidation ? undefined : 'locale');
       }
       return settings.authorize ? withAuthorization(outer, coordinate, stateOf) : outer;
     }
-    if (parent !== schema.getSubscriptionType()) return { resolve: guard(resolve, readingsOf) };
+    if (parent !== schema.getSubscriptionType()) return { resolve: guard(resolve, executionOf) };
 
-    const subscribe = withStream(field.subscribe ?? byDefault('subscribeFieldResolver', openingOf), plan, requests);
-    return { subscribe: guard(subscribe, openingOf), resolve: withEvent(guard(resolve, readingsOf), requests) };
+    const subscribe = withStream(field.subscribe ?? byDefault('subscribeFieldResolver', openingOf), plan, finder);
+    return { subscribe: guard(subscribe, openingOf), resolve: withEvent(guard(resolve, executionOf), finder) };
   }
 
   return wrap;

@@ -7,10 +7,12 @@ import { fieldWrapper } from './fieldWrapper.js';
 import { warnAboutResources } from './inspect/warnAboutResources.js';
 import { attachLocalizer, findLocalizer, type Localizer } from './Localizer.js';
 import { checkSource } from './operation/checkSource.js';
+import { contentLanguage } from './operation/contentLanguage.js';
 import { lookAhead } from './operation/lookAhead.js';
 import { OperationGuard } from './operation/OperationGuard.js';
 import { settingsOf, type LocalizeOptions } from './options.js';
-import { Requests } from './request/Requests.js';
+import { Execution } from './request/Execution.js';
+import { ExecutionFinder } from './request/ExecutionFinder.js';
 import { OperationState } from './request/OperationState.js';
 import { assertCovered } from './schema/assertCovered.js';
 import { checkDefaults } from './schema/checkDefaults.js';
@@ -48,25 +50,24 @@ export function localizeSchema<Context = unknown>(
   warnAboutGateway(schema);
 
   const compiled = { settings, model, plans, localeOverrides: new Map(), guarded: new Map() };
-  const requests = new Requests(compiled);
+  const finder = new ExecutionFinder(compiled);
   const localized = copySchema(schema, {
     scalar: (type) => asCarrier(type, scalars),
-    field: fieldWrapper(schema, compiled, scalars, requests),
+    field: fieldWrapper(schema, compiled, scalars, finder),
     input(coordinate, input) {
       const given = readDefault(input, coordinate, scalars, settings.defaultLocale);
       // graphql 17's `default` would be parsed as if a client had sent it.
       return given?.localized ? { default: undefined, defaultValue: given.coerced } : undefined;
     },
   });
-  requests.schema = localized;
   markedSchemas.add(localized);
-  attachLocalizer(localized, localizerFor(compiled, requests, scalars, new ReplacedResolvers(localized, compiled)));
+  attachLocalizer(localized, localizerFor(compiled, finder, scalars, new ReplacedResolvers(localized, compiled)));
   return localized;
 }
 
 function localizerFor(
   compiled: CompiledSchema,
-  requests: Requests,
+  finder: ExecutionFinder,
   scalars: Scalars,
   replaced: ReplacedResolvers,
 ): Localizer {
@@ -74,15 +75,15 @@ function localizerFor(
     ...compiled,
     vary: ['Accept-Language', 'Cookie', ...(hasZoned(scalars) ? ['Time-Zone'] : [])],
     checkSource: (source, hintsOf) => checkSource(source, hintsOf, compiled),
-    begin: (operation, holder) => new OperationGuard(operation, ...requests.offer(holder, operation)),
+    begin: (operation, holder) => new OperationGuard(operation, compiled, holder),
     readArguments(args, from) {
       replaced.noteRead(from.coordinate);
-      return lookAhead(args, from, requests.of(from.context, from.info));
+      return lookAhead(args, from, finder.enter(from.context, from.info));
     },
     assertCovers(served) {
       assertCovered(served, compiled.plans);
       replaced.inspect(served);
     },
-    contentLanguage: (context) => new OperationState(compiled, context).messageLanguage(),
+    contentLanguage: (context) => contentLanguage(new Execution(new OperationState(compiled, context))),
   };
 }

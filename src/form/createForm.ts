@@ -5,6 +5,7 @@ import { report, summaryOf, type Report } from '../messages/report.js';
 import { MOST_VALUES } from '../rules/model/model.js';
 import type { RawIssue, Path, RequestScope, Values } from '../rules/model/plan.js';
 import { clockOf } from '../rules/scalars/clock.js';
+import { Budget } from '../rules/walk/Budget.js';
 import { validateInput } from '../rules/walk/validateInput.js';
 import { coerceObject } from '../rules/walk/coerceLeniently.js';
 import { identifier } from '../rules/walk/identifier.js';
@@ -100,12 +101,11 @@ export function createForm(
   const own = (path: Path): Path => (type ? path.slice(1) : path);
 
   function judge(sent: Values, scope: RequestScope, known: readonly RawIssue[] = []): FormResult {
-    const limit = limits.values ?? MOST_VALUES;
     const { issues, truncated } = validateInput(plan, coerceObject(sent, plan, limits.depth), {
       scope,
-      budget: { limit, left: limit },
+      budget: new Budget(limits.values ?? MOST_VALUES),
       maxIssues: limits.issues,
-      thorough: new Map(),
+      mode: 'lenient',
     });
     const all = [...known, ...issues].map((issue) => ({ ...issue, path: own(issue.path) }));
     if (all.length === 0) return { ok: true };

@@ -1,5 +1,5 @@
-import { getOperationAST, type ExecutionArgs, type ExecutionResult } from 'graphql';
-import { andThen, type MaybePromise } from '../basics/maybePromise.js';
+import { getOperationAST, locatedError, type ExecutionArgs, type ExecutionResult } from 'graphql';
+import { andThen, recover, type MaybePromise } from '../basics/maybePromise.js';
 import { localizerOf } from '../binding/Localizer.js';
 import type { OperationGuard } from '../binding/operation/OperationGuard.js';
 
@@ -46,10 +46,18 @@ export function runGuarded<Own extends Result>(
     // A stream's resolvers may have yet to run.
     if (errors || 'data' in result) guard.end();
     if (!errors) return result;
-    return andThen(guard.after(errors), (own) => (own === errors ? result : { ...result, errors: own }));
+    return andThen(guard.after(errors), (own) => {
+      if (own === errors) return result;
+      return guard.refused ? { errors: own } : { ...result, errors: own };
+    });
   }
 
-  const result = andThen(guard.before(), (errors): MaybePromise<Own | ExecutionResult> => {
+  // An executor reports what an application's function throws as an error in the result, and so must its guard.
+  const early = recover(
+    () => guard.before(),
+    (error) => [locatedError(error, undefined)],
+  );
+  const result = andThen(early, (errors): MaybePromise<Own | ExecutionResult> => {
     if (errors.length === 0) return andThen(run(args), explain);
     guard.end();
     return { errors };

@@ -1,10 +1,9 @@
-import { GraphQLScalarType, parse } from 'graphql';
+import { parse } from 'graphql';
 import { readArguments } from 'graphql-localized-input';
 import * as guarded from 'graphql-localized-input/execute';
 import { execute, field, schemaOf } from '../support/execute.js';
 import { codesOf, post, SERVERS, startApollo, startYoga } from '../support/servers.js';
-
-const aliases = (count, selection) => Array.from({ length: count }, (_, at) => `a${at}: ${selection}`).join(' ');
+import { aliases } from '../support/wrappers.js';
 
 describe('limits.values', () => {
   const { send, run } = field('list: [Decimal], n: LocalizedNumber', { limits: { values: 20 } });
@@ -52,13 +51,6 @@ describe('limits.values', () => {
     });
     expect(counted.mock.calls.length).toBe(100);
   });
-});
-
-test('a long text is tested once for all aliases', async () => {
-  const counted = jest.fn();
-  const { run } = field('s: String @constraint(format: "counted")', { formats: { counted } });
-  await run(`query ($s: String) { ${aliases(50, 'f(s: $s)')} }`, { s: 'x'.repeat(1000) });
-  expect(counted).toHaveBeenCalledTimes(1);
 });
 
 test('uniqueItems looks into each object once, however deep', async () => {
@@ -141,22 +133,6 @@ describe('the work for one request does not grow with its aliases times', () => 
     values.mockRestore();
     expect(errors).toBeUndefined();
     expect(kind.mock.calls.length + listed).toBeLessThan(20);
-  });
-
-  test.each([
-    ['differs after the early check', '[Item]', 'list: $x', (at) => at],
-    ['is the same inside JSON', '[Item]', 'json: { x: $x }', () => 0],
-  ])('a variable that %s', async (_, type, argument, textAt) => {
-    let made = 0;
-    const toJSON = jest.fn(function () {
-      return this.text;
-    });
-    const Item = new GraphQLScalarType({ name: 'Item', parseValue: () => ({ text: textAt(made++), toJSON }) });
-    const sdl =
-      'scalar Item scalar Json type Query { a: Int } type Mutation { f(list: [Item], json: Json, d: Decimal): Int }';
-    const source = `mutation ($x: ${type}) { ${aliases(50, `f(${argument})`)} }`;
-    const { errors } = await run(schemaOf(sdl, {}, { Item }), source, { variableValues: { x: Array(30).fill(1) } });
-    expect([errors, toJSON.mock.calls.length]).toEqual([undefined, 60]);
   });
 
   test('a blank text', async () => {

@@ -97,7 +97,7 @@ test('an InputError from the body of a generator is localized', async () => {
   await expect(stream.next()).rejects.toMatchObject({ extensions: { validation: { from: ['Unlucky.'] } } });
 });
 
-test("the rules of a payload's fields run once for all events, and again for the next subscription", async () => {
+test("a tenant's rules are loaded once for a subscription, and a payload's custom rules run for each event", async () => {
   const dynamicRules = jest.fn();
   const own = schemaOf(
     'type Query { a: Int } type Tick { v(x: Decimal @constraint(rule: "counted")): Int } type Subscription { s(n: Int): Tick }',
@@ -111,6 +111,6 @@ test("the rules of a payload's fields run once for all events, and again for the
   const args = { schema: own, document: parse('subscription { s { v(x: "1") } }'), rootValue, contextValue: {} };
   for (const times of [1, 2]) {
     for await (const { data } of await subscribe(args)) expect(data.s.v).toBe(1);
-    expect([dynamicRules.mock.calls.length, counted.mock.calls.length]).toEqual([times, times]);
+    expect([dynamicRules.mock.calls.length, counted.mock.calls.length]).toEqual([times, times * 3]);
   }
 });

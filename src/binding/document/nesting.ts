@@ -38,3 +38,29 @@ export function overflowsParser(source: string): boolean {
   }
   return level > PARSER_DEPTH;
 }
+
+/** Whether coerced arguments hold input objects more than `depth` deep. */
+export function isTooDeep(args: object, plan: InputObject, depth: number): boolean {
+  // The argument list counts towards the height, and not towards the depth.
+  return plan.height > depth + 1 && heightOf(args, plan) > depth + 1;
+}
+
+/** Cached because many aliases can be given one variable. Otherwise the cost would be aliases times its size. */
+const heights = new WeakMap<object, number>();
+
+/** How many input objects are nested in a coerced value, itself included. */
+function heightOf(value: unknown, object: InputObject): number {
+  if (typeof value !== 'object' || value === null) return 0;
+  if (heights.has(value)) return heights.get(value) as number;
+  let height = 0;
+  if (Array.isArray(value)) {
+    for (const item of value) height = Math.max(height, heightOf(item, object));
+  } else {
+    for (const { name, object: inner } of object.fields) {
+      if (inner) height = Math.max(height, heightOf(Reflect.get(value, name), inner));
+    }
+    height++;
+  }
+  heights.set(value, height);
+  return height;
+}

@@ -8,6 +8,7 @@ import { allOf, andThen, type MaybePromise } from '../../basics/maybePromise.js'
 import { requireLocale, resolveLocale } from '../../text/resolveLocale.js';
 import { localizerOf } from '../Localizer.js';
 import { Catalogs } from '../request/Catalogs.js';
+import { OperationState } from '../request/OperationState.js';
 import { catalogProblems } from './catalogProblems.js';
 import { requiredTextsOf, type TranslationProblem } from './requiredTexts.js';
 import { translationProblems } from './translationProblems.js';
@@ -65,9 +66,11 @@ export function checkTranslations(
   schema: GraphQLSchema,
   { languages, context }: CheckTranslationsOptions = {},
 ): MaybePromise<TranslationProblem[]> {
-  const { settings, plans } = localizerOf(schema);
+  const compiled = localizerOf(schema);
+  const { settings, plans } = compiled;
+  const state = new OperationState(compiled, context ?? {});
   const { defaultLocale } = settings;
-  return andThen(new Catalogs(settings, defaultLocale, context ?? {}).wording(), ({ instances }) => {
+  return andThen(new Catalogs(settings, defaultLocale, () => state.i18n()).wording(), ({ instances }) => {
     const found = canonical(languages?.map(requireLocale) ?? instances.flatMap(languagesOf));
     const tags = found.length > 0 ? found : [defaultLocale];
     // `found` misses a language whose catalogs are all unreadable or misplaced, so those languages are added here.

@@ -5,13 +5,13 @@ import type { FieldDescription, Inherited, InputDescription } from '../../messag
 import { exampleOf, writeBound } from '../../messages/examples.js';
 import { allOf, andThen, type MaybePromise } from '../../basics/maybePromise.js';
 import type { Constraint } from '../../rules/model/model.js';
-import type { Field, InputObject, Leaf, RequestScope, ParseSettings } from '../../rules/model/plan.js';
+import type { Field, InputObject, Leaf, RequestScope, RuleOverrides, ParseSettings } from '../../rules/model/plan.js';
 import { rootParseSettings, parseSettingsOf } from '../../rules/model/parseSettings.js';
 import { resolveLocale } from '../../text/resolveLocale.js';
 import { requireTimeZone, resolveTimeZone } from '../../text/resolveTimeZone.js';
 import type { CompiledSchema } from '../CompiledSchema.js';
 import { localizerOf } from '../Localizer.js';
-import type { RuleOverrides } from '../request/compileDynamicRules.js';
+import { Execution } from '../request/Execution.js';
 import { OperationState } from '../request/OperationState.js';
 import { mergedUse } from '../schema/directivesOf.js';
 import { describeMessages } from './describeMessages.js';
@@ -118,12 +118,14 @@ interface DescriptionTarget {
 }
 
 function describe(
-  request: OperationState,
+  request: Execution,
   { schema, roots, timeZone }: DescriptionTarget,
   wording: CatalogWording,
   overrides: RuleOverrides | undefined,
 ): MaybePromise<InputDescription> {
-  const { compiled, locale, language, settings, clock, identify } = request;
+  const { state, locale, settings, clock, identify } = request;
+  const { compiled } = state;
+  const { language } = state.settleLocale();
   const scope: RequestScope = {
     settings,
     locale,
@@ -224,9 +226,10 @@ export function describeInputs(
     throw new RangeError(`Unknown locale "${choice.unknownLocale}". Use a tag such as "de-CH".`);
   }
   const roots = rootsOf(compiled, options.fields);
-  const request = new OperationState(compiled, context, choice);
+  const state = new OperationState(compiled, context, choice);
+  const request = new Execution(state);
   const timeZone = options.timeZone === undefined ? request.timeZone : requireTimeZone(options.timeZone);
   return andThen(request.catalogs.wording(), (wording) =>
-    andThen(request.overrides(), (overrides) => describe(request, { schema, roots, timeZone }, wording, overrides)),
+    andThen(state.loadRules(), () => describe(request, { schema, roots, timeZone }, wording, state.ruleOverrides)),
   );
 }

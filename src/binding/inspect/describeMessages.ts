@@ -3,9 +3,8 @@ import { BUNDLED } from '../../messages/bundled.js';
 import { bundledKeys, textsOf } from '../../messages/catalogKeys.js';
 import type { CatalogWording } from '../../messages/CatalogWording.js';
 import { messageId, placeholdersOf } from '../../messages/wording.js';
-import type { InputObject } from '../../rules/model/plan.js';
+import type { InputObject, RuleOverrides } from '../../rules/model/plan.js';
 import { RULES } from '../../rules/table/index.js';
-import type { RuleOverrides } from '../request/compileDynamicRules.js';
 
 /**
  * Collects every message template that a form for these objects can need, each chosen as the server would choose it.

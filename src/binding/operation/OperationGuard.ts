@@ -1,14 +1,18 @@
-import { isNonNullType, type GraphQLError } from 'graphql';
-import { andThen, type MaybePromise } from '../../basics/maybePromise.js';
+import { isNonNullType, locatedError, type GraphQLError } from 'graphql';
+import { andThen, recover, type MaybePromise } from '../../basics/maybePromise.js';
+import { Budget } from '../../rules/walk/Budget.js';
+import type { CompiledSchema } from '../CompiledSchema.js';
 import { coerceVariables, variablesOf, type VariableValues } from '../document/executorValues.js';
 import { nestsBeyond } from '../document/nesting.js';
 import type { Operation } from '../document/Operation.js';
 import { risksOf } from '../document/risksOf.js';
 import { selectedFields } from '../document/selectedFields.js';
-import type { Readings } from '../request/Readings.js';
-import type { StateHandoff } from '../request/Requests.js';
+import { Execution } from '../request/Execution.js';
+import { handOff, type StateHandoff } from '../request/ExecutionFinder.js';
+import { OperationState } from '../request/OperationState.js';
 import { markDefaults } from '../schema/defaults.js';
-import { checkFields, type EarlyErrors } from './checkFields.js';
+import { contentLanguage } from './contentLanguage.js';
+import { EarlyCheck, type EarlyErrors } from './EarlyCheck.js';
 import { lenientVariables } from './lenientVariables.js';
 import { targetsOf, type Target } from './targets.js';
 
@@ -16,107 +20,157 @@ type Errors = readonly GraphQLError[];
 const NONE: Errors = [];
 
 /**
+ * The early check has a budget of its own, as large as that of the resolvers. Both are charged the same for the same
+ * input, so the resolvers cannot run out between two writes once the early check has passed.
+ */
+type Budgets = Readonly<Record<'early' | 'resolvers', Budget>>;
+
+/** The operations of one HTTP request share their budgets. */
+const budgetsByBatch = new WeakMap<object, Budgets>();
+
+function budgetsFor({ batch }: Operation, limit: number): Budgets {
+  const budgets = (batch && budgetsByBatch.get(batch)) ?? { early: new Budget(limit), resolvers: new Budget(limit) };
+  if (batch) budgetsByBatch.set(batch, budgets);
+  return budgets;
+}
+
+/**
  * Whether these are the errors of an executor that could not coerce the variables, and so ran nothing. All executors
- * word them alike, while some leave out the variable's node.
+ * word those errors alike, while some leave out the variable's node.
  */
 function rejectsVariables([first]: Errors): boolean {
   return first !== undefined && !first.path?.length && first.message.startsWith('Variable "$');
 }
 
-/** The checks that need a whole operation. The plugins and `/execute` run them around the executor. */
+/** Runs the checks that need a whole operation. The plugins and `/execute` call it before and after the executor. */
 export class OperationGuard {
-  /** Whether the response's errors are ours, with nothing executed. */
+  /** Whether the response's errors are ours, and no resolver has run. */
   refused = false;
+  private readonly execution: Execution;
+  private readonly handoff: StateHandoff;
+  private readonly earlyBudget: Budget;
+  private hasCheckedWrites = false;
 
+  /** Makes the operation's state, and leaves it on `holder` for the resolvers. */
   constructor(
     private readonly operation: Operation,
-    private readonly readings: Readings,
-    private readonly offer: StateHandoff,
+    private readonly compiled: CompiledSchema,
+    holder: object,
   ) {
-    readings.defaults = operation.defaults;
+    const state = new OperationState(compiled, operation.context);
+    const budgets = budgetsFor(operation, compiled.settings.values);
+    state.defaultResolvers = operation.defaults;
+    this.earlyBudget = budgets.early;
+    this.execution = new Execution(state, budgets.resolvers);
+    this.handoff = handOff(holder, this.execution, operation.definition, (context) => this.resume(context));
   }
 
-  /** The errors that must stop the operation before it is executed. */
+  /** The errors that must stop the operation before it is executed. It throws what the application's functions throw. */
   before(): MaybePromise<Errors> {
     const { variables } = this.operation;
-    const { compiled } = this.readings.request;
-    const risks = risksOf(this.operation, compiled);
+    const risks = risksOf(this.operation, this.compiled);
     const cannotRun =
       risks.deepLiteral ||
-      risks.deepVariables.some(([name, type]) => nestsBeyond(variables[name], type, compiled.settings.depth)) ||
+      risks.deepVariables.some(([name, type]) => nestsBeyond(variables[name], type, this.compiled.settings.depth)) ||
       risks.nonNullUses.some(
         ([name, byDefault]) => variables[name] === null || (byDefault && variables[name] === undefined),
       );
-    if (cannotRun) return andThen(this.checkLeniently(), (found) => this.refuse(found, found.mistakes.length > 0));
+    if (cannotRun) return andThen(this.checkLeniently(), (found) => this.refuse(found, found.invalid.length > 0));
     const coerced = risks.severalWrites && coerceVariables(this.operation);
-    return coerced ? this.checkWrites(coerced) : NONE;
+    return coerced ? this.checkWrites(coerced, this.earlyBudget) : NONE;
   }
 
-  /** The errors that a response should have in place of the executor's, which are given back if they will do. */
+  /** The errors that the response should have in place of the executor's. If those will do, it gives the same list. */
   after(errors: Errors): MaybePromise<Errors> {
+    // A failure here, such as a catalog that is down, must not take the executor's result with it.
+    return recover(
+      () => this.complete(errors),
+      (error) => [...errors, locatedError(error, undefined)],
+    );
+  }
+
+  /** Once the operation has ended, no other execution with the same context may claim its state. */
+  end(): void {
+    this.handoff.variables ??= {};
+  }
+
+  contentLanguage(): MaybePromise<string> {
+    return contentLanguage(this.execution);
+  }
+
+  /** If a wrapper gives the first resolver another locale or zone, the writes are checked again before any of them runs. */
+  private resume(context: unknown): void {
+    const { execution, handoff } = this;
+    if (!execution.state.resume(context) || !this.hasCheckedWrites) return;
+    execution.lateErrors = recover(
+      () => this.checkWrites(variablesOf(handoff.variables ?? {}), new Budget(this.compiled.settings.values)),
+      (error) => [locatedError(error, undefined)],
+    );
+  }
+
+  private complete(errors: Errors): MaybePromise<Errors> {
+    const { execution } = this;
     if (rejectsVariables(errors)) {
       return andThen(this.checkLeniently(), (found) => {
         const explained = this.refuse(found);
         return this.refused ? explained : errors;
       });
     }
-    if (!this.readings.hasRefused) return errors;
-    const distinct = this.readings.refusals.overflows ? [...new Set(errors)] : errors;
+    if (this.refused && execution.lateErrors) return execution.lateErrors;
+    if (execution.errors.byNode.size === 0) return errors;
+    const distinct = execution.errors.overflows ? [...new Set(errors)] : errors;
     return andThen(this.hiddenBy(distinct), (more) => (more.length > 0 ? [...distinct, ...more] : distinct));
-  }
-
-  /** Once it has ended, no other execution with the same context may take the operation's state. */
-  end(): void {
-    this.offer.variables ??= {};
-  }
-
-  contentLanguage(): MaybePromise<string> {
-    return this.readings.request.messageLanguage();
   }
 
   private targets(variables: VariableValues): Target[] {
     const { operation } = this;
     markDefaults(operation.schema);
-    return targetsOf(selectedFields(operation, { variables }), operation.schema, this.readings.request.compiled);
+    return targetsOf(selectedFields(operation, { variables }), operation.schema, this.compiled);
   }
 
-  private refuse({ mistakes, denials }: EarlyErrors, stops = mistakes.length + denials.length > 0): Errors {
+  private refuse({ invalid, denied }: EarlyErrors, stops = invalid.length + denied.length > 0): Errors {
     this.refused = stops;
-    return stops ? [...denials, ...mistakes] : NONE;
+    return stops ? [...denied, ...invalid] : NONE;
   }
 
   private checkLeniently(): MaybePromise<EarlyErrors> {
-    const variables = lenientVariables(this.operation, this.readings.request.compiled);
-    return checkFields(this.targets(variables), this.readings, variables);
+    const variables = lenientVariables(this.operation, this.compiled);
+    return new EarlyCheck(this.execution, this.earlyBudget, variables).run(this.targets(variables));
   }
 
-  /** What passes here is kept for the resolvers. A field that `authorize` refuses stops no other. */
-  private checkWrites(variables: VariableValues): MaybePromise<Errors> {
+  /** Checks a mutation's root fields, and the fields below them only to complete a refusal. A denial stops no other field. */
+  private checkWrites(variables: VariableValues, budget: Budget): MaybePromise<Errors> {
     const targets = this.targets(variables);
-    const roots = targets.filter(({ above }) => !above);
-    return andThen(checkFields(roots, this.readings, variables), (first) => {
-      if (first.mistakes.length === 0) return NONE;
-      const below = checkFields(targets, this.readings, variables, ({ above }) => above !== undefined);
-      return andThen(below, ({ mistakes, denials }) =>
-        this.refuse({ mistakes: [...first.mistakes, ...mistakes], denials }),
+    const check = new EarlyCheck(this.execution, budget, variables);
+    this.hasCheckedWrites = true;
+    return andThen(check.run(targets.filter(({ above }) => !above)), (roots) => {
+      if (roots.invalid.length === 0) return NONE;
+      return andThen(
+        check.run(targets, ({ above }) => above !== undefined),
+        ({ invalid, denied }) => this.refuse({ invalid: [...roots.invalid, ...invalid], denied }),
       );
     });
   }
 
-  /** An executor gives up on the siblings of a non-null field that fails, and so would leave out their mistakes. */
+  /** An executor gives up on the siblings of a non-null field that fails. This finds the errors that it has left out. */
   private hiddenBy(errors: Errors): MaybePromise<Errors> {
-    const { byNode } = this.readings.refusals;
-    const variables = variablesOf(this.offer.variables ?? {});
+    const { byNode } = this.execution.errors;
+    const variables = variablesOf(this.handoff.variables ?? {});
     const reported = new Set(errors.map(({ extensions }) => extensions?.issues));
     const failed = new Set(errors.map(({ nodes }) => nodes?.[0]));
     const targets = this.targets(variables);
     const errorOf = ({ selected }: Target): GraphQLError | undefined => byNode.get(selected.node);
     const isReported = (error: GraphQLError | undefined): boolean => !!error && reported.has(error.extensions.issues);
-    if (!targets.some((target) => isNonNullType(target.selected.field.type) && isReported(errorOf(target))))
-      return NONE;
+    const hidesOthers = (target: Target): boolean =>
+      isNonNullType(target.selected.field.type) && isReported(errorOf(target));
+    if (!targets.some(hidesOthers)) return NONE;
 
     const dropped = [...byNode.values()].filter((error) => !isReported(error) && !failed.has(error.nodes?.[0]));
-    const isOpen = (target: Target): boolean => !errorOf(target) && !failed.has(target.selected.node);
-    return andThen(checkFields(targets, this.readings, variables, isOpen), ({ mistakes }) => [...dropped, ...mistakes]);
+    // The root fields of a mutation that has come this far have passed the early check.
+    const hasPassed = ({ above }: Target): boolean => this.hasCheckedWrites && !above;
+    const isOpen = (target: Target): boolean =>
+      !errorOf(target) && !failed.has(target.selected.node) && !hasPassed(target);
+    const found = new EarlyCheck(this.execution, this.earlyBudget, variables).run(targets, isOpen);
+    return andThen(found, ({ invalid }) => [...dropped, ...invalid]);
   }
 }

@@ -2,10 +2,12 @@ import type { GraphQLError } from 'graphql';
 import { settleLocale } from '../../locale/chooseLocale.js';
 import type { LocaleHints } from '../../locale/localeHints.js';
 import { CatalogWording } from '../../messages/CatalogWording.js';
+import { report } from '../../messages/report.js';
 import { rootParseSettings } from '../../rules/model/parseSettings.js';
 import type { CompiledSchema } from '../CompiledSchema.js';
 import { overflowsParser } from '../document/nesting.js';
-import { inputError } from '../request/Refusals.js';
+import { Execution } from '../request/Execution.js';
+import { inputError } from '../request/inputError.js';
 import { OperationState } from '../request/OperationState.js';
 
 export interface SourceRefusal {
@@ -25,9 +27,9 @@ export function checkSource(
   // A server may build its context only after parsing, so nothing that needs one is asked.
   const hints = hintsOf();
   const choice = settleLocale(hints.locale, [hints.language], hints.accepted ?? defaultLocale);
-  const request = new OperationState(compiled, undefined, choice);
+  const scope = new Execution(new OperationState(compiled, undefined, choice));
   const wording = new CatalogWording(choice.language, resources ? [resources] : [], defaultLocale);
-  const issue = { code: 'tooDeep', params: { depth }, path: [], parseSettings: rootParseSettings(request) };
-  const error = inputError({ issues: [issue], truncated: false }, wording, request);
+  const issue = { code: 'tooDeep', params: { depth }, path: [], parseSettings: rootParseSettings(scope) };
+  const error = inputError(report([issue], false, wording, scope), wording, scope.locale);
   return { error, language: wording.messageLanguage };
 }

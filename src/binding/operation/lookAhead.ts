@@ -6,8 +6,10 @@ import { isBound } from '../CompiledSchema.js';
 import { variablesOf } from '../document/executorValues.js';
 import { selectionOf } from '../document/Operation.js';
 import { selectedFields, type SelectedField } from '../document/selectedFields.js';
-import type { Readings, ArgumentSite } from '../request/Readings.js';
-import { authorized, readAlready } from '../request/wrapResolver.js';
+import type { Execution } from '../request/Execution.js';
+import { readField, whenReady } from '../request/readField.js';
+import type { ArgumentSite } from '../request/RowCache.js';
+import { denialOf, readAlready } from '../request/wrapResolver.js';
 import { markDefaults } from '../schema/defaults.js';
 import { localeOverrideBy, targetsOf } from './targets.js';
 
@@ -22,19 +24,19 @@ export interface LookAhead {
 type Found = Pick<ArgumentSite, 'node' | 'localeOverride'>;
 
 /** Each row of a list, and each alias below it, asks about the same selection. */
-const searched = new WeakMap<Readings, WeakMap<object, Map<string, Found>>>();
+const searched = new WeakMap<Execution, WeakMap<object, Map<string, Found>>>();
 
 /** Finds the field at or below the resolver that asks, since a field on the way may have pinned a locale. */
-function siteOf(plan: InputObject, readings: Readings, info: GraphQLResolveInfo): ArgumentSite {
-  const { compiled } = readings.request;
+function siteOf(plan: InputObject, execution: Execution, info: GraphQLResolveInfo): ArgumentSite {
+  const { compiled } = execution.state;
   const own = `${info.parentType.name}.${info.fieldName}`;
-  const outer = readings.localeOverrides?.at(info.path);
+  const outer = execution.localeOverrides?.at(info.path);
   if (own === plan.name) return { plan, node: info.fieldNodes[0], localeOverride: info.path.prev && outer };
 
   const localeOverride = { ...outer, ...compiled.localeOverrides.get(own) };
-  const byNodes = searched.get(readings) ?? new WeakMap<object, Map<string, Found>>();
+  const byNodes = searched.get(execution) ?? new WeakMap<object, Map<string, Found>>();
   const known = byNodes.get(info.fieldNodes) ?? new Map<string, Found>();
-  searched.set(readings, byNodes.set(info.fieldNodes, known));
+  searched.set(execution, byNodes.set(info.fieldNodes, known));
   const key = `${plan.name} ${localeOverride.locale} ${localeOverride.timeZone}`;
   if (!known.has(key)) {
     const from = { type: getNamedType(info.returnType), nodes: info.fieldNodes };
@@ -60,20 +62,22 @@ function siteOf(plan: InputObject, readings: Readings, info: GraphQLResolveInfo)
 export function lookAhead(
   args: Values,
   { coordinate, context, info }: LookAhead,
-  readings: Readings,
+  execution: Execution,
 ): MaybePromise<Values> {
-  const { request } = readings;
+  const { compiled } = execution.state;
   const [typeName = '', fieldName = ''] = coordinate.split('.');
   const type = info.schema.getType(typeName);
   if (!type || !('isTypeOf' in type) || !(fieldName in type.getFields())) {
     throw new RangeError(`"${coordinate}" is no field of an object type. Name one such as "User.orders".`);
   }
-  const plan = request.compiled.plans.arguments.get(coordinate);
+  const plan = compiled.plans.arguments.get(coordinate);
   markDefaults(info.schema);
-  return andThen(authorized(request, coordinate, info), () => {
-    if (!isBound(plan, request.compiled) || readAlready.has(args)) return args;
-    return andThen(readings.bind(siteOf(plan, readings, info), args, context, info), (values) => {
-      if (values !== args) readAlready.add(values);
+  const call = { execution, context, info };
+  return whenReady(denialOf(call, coordinate), args, call, (held) => {
+    if (!isBound(plan, compiled) || readAlready.has(args)) return held;
+    const site = { ...siteOf(plan, execution, info), recurs: true };
+    return andThen(readField(site, held, call), (values) => {
+      if (values !== held) readAlready.add(values);
       return values;
     });
   });

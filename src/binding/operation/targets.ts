@@ -9,7 +9,7 @@ interface Candidates {
   readonly coordinates: readonly string[];
   readonly plan: InputObject | undefined;
   /** Whether the possible types read the arguments differently, so that only the arguments' types can be checked. */
-  readonly differ: boolean;
+  readonly plansDiffer: boolean;
   /** Whether they pin different locales or zones for the fields below. */
   readonly localeOverridesDiffer: boolean;
 }
@@ -31,9 +31,9 @@ function candidatesOf(
   const coordinates = types.map(({ name }) => `${name}.${field.name}`);
   const textOf = (at: string): string =>
     JSON.stringify(model.arguments[at], (_, value: unknown) => (typeof value === 'bigint' ? String(value) : value));
-  const differ = coordinates.length > 1 && new Set(coordinates.map(textOf)).size > 1;
+  const plansDiffer = coordinates.length > 1 && new Set(coordinates.map(textOf)).size > 1;
   const localeOverridesDiffer = new Set(coordinates.map((at) => JSON.stringify(localeOverrides.get(at)))).size > 1;
-  return { coordinates, plan: plans.arguments.get(coordinates[0] ?? ''), differ, localeOverridesDiffer };
+  return { coordinates, plan: plans.arguments.get(coordinates[0] ?? ''), plansDiffer, localeOverridesDiffer };
 }
 
 /** What a field pins for those below it. */

@@ -2,7 +2,7 @@ import { fallbackTiers, languageChain } from '../../locale/languageChain.js';
 import { andThen } from '../../basics/maybePromise.js';
 import { boundedCache } from '../../basics/boundedCache.js';
 import { resolveLocale } from '../../text/resolveLocale.js';
-import type { ReadingsOf, Resolver } from '../request/wrapResolver.js';
+import type { ExecutionOf, Resolver } from '../request/wrapResolver.js';
 import { mapResult } from './mapResult.js';
 
 /** The keys to try, for the request's language and then for its fallbacks. */
@@ -50,10 +50,10 @@ function pick(holder: object, prefix: string, { own, fallback }: Keys, plain?: u
 }
 
 /** `@multilingual`: picks from a result such as `{ de, fr }`, or from the parent's `name_de` and `name_fr`. */
-export function withLanguage(resolve: Resolver, depth: number, readingsOf: ReadingsOf): Resolver {
+export function withLanguage(resolve: Resolver, depth: number, executionOf: ExecutionOf): Resolver {
   return (source, args, context, info) => {
-    const { language, compiled } = readingsOf(context, info).request;
-    const keys = keysFor(language, compiled.settings.defaultLocale);
+    const { state, settings } = executionOf(context, info);
+    const keys = keysFor(state.settleLocale().language, settings.defaultLocale);
     const translate = (value: unknown): unknown => (isTranslations(value) ? pick(value, '', keys) : value);
     return andThen(resolve(source, args, context, info), (value) => {
       const inParent = !isTranslations(value) && !(value instanceof Error) && isTranslations(source);

@@ -7,7 +7,7 @@ import { isZoned, optionsFor, type Scalar, type ScalarOptions } from '../../rule
 import { currencyCode } from '../../text/number/currencies.js';
 import { resolveTimeZone } from '../../text/resolveTimeZone.js';
 import { argumentsAt } from '../document/executorValues.js';
-import type { ReadingsOf, Resolver } from '../request/wrapResolver.js';
+import type { ExecutionOf, Resolver } from '../request/wrapResolver.js';
 import { UnparsedInput, unreadError } from '../schema/UnparsedInput.js';
 import type { LocalizedOptions } from '../schema/readLocalizedDirective.js';
 import { heldBack, listDepth, mapResult } from './mapResult.js';
@@ -22,7 +22,7 @@ export interface Output {
   readonly field: OutputField;
   readonly scalar: Scalar;
   readonly options: LocalizedOptions;
-  readonly readingsOf: ReadingsOf;
+  readonly executionOf: ExecutionOf;
   /** A sibling's resolver, with our wrappers. */
   readonly resolverOf: (sibling: OutputField) => Resolver;
 }
@@ -67,7 +67,7 @@ function siblingCode(sibling: OutputField, { what, resolve }: (typeof CODES)[num
 
 /** Has a field's result written in the request's locale. */
 export function withWriter(resolve: Resolver, output: Output): Resolver {
-  const { parent, field, scalar, options, readingsOf } = output;
+  const { parent, field, scalar, options, executionOf } = output;
   const depth = listDepth(field.type);
   const zoned = isZoned(scalar);
   const canonical = scalar.numeric?.canonicalOutput;
@@ -90,12 +90,12 @@ export function withWriter(resolve: Resolver, output: Output): Resolver {
   }
 
   return (source, args, context, info) => {
-    const { request, localeOverrides } = readingsOf(context, info);
-    const localeOverride = localeOverrides?.at(info.path);
+    const execution = executionOf(context, info);
+    const localeOverride = execution.localeOverrides?.at(info.path);
     const varying = {
-      locale: options.locale ?? localeOverride?.locale ?? request.locale,
+      locale: options.locale ?? localeOverride?.locale ?? execution.locale,
       currency: options.currency,
-      timeZone: zoned ? (options.timeZone ?? localeOverride?.timeZone ?? request.timeZone) : undefined,
+      timeZone: zoned ? (options.timeZone ?? localeOverride?.timeZone ?? execution.timeZone) : undefined,
     };
     const result = resolve(source, args, context, info);
     if (!codeOf) return write(result, varying);

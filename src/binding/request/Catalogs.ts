@@ -1,6 +1,4 @@
 import type { i18n as I18next } from 'i18next';
-import { languageChain } from '../../locale/languageChain.js';
-import { BUNDLED } from '../../messages/bundled.js';
 import { patternTags } from '../../messages/catalogPattern.js';
 import { CatalogWording } from '../../messages/CatalogWording.js';
 import { isStarted, loadCatalogs } from '../../messages/loading/loadCatalogs.js';
@@ -11,38 +9,16 @@ import { boundedCache } from '../../basics/boundedCache.js';
 import { warnOnce } from '../../basics/schemaMistake.js';
 import type { Settings } from '../options.js';
 
-const compiled = boundedCache<RegExp>(1000);
+const compiledPatterns = boundedCache<RegExp>(1000);
 
-/** Thrown out of a synchronous check that needs a catalog, so that it can be run again once that is there. */
-class StillLoading extends Error {
-  constructor(readonly loading: PromiseLike<unknown>) {
+/** Thrown out of the synchronous walk when it needs a catalog, so that it can be run again once that has loaded. */
+export class StillLoading extends Error {
+  constructor(readonly loading: Promise<unknown>) {
     super('A catalog is still loading.');
   }
 }
 
-/** Runs a check that has no side effects, and waits only if it turns out to need a pattern that is not loaded yet. */
-export function withPatterns<Result>(check: () => Result): MaybePromise<Result> {
-  try {
-    return check();
-  } catch (error) {
-    if (error instanceof StillLoading) return andThen(error.loading, () => withPatterns(check));
-    throw error;
-  }
-}
-
-const bundledLanguages = boundedCache<string | undefined>(1000);
-
-function findBundled(language: string): string | undefined {
-  const { parents } = languageChain(language);
-  return parents.some((tag) => tag in BUNDLED) ? parents[0] : undefined;
-}
-
-/** The tag for `Content-Language` if the language is bundled, which takes no catalog to tell. */
-export function bundledLanguage(language: string): string | undefined {
-  return bundledLanguages(language, findBundled);
-}
-
-/** The catalogs of one request, loaded when they are first needed. */
+/** The catalogs of one execution, loaded when they are first needed. A later event tries a failed backend again. */
 export class Catalogs {
   private opened: MaybePromise<CatalogWording> | undefined;
   private readonly locales = new Map<string, MaybePromise<CatalogWording>>();
@@ -52,27 +28,13 @@ export class Catalogs {
 
   constructor(
     private readonly settings: Settings,
-    private readonly language: string,
-    private readonly context: unknown,
+    readonly language: string,
+    /** Gives the application's own i18next instance, if it has one. */
+    private readonly getInstance: () => MaybePromise<I18next | undefined>,
   ) {}
 
   wording(): MaybePromise<CatalogWording> {
     return (this.opened ??= this.open());
-  }
-
-  /**
-   * The language that the messages are really in. It never fails: the fields that need the catalogs report why those could not be had.
-   */
-  messageLanguage(): MaybePromise<string> {
-    const { resources, defaultLocale } = this.settings;
-    const withoutOwn = (): string =>
-      new CatalogWording(this.language, resources ? [resources] : [], defaultLocale).messageLanguage;
-    try {
-      const language = andThen(this.wording(), (wording) => wording.messageLanguage);
-      return isPromise(language) ? Promise.resolve(language).catch(withoutOwn) : language;
-    } catch {
-      return withoutOwn();
-    }
   }
 
   /** The wording, once the patterns of a locale are loaded too. */
@@ -90,7 +52,7 @@ export class Catalogs {
     return wording;
   }
 
-  /** To be called inside `withPatterns`. */
+  /** The pattern of a `patternKey`. It throws `StillLoading` if the locale's catalog has not loaded yet. */
   pattern(key: string, locale: string): RegExp {
     const known = this.patterns.get(`${locale} ${key}`);
     if (known) return known;
@@ -100,7 +62,7 @@ export class Catalogs {
     if (source === undefined) {
       throw new Error(`No pattern "${key}" for the locale ${locale}. Add it to the validation catalog of that locale.`);
     }
-    const pattern = compiled(source, () =>
+    const pattern = compiledPatterns(source, () =>
       compileLeniently(source, (problem) => warnOnce('LOCALIZED_INPUT_CATALOG', `Key ${key} for ${locale}`, problem)),
     );
     this.patterns.set(`${locale} ${key}`, pattern);
@@ -108,9 +70,9 @@ export class Catalogs {
   }
 
   private open(): MaybePromise<CatalogWording> {
-    const { i18n, resources, defaultLocale } = this.settings;
-    return andThen(typeof i18n === 'function' ? i18n(this.context) : i18n, (given) => {
-      const own = (this.own = (given ?? undefined) as I18next | undefined);
+    const { resources, defaultLocale } = this.settings;
+    return andThen(this.getInstance(), (own) => {
+      this.own = own;
       if (own && !isStarted(own)) {
         throw new Error('The i18next instance of the option i18n is not initialized. Call its init().');
       }

@@ -26,12 +26,6 @@ export class LocaleOverrides {
     return (this.places.get(path) ?? (path.prev && above.below.get(path.key)) ?? above).localeOverride;
   }
 
-  /** Each event of a subscription is a response of its own. */
-  restart(path: Path): void {
-    this.root.below.clear();
-    this.placeOf(path);
-  }
-
   private placeOf(path: Path | undefined): Place {
     if (!path) return this.root;
     let place = this.places.get(path);

@@ -1,166 +1,96 @@
+import type { i18n as I18next } from 'i18next';
 import { andThen, type MaybePromise } from '../../basics/maybePromise.js';
 import { chooseLocale, chooseTimeZone, type LocaleChoice } from '../../locale/chooseLocale.js';
-import type { Identify, ReadingSettings, RequestScope } from '../../rules/model/plan.js';
+import type { RuleOverrides } from '../../rules/model/plan.js';
 import type { Clock } from '../../rules/model/scalar.js';
 import { clockOf } from '../../rules/scalars/clock.js';
-import { identifier } from '../../rules/walk/identifier.js';
 import type { CompiledSchema } from '../CompiledSchema.js';
-import { bundledLanguage, Catalogs } from './Catalogs.js';
-import { compileDynamicRules, type RuleOverrides } from './compileDynamicRules.js';
-
-/** What `authorize` threw. */
-export interface Denial {
-  readonly error: unknown;
-}
+import type { DefaultResolvers } from '../document/Operation.js';
+import { compileDynamicRules } from './compileDynamicRules.js';
 
 /**
  * What one operation is read by. Each part is settled when it is first needed, and then holds for the early check,
- * every resolver and every event of a subscription.
+ * every resolver and every event of a subscription. Only results are kept here. If one of the application's functions
+ * throws, the `Execution` remembers that, so that a later event asks again.
  */
-export class OperationState implements RequestScope {
-  private isEntered = false;
+export class OperationState {
+  /** The server's own default resolvers, if a plugin knows them. */
+  defaultResolvers: (() => DefaultResolvers) | undefined;
+  /** The tenant's rules, once `loadRules` has finished. */
+  ruleOverrides: RuleOverrides | undefined;
+  private hasRules = false;
+  private isContextFixed = false;
   private zone: { readonly name: string | undefined } | undefined;
-  private time: Clock | undefined;
-  private opened: Catalogs | undefined;
-  private identities: Identify | undefined;
-  private rules: { overrides: MaybePromise<RuleOverrides | undefined> } | undefined;
-  private verdicts: Map<string, MaybePromise<Denial | undefined>> | undefined;
+  private standingClock: Clock | undefined;
+  private loadedI18n: { readonly instance: I18next | undefined } | undefined;
+  private authorized: Set<string> | undefined;
 
   constructor(
     readonly compiled: CompiledSchema,
-    /** The server's at first, and then the one that the resolvers are given, to which a wrapper may have added. */
+    /** At first the server's context, and then the one that resolvers are given, to which a wrapper may have added. */
     public context: unknown,
-    private chosen?: LocaleChoice,
+    private choice?: LocaleChoice,
   ) {}
 
-  get settings(): ReadingSettings {
-    return this.compiled.settings;
-  }
-
   settleLocale(): LocaleChoice {
-    return (this.chosen ??= chooseLocale(this.compiled.settings, this.context));
-  }
-
-  /**
-   * Takes the context of the execution's first resolver. A wrapper may have put the user into it since the early check,
-   * which then read the text by a guess. Says whether that is so.
-   */
-  resume(context: unknown): boolean {
-    const { chosen, zone } = this;
-    this.context = context;
-    if (!chosen && !zone) return false;
-    const choice = chosen && chooseLocale(this.compiled.settings, context);
-    const place = zone && { name: chooseTimeZone(this.compiled.settings, context) };
-    if (JSON.stringify([choice, place]) === JSON.stringify([chosen, zone])) return false;
-    [this.chosen, this.zone, this.time, this.opened] = [choice, place, undefined, undefined];
-    return true;
-  }
-
-  /** The first resolver that needs the state brings the context that it goes by. */
-  enter(context: unknown): void {
-    if (!this.isEntered) this.context = context;
-    this.isEntered = true;
-  }
-
-  get hasLocale(): boolean {
-    return this.chosen !== undefined;
-  }
-
-  get locale(): string {
-    return this.settleLocale().locale;
-  }
-
-  get unknownLocale(): string | undefined {
-    return this.settleLocale().unknownLocale;
-  }
-
-  get language(): string {
-    return this.settleLocale().language;
-  }
-
-  get timeZone(): string | undefined {
-    return this.settleTimeZone();
+    return (this.choice ??= chooseLocale(this.compiled.settings, this.context));
   }
 
   settleTimeZone(): string | undefined {
     return (this.zone ??= { name: chooseTimeZone(this.compiled.settings, this.context) }).name;
   }
 
+  /**
+   * Takes the context of the execution's first resolver. A wrapper may have put the user into it since the early check.
+   * Says whether the locale or the zone has changed, which means that the early check read the text by a wrong guess.
+   */
+  resume(context: unknown): boolean {
+    const before = [this.choice, this.zone];
+    this.context = context;
+    if (!this.choice && !this.zone) return false;
+    this.choice &&= chooseLocale(this.compiled.settings, context);
+    this.zone &&= { name: chooseTimeZone(this.compiled.settings, context) };
+    if (JSON.stringify([this.choice, this.zone]) === JSON.stringify(before)) return false;
+    this.standingClock = this.loadedI18n = undefined;
+    return true;
+  }
+
+  /** Takes the context of the first resolver that needs the state, and ignores those of later ones. */
+  fixContext(context: unknown): void {
+    if (!this.isContextFixed) this.context = context;
+    this.isContextFixed = true;
+  }
+
   get clock(): Clock {
     const { now, timeZone } = this.compiled.settings;
-    return (this.time ??= clockOf(
-      now,
-      () => (typeof timeZone === 'function' ? timeZone(this.context) : timeZone) || 'UTC',
-    ));
+    const zoneOfToday = (): string => (typeof timeZone === 'function' ? timeZone(this.context) : timeZone) || 'UTC';
+    return (this.standingClock ??= clockOf(now, zoneOfToday));
   }
 
-  get catalogs(): Catalogs {
-    return (this.opened ??= new Catalogs(this.compiled.settings, this.language, this.context));
+  /** The application's i18next instance, from the option `i18n`. */
+  i18n(): MaybePromise<I18next | undefined> {
+    const { i18n } = this.compiled.settings;
+    if (this.loadedI18n) return this.loadedI18n.instance;
+    return andThen(typeof i18n === 'function' ? i18n(this.context) : i18n, (given) => {
+      return (this.loadedI18n = { instance: (given ?? undefined) as I18next | undefined }).instance;
+    });
   }
 
-  get identify(): Identify {
-    return (this.identities ??= identifier());
-  }
-
-  /** Lets go of the values that have been compared, which belong to one execution. */
-  forgetValues(): void {
-    this.identities = undefined;
-  }
-
-  pattern(key: string, locale: string): RegExp {
-    return this.catalogs.pattern(key, locale);
-  }
-
-  /** The rules of `dynamicRules`. If they fail to load, they fail for every field. */
-  overrides(): MaybePromise<RuleOverrides | undefined> {
+  /** Asks the option `dynamicRules` for the tenant's rules, unless it has answered before. */
+  loadRules(): MaybePromise<void> {
     const { settings, plans } = this.compiled;
-    if (!settings.dynamicRules) return undefined;
-    if (!this.rules) {
-      const loaded: NonNullable<OperationState['rules']> = (this.rules = { overrides: undefined });
-      try {
-        loaded.overrides = andThen(
-          settings.dynamicRules(this.context),
-          (rules) => (loaded.overrides = rules == null ? undefined : compileDynamicRules(rules, plans)),
-        );
-      } catch (error) {
-        loaded.overrides = Promise.reject(error as Error);
-      }
-    }
-    return this.rules.overrides;
+    if (this.hasRules) return;
+    return andThen(settings.dynamicRules?.(this.context), (rules) => {
+      this.ruleOverrides = rules == null ? undefined : compileDynamicRules(rules, plans);
+      this.hasRules = true;
+    });
   }
 
-  /** Asks `authorize` about a field, once. */
-  denial(coordinate: string): MaybePromise<Denial | undefined> {
-    const { settings, guarded } = this.compiled;
-    const field = settings.authorize && guarded.get(coordinate);
-    if (!field) return undefined;
-    const verdicts = (this.verdicts ??= new Map());
-    const settle = (denial?: Denial): Denial | undefined => verdicts.set(coordinate, denial).get(coordinate);
-    if (!verdicts.has(coordinate)) {
-      try {
-        const asked = settings.authorize?.(this.context, { coordinate, field });
-        const passed = andThen(asked, () => settle());
-        if (passed instanceof Promise)
-          verdicts.set(
-            coordinate,
-            passed.catch((error: unknown) => settle({ error })),
-          );
-      } catch (error) {
-        settle({ error });
-      }
-    }
-    return verdicts.get(coordinate);
-  }
-
-  /** The tag for `Content-Language`. */
-  messageLanguage(): MaybePromise<string> {
-    const { settings } = this.compiled;
-    try {
-      return bundledLanguage(this.language) ?? this.catalogs.messageLanguage();
-    } catch {
-      // The fields that need the locale report why the application's function threw.
-      const { defaultLocale } = settings;
-      return bundledLanguage(defaultLocale) ?? new Catalogs(settings, defaultLocale, this.context).messageLanguage();
-    }
+  /** Asks the option `authorize` about a field, unless it has let that field through before. */
+  authorize(coordinate: string): MaybePromise<unknown> {
+    const field = this.compiled.guarded.get(coordinate);
+    if (!field || this.authorized?.has(coordinate)) return;
+    const asked = this.compiled.settings.authorize?.(this.context, { coordinate, field });
+    return andThen(asked, () => (this.authorized ??= new Set()).add(coordinate));
   }
 }

@@ -1,12 +1,9 @@
 import type { Plans } from '../../rules/compile/compilePlans.js';
 import { compileRules } from '../../rules/compile/compileRules.js';
 import { normalizeConstraint } from '../../rules/compile/normalizeConstraint.js';
-import type { Field, InputObject, Rules } from '../../rules/model/plan.js';
+import type { Field, InputObject, RuleOverrides, Rules } from '../../rules/model/plan.js';
 import { schemaMistake } from '../../basics/schemaMistake.js';
 import type { DynamicRules } from '../options.js';
-
-/** The rules of what a tenant has constrained. */
-export type RuleOverrides = ReadonlyMap<Field | InputObject, Rules>;
 
 /** An argument may be named as in start-up errors, `Query.orders(first:)`, or as in labels, `Query.orders.first`. */
 function targetAt(coordinate: string, plans: Plans): Field | InputObject | undefined {

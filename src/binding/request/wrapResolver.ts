@@ -1,7 +1,8 @@
+// The wrappers around the resolver of a root field or of a field with arguments.
 import type { GraphQLFieldResolver, GraphQLResolveInfo } from 'graphql';
 import { allOf, andThen, isPromise, type MaybePromise } from '../../basics/maybePromise.js';
-import type { InputObject, Values } from '../../rules/model/plan.js';
 import { rootParseSettings } from '../../rules/model/parseSettings.js';
+import type { InputObject, Values } from '../../rules/model/plan.js';
 import { applicationIssue } from '../../rules/walk/customRules.js';
 import { variablesOf } from '../document/executorValues.js';
 import { selectionOf } from '../document/Operation.js';
@@ -9,96 +10,98 @@ import { risksOf } from '../document/risksOf.js';
 import { selectedFields } from '../document/selectedFields.js';
 import { isInputError } from '../InputError.js';
 import { markDefaults } from '../schema/defaults.js';
-import type { Readings } from './Readings.js';
-import type { OperationState } from './OperationState.js';
+import type { Execution, Thrown } from './Execution.js';
+import { readField, whenReady, type FieldCall } from './readField.js';
 
 export type Resolver = GraphQLFieldResolver<unknown, unknown, Values>;
-export type ReadingsOf = (context: unknown, info: GraphQLResolveInfo) => Readings;
+export type ExecutionOf = (context: unknown, info: GraphQLResolveInfo) => Execution;
 
-/** The arguments that `readArguments` has given to a wrapper, which may pass them on. */
+/** The arguments that `readArguments` has given to a wrapper, which may pass them on to the resolver. */
 export const readAlready = new WeakSet<Values>();
 
-/** Has the resolver run on read and checked arguments, or not at all. */
-export function withArguments(resolve: Resolver, plan: InputObject, readingsOf: ReadingsOf): Resolver {
+/** Runs the resolver with parsed and checked arguments, or not at all. */
+export function withArguments(resolve: Resolver, plan: InputObject, executionOf: ExecutionOf): Resolver {
   return (source, args, context, info) => {
     if (readAlready.has(args)) return resolve(source, args, context, info);
     markDefaults(info.schema);
-    const readings = readingsOf(context, info);
+    const execution = executionOf(context, info);
     const { fieldNodes, path, operation } = info;
     // A root field of a query or a mutation runs once, so nothing is kept for it.
-    const recurs = path.prev || operation.operation === 'subscription' || readings.holds(fieldNodes[0]);
+    const recurs = path.prev !== undefined || operation.operation === 'subscription';
     const site = {
       plan,
-      node: recurs ? fieldNodes[0] : undefined,
-      localeOverride: path.prev && readings.localeOverrides?.at(path),
+      node: fieldNodes[0],
+      localeOverride: path.prev && execution.localeOverrides?.at(path),
+      recurs,
     };
-    return andThen(readings.bind(site, args, context, info), (values) => resolve(source, values, context, info));
+    const read = readField(site, args, { execution, context, info });
+    return andThen(read, (values) => resolve(source, values, context, info));
   };
 }
 
-const openings = new WeakMap<OperationState, MaybePromise<unknown>>();
-
-/** The guard of one root field may be what sets the user, whose locale the others are then read in too. */
-function authorizeRoots(request: OperationState, info: GraphQLResolveInfo): MaybePromise<unknown> {
-  if (!openings.has(request)) {
+/**
+ * What the option `authorize` throws for a field. It is asked about all root fields before any of them is read, because
+ * the guard of one may be what sets the user, in whose locale the others are read too.
+ */
+export function denialOf({ execution, info }: FieldCall, coordinate: string): MaybePromise<Thrown | undefined> {
+  const { compiled } = execution.state;
+  function authorizeRoots(): MaybePromise<unknown> {
     const selection = selectionOf(info);
     const search = { variables: variablesOf(info.variableValues), rootsOnly: true };
-    const roots = risksOf(selection, request.compiled).severalRoots ? selectedFields(selection, search) : [];
-    openings.set(request, allOf(roots.map(({ parent, field }) => request.denial(`${parent.name}.${field.name}`))));
+    const roots = risksOf(selection, compiled).severalRoots ? selectedFields(selection, search) : [];
+    return allOf(roots.map(({ parent, field }) => execution.denial(`${parent.name}.${field.name}`)));
   }
-  return openings.get(request);
+  if (!compiled.settings.authorize) return undefined;
+  const asked = info.path.prev ? undefined : execution.attempt('roots', authorizeRoots);
+  return andThen(asked, () => execution.denial(coordinate));
 }
 
-/** Throws what the option `authorize` throws for a field. */
-export function authorized(request: OperationState, coordinate: string, info: GraphQLResolveInfo): MaybePromise<void> {
-  if (!request.compiled.settings.authorize) return;
-  return andThen(info.path.prev ? undefined : authorizeRoots(request, info), () =>
-    andThen(request.denial(coordinate), (denial) => {
-      if (denial) throw denial.error;
-    }),
-  );
-}
-
-export function withAuthorization(resolve: Resolver, coordinate: string, readingsOf: ReadingsOf): Resolver {
-  return (source, args, context, info) =>
-    andThen(authorized(readingsOf(context, info).request, coordinate, info), () =>
-      resolve(source, args, context, info),
-    );
-}
-
-/** A mutation's text was all written in one locale and zone, whatever its first field then does to the context. */
-export function withSettledLocale(resolve: Resolver, readingsOf: ReadingsOf, zoned: boolean): Resolver {
+export function withAuthorization(resolve: Resolver, coordinate: string, executionOf: ExecutionOf): Resolver {
   return (source, args, context, info) => {
-    const { request } = readingsOf(context, info);
-    if ((zoned || !request.hasLocale) && risksOf(selectionOf(info), request.compiled).severalWrites) {
-      try {
-        request.settleLocale();
-        if (zoned) request.settleTimeZone();
-      } catch {
-        // This field needs no locale, and may be the one that signs the user in. Those that need it ask again.
-      }
-    }
-    return resolve(source, args, context, info);
+    const call = { execution: executionOf(context, info), context, info };
+    return whenReady(denialOf(call, coordinate), args, call, (held) => resolve(source, held, context, info));
   };
 }
 
-/** Rethrows an error, and an `InputError` as the localized one. */
+/**
+ * For a root field of a mutation. All of a mutation's text was written in one locale and zone, so those are settled
+ * before its first field can change the context. `zone` settles both. No field runs if the early check was repeated and found mistakes.
+ */
+export function withMutationStart(resolve: Resolver, executionOf: ExecutionOf, settles?: 'locale' | 'zone'): Resolver {
+  return (source, args, context, info) => {
+    const execution = executionOf(context, info);
+    const { state, lateErrors } = execution;
+    if (settles && risksOf(selectionOf(info), state.compiled).severalWrites) {
+      try {
+        state.settleLocale();
+        if (settles === 'zone') state.settleTimeZone();
+      } catch {
+        // This field may need no locale, and may be the one that signs the user in. Those that need it ask again.
+      }
+    }
+    const refusal = lateErrors && andThen(lateErrors, ([error]) => error && { error });
+    return whenReady(refusal, args, { execution, context, info }, (held) => resolve(source, held, context, info));
+  };
+}
+
+/** Throws an `InputError` as the localized error, and any other error as it is. */
 export function localizeError(
   error: unknown,
   plan: InputObject | undefined,
-  readings: () => Readings,
+  executionOf: () => Execution,
   info: GraphQLResolveInfo,
 ): MaybePromise<never> {
   if (!isInputError(error)) throw error;
-  const parseSettings = rootParseSettings(readings().request, readings().localeOverrides?.at(info.path));
+  const execution = executionOf();
+  const parseSettings = rootParseSettings(execution, execution.localeOverrides?.at(info.path));
   const issues = error.issues.map((given) => applicationIssue(given, plan, parseSettings));
-  return readings().refuse({ issues, truncated: false }, info);
+  return execution.throwIssues({ issues, truncated: false }, info);
 }
 
 /** Turns an `InputError` into the localized error. graphql-js lets a resolver return an error as well as throw it. */
-export function withInputErrors(resolve: Resolver, plan: InputObject | undefined, readingsOf: ReadingsOf): Resolver {
+export function withInputErrors(resolve: Resolver, plan: InputObject | undefined, executionOf: ExecutionOf): Resolver {
   const localize = (error: unknown, context: unknown, info: GraphQLResolveInfo): MaybePromise<never> =>
-    localizeError(error, plan, () => readingsOf(context, info), info);
+    localizeError(error, plan, () => executionOf(context, info), info);
   return (source, args, context, info) => {
     let result: unknown;
     try {

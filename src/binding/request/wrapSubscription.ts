@@ -1,11 +1,7 @@
 import { andThen } from '../../basics/maybePromise.js';
 import type { InputObject } from '../../rules/model/plan.js';
-import type { Readings } from './Readings.js';
-import type { Requests } from './Requests.js';
+import type { ExecutionFinder } from './ExecutionFinder.js';
 import { localizeError, type Resolver } from './wrapResolver.js';
-
-/** By subscription, the executor's variables when it was opened. */
-const openedWith = new WeakMap<Readings, object>();
 
 function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
   return typeof (value as Partial<AsyncIterable<unknown>> | null | undefined)?.[Symbol.asyncIterator] === 'function';
@@ -15,32 +11,31 @@ function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
  * Watches a subscription's stream, so that each event finds the subscription's state. It also localizes an `InputError`
  * from the body of `async *subscribe()`, which only runs once its first event is asked for.
  */
-export function withStream(subscribe: Resolver, plan: InputObject | undefined, requests: Requests): Resolver {
+export function withStream(subscribe: Resolver, plan: InputObject | undefined, finder: ExecutionFinder): Resolver {
   return (source, args, context, info) => {
-    const readings = requests.of(context, info, true);
-    openedWith.set(readings, info.variableValues);
-    const count = (change: number): void => requests.countEvents(change, readings, context, info);
+    const opening = finder.enter(context, info, true);
+    const queue = finder.opened(opening, context, info);
     return andThen(subscribe(source, args, context, info), (stream) => {
       if (!isAsyncIterable(stream)) return stream;
       const events = stream[Symbol.asyncIterator]();
-      const close = (end: AsyncIterator<unknown>['return']): AsyncIterator<unknown>['return'] =>
+      const closing = (end: AsyncIterator<unknown>['return']): AsyncIterator<unknown>['return'] =>
         end &&
         ((value) => {
-          count(-Infinity);
+          queue.clear(opening);
           return end.call(events, value);
         });
-      // A generator in its place could not be closed while it waits for an event.
+      // This is no generator, because a generator cannot be closed while it waits for an event.
       const watched: AsyncIterableIterator<unknown> = {
         next: () =>
           Promise.resolve(events.next()).then(
             (step) => {
-              if (!step.done) count(1);
+              if (!step.done) queue.add(opening);
               return step;
             },
-            (error) => localizeError(error, plan, () => readings, info),
+            (error) => localizeError(error, plan, () => opening, info),
           ),
-        return: close(events.return),
-        throw: close(events.throw),
+        return: closing(events.return),
+        throw: closing(events.throw),
         [Symbol.asyncIterator]: () => watched,
       };
       return watched;
@@ -48,15 +43,10 @@ export function withStream(subscribe: Resolver, plan: InputObject | undefined, r
   };
 }
 
-/** For the `resolve` of a subscription's field, with which each event begins. */
-export function withEvent(resolve: Resolver, requests: Requests): Resolver {
+/** For the `resolve` of a subscription's field. Each event must be taken from the queue, even if it needs no state. */
+export function withEvent(resolve: Resolver, finder: ExecutionFinder): Resolver {
   return (source, args, context, info) => {
-    if (!info.path.prev) {
-      const readings = requests.of(context, info);
-      // An executor that keeps the variables for all events has found the state without the count.
-      if (openedWith.get(readings) === info.variableValues) requests.countEvents(-1, readings, context, info);
-      if (openedWith.has(readings)) readings.beginEvent(info);
-    }
+    if (!info.path.prev) finder.enter(context, info);
     return resolve(source, args, context, info);
   };
 }

@@ -13,12 +13,3 @@ export function unreadError(): TypeError {
     'This localized value has not been read yet. Call localizeSchema after every step that sets resolvers or looks at argument values.',
   );
 }
-
-/**
- * graphql-jit writes literals and defaults into its code as JSON, which makes plain objects of carriers. A client's own
- * object cannot pass for one, since it arrives inside a carrier. Anything else comes from a wrapper.
- */
-export function revive(value: unknown): RawValue {
-  const isCarrier = typeof value === 'object' && value !== null && 'unread' in value;
-  return isCarrier ? new RawValue(value.unread, (value as RawValue).origin) : new RawValue(value, 'client');
-}

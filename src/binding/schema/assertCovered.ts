@@ -22,7 +22,7 @@ export function assertCovered(schema: GraphQLSchema, plans: Plans): void {
         (plan && plans.types.has(plan.name)) ||
         isCarrier(named) ||
         usesOf('constraint', [input, named]).length > 0 ||
-        (planned && 'needsValidation' in planned && planned.needsValidation);
+        (planned && 'fields' in planned && (planned.needsValidation || planned.height === Infinity));
       if (isNeeded) {
         const problem =
           'It was added after localizeSchema, and would go unchecked. Localize the whole schema once, last.';

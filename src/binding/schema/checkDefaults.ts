@@ -5,6 +5,7 @@ import { objectsOf, type Plans } from '../../rules/compile/compilePlans.js';
 import type { Field, RawIssue, ReadingSettings, RequestScope } from '../../rules/model/plan.js';
 import { isZoned } from '../../rules/model/scalar.js';
 import { clockOf } from '../../rules/scalars/clock.js';
+import { Budget } from '../../rules/walk/Budget.js';
 import { validateInput } from '../../rules/walk/validateInput.js';
 import { identifier } from '../../rules/walk/identifier.js';
 
@@ -29,14 +30,14 @@ function isFatal({ field, path, others, code }: RawIssue, root: Field, scope: Re
   return issuesOf(root, root.model.defaultValue, scope).some((other) => other.code === code);
 }
 
-function issuesOf(field: Field, value: unknown, scope: RequestScope): RawIssue[] {
+function issuesOf(field: Field, value: unknown, scope: RequestScope): readonly RawIssue[] {
   const { currencyField, timeZoneField } = field.model.localized;
   // A default is canonical, so it is the same in any currency and any zone.
   const args = { [currencyField ?? '']: 'USD', [timeZoneField ?? '']: 'UTC', [field.name]: value };
   const siblings = [...field.parent.byName].map(([name, other]) => [name, { ...other, leaf: undefined }] as const);
   const alone = { ...field.parent, fields: [] as Field[], byName: new Map(siblings), oneOf: false };
   alone.fields.push({ ...field, parent: alone, last: undefined });
-  return validateInput(alone, args, { scope, maxIssues: Infinity, budget: { limit: Infinity, left: Infinity } }).issues;
+  return validateInput(alone, args, { scope, maxIssues: Infinity, budget: new Budget(Infinity) }).issues;
 }
 
 /** Fails on a default that cannot be read, or that breaks a rule. */

@@ -21,6 +21,14 @@ function mapValues<Value>(
   return changed;
 }
 
+/** Tools hang their own properties on a type. Mercurius, for one, finds a subgraph's `resolveReference` there. */
+function withOwnProperties<Copy extends object>(copy: Copy, original: Copy): Copy {
+  for (const key of Reflect.ownKeys(original)) {
+    if (!(key in copy)) Object.defineProperty(copy, key, Object.getOwnPropertyDescriptor(original, key) ?? {});
+  }
+  return copy;
+}
+
 /**
  * A copy of a schema that leaves all else as it is. @graphql-tools' `mapSchema` would serialize every default and parse
  * it again, which changes those that do not survive that, and would copy each type six times.
@@ -81,7 +89,7 @@ export function copySchema(schema: GraphQLSchema, changes: Changes): GraphQLSche
   }
 
   const config = schema.toConfig();
-  for (const type of config.types) copies.set(type.name, copyOf(type));
+  for (const type of config.types) copies.set(type.name, withOwnProperties(copyOf(type), type));
   const directives = config.directives.map((directive) => {
     if (graphql.isSpecifiedDirective(directive)) return directive;
     const own = directive.toConfig();

@@ -66,7 +66,9 @@ export function compilePlans(model: InputModel, vocabulary: Vocabulary, behaviou
   // Types refer to each other, so every object has its fields before any rule looks at one.
   for (const [object, { fields }] of objects) addFields(object, fields, plans, (name) => `${object.name}.${name}`);
   for (const object of objects.keys()) addRules(object, vocabulary);
-  for (const object of objects.keys()) measure(object);
+  for (const object of objects.keys()) measureHeight(object);
+  // Types can refer to each other in a circle, so the need for validation is passed upwards until nothing changes.
+  for (let hasChanged = true; hasChanged;) hasChanged = [...objects.keys()].filter(updateNeeds).length > 0;
 
   for (const [name, list] of Object.entries(model.arguments)) {
     plans.arguments.set(name, compileArguments(name, list.fields, plans));
@@ -78,7 +80,8 @@ export function compileArguments(name: string, fields: readonly FieldModel[], pl
   const object = emptyObject(name, { constraints: [], oneOf: false });
   addFields(object, fields, plans, (argument) => `${name}(${argument}:)`);
   addRules(object, plans.vocabulary);
-  measure(object);
+  measureHeight(object);
+  updateNeeds(object);
   return object;
 }
 
@@ -136,18 +139,23 @@ function addRules(object: InputObject, vocabulary: Vocabulary): void {
   for (const field of object.fields) field.rules = compileRules(field, field.model.constraints, vocabulary);
 }
 
-function measure(object: InputObject): void {
-  if (object.height > 0) return;
-  // A field that leads back here finds these values, which is right for a recursive type: it is always walked.
-  object.height = Infinity;
-  object.needsValidation = true;
-  let below = 0;
+function measureHeight(object: InputObject): number {
+  if (object.height === 0) {
+    // A field that leads back to this object finds this value, which is the right one for a recursive type.
+    object.height = Infinity;
+    object.height =
+      1 + object.fields.reduce((most, field) => Math.max(most, field.object ? measureHeight(field.object) : 0), 0);
+  }
+  return object.height;
+}
+
+/** Sets `needsValidation` on an object and its fields, and says whether that has changed it for the object. */
+function updateNeeds(object: InputObject): boolean {
+  const before = object.needsValidation;
   for (const field of object.fields) {
-    if (field.object) measure(field.object);
     field.needsValidation =
       field.rules !== NO_RULES || field.leaf?.localized === true || field.object?.needsValidation === true;
-    below = Math.max(below, field.object?.height ?? 0);
   }
-  object.height = below + 1;
   object.needsValidation = object.rules !== NO_RULES || object.fields.some((field) => field.needsValidation);
+  return object.needsValidation !== before;
 }

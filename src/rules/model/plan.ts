@@ -42,8 +42,11 @@ export interface ReadingSettings {
   readonly resolveTimeZone: (name: string) => string | undefined;
 }
 
-/** Text that two values of a field, this many lists deep, share exactly when they are equal. */
-export type Identify = (value: unknown, field: Field, level: number) => string;
+/**
+ * Gives a text that two values of a field share exactly when they are equal. `level` counts the lists around the value.
+ * A value has no such text if any part of it could not be parsed.
+ */
+export type Identify = (value: unknown, field: Field, level: number) => string | undefined;
 
 /** What a request adds to a plan. */
 export interface RequestScope {
@@ -113,6 +116,9 @@ export interface Rules {
   readonly invalidMessage: string | undefined;
   readonly requiredMessage: string | undefined;
 }
+
+/** A tenant's rules from `dynamicRules`, compiled together with the schema's own, which they then replace. */
+export type RuleOverrides = ReadonlyMap<Field | InputObject, Rules>;
 
 export interface Field {
   readonly name: string;

@@ -1,4 +1,3 @@
-import { PARSE_FAILED } from '../model/plan.js';
 import { fieldAt, type Rule, type RuleSite } from './rule.js';
 
 function expectList(site: RuleSite): void {
@@ -28,8 +27,8 @@ const uniqueItems: Rule<true> = {
       stage: 'list',
       test(items: unknown[], { identify }) {
         const seen = new Set<string>();
-        const repeats = (item: unknown): boolean => seen.size === seen.add(identify(item, field, 1)).size;
-        return items.some((item) => item != null && item !== PARSE_FAILED && repeats(item)) ? {} : undefined;
+        const isRepeat = (id: string | undefined): boolean => id !== undefined && seen.size === seen.add(id).size;
+        return items.some((item) => item != null && isRepeat(identify(item, field, 1))) ? {} : undefined;
       },
     };
   },

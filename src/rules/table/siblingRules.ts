@@ -49,8 +49,9 @@ function siblingRule(holds: (order: number) => boolean): Rule<string> {
           if (own == null || own === PARSE_FAILED || theirs === PARSE_FAILED) return undefined;
           // Nothing is ordered against a missing value, but a confirmation of nothing is a mismatch.
           if (theirs == null) return same && own !== '' ? params : undefined;
-          const order = compare ? compare(own, theirs) : Number(identify(own, field, 0) !== identify(theirs, other, 0));
-          return holds(order) ? undefined : params;
+          if (compare) return holds(compare(own, theirs)) ? undefined : params;
+          const ids = [identify(own, field, 0), identify(theirs, other, 0)];
+          return ids.includes(undefined) || ids[0] === ids[1] ? undefined : params;
         },
       };
     },

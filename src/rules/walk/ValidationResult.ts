@@ -1,35 +1,39 @@
-import type { CustomCheck, Field, RawIssue, Path, Rules, ParseSettings, Values } from '../model/plan.js';
+import type { CustomCheck, Field, ParseSettings, Path, RawIssue, Rules, Values } from '../model/plan.js';
 
-/** The field that a walk is at, within one input object. */
+/** The field that a walk is at, within one input object. The walk moves one cursor over all the object's fields. */
 export interface FieldCursor {
   field: Field;
   rules: Rules;
   parseSettings: ParseSettings;
-  /** The object as far as it has been read. */
-  values: Values;
+  /** The walk's own copy of the object. The fields before the cursor have been read. */
+  readonly values: Values;
 }
 
-/** A custom rule that is still to run. */
+/** A call of a custom rule. The walk only collects these, since a rule may be asynchronous. */
 export interface PendingRule {
   readonly check: CustomCheck;
   readonly value: unknown;
+  /** The value as the client sent it, for the message. */
   readonly sent: unknown;
   readonly field: Field;
-  readonly owner: Pick<FieldCursor, 'values'>;
+  /** The input object or the arguments that hold the value. */
+  readonly parent: Values;
   readonly parseSettings: ParseSettings;
   readonly path: Path;
 }
 
-/** What a walk has made of an input. */
-export interface ValidationResult<Value = Values> {
-  /** What a resolver may be given, if there are no findings. Where nothing had to be read, it is what was sent. */
-  readonly value: Value;
-  readonly issues: RawIssue[];
-  /** Whether it stopped early, at a limit. */
+/** The mistakes in one field's arguments. */
+export interface IssueList {
+  readonly issues: readonly RawIssue[];
+  /** Whether checking stopped early, at a limit. */
   readonly truncated: boolean;
-  /** Whether every value was read. */
+}
+
+/** What a walk has made of a field's arguments. */
+export interface ValidationResult extends IssueList {
+  /** The arguments that a resolver may be given, if there are no issues. */
+  readonly value: Values;
+  /** Whether every value could be parsed. */
   readonly complete: boolean;
-  readonly pending: PendingRule[];
-  /** How many digits exponents have added. Whoever gets the value may write them all out, so each use counts them. */
-  readonly addedDigits: number;
+  readonly pending: readonly PendingRule[];
 }

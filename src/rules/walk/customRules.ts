@@ -1,8 +1,8 @@
 import { allOf, andThen, type MaybePromise } from '../../basics/maybePromise.js';
-import { PARSE_FAILED } from '../model/plan.js';
-import type { Field, RawIssue, InputObject, Path, ParseSettings } from '../model/plan.js';
+import { PARSE_FAILED, valueOf } from '../model/plan.js';
+import type { Field, RawIssue, InputObject, Path, ParseSettings, Values } from '../model/plan.js';
 import { parseSettingsOf } from '../model/parseSettings.js';
-import type { PendingRule } from './ValidationResult.js';
+import type { PendingRule, ValidationResult } from './ValidationResult.js';
 
 /** A mistake that the application found. */
 export interface InputIssue {
@@ -32,47 +32,48 @@ export type CustomRule<Context = unknown> = {
   check(value: unknown, info: RuleInfo<Context>): RuleResult | PromiseLike<RuleResult>;
 }['check'];
 
-/** Starts every rule before it waits for any, so that a DataLoader can batch them. The findings keep the input's order. */
+/** Starts every rule before it waits for any, so that a DataLoader can batch them. The issues keep the input's order. */
 export function runCustomRules(
-  pending: readonly PendingRule[],
+  { pending, complete }: ValidationResult,
   rules: Readonly<Record<string, CustomRule>>,
   context: unknown,
-  /** Given if some values could not be read: the objects that those have been taken out of. */
-  cleaned: WeakSet<object> | undefined,
 ): MaybePromise<RawIssue[]> {
+  const cleaned = new Set<Values>();
   const results = pending.map((call) => {
-    const { check, value, parseSettings, path } = call;
-    const parent = call.owner.values;
-    if (cleaned) dropUnread(parent, call.field.parent, cleaned);
+    const { check, value, parent, parseSettings, path } = call;
+    if (!complete) dropFailures(parent, call.field.parent, cleaned);
     try {
-      const verdict = rules[check.name]?.(value, { context, parent, locale: parseSettings.locale, path });
-      return andThen(verdict, (settled) => issuesOf(settled, call));
+      const result = rules[check.name]?.(value, { context, parent, locale: parseSettings.locale, path });
+      return andThen(result, (settled) => issuesOf(settled, call));
     } catch (error) {
-      // Joins the rules that are already running, so that none of their rejections goes unhandled.
+      // The error joins the rules that are already running, so that none of their rejections goes unhandled.
       return Promise.reject(error as Error);
     }
   });
   return andThen(allOf(results), (issues) => issues.flat());
 }
 
-function dropUnread(value: unknown, object: InputObject | undefined, cleaned: WeakSet<object>): void {
-  if (typeof value !== 'object' || value === null || cleaned.has(value)) return;
-  cleaned.add(value);
-  const isList = Array.isArray(value);
-  if (!isList && !object) return;
-  for (const [key, item] of Object.entries(value)) {
-    if (item !== PARSE_FAILED) dropUnread(item, isList ? object : object?.byName.get(key)?.object, cleaned);
-    else if (isList) Reflect.set(value, key, undefined);
-    else Reflect.deleteProperty(value, key);
+/** Takes the values that could not be parsed out of an object, at every depth, before an application's rule sees it. */
+function dropFailures(values: Values, object: InputObject, cleaned: Set<Values>): void {
+  if (cleaned.size === cleaned.add(values).size) return;
+  function clean(value: unknown, field: Field, lists: number): unknown {
+    if (value === PARSE_FAILED) return undefined;
+    if (lists > 0 && Array.isArray(value)) value.forEach((item, at) => (value[at] = clean(item, field, lists - 1)));
+    else if (value != null && field.object) dropFailures(value as Values, field.object, cleaned);
+    return value;
+  }
+  for (const field of object.fields) {
+    const value = clean(valueOf(values, field), field, field.nonNull.length - 1);
+    if (value === undefined) Reflect.deleteProperty(values, field.name);
   }
 }
 
-function issuesOf(verdict: RuleResult, { check, field, path, parseSettings, sent }: PendingRule): RawIssue[] {
-  if (verdict === true || verdict == null) return [];
+function issuesOf(result: RuleResult, { check, field, path, parseSettings, sent }: PendingRule): RawIssue[] {
+  if (result === true || result == null) return [];
   const base = { code: check.name, path, field, parseSettings, params: {}, custom: true };
-  if (verdict === false) return [{ ...base, sent, message: check.message, keys: [check.name, 'invalidValue'] }];
-  if (typeof verdict === 'string') return [{ ...base, sent, message: check.message ?? verdict }];
-  return [verdict].flat().map((issue) => {
+  if (result === false) return [{ ...base, sent, message: check.message, keys: [check.name, 'invalidValue'] }];
+  if (typeof result === 'string') return [{ ...base, sent, message: check.message ?? result }];
+  return [result].flat().map((issue) => {
     if (typeof issue?.message !== 'string') {
       throw new TypeError(`The rule "${check.name}" must return a boolean, a message key, or issues with a message.`);
     }

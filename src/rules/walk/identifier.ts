@@ -1,4 +1,4 @@
-import { valueOf, type Field, type Identify, type Values } from '../model/plan.js';
+import { PARSE_FAILED, valueOf, type Field, type Identify, type Values } from '../model/plan.js';
 import { isDecimal } from '../scalars/numbers.js';
 
 /** Longer texts are replaced by a number, so that a value's text does not grow with all that is nested in it. */
@@ -33,7 +33,7 @@ function opened(value: object): Open | undefined {
 /** Tells equal values from others: `1,50` equals `1,5`, and null what is omitted. Each object is looked into once. */
 export function identifier(): Identify {
   const numbers = new Map<string, string>();
-  const known = new Map<unknown, string>();
+  const known = new WeakMap<object, string | undefined>();
   let count = 0;
 
   function shortened(text: string): string {
@@ -43,7 +43,7 @@ export function identifier(): Identify {
   }
 
   /** The text of a container. Only one that is long, or stands for a long one, is worth remembering. */
-  function settle(value: unknown, text: string): string {
+  function settle(value: object, text: string): string {
     if (text.length <= LONGEST && !text.includes('s#')) return text;
     const short = shortened(text);
     known.set(value, short);
@@ -82,19 +82,21 @@ export function identifier(): Identify {
     }
   }
 
-  return function identify(value: unknown, field: Field, level: number): string {
+  return function identify(value: unknown, field: Field, level: number): string | undefined {
     if (value == null) return '';
+    if (value === PARSE_FAILED) return undefined;
     const { object, leaf, nonNull } = field;
     const isList = level < nonNull.length - 1 && Array.isArray(value);
     if (!isList && !object) {
       if (leaf?.traits.formatCanonical) return ofPrimitive(leaf.traits.formatCanonical(value));
       return typeof value === 'object' && !leaf?.nameOf ? ofData(value) : ofPrimitive(leaf?.nameOf?.(value) ?? value);
     }
-    const remembered = known.get(value);
-    if (remembered !== undefined) return remembered;
+    if (known.has(value)) return known.get(value);
     const parts = isList
       ? value.map((item) => identify(item, field, level + 1))
       : (object?.fields ?? []).map((inner) => identify(valueOf(value as Values, inner), inner, 0));
-    return settle(value, `(${parts.length}:${parts.join()})`);
+    if (!parts.includes(undefined)) return settle(value, `(${parts.length}:${parts.join()})`);
+    known.set(value, undefined);
+    return undefined;
   };
 }

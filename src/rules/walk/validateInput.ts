@@ -1,229 +1,247 @@
+// The walk: one pass over a field's coerced arguments, which parses localized text and applies the built-in rules.
+// The server, the early check and a browser's form all use it. It never changes what it is given. Every input object
+// and list in its result is a copy, so a resolver that writes to its arguments reaches no other call.
 import { cut } from '../../basics/cut.js';
 import { isBlank } from '../../text/characters.js';
 import type { Params, Refusal } from '../../text/reading.js';
 import { NO_RULES } from '../compile/compileRules.js';
 import type { LocaleOverride } from '../model/model.js';
+import { optionsOf, parseSettingsOf, rootParseSettings } from '../model/parseSettings.js';
 import { PARSE_FAILED, valueOf } from '../model/plan.js';
-import type { Check, Field, RawIssue, InputObject, Rules, RequestScope, ParseSettings, Values } from '../model/plan.js';
+import type { Check, Field, InputObject, Leaf, ParseSettings, RawIssue, RequestScope } from '../model/plan.js';
+import type { RuleOverrides, Rules, Values } from '../model/plan.js';
 import type { Scalar } from '../model/scalar.js';
-import { optionsOf, rootParseSettings, parseSettingsOf } from '../model/parseSettings.js';
 import { TEXT_KINDS } from '../table/rule.js';
-import { IssueCollector, type Budget } from './IssueCollector.js';
-import type { ValidationResult, FieldCursor } from './ValidationResult.js';
+import type { Budget } from './Budget.js';
+import { IssueCollector } from './IssueCollector.js';
+import { InvalidValue, SHAPE_ERRORS, toRawValue, unwrap, type RawValue, type ShapeErrors } from './RawValue.js';
 import { readLocalized } from './readLocalized.js';
-import { SHAPE_ERRORS, InvalidValue, RawValue, unwrap, type ShapeErrors } from './RawValue.js';
+import { readSpecified } from './readSpecified.js';
+import { isLongText, type SharedValues } from './SharedValues.js';
+import { copyOf, isPlainData, snapshotOf } from './snapshot.js';
+import type { FieldCursor, ValidationResult } from './ValidationResult.js';
+import { stillHolds, type VariableReading } from './VariableReading.js';
 import { withSiblingCodes } from './withSiblingCodes.js';
-import { isLong, type Variables } from './Variables.js';
 
 export interface ValidateOptions {
   readonly scope: RequestScope;
   readonly maxIssues: number;
   readonly budget: Budget;
-  /** What an enclosing output field has pinned. */
-  readonly localeOverride?: LocaleOverride | undefined;
   /**
-   * Has every field visited, and not only those that the schema makes busy. It holds the rules that replace the
-   * compiled ones, and is empty for what `coerceSent` gave. With `types`, no text is read and no rule applies.
+   * By default, an executor has coerced the arguments, so their types are right. With `lenient` they come from
+   * `coerceLeniently`, and wrong types are reported too. With `types` only those are, and no text is parsed.
    */
-  readonly thorough?: ReadonlyMap<Field | InputObject, Rules> | 'types' | undefined;
-  readonly variables?: Variables | undefined;
-  /** For a localized value that an executor hands over with no `Sent` around it. */
-  readonly adopt?: (given: unknown) => RawValue;
-  /** Is told how to make each value again that a resolver could change. */
-  readonly remakers?: WeakMap<object, () => unknown> | undefined;
+  readonly mode?: 'lenient' | 'types' | undefined;
+  /** A tenant's rules, which replace the compiled ones. */
+  readonly overrides?: RuleOverrides | undefined;
+  /** The locale or zone that an output field above has set. */
+  readonly localeOverride?: LocaleOverride | undefined;
+  readonly shared?: SharedValues | undefined;
+  /** Whether an earlier row has read this field's arguments, so that all of this walk is a repeat. */
+  readonly isRepeat?: boolean | undefined;
+  /** What earlier rows made of the field's variables, in the order in which the walk meets them. It is updated. */
+  readonly variableReadings?: VariableReading[] | undefined;
+  /** Whether an earlier row has run the custom rules on equal arguments. */
+  readonly skipsCustomRules?: boolean | undefined;
+  readonly documentLength?: number | undefined;
 }
 
-/** Reads and checks a field's coerced arguments in one pass. It never changes the objects that it is given. */
+/** Parses and checks a field's arguments. */
 export function validateInput(plan: InputObject, args: Values, options: ValidateOptions): ValidationResult {
   const { scope, budget, localeOverride } = options;
   const parseSettings = rootParseSettings(scope, localeOverride);
-  const walk = new Walk(options, options.variables, 0);
-  const result = walk.collector.close(walk.object(plan, args, undefined, parseSettings));
-  return budget.left < 0 ? { ...result, issues: [tooManyValues(budget, parseSettings)], truncated: true } : result;
+  const walk = new Walk(options);
+  const value = walk.object(plan, args, undefined, parseSettings);
+  const { pending, failures, isStopped } = walk.collector;
+  const issues = budget.isExceeded
+    ? [{ code: 'tooManyValues', params: { values: budget.exceededLimit }, path: [], parseSettings }]
+    : walk.collector.issues;
+  return { value, issues, pending, truncated: isStopped, complete: failures === 0 && !isStopped };
 }
 
-export function tooManyValues({ limit }: Budget, parseSettings: ParseSettings): RawIssue {
-  return { code: 'tooManyValues', params: { values: limit }, path: [], parseSettings };
-}
+/** The kinds of leaf in which blank text stays text. */
+const KEEPS_BLANK_TEXT = [...TEXT_KINDS, 'opaque'];
 
-/** The kinds in which blank text stays text. */
-const BLANKABLE = [...TEXT_KINDS, 'opaque'];
-
-/** Blank text means null for a localized scalar. */
-function isNothing(sent: unknown, { leaf }: Field): boolean {
+/** Whether a value is null or omitted. For a localized scalar, blank text means null too. */
+function isMissing(sent: unknown, { leaf }: Field): boolean {
   return sent == null || (leaf?.localized === true && typeof sent === 'string' && isBlank(sent));
 }
 
-/** Executors give some objects no prototype, so that a field named `constructor` can be absent. */
-export function copyOf(values: Values): Values {
-  return Object.getPrototypeOf(values) === null ? Object.assign(Object.create(null), values) : { ...values };
+/** Whether this is data that a scalar lets through unparsed. The result of a real parser may be known by its identity. */
+function isJson(value: unknown, leaf: Leaf | undefined): boolean {
+  const reading = leaf?.kind === 'opaque' && isPlainData(value) && readSpecified(value, leaf);
+  return reading && reading.ok && reading.value === value;
 }
 
-function remakerOf(value: object, how: Parameters<typeof readLocalized>): () => unknown {
-  return () => {
-    const reading = readLocalized(...how);
-    return reading.ok ? reading.value : value;
-  };
-}
-
-type Cause = Omit<Check, 'test'>;
+/** The field that an issue is about, and how that field is read. */
 type IssueContext = Pick<RawIssue, 'field' | 'rules' | 'parseSettings'>;
 
+// In the methods below, `given` is a value as the executor hands it over, which may be a `RawValue`, and `sent` is what
+// is inside it. `level` counts the lists around a value.
 class Walk {
   readonly collector: IssueCollector;
+  private readonly budget: Budget;
+  private depth = 0;
+  private variablesMet = 0;
+  /** Whether the value at hand has been read before in this execution. */
+  private isRepeat: boolean;
+  /** Whether the value at hand may be a default in the schema, or lie inside one. */
+  private mayBeDefault = false;
 
-  constructor(
-    private readonly options: ValidateOptions,
-    private readonly variables: Variables | undefined,
-    private depth: number,
-  ) {
+  constructor(private readonly options: ValidateOptions) {
+    this.budget = options.budget;
     this.collector = new IssueCollector(options.maxIssues, options.budget);
+    this.isRepeat = options.isRepeat ?? false;
   }
 
   object(object: InputObject, sent: Values, holder: Field | undefined, parseSettings: ParseSettings): Values {
     const { collector } = this;
-    const { thorough, scope } = this.options;
-    const room = scope.settings.depth - this.depth;
-    const cursor = { field: holder as Field, rules: NO_RULES, parseSettings, values: sent };
-    let related = false;
+    const { mode } = this.options;
+    const values = copyOf(sent);
+    const cursor = { field: holder as Field, rules: NO_RULES, parseSettings, values };
+    let hasRelations = false;
     for (const field of object.fields) {
-      if (collector.stopped) return cursor.values;
-      if (!field.needsValidation && !thorough && (field.object?.height ?? 0) <= room) continue;
-      const rules = thorough ? this.rulesOf(field) : field.rules;
-      related ||= rules.sibling.length > 0 || rules.enclosing.length > 0;
+      if (collector.isStopped) return values;
+      const rules = this.rulesOf(field);
+      const given = valueOf(sent, field);
+      if (!field.needsValidation && rules === NO_RULES && !mode && typeof given !== 'object') continue;
+      hasRelations ||= rules.sibling.length > 0 || rules.enclosing.length > 0;
       cursor.field = field;
       cursor.rules = rules;
       cursor.parseSettings = field.hasLocalizedDirective ? parseSettingsOf(field, parseSettings) : parseSettings;
-      const given = valueOf(sent, field);
       collector.path.push(field.name);
       const value = this.field(given, cursor, sent);
       collector.path.pop();
-      if (value === given) continue;
-      if (cursor.values === sent) cursor.values = copyOf(sent);
-      if (value === undefined) Reflect.deleteProperty(cursor.values, field.name);
-      else cursor.values[field.name] = value;
+      if (value !== undefined) values[field.name] = value;
+      else if (given !== undefined) Reflect.deleteProperty(values, field.name);
     }
-    if (thorough && SHAPE_ERRORS in sent)
-      this.reportShapeErrors(sent[SHAPE_ERRORS] as ShapeErrors, object, { field: holder, parseSettings });
-    if (related) this.checkRelations(object, sent, cursor.values, { field: holder, parseSettings });
-    return cursor.values;
+    const context = { field: holder, parseSettings };
+    if (mode && SHAPE_ERRORS in sent) this.reportShapeErrors(sent[SHAPE_ERRORS] as ShapeErrors, object, context);
+    if (hasRelations && !collector.isStopped) this.checkRelations(object, sent, values, context);
+    return values;
   }
 
   private rulesOf(target: Field | InputObject): Rules {
-    const { thorough } = this.options;
-    return thorough === 'types' ? NO_RULES : (thorough?.get(target) ?? target.rules);
+    const { mode, overrides } = this.options;
+    return mode === 'types' ? NO_RULES : (overrides?.get(target) ?? target.rules);
   }
 
+  /** Reads one field of an object, and applies the rules that ask for its presence. */
   private field(given: unknown, cursor: FieldCursor, siblings: Values): unknown {
     const { field, rules } = cursor;
-    // Each use of a variable is searched for a visible character again.
-    if (field.isDependent && given instanceof RawValue && isLong(given.unread))
-      this.collector.spend(given.unread.length >> 8);
-    if (field.isDependent && !isNothing(unwrap(given), field)) {
+    const sent = unwrap(given);
+    if (field.isDependent && !isMissing(sent, field)) {
       const parseSettings = withSiblingCodes(field, siblings, cursor.parseSettings, this.options.scope);
       if (!parseSettings) return this.skip();
       cursor.parseSettings = parseSettings;
     }
     if (rules.presence.length === 0) return this.value(given, cursor, 0);
-    const sent = unwrap(given);
-    const isText = typeof sent === 'string' && field.nonNull.length === 1 && BLANKABLE.includes(field.leaf?.kind ?? '');
+    const isText =
+      typeof sent === 'string' && field.nonNull.length === 1 && KEEPS_BLANK_TEXT.includes(field.leaf?.kind ?? '');
     if (isText && !(given instanceof InvalidValue && given.refusal)) this.test(rules.presence, sent, sent, cursor);
     const value = this.value(given, cursor, 0);
     if (value == null) this.test(rules.presence, value, sent, cursor);
     return value;
   }
 
-  /** `level` counts the lists around the value. */
+  /** Reads a value, and keeps track of whether it is one that the executor hands to other fields too. */
   private value(given: unknown, cursor: FieldCursor, level: number): unknown {
-    return this.variables?.has(given)
-      ? this.variable(given, cursor, level, this.variables)
-      : this.read(given, cursor, level);
+    const { shared, variableReadings } = this.options;
+    const isVariable = shared?.isVariable(given);
+    const hasDefault = level === 0 && cursor.field.defaultValue !== undefined && typeof given === 'object';
+    if (!shared || !(isVariable || hasDefault)) return this.read(given, cursor, level);
+
+    const { isRepeat, mayBeDefault } = this;
+    this.isRepeat ||= shared.isRepeat(given);
+    this.mayBeDefault ||= hasDefault;
+    const value =
+      isVariable && variableReadings
+        ? this.variable(given, cursor, level, variableReadings)
+        : this.read(given, cursor, level);
+    this.isRepeat = isRepeat;
+    this.mayBeDefault = mayBeDefault;
+    return value;
   }
 
-  private variable(given: unknown, cursor: FieldCursor, level: number, variables: Variables): unknown {
-    const { collector, depth, options } = this;
-    // Rules on its siblings may look at a long text again for each use.
-    if (isLong(given)) collector.spend(given.length >> 8);
-    const way = {
+  /** Gives the value that an earlier row made of a variable, or else reads the variable and keeps its value. */
+  private variable(given: unknown, cursor: FieldCursor, level: number, readings: VariableReading[]): unknown {
+    const { collector, budget } = this;
+    const position = this.variablesMet++;
+    const known = readings[position];
+    // A custom rule that has to run again needs its value and its path, which only a new reading gives.
+    if (known && (!known.hasCustomRules || this.options.skipsCustomRules) && stillHolds(known, given, cursor, budget)) {
+      this.addDigits(known.addedDigits);
+      return known.value;
+    }
+    const { failures, customRules, addedDigits } = collector;
+    const issues = collector.issues.length;
+    const value = this.read(given, cursor, level);
+    if (collector.issues.length > issues || collector.failures > failures || collector.isStopped) return value;
+    readings[position] = {
       field: cursor.field,
       parseSettings: cursor.parseSettings,
-      level,
-      depth,
-      thorough: options.thorough,
-      budget: options.budget,
+      snapshot: snapshotOf(given, budget),
+      value,
+      addedDigits: collector.addedDigits - addedDigits,
+      hasCustomRules: collector.customRules > customRules,
     };
-    const { result, owner } = variables.read(given, way, () => {
-      const walk = new Walk(options, undefined, depth);
-      const result = walk.collector.close(walk.read(given, cursor, level));
-      walk.collector.refund();
-      return { result, owner: cursor };
-    });
-    collector.absorb(result, cursor, (rule) => rule.owner === owner);
-    return result.value;
+    return value;
   }
 
   private read(given: unknown, cursor: FieldCursor, level: number): unknown {
-    const { collector } = this;
-    const { leaf, object, nonNull } = cursor.field;
-    const isItem = level === nonNull.length - 1;
-    const localized = isItem && leaf?.localized === true;
-    const { thorough, adopt } = this.options;
-    if (thorough && given instanceof InvalidValue) {
+    const { field, rules } = cursor;
+    const { leaf, object, nonNull } = field;
+    if (given instanceof InvalidValue) {
       return given.refusal ? this.refuse(given.refusal, given.unread, cursor) : this.skip();
     }
-    let sent = given;
-    if (given instanceof RawValue) sent = given.unread;
-    else if (localized && given != null) sent = unwrap((given = adopt?.(given) ?? new RawValue(given, 'client')));
-    if (localized && sent != null && thorough === 'types') return this.skip();
-    if (sent == null || (isItem && isNothing(sent, cursor.field))) {
-      if (level > 0) collector.spend(1);
-      const chosen = level === 0 && cursor.field.parent.oneOf && sent !== undefined;
-      if (nonNull[level] || chosen) return this.refuse({ code: 'required', params: {} }, sent, cursor);
-      return sent === undefined ? undefined : null;
-    }
-    if (!isItem) return this.list(given, cursor, level);
+    const isList = level < nonNull.length - 1;
+    const raw = !isList && leaf?.localized && given != null ? toRawValue(given) : undefined;
+    const sent = unwrap(raw ?? given);
+    if (raw && sent != null && this.options.mode === 'types') return this.skip();
+    if (sent == null || (raw && isMissing(sent, field))) return this.missing(sent, cursor, level);
+    if (isList) return this.list(given, cursor, level);
 
-    collector.spend(1);
-    const unread = collector.unread;
+    this.charge(sent, cursor);
+    const { failures } = this.collector;
     let value = given;
     if (object) value = this.nested(object, given as Values, cursor);
-    else if (localized) value = leaf.scalar ? this.localized(given as RawValue, leaf.scalar, cursor) : this.skip();
-    const { rules } = cursor;
-    if (rules === NO_RULES || (collector.unread !== unread && value === PARSE_FAILED)) return value;
+    else if (raw) value = leaf?.scalar ? this.localized(raw, leaf.scalar, cursor) : this.skip();
+    // The value of a JSON scalar is passed on as it is, unless it could be the schema's default itself.
+    else if (this.mayBeDefault && isJson(given, leaf)) value = snapshotOf(given, this.budget);
+    if (rules === NO_RULES || value === PARSE_FAILED) return value;
     this.test(rules.value, value, sent, cursor);
-    if (rules.custom.length > 0 && collector.unread === unread) this.defer(rules, value, sent, cursor);
+    if (this.collector.failures === failures) this.defer(rules, value, sent, cursor);
     return value;
+  }
+
+  private missing(sent: unknown, cursor: FieldCursor, level: number): unknown {
+    if (level > 0) this.charge(null, cursor);
+    if (typeof sent === 'string') this.budget.chargeBlank(sent, this.isRepeat);
+    const isChosen = level === 0 && cursor.field.parent.oneOf && sent !== undefined;
+    if (cursor.field.nonNull[level] || isChosen) return this.refuse({ code: 'required', params: {} }, sent, cursor);
+    return sent === undefined ? undefined : null;
   }
 
   private list(given: unknown, cursor: FieldCursor, level: number): readonly unknown[] {
     const { collector } = this;
     // A wrapper around the resolver may pass a single value, as a client may.
-    const items: readonly unknown[] = Array.isArray(given) ? given : [given];
-    const position = collector.issues.length;
-    let values: unknown[] | undefined;
-    let partial: number[] | undefined;
+    const values: unknown[] = Array.isArray(given) ? given.slice() : [given];
+    const issuesBefore = collector.issues.length;
+    if (this.isRepeat || values.length === 0) this.charge(values, cursor);
     let index = 0;
-    if (items.length === 0) collector.spend(1);
-    for (; index < items.length && !collector.stopped; index++) {
-      const { unread } = collector;
-      const item = items[index];
+    for (; index < values.length && !collector.isStopped; index++) {
       collector.path.push(index);
-      const value = this.value(item ?? null, cursor, level + 1);
+      values[index] = this.value(values[index] ?? null, cursor, level + 1);
       collector.path.pop();
-      if (value !== item) (values ??= items.slice())[index] = value;
-      if (collector.unread !== unread) (partial ??= []).push(index);
     }
-    if (level === 0 && cursor.rules.list.length > 0) {
-      // A half-read item equals no other, and the items that were not reached still count.
-      const whole = partial || collector.stopped ? (values ?? items).slice() : (values ?? (items as unknown[]));
-      if (collector.stopped) whole.fill(PARSE_FAILED, Math.max(0, index - 1));
-      for (const at of partial ?? []) whole[at] = PARSE_FAILED;
-      // The list's own mistakes go first, so that "too many items" survives a truncated report.
-      const later = collector.issues.splice(position);
-      this.test(cursor.rules.list, whole, undefined, cursor);
-      for (const issue of later) collector.add(issue);
-    }
-    return values ?? items;
+    if (level > 0 || cursor.rules.list.length === 0) return values;
+    // The items that were not reached still count towards `maxItems`, but no rule may see them unparsed.
+    if (collector.isStopped) values.fill(PARSE_FAILED, Math.max(0, index - 1));
+    // The list's own issues go before those of its items, so that "too many items" survives a truncated report.
+    const itemIssues = collector.issues.splice(issuesBefore);
+    this.test(cursor.rules.list, values, undefined, cursor);
+    for (const issue of itemIssues) collector.add(issue);
+    return values;
   }
 
   private nested(object: InputObject, sent: Values, cursor: FieldCursor): unknown {
@@ -233,132 +251,123 @@ class Walk {
       return this.refuse({ code: 'invalidObject', params: {} }, sent, cursor);
     }
     if (this.depth >= depth) return this.refuse({ code: 'tooDeep', params: { depth } }, undefined, cursor);
-    const { unread } = collector;
+    const { failures } = collector;
     this.depth++;
     const values = this.object(object, sent, cursor.field, cursor.parseSettings);
     this.depth--;
-    // What was not reached is still as it was sent, and no rule may see that.
-    if (collector.stopped) return this.skip();
-    const own = this.rulesOf(object);
-    if (own === NO_RULES) return values;
-    this.test(own.value, values, undefined, cursor);
-    if (collector.unread === unread) this.defer(own, values, undefined, cursor);
+    // The fields that were not reached are still unparsed, and no rule may see them.
+    if (collector.isStopped) return this.skip();
+    const rules = this.rulesOf(object);
+    if (rules === NO_RULES) return values;
+    this.test(rules.value, values, undefined, cursor);
+    if (collector.failures === failures) this.defer(rules, values, undefined, cursor);
     return values;
   }
 
-  private localized(sent: RawValue, scalar: Scalar, { field, parseSettings, rules }: FieldCursor): unknown {
-    const { scope, remakers } = this.options;
-    const options = optionsOf(field, parseSettings, scope);
-    const reading = readLocalized(sent, scalar, options, parseSettings, scope);
-    if (!reading.ok) return this.refuse(reading, sent.unread, { field, parseSettings, rules });
-    const { value } = reading;
-    if (scalar.numeric) {
-      const added = scalar.numeric.addedDigits(value, String(sent.unread).length);
-      if (added > 0) this.collector.addDigits(added);
-    } else if (remakers && typeof value === 'object' && value !== null && !Object.isFrozen(value)) {
-      remakers.set(value, remakerOf(value, [sent, scalar, options, parseSettings, scope]));
+  private localized(raw: RawValue, scalar: Scalar, cursor: FieldCursor): unknown {
+    const { scope } = this.options;
+    const { field, parseSettings } = cursor;
+    const reading = readLocalized(raw, scalar, optionsOf(field, parseSettings, scope), parseSettings, scope);
+    if (!reading.ok) {
+      if (this.isRepeat) this.budget.chargeRepeatedFailure(raw.unread);
+      return this.refuse(reading, raw.unread, cursor);
     }
-    return value;
+    if (scalar.numeric) this.addDigits(scalar.numeric.addedDigits(reading.value, String(raw.unread).length));
+    return reading.value;
   }
 
-  private reportShapeErrors({ unknownKeys, breaksOneOf }: ShapeErrors, object: InputObject, at: IssueContext): void {
+  /** A value that is only copied does not count towards `limits.values`. */
+  private charge(value: unknown, cursor: FieldCursor): void {
+    const isChecked = cursor.field.needsValidation || cursor.rules !== NO_RULES;
+    if (this.isRepeat) this.budget.chargeRepeat(value, cursor, isChecked);
+    else if (isChecked) this.budget.chargeFirst();
+  }
+
+  private addDigits(digits: number): void {
+    if (!(digits > 0)) return;
+    this.collector.addedDigits += digits;
+    this.budget.chargeDigits(digits, this.options.documentLength ?? 0);
+  }
+
+  private reportShapeErrors(errors: ShapeErrors, object: InputObject, context: IssueContext): void {
     const { collector } = this;
-    for (const key of unknownKeys) {
-      if (collector.stopped) return;
+    for (const key of errors.unknownKeys) {
+      if (collector.isStopped) return;
       const name = cut(key);
-      collector.add({ ...at, code: 'unknownField', params: { name }, path: [...collector.path, name] });
+      collector.add({ ...context, code: 'unknownField', params: { name }, path: [...collector.path, name] });
     }
-    if (!breaksOneOf) return;
-    this.report({ code: 'oneOf', others: object.fields }, {}, undefined, at);
+    if (!errors.breaksOneOf) return;
+    this.report({ code: 'oneOf', others: object.fields }, {}, undefined, context);
     this.skip();
   }
 
-  private checkRelations(object: InputObject, sent: Values, values: Values, at: IssueContext): void {
-    const { path, stopped } = this.collector;
-    if (stopped) return;
+  /** Applies the rules that look at several fields of one object, once all of those have been read. */
+  private checkRelations(object: InputObject, sent: Values, values: Values, context: IssueContext): void {
+    const { path } = this.collector;
     const groups = new Map<string, Check<unknown>>();
     for (const field of object.fields) {
       const rules = this.rulesOf(field);
       const given = valueOf(sent, field);
-      if (isLong(given)) this.collector.spend(given.length >> 8);
+      // A sibling's rule may search this text for a visible character, once for each alias that is given it.
+      if (isLongText(given)) this.budget.chargeBlank(given, true);
+      const parseSettings = parseSettingsOf(field, context.parseSettings);
       path.push(field.name);
-      this.test(rules.sibling, values, unwrap(given), {
-        field,
-        rules,
-        parseSettings: parseSettingsOf(field, at.parseSettings),
-      });
+      this.test(rules.sibling, values, unwrap(given), { field, rules, parseSettings });
       path.pop();
-      // Each member of a group may repeat the group's rule.
+      // Each member of a group may repeat the group's rule, which is reported only once.
       for (const check of rules.enclosing) {
         groups.set(`${check.code} ${check.others?.map(({ name }) => name).sort()}`, check);
       }
     }
-    this.test([...groups.values()], values, undefined, at);
+    this.test([...groups.values()], values, undefined, context);
   }
 
-  private test(checks: readonly Check<unknown>[], value: unknown, sent: unknown, at: IssueContext): void {
-    const { parseSettings } = at;
-    let tooLong = false;
+  private test(checks: readonly Check<unknown>[], value: unknown, sent: unknown, context: IssueContext): void {
+    const { parseSettings } = context;
+    let isTooLong = false;
     for (const check of checks) {
       const { code } = check;
-      // maxLength is what bounds the time that a pattern can take.
-      if (tooLong && (code === 'pattern' || code === 'patternKey')) continue;
+      // `maxLength` is what bounds the time that a pattern can take, so a longer text skips the pattern.
+      if (isTooLong && (code === 'pattern' || code === 'patternKey')) continue;
       if (parseSettings.unknownLocale !== undefined && code === 'patternKey') {
-        this.report({ code: 'unknownLocale' }, { locale: parseSettings.unknownLocale }, sent, at);
+        this.report({ code: 'unknownLocale' }, { locale: parseSettings.unknownLocale }, sent, context);
         continue;
       }
       const params = check.test(value, this.options.scope, parseSettings);
       if (!params) continue;
-      tooLong ||= code === 'maxLength';
-      this.report(check, params, sent, at);
+      isTooLong ||= code === 'maxLength';
+      this.report(check, params, sent, context);
     }
   }
 
-  private defer(rules: Rules, value: unknown, sent: unknown, owner: FieldCursor): void {
-    const { field, parseSettings } = owner;
+  /** Notes the custom rules of a value, which run after the walk. */
+  private defer(rules: Rules, value: unknown, sent: unknown, { field, parseSettings, values }: FieldCursor): void {
+    const { collector } = this;
+    collector.customRules += rules.custom.length;
+    if (this.options.skipsCustomRules) return;
     for (const check of rules.custom) {
-      this.collector.defer({ check, value, sent, field, owner, parseSettings, path: [...this.collector.path] });
+      collector.pending.push({ check, value, sent, field, parent: values, parseSettings, path: [...collector.path] });
+      this.budget.chargeCustomRule(collector.path.length);
     }
   }
 
+  /** Gives up on a value without an issue of its own, because the cause is reported elsewhere. */
   private skip(): typeof PARSE_FAILED {
-    this.collector.unread++;
+    this.collector.failures++;
     return PARSE_FAILED;
   }
 
-  /** Reports a value that cannot be read, in the field's own wording where that fits the cause. */
-  private refuse(
-    { code, params }: Omit<Refusal, 'ok'>,
-    sent: unknown,
-    at: Omit<FieldCursor, 'values'>,
-  ): typeof PARSE_FAILED {
-    const { presence, requiredMessage, invalidMessage } = at.rules;
+  /** Reports a value that cannot be parsed, with the field's own message if that suits the cause. */
+  private refuse({ code, params }: Omit<Refusal, 'ok'>, sent: unknown, cursor: FieldCursor): typeof PARSE_FAILED {
+    const { presence, requiredMessage, invalidMessage } = cursor.rules;
     let message = code === 'unknownLocale' || code === 'tooDeep' ? undefined : invalidMessage;
     if (code === 'required') message = presence.find((check) => check.code === code)?.message ?? requiredMessage;
-    this.report({ code, message, keys: [code, 'invalidValue'] }, params, sent, at);
+    this.report({ code, message, keys: [code, 'invalidValue'] }, params, sent, cursor);
     return this.skip();
   }
 
-  private report(
-    { code, keys, count, message, others, choices }: Cause,
-    params: Params,
-    sent: unknown,
-    at: IssueContext,
-  ): void {
-    const { field, rules, parseSettings } = at;
-    this.collector.add({
-      code,
-      keys,
-      count,
-      message,
-      others,
-      choices,
-      params,
-      path: [...this.collector.path],
-      field,
-      rules,
-      parseSettings,
-      sent,
-    });
+  private report(check: Omit<Check, 'test'>, params: Params, sent: unknown, context: IssueContext): void {
+    const { field, rules, parseSettings } = context;
+    this.collector.add({ ...check, params, path: [...this.collector.path], field, rules, parseSettings, sent });
   }
 }

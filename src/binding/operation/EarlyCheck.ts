@@ -1,0 +1,120 @@
+import { locatedError, type GraphQLError } from 'graphql';
+import { allOf, andThen, isPromise, type MaybePromise } from '../../basics/maybePromise.js';
+import type { Values } from '../../rules/model/plan.js';
+import type { Budget } from '../../rules/walk/Budget.js';
+import { SharedValues } from '../../rules/walk/SharedValues.js';
+import type { ValidateOptions } from '../../rules/walk/validateInput.js';
+import { isBound } from '../CompiledSchema.js';
+import { argumentsAt, type VariableValues } from '../document/executorValues.js';
+import { pathOf } from '../document/selectedFields.js';
+import type { ErrorLocation } from '../request/ErrorCollector.js';
+import type { Execution, Thrown } from '../request/Execution.js';
+import { validateField } from '../request/readField.js';
+import type { ArgumentSite } from '../request/RowCache.js';
+import type { LenientVariables } from './lenientVariables.js';
+import type { Target } from './targets.js';
+
+export interface EarlyErrors {
+  /** The errors for mistakes in the input. */
+  readonly invalid: GraphQLError[];
+  /** What `authorize` threw, once for each field of the schema. The fields below those are not checked. */
+  readonly denied: GraphQLError[];
+}
+
+/** Asks `authorize` about all the fields of one depth at once, and not about what lies below a field that it refuses. */
+function denialsAmong(targets: readonly Target[], execution: Execution): MaybePromise<Map<Target, Thrown>> {
+  const denials = new Map<Target, Thrown>();
+  if (!execution.state.compiled.settings.authorize) return denials;
+  const depths = new Map<Target | undefined, number>();
+  const levels: Target[][] = [];
+  for (const target of targets) {
+    const depth = (depths.get(target.above) ?? -1) + 1;
+    depths.set(target, depth);
+    (levels[depth] ??= []).push(target);
+  }
+  function ask(level: readonly Target[]): MaybePromise<void> {
+    const inherited = ({ above }: Target): Thrown | undefined => above && denials.get(above);
+    // All aliases of a field share one list of coordinates. Asking for each alias would cost aliases times implementers.
+    const lists = [...new Set(level.filter((target) => !inherited(target)).map(({ coordinates }) => coordinates))];
+    const asked = lists.map((coordinates) => allOf(coordinates.map((at) => execution.denial(at))));
+    return andThen(allOf(asked), (answers) => {
+      const byList = new Map(lists.map((list, at) => [list, answers[at]?.find(Boolean)]));
+      for (const target of level) {
+        const denial = inherited(target) ?? byList.get(target.coordinates);
+        if (denial) denials.set(target, denial);
+      }
+    });
+  }
+  const done = levels.reduce<unknown>((before, level) => andThen(before, () => ask(level)), undefined);
+  return andThen(done, () => denials);
+}
+
+/**
+ * The early check: it checks fields ahead of their resolvers, for the arguments' types, their text and the built-in
+ * rules. It keeps none of the values that it reads. Custom rules and a tenant's rules are left to the resolvers, where
+ * the application's authorization guards them.
+ */
+export class EarlyCheck {
+  private readonly lenient: LenientVariables | undefined;
+  private readonly shared: SharedValues;
+
+  constructor(
+    private readonly execution: Execution,
+    private readonly budget: Budget,
+    variables: VariableValues | LenientVariables,
+  ) {
+    this.lenient = 'unused' in variables ? variables : undefined;
+    this.shared = new SharedValues(variables.unwatched ?? variables.coerced);
+  }
+
+  /** Checks those of the fields that `isOpen` lets through. `authorize` is asked about all of them. */
+  run(targets: readonly Target[], isOpen: (target: Target) => boolean = () => true): MaybePromise<EarlyErrors> {
+    const { execution, lenient } = this;
+    const invalid: GraphQLError[] = [];
+    const denied = new Map<Thrown, GraphQLError>();
+
+    const checkField = (target: Target, denial: Thrown | undefined): MaybePromise<unknown> => {
+      const { selected, plan, plansDiffer, isLocaleOpen, localeOverride, coordinates } = target;
+      const { node, field, scope } = selected;
+      const isChecked = plan && (lenient || isBound(plan, execution.state.compiled)) && !execution.errors.isFull;
+      const args = isChecked && isOpen(target) && argumentsAt(field, node, scope);
+      // Behind an interface, the denial may be for a type that never comes up.
+      if (denial && !denied.has(denial) && coordinates.length === 1) {
+        denied.set(denial, locatedError(denial.error, node, pathOf(selected)));
+      }
+      if (denial || !args) return undefined;
+      const mode = plansDiffer || isLocaleOpen ? 'types' : lenient && 'lenient';
+      const location = { nodes: [node], path: () => pathOf(selected) };
+      return this.check({ plan, node, localeOverride }, args, mode, invalid, location);
+    };
+
+    /** A variable that no argument uses has no argument to be named after, so its keys start at its own name. */
+    const checkUnusedVariables = (): MaybePromise<unknown> => {
+      if (!lenient || execution.errors.isFull) return undefined;
+      const { plan, args } = lenient.unused();
+      return this.check({ plan, node: undefined, localeOverride: undefined }, args, 'types', invalid);
+    };
+
+    return andThen(denialsAmong(targets, execution), (denials) => {
+      // The fields are checked one after the other, since they share the limits.
+      const next = (before: unknown, target: Target): unknown =>
+        andThen(before, () => checkField(target, denials.get(target)));
+      const done = andThen(targets.reduce(next, undefined), checkUnusedVariables);
+      return andThen(done, () => ({ invalid, denied: [...denied.values()] }));
+    });
+  }
+
+  private check(
+    site: ArgumentSite,
+    args: Values,
+    mode: ValidateOptions['mode'],
+    errors: GraphQLError[],
+    location?: ErrorLocation,
+  ): MaybePromise<unknown> {
+    const { execution, budget, shared } = this;
+    const result = validateField(execution, site, args, { budget, shared, mode });
+    if (isPromise(result)) return result.then(() => this.check(site, args, mode, errors, location));
+    if (result.issues.length === 0) return undefined;
+    return andThen(execution.errors.errorFor(result, location), (error) => errors.push(error));
+  }
+}

@@ -1,0 +1,117 @@
+import { GraphQLError, type FieldNode } from 'graphql';
+import { andThen, recover, type MaybePromise } from '../../basics/maybePromise.js';
+import { report, type Issue } from '../../messages/report.js';
+import type { Wording } from '../../messages/wording.js';
+import type { Path, RawIssue, RequestScope } from '../../rules/model/plan.js';
+import type { IssueList } from '../../rules/walk/ValidationResult.js';
+import type { Catalogs } from './Catalogs.js';
+import { inputError, locate } from './inputError.js';
+
+/** Where a refused field stands in the document and in the response. */
+export interface ErrorLocation {
+  readonly nodes: readonly FieldNode[];
+  readonly path: () => Path;
+}
+
+/** How many errors a response holds, once for new issues and once more for those that further rows repeat. */
+const MOST_ERRORS = 1000;
+/** An error counts once more for so many characters of its path, since a client chooses how long an alias is. */
+const PATH_WEIGHT = 200;
+/** About how many bytes the issues of one response may take. */
+const MOST_BYTES = 2_000_000;
+/** A list in `params` with more characters than this is sent whole only once, and else with its first few items. */
+const LONG_LIST = 2000;
+const FIRST_ITEMS = 10;
+
+interface Tally {
+  issues: number;
+  errors: number;
+  /** Once there is no room for more errors, this one stands for all the rest. */
+  last?: MaybePromise<GraphQLError>;
+}
+
+function bytesOf(issue: Issue): number {
+  // The message and the path are in `validation` a second time. An application's `params` may hold what JSON cannot.
+  return recover(
+    () => JSON.stringify([issue, issue.message, issue.path]).length,
+    () => 0,
+  ) as number;
+}
+
+/** Makes the errors of one execution, and bounds their number and their size. */
+export class ErrorCollector {
+  /** For each field in the document, its first error. */
+  readonly byNode = new Map<FieldNode | undefined, GraphQLError>();
+  private readonly fresh: Tally = { issues: 0, errors: 0 };
+  private readonly repeated: Tally = { issues: 0, errors: 0 };
+  private readonly counted = new WeakSet<IssueList>();
+  private readonly sentLists = new Set<unknown>();
+  private bytesLeft = MOST_BYTES;
+  /** The error that stands for all the rest, once the bytes are used up. */
+  private overflow: GraphQLError | undefined;
+
+  constructor(
+    private readonly scope: RequestScope & { readonly catalogs: Catalogs },
+    private readonly maxIssues: number,
+  ) {}
+
+  /** The limit on issues is for the whole execution, but every field that is refused says why. */
+  get issuesLeft(): number {
+    return Math.max(1, this.maxIssues - this.fresh.issues);
+  }
+
+  get isFull(): boolean {
+    return (this.fresh.last ?? this.overflow) !== undefined;
+  }
+
+  /** Whether the executor's result may hold the same error many times. */
+  get overflows(): boolean {
+    return this.isFull || this.repeated.last !== undefined;
+  }
+
+  /** Makes the error that clients get. Rows that repeat the same list of issues take no room from other fields. */
+  errorFor(list: IssueList, location?: ErrorLocation): MaybePromise<GraphQLError> {
+    const isRepeat = this.counted.has(list);
+    const tally = isRepeat ? this.repeated : this.fresh;
+    this.counted.add(list);
+    if (tally.last) return tally.last;
+
+    const path = location?.path() ?? [];
+    const weight = Math.floor(path.reduce<number>((sum, key) => sum + String(key).length, 0) / PATH_WEIGHT);
+    tally.errors += 1 + weight;
+    const isLast = tally.errors > MOST_ERRORS || list.issues[0]?.code === 'tooManyValues';
+    const issues = list.issues.slice(0, isLast ? 1 : Math.max(1, this.issuesLeft - (isRepeat ? tally.issues : 0)));
+    tally.issues += issues.length;
+    const truncated = isLast || list.truncated || issues.length < list.issues.length;
+
+    const made = andThen(this.scope.catalogs.wording(), (wording) => {
+      if (this.overflow) return this.overflow;
+      const isOverflow = this.bytesLeft < 0;
+      // An error that stands for others may be sent once for each of them, so it must be small.
+      const standsForOthers = isLast || isOverflow;
+      const kept = issues.slice(0, isOverflow ? 1 : undefined).map((issue) => this.shortened(issue, standsForOthers));
+      const bare = this.withinBytes(kept, truncated || isOverflow, wording);
+      const error = location ? locate(bare, location.nodes, standsForOthers && weight > 0 ? [] : path) : bare;
+      if (!this.byNode.has(location?.nodes[0])) this.byNode.set(location?.nodes[0], error);
+      return isOverflow ? (this.overflow = error) : error;
+    });
+    if (isLast) tally.last = made;
+    return made;
+  }
+
+  /** Cuts the long list of a built-in rule, such as a tenant's `allowed`, if an earlier issue has carried all of it. */
+  private shortened(issue: RawIssue, isAlways: boolean): RawIssue {
+    const [name = '', list] = Object.entries(issue.params).find(([, value]) => Array.isArray(value)) ?? [];
+    if (issue.custom || !Array.isArray(list) || list.slice(0, LONG_LIST).join().length < LONG_LIST) return issue;
+    if (!isAlways && this.sentLists.size < this.sentLists.add(list).size) return issue;
+    return { ...issue, params: { ...issue.params, [name]: list.slice(0, FIRST_ITEMS), truncated: true } };
+  }
+
+  /** The error with its issues up to the one that uses up the bytes. */
+  private withinBytes(issues: readonly RawIssue[], truncated: boolean, wording: Wording): GraphQLError {
+    let worded = report(issues, truncated, wording, this.scope);
+    const count = 1 + worded.issues.findIndex((issue) => (this.bytesLeft -= bytesOf(issue)) < 0);
+    if (count > 0 && count < issues.length) worded = report(issues.slice(0, count), true, wording, this.scope);
+    return inputError(worded, wording, this.scope.locale);
+  }
+}

@@ -1,0 +1,110 @@
+// A short request can ask for much work: a thousand aliases can each be given one long variable. The budget bounds that
+// work. This file holds every weight, and docs/limits.md lists them for users.
+import { MOST_VALUES, type LeafKind } from '../model/model.js';
+import type { FieldCursor } from './ValidationResult.js';
+
+/** What one call of a custom rule counts as, in values. A waiting rule takes more memory than a value does. */
+const CUSTOM_RULE = 5;
+/** A blank text is searched to its end for a visible character, and counts as one value for so many characters. */
+const BLANK_CHARACTERS = 256;
+
+// The weights of repeated work follow. One unit is about the time or the memory that it takes to read a Decimal.
+
+/** Reading a value of each kind, and each character of its text. Other kinds are checked but not parsed. */
+const PARSING: Partial<Record<LeafKind, readonly [value: number, character: number]>> = {
+  decimal: [0, 1 / 8],
+  number: [0, 1 / 8],
+  date: [0, 1 / 3],
+  custom: [4, 1 / 2],
+};
+const CHECKED_CHARACTER = 1 / 32;
+const FORMAT = 4;
+/** Finding out why a text cannot be read takes far longer than reading a good one. */
+const FAILED_CHARACTER = 4;
+/** A list's item or an object's field that is only copied or passed over. */
+const SLOT = 1 / 16;
+/** A field that an input object holds, which takes memory in each copy. */
+const PRESENT_FIELD = 1 / 8;
+const COPIED_CONTAINER = 1 / 2;
+const COMPARED_VALUE = 1 / 48;
+/** The executor's own work for one row of a field is worth this much, so a row with small arguments is free. */
+const ROW_CREDIT = 16;
+/** A number such as `1e999` is long once it is written out, and each alias in the document may ask for it back. */
+const LONG_EXPONENT = 32;
+const DIGIT_PER_DOCUMENT_CHARACTER = 1 / 250;
+
+/** The weight of reading one value again, without the values inside it. */
+function weightOf(value: unknown, { field, rules }: FieldCursor, isChecked: boolean): number {
+  if (Array.isArray(value) && field.nonNull.length > 1) return 1 + value.length * SLOT;
+  if (value != null && field.object) {
+    return 1 + field.object.fields.length * SLOT + Object.keys(value).length * PRESENT_FIELD;
+  }
+  if (value == null || !isChecked) return SLOT;
+  const [parsing, character] = PARSING[field.leaf?.kind as LeafKind] ?? [0, CHECKED_CHARACTER];
+  const format = rules.value.some(({ code }) => code === 'format') ? FORMAT : 0;
+  return Math.max(1, parsing + format + (typeof value === 'string' ? value.length * character : 0));
+}
+
+/**
+ * The work that an execution may still do. It has two accounts. `values` is the application's `limits.values`, and is
+ * charged when a value is first read. `repeats` is charged when a value is read again for another alias or row, so
+ * that those do not use up a limit that the application chose with its honest inputs in mind.
+ */
+export class Budget {
+  values: number;
+  repeats: number;
+
+  constructor(private readonly limit: number) {
+    this.values = limit;
+    this.repeats = Math.max(limit, MOST_VALUES);
+  }
+
+  get isExceeded(): boolean {
+    return this.values < 0 || this.repeats < 0;
+  }
+
+  /** The size of the account that has run out, for the message. */
+  get exceededLimit(): number {
+    return this.values < 0 ? this.limit : Math.max(this.limit, MOST_VALUES);
+  }
+
+  /** Charges the first reading of a value. Of the lists, only an empty one counts, since the items of others do. */
+  chargeFirst(): void {
+    this.values--;
+  }
+
+  chargeRepeat(value: unknown, cursor: FieldCursor, isChecked: boolean): void {
+    this.repeats -= weightOf(value, cursor, isChecked);
+  }
+
+  chargeBlank(text: string, isRepeat: boolean): void {
+    this[isRepeat ? 'repeats' : 'values'] -= Math.floor(text.length / BLANK_CHARACTERS);
+  }
+
+  chargeRepeatedFailure(text: unknown): void {
+    if (typeof text === 'string') this.repeats -= Math.min(text.length, BLANK_CHARACTERS) * FAILED_CHARACTER;
+  }
+
+  /** A rule deep inside an input counts more, because each call gets its own copy of the path. */
+  chargeCustomRule(pathLength: number): void {
+    this.values -= CUSTOM_RULE + (pathLength >> 3);
+  }
+
+  /** Charges the digits that exponents add. Whoever gets the value may write them all out, so every use counts. */
+  chargeDigits(digits: number, documentLength: number): void {
+    this.values -= digits;
+    if (digits > LONG_EXPONENT) this.repeats -= digits * documentLength * DIGIT_PER_DOCUMENT_CHARACTER;
+  }
+
+  chargeCopy(size: number): void {
+    this.repeats -= COPIED_CONTAINER + size * SLOT;
+  }
+
+  chargeComparison(size: number): void {
+    this.repeats -= (1 + size) * COMPARED_VALUE;
+  }
+
+  creditRow(): void {
+    if (!this.isExceeded) this.repeats += ROW_CREDIT;
+  }
+}
