@@ -18,47 +18,107 @@ import { readControls } from './controls/readControls.js';
 import { describedWording } from './describedWording.js';
 import { errorsOf, type ErrorsOptions } from './errorsOf.js';
 
+/** The options of `createForm`. */
 export interface FormOptions extends CompileOptions {
-  /** The clock. */
+  /**
+   * Returns the current time, for rules such as `minDate: "today"`. It defaults to the device's clock.
+   *
+   * @example
+   * ```ts
+   * createForm(description, 'OrderInput', { now: () => new Date('2030-01-31T12:00:00Z') });
+   * ```
+   */
   readonly now?: () => Date;
 }
 
-/** The mistakes have the keys and messages that the server would send. */
-type Mistakes = { readonly ok: false; readonly message: string } & Report;
+/** The result of a failed check. Its issues have the paths and the messages that the server would send. */
+type FormFailure = { readonly ok: false; readonly message: string } & Report;
 
-export type FormResult = { readonly ok: true } | Mistakes;
+/**
+ * The result of `form.check`.
+ *
+ * @example
+ * ```ts
+ * const result = form.check(values);
+ * if (!result.ok) show(result.validation['lines.0.price']);
+ * ```
+ */
+export type FormResult = { readonly ok: true } | FormFailure;
 
-export type ControlsResult<Variables = Values> = ({ readonly ok: true; readonly variables: Variables } | Mistakes) & {
-  /** By dotted path, each readable number, date and time as the locale writes it in full. */
+/**
+ * The result of `form.check` with the option `controls`. If the values are valid, it has the variables to send.
+ *
+ * @example
+ * ```ts
+ * const result = form.check({ price: '1234,5' });
+ * if (result.ok) send(result.variables);
+ * ```
+ */
+export type ControlsResult<Variables = Values> = (
+  { readonly ok: true; readonly variables: Variables } | FormFailure
+) & {
+  /** Each number, date and time that could be parsed, by dotted path, as the locale writes it in full. */
   readonly understood: Readonly<Record<string, string>>;
 };
 
-/** A Standard Schema. Its output is its input, since the server wants the text as it was typed. */
+/**
+ * A form that validates GraphQL variables. It is also a Standard Schema, whose output equals its input, because the
+ * server needs the text as it was typed.
+ *
+ * @example
+ * ```ts
+ * const form: Form = createForm(description, 'Mutation.createOrder');
+ * const { ok } = form.check(variables);
+ * ```
+ */
 export interface Form<Input = Values> extends StandardSchemaV1<Input> {
   check(values: Input): FormResult;
 }
 
-/** A Standard Schema from what controls hold to the variables to send. */
+/**
+ * A form that validates the values of HTML controls. It is also a Standard Schema, whose output is the variables.
+ *
+ * @example
+ * ```ts
+ * const form: ControlsForm = createForm(description, 'OrderInput', { controls: true });
+ * useForm({ resolver: standardSchemaResolver(form) });
+ * ```
+ */
 export interface ControlsForm<Input = Values, Variables = Values> extends StandardSchemaV1<Input, Variables> {
   check(values: Input): ControlsResult<Variables>;
-  /** Loaded data as values for the controls. */
+  /**
+   * Turns loaded data into values for the controls. Saving those values unchanged stores the same data again.
+   *
+   * @example
+   * ```ts
+   * form.fill({ price: '1234.5' }); // { price: '1.234,5' } in German
+   * ```
+   */
   fill(data: object | null | undefined): Input;
-  /** A response's errors, or what a client has thrown, as messages by control name. The rest is under `""`. */
+  /**
+   * Groups a response's errors, or what a client library has thrown, by control name. Messages that belong to no
+   * control go under `""`.
+   *
+   * @example
+   * ```ts
+   * form.errorsOf(response.errors, { argument: 'input' })['lines.0.price'];
+   * ```
+   */
   errorsOf(errors: unknown, options?: ErrorsOptions): Record<string, string[]>;
 }
 
-/** Each check is a request of its own, with its own time. */
+/** Returns a new scope for each check, so that each check reads the clock again. */
 function scopeOf(description: InputDescription, { now }: FormOptions): RequestScope {
   const { locale, timeZone, userTimeZone, patterns, limits, defaultLocale } = description;
   return {
     settings: { ...limits, defaultLocale, lossyLiterals: false, resolveTimeZone: knownTimeZone },
     locale,
-    // A browser has data for fewer locales than Node, and would silently read by another.
+    // A browser has data for fewer locales than Node, and would silently parse by another locale.
     unknownLocale: resolveLocale(locale) ? undefined : locale,
     timeZone: userTimeZone,
     clock: clockOf(now, () => timeZone),
     identify: identifier(),
-    // The server reports a pattern that is missing.
+    // A missing pattern accepts everything here, and is left to the server to report.
     pattern: (key, tag) => compileLeniently(patterns[tag]?.[key] ?? ''),
   };
 }
@@ -73,8 +133,15 @@ function standardOf(check: (values: unknown) => FormResult & { variables?: unkno
 }
 
 /**
- * A checker for the arguments of a field (`Mutation.createOrder`) or for an input type (`OrderInput`), with the
- * server's own readers and rules. Custom rules stay on the server.
+ * Creates a form that validates the arguments of a field (`Mutation.createOrder`) or an input type (`OrderInput`) with
+ * the same parsers and rules as the server. Custom rules run only on the server.
+ *
+ * @example
+ * ```ts
+ * const form = createForm(description, 'OrderInput', { controls: true });
+ * const result = form.check({ email: '', lines: [{ price: '1234,5' }] });
+ * if (!result.ok) console.log(result.validation);
+ * ```
  */
 export function createForm<Input = Values, Variables = Values>(
   description: InputDescription,

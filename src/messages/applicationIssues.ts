@@ -22,7 +22,7 @@ export function namedFields(issue: RawIssue, key: string, placeholder: string): 
   const names = [params[placeholder] ?? params[ruleOf(key)] ?? []].flat();
   if (names.length === 0 || !names.every((name) => typeof name === 'string')) return undefined;
   // `{{other}}` is a sibling. `{{fields}}` are the fields of the object at the issue's path, or else siblings too.
-  const [inner, outer] = [field?.object, field?.parent];
+  const [inner, outer] = [issue.object, field?.parent];
   const objects = placeholder === 'other' ? [outer, inner] : [inner, outer];
   const object = objects.find((own) => names.every((name) => own?.byName.has(name))) ?? objects.find(Boolean);
   return names.map((name) => object?.byName.get(name) ?? name);

@@ -130,6 +130,11 @@ describe("an application's issue with a bundled key", () => {
     });
   });
 
+  test("for the whole input shows the arguments' labels", async () => {
+    const issue = { message: 'atLeastOneOf', path: [], params: { atLeastOneOf: ['to', 'tel'] } };
+    expect(await messageFor('thrown', issue)).toBe('Fill in at least one of these: To or Extension.');
+  });
+
   test('for the whole input, with a value missing, has the summary', async () => {
     expect(await messageFor('thrown', { message: 'allOrNone', path: [] })).toBe('Please correct your input.');
   });

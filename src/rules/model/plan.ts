@@ -172,6 +172,8 @@ export interface RawIssue extends Omit<Check, 'test'> {
   readonly sent?: unknown;
   /** Whether the application made it, so that its parameters mean nothing to the library. */
   readonly custom?: boolean;
+  /** For an application's issue, the input object or the arguments at its path, whose fields its `params` may name. */
+  readonly object?: InputObject | undefined;
 }
 
 /** A field's value, and never what an object inherits under the same name, such as `constructor`. */

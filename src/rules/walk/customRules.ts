@@ -99,5 +99,5 @@ export function applicationIssue(
     if (field) parseSettings = parseSettingsOf(field, parseSettings);
   }
   const count = typeof params.count === 'number' ? params.count : undefined;
-  return { path, code, message, params, count, field, parseSettings, custom: true };
+  return { path, code, message, params, count, field, object, parseSettings, custom: true };
 }
