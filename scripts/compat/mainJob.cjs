@@ -69,7 +69,7 @@ module.exports = async function mainJob({ library, text, time, form, tools, grap
     const { errors } = await server.send(QUERY, { line: bad });
     const { validation } = errors[0].extensions;
     assert.equal(Object.keys(validation).length, Object.keys(bad).length);
-    assert.equal(validation['line.price'][0], 'Price muss mindestens 0,01\u00a0€ betragen.');
+    assert.equal(validation['line.price'][0], 'Price: Der Wert muss mindestens 0,01\u00a0€ betragen.');
     const description = describeInputs(schema, { locale: 'de-DE' });
     const checked = form.createForm(description, 'Mutation.save', { scalars }).check({ line: bad });
     assert.equal(JSON.stringify(checked.validation), JSON.stringify(validation));

@@ -10,7 +10,7 @@ test('the error holds every mistake, for people and for programs', async () => {
      type Query { createOrder(input: OrderInput!): Boolean }`,
     { resources: { de: { labels: { price: 'Preis' } } } },
   );
-  const message = 'Preis muss mindestens 0,01\u00a0€ betragen.';
+  const message = 'Preis: Der Wert muss mindestens 0,01\u00a0€ betragen.';
   expect(await execute(schema, '{ createOrder(input: { lines: [{ price: "1" }, { price: "0" }] }) }')).toEqual({
     data: { createOrder: null },
     errors: [

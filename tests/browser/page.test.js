@@ -81,7 +81,7 @@ test('a field is checked when it is left, and then as it is corrected', async ()
   expect(await invalid()).toBe(0);
   await page.keyboard.press('Tab');
   expect([await mistakes('lines.0.price'), await invalid()]).toEqual([
-    'Preis muss mindestens 0,01\u00a0€ betragen.',
+    'Preis: Der Wert muss mindestens 0,01\u00a0€ betragen.',
     1,
   ]);
   await page.keyboard.type('1');

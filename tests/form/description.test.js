@@ -42,7 +42,7 @@ test('a description holds what a form shows, for the fields that are asked for',
     constraints: [{ min: '0.01' }],
     localized: { currency: 'EUR' },
   });
-  expect(german.messages.min).toBe('{{label}} muss mindestens {{min}} betragen.');
+  expect(german.messages.min).toBe('{{label}}: Der Wert muss mindestens {{min}} betragen.');
 });
 
 test('the language may differ from the locale, and decides the direction', () => {
@@ -77,7 +77,7 @@ test('a form is a Standard Schema that passes the typed text on', () => {
   const { version, validate } = createForm(german, 'Line')['~standard'];
   expect([version, validate({ price: '1,5' })]).toEqual([1, { value: { price: '1,5' } }]);
   expect(validate({ price: '0' })).toEqual({
-    issues: [{ path: ['price'], message: 'Preis muss mindestens 0,01\u00a0€ betragen.' }],
+    issues: [{ path: ['price'], message: 'Preis: Der Wert muss mindestens 0,01\u00a0€ betragen.' }],
   });
   expect(validate(undefined).issues).toMatchObject([{ path: [] }]);
 });

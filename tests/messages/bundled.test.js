@@ -52,6 +52,14 @@ describe.each(languages)('%s', (language) => {
 describe.each(languages)('the grammar of %s', (language) => {
   const texts = catalog(language);
 
+  // In these languages a label can be part of a sentence, because the verbs beside it do not change with its number or
+  // gender. Norwegian says "The field «…»". All others must set the label apart, with their kind of colon.
+  if (!['da', 'en', 'id', 'ja', 'nb', 'sv', 'vi', 'zh-Hans', 'zh-Hant'].includes(language)) {
+    test('makes no word agree with the label', () => {
+      expect(Object.values(texts).filter((text) => /\{\{label\}\}(?!\s?[:․៖])/.test(text))).toEqual([]);
+    });
+  }
+
   test('puts no quotes around a list', () => {
     const lists = { requiredWith: 'other', skippedTime: 'choice' };
     const quoted = Object.entries(texts).filter(([key, text]) =>

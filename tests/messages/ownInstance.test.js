@@ -74,7 +74,7 @@ test('each tenant has its own instance, whose nesting and formatters work', asyn
   expect(results.map(({ validation }) => validation.menge[0])).toEqual([
     'Firma A: MENGE',
     'B',
-    'Menge muss mindestens 1 betragen.',
+    'Menge: Der Wert muss mindestens 1 betragen.',
   ]);
 });
 
@@ -117,7 +117,7 @@ test('a request stops waiting for a backend that never answers', async () => {
   try {
     const result = field(args, { i18n: instance }).send({ n: 0 });
     await jest.advanceTimersByTimeAsync(3000);
-    expect((await result).validation).toEqual({ n: ['N muss mindestens 1 betragen.'] });
+    expect((await result).validation).toEqual({ n: ['N: Der Wert muss mindestens 1 betragen.'] });
   } finally {
     jest.useRealTimers();
   }

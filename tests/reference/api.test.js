@@ -143,7 +143,7 @@ test("a tenant's rules and labels hold for its requests alone", async () => {
   const input = { lines: [{ ...line, quantity: '2' }] };
   const { errors } = await send(CREATE, { input }, 'de', { 'x-tenant': 'wholesale' });
   expect(errors[0].extensions.validation).toEqual({
-    'input.lines.0.quantity': ['Paletten muss mindestens 10 betragen.'],
+    'input.lines.0.quantity': ['Paletten: Der Wert muss mindestens 10 betragen.'],
   });
   expect((await send(CREATE, { input })).errors).toBeUndefined();
 });

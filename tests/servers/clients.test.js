@@ -16,7 +16,7 @@ describe.each(SERVERS)('from %s', (_, start) => {
   test.each(['Apollo Client', 'urql'])(
     '%s gets the map as a GraphQL error, whichever step found the mistake',
     async (name) => {
-      const price = ['Price muss mindestens 1 betragen.'];
+      const price = ['Price: Der Wert muss mindestens 1 betragen.'];
       const validation = async (variables) =>
         (await runExample('docs/stacks/clients.md', name, { url: server.url, mutation, variables })).validation;
       expect(await validation({ price: '0,5' })).toEqual({ price });

@@ -56,7 +56,7 @@ describe('two subgraphs behind a gateway', () => {
 
   test('deliver the map from a root field and from an entity', async () => {
     const { errors } = await send('query ($price: Decimal!) { product(price: $price) { id } }', { price: '0,5' });
-    expect(errors[0].extensions.validation).toEqual({ price: ['Price muss mindestens 1 betragen.'] });
+    expect(errors[0].extensions.validation).toEqual({ price: ['Price: Der Wert muss mindestens 1 betragen.'] });
     expect(codesOf(await send('{ product(price: 1) { arrives(after: "31.02.2030") } }'))).toEqual(['after noSuchDay']);
   });
 

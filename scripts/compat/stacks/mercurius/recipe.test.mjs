@@ -29,8 +29,8 @@ test('lets the URL name the locale', async () => {
 
 test('refuses with the map', async () => {
   assert.deepEqual(mapOf(await send('{ exact(net: "-1", count: 999) }')), {
-    net: ['Net muss mindestens 0 betragen.'],
-    count: ['Count darf höchstens 5 betragen.'],
+    net: ['Net: Der Wert muss mindestens 0 betragen.'],
+    count: ['Count: Der Wert darf höchstens 5 betragen.'],
   });
 });
 
@@ -38,7 +38,7 @@ test("reads and checks a loader's arguments, and writes its results", async () =
   const { products } = dataOf(await send('{ products { total(count: "1,500") } }'));
   assert.deepEqual(products, [{ total: '1.500' }, { total: '4,5' }]);
   const { errors } = await send('{ products { total(count: "999") } }');
-  assert.deepEqual(errors[0].extensions.validation, { count: ['Count darf höchstens 5 betragen.'] });
+  assert.deepEqual(errors[0].extensions.validation, { count: ['Count: Der Wert darf höchstens 5 betragen.'] });
 });
 
 test("follows the upgrade request's Accept-Language in a subscription", async (t) => {

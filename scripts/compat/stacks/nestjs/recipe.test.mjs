@@ -35,14 +35,14 @@ function testOrders(send) {
 
   test("refuses with the map, in the user's language", async () => {
     assert.deepEqual(mapOf(await send(ADD, { line: { price: '0' } })), {
-      'line.price': ['Price muss mindestens 0,01 betragen.'],
+      'line.price': ['Price: Der Wert muss mindestens 0,01 betragen.'],
       'line.due': ['Due: Bitte füllen Sie dieses Feld aus.'],
     });
   });
 
   test("applies the user's own maximum", async () => {
     const map = mapOf(await send(ADD, { line: { price: '5001', due: '04.03.2031' } }));
-    assert.deepEqual(map, { 'line.price': ['Price darf höchstens 5000 betragen.'] });
+    assert.deepEqual(map, { 'line.price': ['Price: Der Wert darf höchstens 5000 betragen.'] });
   });
 
   test('tells an anonymous caller nothing about the input', async () => {

@@ -70,7 +70,7 @@ for (const [name, start] of Object.entries(GATEWAYS)) {
     await t.test('refuse with the map', async () => {
       const map = mapOf(await send(query, { net: '1', stay: { from: '31.02.2031', nights: 31 } }));
       assert.deepEqual(Object.keys(map), ['stay.from', 'stay.nights']);
-      assert.deepEqual(map['stay.nights'], ['Nights darf höchstens 30 betragen.']);
+      assert.deepEqual(map['stay.nights'], ['Nights: Der Wert darf höchstens 30 betragen.']);
     });
   });
 }

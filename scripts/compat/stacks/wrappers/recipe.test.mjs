@@ -29,7 +29,7 @@ for (const [name, schema, denial, context] of [
     const send = await start(t, schema, context);
     assert.deepEqual(dataOf(await send('mutation { pay(amount: "1,500") }')), { pay: '1.5' });
     assert.deepEqual(mapOf(await send('mutation { pay(amount: "5001") }')), {
-      amount: ['Amount darf höchstens 5000 betragen.'],
+      amount: ['Amount: Der Wert darf höchstens 5000 betragen.'],
     });
     assert.deepEqual(mapOf(await send(TAKEN)), { email: ['Email is taken.'] });
     for (const caller of ['', 'guest']) assert.match(messagesOf(await send(TAKEN, caller)).join(), denial);
@@ -87,6 +87,8 @@ test("a parent resolver gets its children's arguments read and checked", async (
     a: '2.5',
     b: '1000.5',
   });
-  assert.deepEqual(mapOf(await send(query, { first: 1000000 })), { first: ['First darf höchstens 100 betragen.'] });
+  assert.deepEqual(mapOf(await send(query, { first: 1000000 })), {
+    first: ['First: Der Wert darf höchstens 100 betragen.'],
+  });
   assert.deepEqual(loads, [['orders: 10 over 1.5', 'a: 10 over 2.5', 'b: 3 over 1000.5']]);
 });
