@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { parseDecimal, parseNumber } from 'graphql-localized-input/text';
 import { optionsOf, outcome } from './numberOutcome.js';
 
@@ -16,6 +17,15 @@ test.each([
   ['numberRange', 'ja', '5〜10', {}],
   ['numberFraction', 'en', '1 1/2', {}],
   ['numberFraction', 'en', '½', {}],
+  ['numberFraction', 'de', '1:25000', {}],
+  ['numberTime', 'en', '1:30', {}],
+  ['numberTime', 'en %', '1:30', {}],
+  ['numberTime', 'de', '-0:45 h', {}],
+  ['numberTime', 'de', '2 Std. 15 Min.', {}],
+  ['numberTime', 'ja', '1時間30分', {}],
+  ['numberTime', 'ar-EG', '١:٣٠', {}],
+  ['invalidNumber', 'en', `5'11"`, {}],
+  ['numberSeparator', 'es', "5'25", { decimal: ',' }],
   ['numberWord', 'en', '1.2k', {}],
   ['numberWord', 'en', '1 cup', {}],
   ['numberWord', 'zh CNY', '4万7', {}],
@@ -69,20 +79,61 @@ test.each([
   expect([outcome(params.first, options), outcome(params.second, options)]).toEqual(values);
 });
 
+test('hours and minutes are named as a time, so that no advice turns the minutes into decimals', () => {
+  const duration = fc
+    .tuple(
+      fc.nat(200),
+      fc.constantFrom(':', '：', 'h', ' h ', ' hours '),
+      fc.nat(59),
+      fc.constantFrom('', ' min', ':00'),
+    )
+    .map(([hours, joint, minutes, end]) => hours + joint + String(minutes).padStart(2, '0') + end);
+  const field = fc.constantFrom('en', 'de', 'fr canonical', 'ja', 'en-BR', 'sv %');
+  const isNamed = (text, spelled) => outcome(text, optionsOf(spelled)) === 'numberTime';
+  fc.assert(fc.property(duration, field, isNamed), { seed: 20261221, numRuns: 300 });
+});
+
+test('where a refusal names the decimal mark, putting that mark in gives the number that was meant', () => {
+  const field = fc.constantFrom('en', 'de', 'fr', 'de-CH', 'ar-EG', 'pt-US', 'sv SEK', 'de EUR', 'en-IN INR');
+  const followsAdvice = (spelled, whole, mark, fraction) => {
+    const options = optionsOf(spelled);
+    const { code, params } = parseDecimal(whole + mark + fraction, options);
+    fc.pre(code === 'numberSeparator');
+    expect(outcome(whole + params.decimal + fraction, options)).toBe(`${whole}.${fraction}`);
+  };
+  const parts = [fc.nat(9999), fc.constantFrom(...'.,·='), fc.constantFrom('5', '25', '05', '1234')];
+  fc.assert(fc.property(field, ...parts, followsAdvice), { seed: 20261221, numRuns: 300 });
+});
+
 test('textLength moves the limit', () => {
   expect(parseNumber('1234', { locale: 'en', textLength: 3 }).params).toEqual({ textLength: 3 });
   expect(outcome('1'.repeat(300), { locale: 'en', textLength: 300 })).toBe('1'.repeat(300));
 });
 
-test.each(['1', '1,', '1 ', '1e', '-', '(', '$', 'a', '\u200e', '▲¥', '1.\u200e', '\u{1d7d9}', '万1', '*', '*a'])(
-  'a long repetition of %j is refused in linear time when the limit is lifted',
-  (piece) => {
-    const start = performance.now();
-    const { ok } = parseNumber(`1${piece.repeat(30_000)}?`, { locale: 'ja', currency: 'USD', textLength: Infinity });
-    expect(ok).toBe(false);
-    expect(performance.now() - start).toBeLessThan(2000);
-  },
-);
+test.each([
+  '1',
+  '1,',
+  '1 ',
+  '1e',
+  '-',
+  '(',
+  '$',
+  'a',
+  '\u200e',
+  '▲¥',
+  '1.\u200e',
+  '\u{1d7d9}',
+  '万1',
+  '*',
+  '*a',
+  '1:',
+  '1h',
+])('a long repetition of %j is refused in linear time when the limit is lifted', (piece) => {
+  const start = performance.now();
+  const { ok } = parseNumber(`1${piece.repeat(30_000)}?`, { locale: 'ja', currency: 'USD', textLength: Infinity });
+  expect(ok).toBe(false);
+  expect(performance.now() - start).toBeLessThan(2000);
+});
 
 test.each([
   ['direction marks in an exponent', `1e${'\u200e'.repeat(200_000)}`],

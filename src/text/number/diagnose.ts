@@ -20,6 +20,20 @@ const HEXADECIMAL = /^[-+]?(?:0x|&h)[\da-f]+$/;
 const FRACTION = /[¼-¾⅐-⅟↉⁄∕]|\p{Nd} ?\/ ?\p{Nd}/u;
 /** Matches a bound, an estimate, or a second number that follows a dash, a break or a word such as "to". */
 const RANGE = /[<>≤≥≈±~〜]|\p{Nd}(?:[^\p{Nd}\p{L}]{0,4}(?:[-;\s…]|\.\.)[^\p{Nd}\p{L}]{0,4}| \p{L}{1,5} )\p{Nd}/u;
+/**
+ * Match a time or a duration: `1:30`, `1h30`, `2 hours 15`, `1時間30分`, `1.30 pm`. These must not get the advice to use the
+ * decimal mark or to leave out the unit, because one hour and thirty minutes would then be stored as 1.3.
+ */
+const TIMES = [
+  /(?<![\p{Nd}:])\p{Nd}{1,4} ?[:∶] ?\p{Nd}{2}(?!\p{Nd})/u,
+  /\p{Nd} ?(?:[huч]|hrs?|hours?|std|stunden?|uhr|uur|heures?|horas?|ore|godz|saat|jam|час|часа|часов|giờ|時間?|小[时時]|[点點]|시간?|min|mins|minutes?|分|분)\.? ?\p{Nd}/u,
+  /\p{Nd} ?(?:[ap]\.?m|uhr|o['’]clock)(?!\p{L})/u,
+];
+/** Matches a ratio or a scale, such as `16:9` and `1:25000`. */
+const RATIO = /\p{Nd} ?[:∶] ?\p{Nd}/u;
+/** Matches feet with inches and degrees with minutes, which are no decimals either: `5'11"`, `5 ft 11`, `12°30`. */
+const MIXED_UNITS =
+  /\p{Nd} ?(?:[°º′]|ft|feet|foot|lbs?|st|stone)\.? ?\p{Nd}|\p{Nd}['’] ?\p{Nd}{1,2} ?["”″'’](?!\p{Nd})/u;
 /** Matches a space that groups digits, as in `1 200`, and so does not start a second number. */
 const GROUPING_SPACE = /(?<=\p{Nd}) (?=\p{Nd}{3}(?!\p{Nd}))/gu;
 const DOUBLED_MARK = /[.,'’\u066b\u066c](?:[ .,'’\u066b\u066c]|$)|^[.,'’]| [ .,]/;
@@ -65,6 +79,9 @@ export function diagnose(original: string, field: NumberField): Refusal<NumberCo
   if (FRACTION.test(text)) return refuse('numberFraction');
   if (!field.percent && text.includes('%')) return refuse('unexpectedPercent');
   if (BROKEN_EXPONENT.test(text) && field.currency === undefined) return refuse('numberExponent');
+  // In money, a colon or an apostrophe does stand for the decimal mark, as in the Swedish `12:50 kr`.
+  const notDecimal = field.currency === undefined ? nonDecimalCause(text) : undefined;
+  if (notDecimal !== undefined) return refuse(notDecimal);
 
   const isUnit = (word: string): boolean => field.units()?.keys.has(unitKey(word)) ?? false;
   if (field.currency !== undefined && isUnit(UNIT_BEFORE_CENTS.exec(text)?.[1] ?? '')) return refuseSeparator(field);
@@ -83,6 +100,13 @@ export function diagnose(original: string, field: NumberField): Refusal<NumberCo
   if (words.length === 0 && ODD_SEPARATOR.test(original)) return refuseSeparator(field);
   if (RANGE.test(text.replace(GROUPING_SPACE, ''))) return refuse('numberRange');
   return refuse(words.length > 0 ? 'numberWord' : 'invalidNumber');
+}
+
+/** Returns the cause for two numbers that are not a whole part and its decimals, such as hours and minutes. */
+function nonDecimalCause(text: string): NumberCode | undefined {
+  if (TIMES.some((pattern) => pattern.test(text))) return 'numberTime';
+  if (RATIO.test(text)) return 'numberFraction';
+  return MIXED_UNITS.test(text) ? 'invalidNumber' : undefined;
 }
 
 /** Refuses a text for a misplaced mark, and tells the user which mark is the decimal one. */

@@ -15,6 +15,7 @@ export type NumberCode =
   | 'numberSign'
   | 'numberRange'
   | 'numberFraction'
+  | 'numberTime'
   | 'numberWord'
   | 'numberExponent'
   | 'numberDigits'

@@ -17,7 +17,7 @@ import { joinDigits, LARGEST_EXPONENT } from './canonical.js';
 import { diagnose, refuseSeparator } from './diagnose.js';
 import type { NumberField } from './numberField.js';
 import { addRun, canBeDecimal, isWhole, type DigitRuns } from './grouping.js';
-import { COMMA, DOT } from './marks.js';
+import { APOSTROPHE, COMMA, DOT } from './marks.js';
 import { scanMultiples } from './multiples.js';
 import type { NumberCode } from './numberCode.js';
 import { ASCII_ZERO, scanDigits, type ScannedNumber } from './scanDigits.js';
@@ -83,7 +83,8 @@ function interpret(
   const isDecimal = canBeDecimal(runs, conventions)
     ? !(isInteger && standsInForGroup(digits, field))
     : standsInForDecimal(digits, conventions) && (head !== '' || prefix.units.length === 0);
-  if (!isInteger && !isDecimal) return refuseSeparator(field);
+  if (!isInteger && !isDecimal)
+    return mayBeFeetAndInches(runs, field) ? refuse('invalidNumber') : refuseSeparator(field);
   // A final plus is accepted only as bank statements print it (`1.234,56+`). In `18+` and `$9.99+` it means "or more".
   if (suffix.signs === '+' && (field.currency === undefined || !hasCents(runs) || prefix.units.length > 0)) {
     return refuse('numberRange');
@@ -104,6 +105,15 @@ function interpret(
     (conventions.closingDash && suffix.signs === '-' && !isDecimal);
   if (dashMayBeNoSign && value.startsWith('-')) return refuseAsAmbiguous(value, value.slice(1), field);
   return { ok: true, value };
+}
+
+/**
+ * Whether the digits look like `5'11`, which advice on the decimal mark would turn into 5.11 feet. Where the decimal
+ * mark is a comma that advice is right, because people there type an apostrophe in its place.
+ */
+function mayBeFeetAndInches({ head, mark, tail }: DigitRuns, { currency, conventions }: NumberField): boolean {
+  const hasShape = mark === APOSTROPHE && head.length === 1 && tail.length <= 2;
+  return hasShape && currency === undefined && conventions.decimal === '.';
 }
 
 function hasCents({ mark, tail }: DigitRuns): boolean {
