@@ -1,7 +1,7 @@
 import type { GraphQLField } from 'graphql';
 import type { i18n as I18next } from 'i18next';
 import type { LocaleSettings } from '../locale/chooseLocale.js';
-import { catalogOf, type I18nInstance, type Resources } from '../messages/catalogs.js';
+import { instanceOfResources, type I18nInstance, type Resources } from '../messages/catalogs.js';
 import type { CustomRule } from '../rules/walk/customRules.js';
 import { MOST_VALUES, type Constraint, type Limits } from '../rules/model/model.js';
 import type { Format } from '../rules/model/plan.js';
@@ -135,7 +135,7 @@ export function settingsOf(options: LocalizeOptions): Settings {
     authorize: authorize === undefined ? undefined : checkedFunctions({ authorize }, '').authorize,
     defaultLocale: knownLocale(defaultLocale, 'Option defaultLocale'),
     timeZone: checkedZone(timeZone),
-    resources: resources && catalogOf(canonicalResources(resources)),
+    resources: resources && instanceOfResources(canonicalResources(resources)),
     i18n,
     formats: checkedFunctions(formats, 'formats.'),
     rules: checkedFunctions(rules, 'rules.'),

@@ -167,7 +167,7 @@ export function createForm(
   const unwrap = (args: Values): unknown => (type ? args[ONLY] : args);
   const own = (path: Path): Path => (type ? path.slice(1) : path);
 
-  function judge(sent: Values, scope: RequestScope, known: readonly RawIssue[] = []): FormResult {
+  function validateVariables(sent: Values, scope: RequestScope, known: readonly RawIssue[] = []): FormResult {
     const { issues, truncated } = validateInput(plan, coerceObject(sent, plan, limits.depth), {
       scope,
       budget: new Budget(limits.values ?? MOST_VALUES),
@@ -182,13 +182,13 @@ export function createForm(
   function checkVariables(values: unknown): FormResult {
     const scope = scopeOf(description, options);
     const { sent, issues } = asSent(wrap(values), plan, scope);
-    return judge(sent, scope, issues);
+    return validateVariables(sent, scope, issues);
   }
 
   function checkControls(values: unknown): ControlsResult<unknown> {
     const scope = scopeOf(description, options);
     const read = readControls(wrap(values), plan, scope);
-    const result = judge(read.variables, scope);
+    const result = validateVariables(read.variables, scope);
     const understood = Object.fromEntries(read.understood.map(([path, text]) => [own(path).join('.'), text]));
     return result.ok ? { ok: true, variables: unwrap(read.variables), understood } : { ...result, understood };
   }

@@ -35,7 +35,7 @@ export interface I18nInstance {
 }
 
 /** Puts the option `resources` into an i18next instance of its own, so that it is read like any other catalog. */
-export function catalogOf(resources: Resources): I18next {
+export function instanceOfResources(resources: Resources): I18next {
   const instance = onDemand.i18next().createInstance();
   void instance.init({
     resources: resources as Resource,

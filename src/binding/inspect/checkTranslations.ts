@@ -3,7 +3,7 @@ import type { i18n as I18next } from 'i18next';
 import { languageChain } from '../../locale/languageChain.js';
 import { NAMESPACES } from '../../messages/catalogs.js';
 import { failedLanguages, loadCatalogs, loadOwnNamespaces } from '../../messages/loading/loadCatalogs.js';
-import { Patience } from '../../messages/loading/Patience.js';
+import { WaitBudget } from '../../messages/loading/WaitBudget.js';
 import { allOf, andThen, type MaybePromise } from '../../basics/maybePromise.js';
 import { requireLocale, resolveLocale } from '../../text/resolveLocale.js';
 import { localizerOf } from '../Localizer.js';
@@ -77,7 +77,7 @@ export function checkTranslations(
     const candidates = languages ? tags : canonical([...tags, ...instances.flatMap(mentionedBy)]);
     const chains = [...new Set(candidates.flatMap((tag) => languageChain(tag).own))];
     const loads = instances.flatMap((own) => [
-      loadCatalogs(own, chains, new Patience()),
+      loadCatalogs(own, chains, new WaitBudget()),
       loadOwnNamespaces(own, chains),
     ]);
     return andThen(allOf(loads), () => {

@@ -2,7 +2,7 @@ import type { i18n as I18next } from 'i18next';
 import { patternTags } from '../../messages/catalogPattern.js';
 import { CatalogWording } from '../../messages/CatalogWording.js';
 import { isStarted, loadCatalogs } from '../../messages/loading/loadCatalogs.js';
-import { Patience } from '../../messages/loading/Patience.js';
+import { WaitBudget } from '../../messages/loading/WaitBudget.js';
 import { compileLeniently } from '../../basics/compilePattern.js';
 import { andThen, isPromise, type MaybePromise } from '../../basics/maybePromise.js';
 import { boundedCache } from '../../basics/boundedCache.js';
@@ -23,7 +23,7 @@ export class Catalogs {
   private opened: MaybePromise<CatalogWording> | undefined;
   private readonly locales = new Map<string, MaybePromise<CatalogWording>>();
   private readonly patterns = new Map<string, RegExp>();
-  private readonly patience = new Patience();
+  private readonly waitBudget = new WaitBudget();
   private own: I18next | undefined;
 
   constructor(
@@ -42,7 +42,7 @@ export class Catalogs {
     let wording = this.locales.get(locale);
     if (!wording) {
       wording = andThen(this.wording(), (opened) =>
-        andThen(this.own && loadCatalogs(this.own, patternTags(locale), this.patience), () => {
+        andThen(this.own && loadCatalogs(this.own, patternTags(locale), this.waitBudget), () => {
           this.locales.set(locale, opened);
           return opened;
         }),
@@ -78,7 +78,7 @@ export class Catalogs {
       }
       const instances = [own, resources].filter((instance) => instance !== undefined);
       const wording = new CatalogWording(this.language, instances, defaultLocale);
-      return andThen(own && loadCatalogs(own, wording.tiers.flat(), this.patience), () => wording);
+      return andThen(own && loadCatalogs(own, wording.tiers.flat(), this.waitBudget), () => wording);
     });
   }
 }

@@ -2,7 +2,7 @@ import { hasText, NAMESPACES, type Namespace } from '../catalogs.js';
 import { loadSafely, nameOf, type Connector } from './Connector.js';
 import { LATE, type LoadFailure } from './failureOf.js';
 import { FailureLog } from './FailureLog.js';
-import { wake, type Waiters } from './Patience.js';
+import { wake, type Waiters } from './WaitBudget.js';
 
 /**
  * Bounds the regional tags that are kept. i18next remembers every tag that it was asked for, and clients choose them.

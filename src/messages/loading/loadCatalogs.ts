@@ -5,7 +5,7 @@ import { askedAs } from '../spellings.js';
 import { loadSafely, type Connector } from './Connector.js';
 import { LATE, type LoadFailure } from './failureOf.js';
 import { Loader } from './Loader.js';
-import { Patience, wake, type Waiters } from './Patience.js';
+import { WaitBudget, wake, type Waiters } from './WaitBudget.js';
 
 const loaders = new WeakMap<Connector, Loader>();
 const starting = new WeakMap<I18next, Waiters>();
@@ -39,13 +39,13 @@ function initOf(instance: I18next): Waiters | undefined {
  * Has the instance's backend load the catalogs that it lacks for these tags. Returns a promise only if that takes time.
  * i18next's `loadLanguages` and `loadNamespaces` are not used, because they would change the instance's options.
  */
-export function loadCatalogs(instance: I18next, tags: readonly string[], patience: Patience): MaybePromise<void> {
+export function loadCatalogs(instance: I18next, tags: readonly string[], waitBudget: WaitBudget): MaybePromise<void> {
   const loader = loaderOf(instance);
   const asked = loader ? tags.filter((tag) => askedAs(instance, tag).length > 0) : [];
   const loads = asked.map((tag) => loader?.load(tag, askedAs(instance, tag)));
   const events = [initOf(instance), ...loads].filter((waiters) => waiters !== undefined);
   if (events.length === 0) return;
-  return andThen(patience.waitFor(events), () => {
+  return andThen(waitBudget.waitFor(events), () => {
     for (const tag of asked) {
       const late = NAMESPACES.find((namespace) => loadFailure(instance, tag, namespace) === LATE);
       if (late) loader?.failures.warn(tag, late, LATE);
@@ -67,7 +67,7 @@ export function loadOwnNamespaces(instance: I18next, tags: readonly string[]): M
     isLoaded = true;
     wake(waiters);
   });
-  return isLoaded ? undefined : new Patience().waitFor([waiters]);
+  return isLoaded ? undefined : new WaitBudget().waitFor([waiters]);
 }
 
 /** Lists the spellings for which the backend has failed to load one of our namespaces. */

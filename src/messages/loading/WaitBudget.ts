@@ -14,7 +14,7 @@ export function wake(waiters: Waiters): void {
 const MOST_WAIT_MS = 3000;
 
 /** The time that one request may spend waiting for catalogs, summed over all its waits. */
-export class Patience {
+export class WaitBudget {
   private left = MOST_WAIT_MS;
 
   /** Waits until all the events have happened or the time is used up. It never rejects. */
