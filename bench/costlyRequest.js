@@ -5,16 +5,19 @@ import { ApolloServer, HeaderMap } from '@apollo/server';
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import { localizeSchema, typeDefs } from '../dist/node/index.js';
 import { localizedInputPlugin } from '../dist/node/servers/apollo.js';
-import { COSTLY_REQUESTS, OPTIONS, RESOLVERS, SDL } from './costlyRequests.js';
+import { COSTLY_REQUESTS, MORE_OPTIONS, OPTIONS, RESOLVERS, SDL } from './costlyRequests.js';
 
 const [name, bytes, side] = process.argv.slice(2);
 const schema = makeExecutableSchema({ typeDefs: [typeDefs, SDL], resolvers: RESOLVERS });
-const ours = () => ({ schema: localizeSchema(schema, OPTIONS), plugins: [localizedInputPlugin()] });
+const [, more] = Object.entries(MORE_OPTIONS).find(([words]) => name.includes(words)) ?? [];
+const ours = () => ({ schema: localizeSchema(schema, { ...OPTIONS, ...more }), plugins: [localizedInputPlugin()] });
 const server = new ApolloServer(side === 'ours' ? ours() : { schema });
 await server.start();
 
 async function answer(text) {
-  const headers = new HeaderMap(Object.entries({ 'content-type': 'application/json', 'accept-language': 'de-DE' }));
+  const headers = new HeaderMap(
+    Object.entries({ 'content-type': 'application/json', 'accept-language': 'de-DE', 'time-zone': 'Europe/Berlin' }),
+  );
   const httpGraphQLRequest = { method: 'POST', search: '', headers, body: JSON.parse(text) };
   return (await server.executeHTTPGraphQLRequest({ httpGraphQLRequest, context: async () => ({}) })).body.string;
 }

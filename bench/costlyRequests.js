@@ -10,8 +10,15 @@ export const SDL = `
   input Tree { child: Tree, list: [Tree] @constraint(uniqueItems: true), name: String, prices: [Decimal] }
   input Line { price: Decimal @localized(currencyField: "currency"), tax: Decimal @localized(currencyField: "currency"), currency: String }
   input Wide { ${Array.from({ length: 40 }, (_, at) => `f${at}: Decimal`).join(' ')} }
+  input Booking { at: LocalizedDateTime @localized(timeZoneField: "zone") @constraint(minDate: "today", maxDate: "today+P7D"), zone: String }
+  input Defaults { price: Decimal ${Array.from({ length: 12 }, (_, at) => `f${at}: Int = 1`).join(' ')} }
+  input LongDefault { price: Decimal, sizes: [Int] = [${Array(200).fill(1)}] }
+  input Item { price: Decimal, name: String, count: Int }
+  interface Node { f(n: Int @constraint(min: 1)): Int }
+  ${Array.from({ length: 40 }, (_, at) => `type Node${at} implements Node { f(n: Int): Int }`).join(' ')}
+  type Stamp { at: LocalizedDateTime, price: Decimal }
   input Box { list: [Decimal], other: [Decimal] @constraint(sameAs: "list") }
-  type Me { id: ID, me: Me, n: LocalizedNumber, f(n: Int @constraint(min: 1), d: Decimal, wide: [Wide], json: Json): Int }
+  type Me { id: ID, me: Me, n: LocalizedNumber, f(n: Int @constraint(min: 1), d: Decimal, wide: [Wide], json: Json, defaults: [Defaults], items: [Item], skus: [ID]): Int }
   type Query {
     me: Me
     pinned: Me @localized(locale: "en-US")
@@ -32,13 +39,23 @@ export const SDL = `
     named(s: String @constraint(required: true, notBlank: true)): Int
     price(x: Decimal @localized(currencyField: "currency"), currency: String): Int
     ahead: Me
+    manyRows: [Me]
+    node: Node
+    skus(skus: [ID]): Int
+    longDefaults(all: [LongDefault]): Int
+    bookings(all: [Booking]): Int
+    times(xs: [LocalizedDateTime] @constraint(uniqueItems: true)): Int
+    timesBack(xs: [LocalizedDateTime]): [LocalizedDateTime]
+    stamps(at: [LocalizedDateTime], prices: [Decimal]): [Stamp]
+    emails(xs: [String] @constraint(format: "email")): Int
+    dates(xs: [LocalizedDate]): Int
   }
-  type Mutation { pay(xs: [Decimal!]): Int, touch: Me, store(list: [Json], n: Decimal): Int }`;
+  type Mutation { pay(xs: [Decimal!]): Int, touch: Me, store(list: [Json], n: Decimal): Int, fill(all: [Defaults]): Int }`;
 
 const me = { id: 1, n: 1.5, f: 1, me: () => me };
 /** It holds its arguments while it waits, as one that asks a database does. */
 const slow = async (_, args) => (await new Promise(setImmediate), Object.keys(args).length);
-const names = ['sum', 'strict', 'lines', 'money', 'tree', 'box', 'json', 'text', 'looked', 'steps', 'slots'];
+const names = 'sum strict lines money tree box json text looked steps slots longDefaults times emails dates'.split(' ');
 
 export const RESOLVERS = {
   Query: {
@@ -46,6 +63,10 @@ export const RESOLVERS = {
     me: () => me,
     pinned: () => me,
     rows: () => Array(10).fill(me),
+    manyRows: () => Array(10_000).fill(me),
+    node: () => ({ __typename: 'Node0' }),
+    stamps: (_, { at, prices }) => at?.map((own) => ({ at: own })) ?? prices.map((price) => ({ price })),
+    timesBack: (_, { xs }) => xs,
     echo: (_, { xs }) => xs,
     days: (_, { xs }) => xs,
     ahead(_, __, context, info) {
@@ -53,9 +74,15 @@ export const RESOLVERS = {
       return me;
     },
   },
-  Mutation: { pay: slow, store: slow, touch: () => me },
+  Mutation: { pay: slow, store: slow, fill: slow, touch: () => me },
 };
+const ARTICLES = { allowed: Array.from({ length: 10_000 }, (_, at) => `article-${at}`) };
 export const OPTIONS = { rules: { lookUp: async () => true }, scalars: { LocalizedDateTime: localizedDateTime } };
+/** More options, for the requests whose names hold these words. */
+export const MORE_OPTIONS = {
+  '10,000 choices': { dynamicRules: () => ({ 'Query.skus.skus': ARTICLES, 'Me.f.skus': ARTICLES }) },
+  'an async `authorize`': { authorize: async () => {} },
+};
 
 const CURRENCIES = Intl.supportedValuesOf('currency');
 const ZONES = Intl.supportedValuesOf('timeZone');
@@ -88,8 +115,41 @@ const fragments = (operation, field) => (bytes) => {
   return { query: `${operation} { ${roots.join(' ')} } ${names.map((name) => `fragment ${name} on Me{id}`).join('')}` };
 };
 const dayAt = (at) => new Date(Date.UTC(1900, 0, 1 + at)).toISOString().slice(0, 10);
+/** Between 08:00 and 20:00, so that no change of the clocks makes one of them a mistake. */
+function dateTimeAt(at) {
+  const iso = new Date(Date.UTC(2020, 0, 1 + Math.floor(at / 20), 8, (at * 37) % 720)).toISOString();
+  return `${iso.slice(0, 10).split('-').reverse().join('.')} ${iso.slice(11, 16)}`;
+}
+const dateTimes = (bytes) => fill(bytes, dateTimeAt);
+const emptyObjects = (bytes) => fill(bytes, () => ({}));
+const germanDayAt = (at) => new Date(dayAt(at)).toLocaleDateString('de', { dateStyle: 'full', timeZone: 'UTC' });
+
+/** Requests that must be answered with data, and not be refused. */
+export const HONEST_REQUESTS = {
+  'Date-times, with `uniqueItems`': (bytes) => single('times(xs', '[LocalizedDateTime]', dateTimes(bytes)),
+  'Date-times, written back': (bytes) => single('timesBack(xs', '[LocalizedDateTime]', dateTimes(bytes)),
+  'Date-times in five zones': (bytes) =>
+    single(
+      'slots(slots',
+      '[Slot]',
+      fill(bytes, (at) => ({ at: dateTimeAt(at), zone: ZONES[(at % 5) * 80] })),
+    ),
+  'Empty objects with 12 defaults, below the root': (bytes) => ({
+    query: 'query ($x: [Defaults]) { me { f(defaults: $x) } }',
+    variables: { x: emptyObjects(bytes) },
+  }),
+  'The same, for two writes': (bytes) => ({
+    query: 'mutation ($x: [Defaults]) { a: fill(all: $x) b: touch { id } }',
+    variables: { x: emptyObjects(bytes) },
+  }),
+  '200 objects for 10,000 rows, with an async `authorize`': () => ({
+    query: 'query ($x: [Item]) { manyRows { f(items: $x) } }',
+    variables: { x: Array(200).fill({ price: '1,5', name: 'a', count: 1 }) },
+  }),
+};
 
 export const COSTLY_REQUESTS = {
+  ...HONEST_REQUESTS,
   'A long alias above many fields': (bytes) => ({
     query: `{ ${'x'.repeat(bytes / 2)}: me { ${aliases(bytes / 2, () => 'id')} } }`,
   }),
@@ -191,6 +251,60 @@ export const COSTLY_REQUESTS = {
     ),
   'The same, with the names of zones': (bytes) => ({
     query: `{ ${aliases(bytes, (at) => `slots(slots:{at:"${dayAt(at * 7)} 13:30 MESZ",zone:"${ZONES[at % ZONES.length]}"})`)} }`,
+  }),
+  'Wrong items for 10,000 choices': (bytes) =>
+    single(
+      'skus(skus',
+      '[ID]',
+      fill(bytes, () => 'x'),
+    ),
+  'Wrong aliases under ten rows for 10,000 choices': (bytes) => ({
+    query: `{ rows { ${aliases(bytes, () => 'f(skus:1)')} } }`,
+  }),
+  'Empty objects with 12 defaults, for many aliases': shared(
+    '[Defaults]',
+    emptyObjects,
+    () => 'fill(all:$x)',
+    'mutation',
+  ),
+  'Empty objects with a long default': (bytes) => single('longDefaults(all', '[LongDefault]', emptyObjects(bytes)),
+  'A long list for 10,000 rows': (bytes) => ({
+    query: 'query ($x: [Item]) { manyRows { f(items: $x) } }',
+    variables: { x: fill(bytes, () => ({ price: 1 })) },
+  }),
+  'An example to find in every time zone': (bytes) => ({
+    query: `{ ${aliases(bytes, (at) => `bookings(all:{at:"?",zone:"${ZONES[at % ZONES.length]}"})`)} }`,
+  }),
+  'Date-times for many aliases, written back': shared(
+    '[LocalizedDateTime]',
+    () => dateTimes(13_000),
+    () => 'timesBack(xs:$x)',
+  ),
+  'Date-times, each written back by 700 aliases': () => ({
+    query: `query ($x: [LocalizedDateTime]) { stamps(at: $x) { ${aliases(7000, () => 'at')} } }`,
+    variables: { x: dateTimes(13_000) },
+  }),
+  '`1e999`, written back by 500 aliases': () => ({
+    query: `query ($x: [Decimal]) { stamps(prices: $x) { ${aliases(6500, () => 'price')} } }`,
+    variables: { x: Array(900).fill('1e999') },
+  }),
+  'Dates in words for many aliases': shared(
+    '[LocalizedDate]',
+    (bytes) => fill(bytes, germanDayAt),
+    () => 'dates(xs:$x)',
+  ),
+  'Addresses for many aliases': shared(
+    '[String]',
+    (bytes) => fill(bytes, (at) => `a${at}@example.com`),
+    () => 'emails(xs:$x)',
+  ),
+  'As many writes as the allowance permits': () => ({
+    query: `mutation ($x: [Decimal!]) { ${Array.from({ length: 450 }, (_, at) => `a${at}:pay(xs:$x)`).join(' ')} }`,
+    variables: { x: Array(2000).fill('1,5') },
+  }),
+  'Aliases on 40 implementers, a wrong variable and an async `authorize`': (bytes) => ({
+    query: `query ($n: Int) { sum(n: $n) node { ${aliases(bytes, () => 'f(n:1)')} } }`,
+    variables: { n: 'x' },
   }),
   'Distinct days, written back': (bytes) => single('days(xs', '[LocalizedDate]', fill(bytes, dayAt)),
 };

@@ -1,3 +1,4 @@
+import { normalizedExecutor } from '@graphql-tools/executor';
 import * as graphql from 'graphql';
 import { GraphQLLocalizedNumber, localizeSchema, typeDefs } from 'graphql-localized-input';
 import { makeExecutableSchema } from '@graphql-tools/schema';
@@ -172,4 +173,41 @@ test('an item after a null, which the executor never reaches, does not reject un
   const heard = then.mock.contexts.filter((_, at) => then.mock.calls[at][1]);
   then.mockRestore();
   expect([data.list, heard.includes(resolve.mock.results[0].value[1])]).toEqual([null, true]);
+});
+
+test("the copy's types keep the properties that a tool has put on them", () => {
+  const schema = makeExecutableSchema({ typeDefs: [typeDefs, 'type User { id: ID } type Query { user: User }'] });
+  const resolveReference = () => ({});
+  Object.assign(schema.getType('User'), { resolveReference });
+  expect(localizeSchema(schema).getType('User').resolveReference).toBe(resolveReference);
+});
+
+test("Yoga's executor starts no resolver of a request that is aborted while a rule is awaited", async () => {
+  const controller = new AbortController();
+  const save = jest.fn();
+  const rules = { slow: () => later().then(() => controller.abort()) };
+  const running = normalizedExecutor({
+    schema: schemaOf('type Query { a: Int } type Mutation { save(n: Int @constraint(rule: "slow")): Int }', { rules }),
+    document: graphql.parse('mutation { save(n: 1) }'),
+    rootValue: { save },
+    signal: controller.signal,
+  });
+  await Promise.allSettled([running]);
+  await later();
+  expect(save).not.toHaveBeenCalled();
+});
+
+test('the state can be kept with variables that an executor has frozen', () => {
+  const { resolve } = schemaOf('type Query { f(n: LocalizedNumber): Float }', {}, { Query: { f: (_, { n }) => n } })
+    .getQueryType()
+    .getFields().f;
+  const info = {
+    schema: schemaOf('type Query { a: Int }'),
+    variableValues: Object.freeze({}),
+    path: {},
+    fieldNodes: [],
+    operation: {},
+  };
+  resolve({}, { n: '1' }, { locale: 'de-DE' }, info);
+  expect(resolve({}, { n: '1.500' }, { locale: 'en-US' }, info)).toBe(1500);
 });

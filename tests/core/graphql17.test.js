@@ -93,3 +93,33 @@ test("a subscription's events keep its reading", async () => {
   for await (const { data } of stream) events.push(data.s);
   expect(events).toEqual(['1.5', '1.5']);
 });
+
+test.each([
+  ['a custom rule', (wait) => ({ rules: { slow: wait } })],
+  ['authorize', (wait) => ({ rules: { slow() {} }, authorize: wait })],
+  ['dynamicRules', (wait) => ({ rules: { slow() {} }, dynamicRules: wait })],
+])('a request that is aborted while %s is awaited writes nothing', async (_, optionsWith) => {
+  const controller = new AbortController();
+  const save = jest.fn();
+  const wait = () => new Promise(setImmediate).then(() => controller.abort());
+  const sdl = 'type Query { a: Int } type Mutation { save(n: Int @constraint(rule: "slow")): Int }';
+  const running = graphql.execute({
+    schema: localizeSchema(build(sdl), optionsWith(wait)),
+    document: graphql.parse('mutation { save(n: 1) }'),
+    rootValue: { save },
+    abortSignal: controller.signal,
+  });
+  await expect(running).rejects.toThrow('aborted');
+  await new Promise(setImmediate);
+  expect(save).not.toHaveBeenCalled();
+});
+
+test('a default keeps nothing of an earlier request', () => {
+  const schema = localizeSchema(
+    build('input F { owner: ID, n: Int @constraint(min: 1) } type Query { f(f: F = {}): ID }'),
+  );
+  const ask = (user) =>
+    execute({ schema, document: graphql.parse('{ f }'), rootValue: { f: ({ f }) => (f.owner ??= user) } });
+  ask('first');
+  expect(ask('second').data.f).toBe('second');
+});

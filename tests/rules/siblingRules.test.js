@@ -1,4 +1,9 @@
+import { parse } from 'graphql';
+import { describeInputs } from 'graphql-localized-input';
+import * as guarded from 'graphql-localized-input/execute';
+import { createForm } from 'graphql-localized-input/form';
 import { field } from '../support/execute.js';
+import { codesOf } from '../support/servers.js';
 
 const CASES = [
   ['a: String @constraint(required: true)', [{ a: 'x' }], [{}, { a: null }, { a: ' ' }], 'a required'],
@@ -91,5 +96,29 @@ test('a group of arguments is reported once, for the form as a whole', async () 
   const group = '@constraint(atLeastOneOf: ["a", "b"])';
   expect((await field(`a: Int ${group}, b: Int ${group}`).send({}, 'en')).validation).toEqual({
     '': ['Fill in at least one of these: A or B.'],
+  });
+});
+
+describe.each([
+  ['[Decimal]', ['x'], ['1'], 'a.0 numberWord'],
+  ['[LocalizedDate]', ['31.2.2031'], ['1.2.2031'], 'a.0 noSuchDay'],
+  ['Pair', { d: '?' }, { d: '1' }, 'a.d invalidNumber'],
+  ['[Pair]', [{ size: 'XL' }], [{ size: 'S' }], 'a.0.size invalidEnum'],
+])('sameAs on %s with an unreadable part', (type, wrong, good, code) => {
+  const { schema } = field(`a: ${type}, b: ${type} @constraint(sameAs: "a")`, {
+    types: 'enum Size { S } input Pair { d: Decimal, size: Size }',
+  });
+
+  test('reports only that part on the server', async () => {
+    const document = parse(`query ($a: ${type}, $b: ${type}) { f(a: $a, b: $b) }`);
+    const variableValues = { a: wrong, b: good };
+    expect(
+      codesOf(await guarded.execute({ schema, document, variableValues, contextValue: { locale: 'de' } })),
+    ).toEqual([code]);
+  });
+
+  test('reports only that part in a form', () => {
+    const { issues } = createForm(describeInputs(schema, { locale: 'de' }), 'Query.f').check({ a: wrong, b: good });
+    expect(issues.map((issue) => `${issue.path.join('.')} ${issue.code}`)).toEqual([code]);
   });
 });

@@ -218,3 +218,13 @@ test.each([
   const context = { ...negotiateLocale(request) };
   expect(await execute(schema, READ.query, { context })).toEqual({ data: { read: 1500 } });
 });
+
+test.each(SERVERS)(
+  '%s does not hold a response back for a catalog that only Content-Language needs',
+  async (_, start) => {
+    const server = await start(schemaOf('type Query { ping: Int }', { i18n: () => new Promise(() => {}) }));
+    const { headers } = await post(server.url, { query: '{ ping }' }, { 'accept-language': 'eu' });
+    await server.stop();
+    expect(headers.get('content-language')).toBe('en-US');
+  },
+);
