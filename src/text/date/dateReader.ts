@@ -1,14 +1,15 @@
-import { TEXT_LENGTH, type Reading, type Refusal } from '../reading.js';
+import { refuse, TEXT_LENGTH, type Reading, type Refusal } from '../reading.js';
+import { CANONICAL } from '../resolveLocale.js';
 import type { Temporal } from '../temporal.js';
 import { conventionsOf } from './conventions.js';
 import type { DateCode } from './dateCode.js';
 import type { DateFields, Day } from './day.js';
-import { dayKey } from './isoDate.js';
+import { dayKey, readIsoDay } from './isoDate.js';
 import { readingOf } from './plainDateOf.js';
 import { readDate } from './readDate.js';
 
 export interface DateReaderOptions {
-  /** A tag that `resolveLocale` returned. */
+  /** A tag that `resolveLocale` returned, or `canonical`. */
   locale: string;
   /** Whether two-digit years are refused. */
   fourDigitYear?: boolean | undefined;
@@ -27,9 +28,15 @@ export function dayReader({
   textLength = TEXT_LENGTH,
   midnight = true,
 }: DateReaderOptions): (text: string, today: () => DateFields) => Day | Refusal<DateCode> {
+  if (locale === CANONICAL) return (text) => readCanonicalDay(text, textLength);
   const conventions = conventionsOf(locale);
   return (text, today) =>
     readDate(text, conventions, textLength, fourDigitYear ? undefined : () => dayKey(today()), midnight);
+}
+
+/** Parses a program's date, which is `YYYY-MM-DD` and nothing else. */
+export function readCanonicalDay(text: string, textLength: number): Day | Refusal<DateCode> {
+  return text.length > textLength ? refuse('tooLong', { textLength }) : readIsoDay(text);
 }
 
 /** Does the same as `dayReader`, but its function returns a PlainDate. */

@@ -1,13 +1,19 @@
+import { CANONICAL } from '../resolveLocale.js';
 import type { Temporal } from '../temporal.js';
 import { conventionsOf } from './conventions.js';
+import { isoText } from './day.js';
 import { dayWriter, type DateStyle } from './dayWriter.js';
 import { dayKey } from './isoDate.js';
 
-/** Returns a function that writes dates of the ISO calendar. The locale must be a tag that `resolveLocale` returned. */
-export function dateWriter(options: {
+/** Returns a function that writes dates of the ISO calendar. */
+export function dateWriter({
+  locale,
+  dateStyle = 'NUMERIC',
+}: {
+  /** A tag that `resolveLocale` returned, or `canonical`. */
   locale: string;
   dateStyle?: DateStyle | undefined;
 }): (date: Temporal.PlainDate) => string {
-  const write = dayWriter(conventionsOf(options.locale), options.dateStyle ?? 'NUMERIC');
+  const write = locale === CANONICAL ? isoText : dayWriter(conventionsOf(locale), dateStyle);
   return (date) => write(dayKey(date));
 }

@@ -1,4 +1,4 @@
-import { requireLocale } from '../resolveLocale.js';
+import { CANONICAL, requireLocale } from '../resolveLocale.js';
 import type { Temporal } from '../temporal.js';
 import { dateWriter } from './dateWriter.js';
 import { requireDateStyle, type DateStyle } from './dayWriter.js';
@@ -10,6 +10,7 @@ export type { DateStyle };
 export interface FormatDateOptions {
   /**
    * The language tag of the person who will read the text. It may name a calendar, as `ja-JP-u-ca-japanese` does.
+   * For a program, give `canonical`, which writes ISO in every style.
    *
    * @example
    * formatDate('2025-03-04', { locale: 'de-DE' }); // '04.03.2025'
@@ -33,7 +34,7 @@ export interface FormatDateOptions {
  * formatDate('2025-03-04', { locale: 'en-US' }); // '3/4/2025'
  */
 export function formatDate(value: Temporal.PlainDate | string | Date, options: FormatDateOptions): string {
-  const locale = requireLocale(options.locale);
+  const locale = options.locale === CANONICAL ? CANONICAL : requireLocale(options.locale);
   const dateStyle = requireDateStyle(options.dateStyle);
   return dateWriter({ locale, dateStyle })(toPlainDate(value));
 }

@@ -1,8 +1,9 @@
 import { refuse, TEXT_LENGTH, type Reading } from '../reading.js';
-import { resolveLocale } from '../resolveLocale.js';
+import { CANONICAL, resolveLocale } from '../resolveLocale.js';
 import type { Temporal } from '../temporal.js';
 import { conventionsOf } from './conventions.js';
 import type { DateCode } from './dateCode.js';
+import { readCanonicalDay } from './dateReader.js';
 import { dayAt } from './day.js';
 import { readingOf } from './plainDateOf.js';
 import { readDate } from './readDate.js';
@@ -13,7 +14,7 @@ export type { DateCode };
 export interface ParseDateOptions {
   /**
    * The language tag of the person who wrote the text. It may name a calendar, as `ja-JP-u-ca-japanese` does. An
-   * unknown tag gives the refusal `unknownLocale`.
+   * unknown tag gives the refusal `unknownLocale`. For a program's text, give `canonical`, which accepts only ISO.
    *
    * @example
    * parseDate('3/4/2025', { locale: 'en-GB' }); // 2025-04-03
@@ -53,6 +54,7 @@ export interface ParseDateOptions {
  */
 export function parseDate(text: string, options: ParseDateOptions): Reading<Temporal.PlainDate, DateCode> {
   const { fourDigitYear, now, textLength = TEXT_LENGTH } = options;
+  if (options.locale === CANONICAL) return readingOf(readCanonicalDay(text, textLength));
   const locale = resolveLocale(options.locale);
   if (locale === undefined) return refuse('unknownLocale', { locale: options.locale });
   const today = fourDigitYear ? undefined : () => dayAt(now ? now().getTime() : Date.now());

@@ -1,5 +1,5 @@
 import { Decimal } from 'decimal.js';
-import { requireLocale } from '../resolveLocale.js';
+import { CANONICAL, requireLocale } from '../resolveLocale.js';
 import { plainText } from './canonical.js';
 import { checkedCurrency } from './currencies.js';
 import { isPadding, MOST_PADDING, numberWriter } from './numberWriter.js';
@@ -7,7 +7,8 @@ import { isPadding, MOST_PADDING, numberWriter } from './numberWriter.js';
 /** The options of `formatNumber`. */
 export interface FormatNumberOptions {
   /**
-   * The language tag of the person who will read the text.
+   * The language tag of the person who will read the text. For a program, give `canonical`. The result is then text
+   * such as `-1234.5` with no symbol, and a percentage is its fraction.
    *
    * @example
    * formatNumber(1234.5, { locale: 'de-DE' }); // '1.234,5'
@@ -47,7 +48,7 @@ export interface FormatNumberOptions {
  */
 export function formatNumber(value: number | bigint | string | Decimal, options: FormatNumberOptions): string {
   const { percent, minFractionDigits } = options;
-  const locale = requireLocale(options.locale);
+  const locale = options.locale === CANONICAL ? CANONICAL : requireLocale(options.locale);
   const currency = checkedCurrency(options.currency, percent);
   if (!isPadding(minFractionDigits ?? 0)) {
     throw new RangeError(`"minFractionDigits" must be a whole number from 0 to ${MOST_PADDING}.`);

@@ -1,6 +1,6 @@
 import type { Decimal } from 'decimal.js';
 import { refuse, type Reading } from '../reading.js';
-import { resolveLocale } from '../resolveLocale.js';
+import { CANONICAL, resolveLocale } from '../resolveLocale.js';
 import { toDouble } from './canonical.js';
 import { checkedCurrency } from './currencies.js';
 import { decimalOf } from './decimalOf.js';
@@ -12,7 +12,8 @@ export type { NumberCode };
 /** The options of `parseNumber`. */
 export interface ParseNumberOptions {
   /**
-   * The language tag of the person who wrote the text. An unknown tag gives the refusal `unknownLocale`.
+   * The language tag of the person who wrote the text. An unknown tag gives the refusal `unknownLocale`. For a
+   * program's text, give `canonical`. Only text such as `-1234.5` is then accepted, and a percentage is its fraction.
    *
    * @example
    * parseNumber("1'234.5", { locale: 'de-CH' }); // 1234.5
@@ -112,7 +113,7 @@ function read(text: string, options: ParseNumberOptions, canonical: boolean): Re
   }
 
   const code = checkedCurrency(currency, percent);
-  const locale = resolveLocale(tag);
+  const locale = tag === CANONICAL ? tag : resolveLocale(tag);
   if (locale === undefined) return refuse('unknownLocale', { locale: tag.slice(0, 100) });
   const reader = numberReader({
     locale,
