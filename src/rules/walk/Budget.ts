@@ -26,7 +26,8 @@ const SLOT = 1 / 16;
 /** A field that an input object holds, which takes memory in each copy. */
 const PRESENT_FIELD = 1 / 8;
 const COPIED_CONTAINER = 1 / 2;
-const COMPARED_VALUE = 1 / 48;
+const COMPARED_CONTAINER = 1 / 6;
+const COMPARED_VALUE = 1 / 64;
 /** The executor's own work for one row of a field is worth this much, so a row with small arguments is free. */
 const ROW_CREDIT = 16;
 /** A number such as `1e999` is long once it is written out, and each alias in the document may ask for it back. */
@@ -101,7 +102,7 @@ export class Budget {
   }
 
   chargeComparison(size: number): void {
-    this.repeats -= (1 + size) * COMPARED_VALUE;
+    this.repeats -= COMPARED_CONTAINER + size * COMPARED_VALUE;
   }
 
   creditRow(): void {

@@ -31,27 +31,33 @@ export function snapshotOf<Value>(value: Value, budget: Budget, room = MOST_NEST
   return copy as Value;
 }
 
-/** Whether a value certainly holds the same as a snapshot does. */
+/** Whether a value certainly holds the same as a snapshot does. It runs for each row, so it avoids closures. */
 export function matchesSnapshot(value: unknown, snapshot: unknown, budget: Budget, room = MOST_NESTING): boolean {
   if (value === snapshot) return true;
   if (!isObject(value) || !isObject(snapshot) || room === 0 || budget.isExceeded) return false;
-  if (Object.getPrototypeOf(value) !== Object.getPrototypeOf(snapshot)) return false;
-  const matches = (own: unknown, other: unknown): boolean => matchesSnapshot(own, other, budget, room - 1);
   if (Array.isArray(value)) {
+    if (!Array.isArray(snapshot) || value.length !== snapshot.length) return false;
     budget.chargeComparison(value.length);
-    return value.length === snapshot.length && value.every((item, index) => matches(item, snapshot[index]));
+    for (let at = 0; at < value.length; at++)
+      if (!matchesSnapshot(value[at], snapshot[at], budget, room - 1)) return false;
+    return true;
   }
-  if (value instanceof RawValue || isPlainData(value)) {
-    const [keys, snapshotKeys] = [Object.keys(value), Object.keys(snapshot)];
-    budget.chargeComparison(keys.length);
-    return (
-      keys.length === snapshotKeys.length &&
-      keys.every((key, index) => key === snapshotKeys[index] && matches((value as Values)[key], snapshot[key]))
-    );
+  if (Object.getPrototypeOf(value) !== Object.getPrototypeOf(snapshot)) return false;
+  if (!(value instanceof RawValue) && !isPlainData(value)) {
+    // The executor parses a literal of another library's scalar anew for each row, and may make a `Date` of it.
+    const [own, other] = [value, snapshot] as { toJSON?: () => unknown }[];
+    return typeof own?.toJSON === 'function' && matchesSnapshot(own.toJSON(), other?.toJSON?.(), budget, room - 1);
   }
-  // The executor parses a literal of another library's scalar anew for each row, and may make a `Date` of it.
-  const [own, other] = [value, snapshot] as { toJSON?: () => unknown }[];
-  return typeof own?.toJSON === 'function' && matches(own.toJSON(), other?.toJSON?.());
+  let size = 0;
+  for (const key in snapshot) {
+    size++;
+    const own = (value as Values)[key];
+    if (own === undefined && !(key in value)) return false;
+    if (!matchesSnapshot(own, snapshot[key], budget, room - 1)) return false;
+  }
+  budget.chargeComparison(size);
+  // The loop does not see symbols, so an object that has one as a key, such as an ORM's operator, never matches.
+  return size === Object.keys(value).length + Object.getOwnPropertySymbols(value).length;
 }
 
 function isObject(value: unknown): value is Values {
