@@ -1,18 +1,18 @@
 import type { GraphQLField } from 'graphql';
 import type { Plans } from '../rules/compile/compilePlans.js';
 import type { InputModel, LocaleOverride } from '../rules/model/model.js';
-import type { InputObject, ReadingSettings } from '../rules/model/plan.js';
+import type { InputObject, WalkSettings } from '../rules/model/plan.js';
 import type { Settings } from './options.js';
 
 /** What `localizeSchema` compiles at start-up. It holds nothing of any request. */
 export interface CompiledSchema {
-  readonly settings: Settings & ReadingSettings;
+  readonly settings: Settings & WalkSettings;
   readonly model: InputModel;
   readonly plans: Plans;
   /** By coordinate, what output fields pin for the fields below them. */
   readonly localeOverrides: Map<string, LocaleOverride>;
   /** By coordinate, the root fields and the fields with arguments: those that `authorize` is asked about. */
-  readonly guarded: Map<string, GraphQLField<unknown, unknown>>;
+  readonly guardedFields: Map<string, GraphQLField<unknown, unknown>>;
 }
 
 /** Whether there is anything to read or to check in a field's arguments. */

@@ -1,5 +1,5 @@
 import { defaultFieldResolver, getNamedType, isCompositeType } from 'graphql';
-import type { GraphQLField, GraphQLObjectType, GraphQLSchema } from 'graphql';
+import type { GraphQLObjectType, GraphQLSchema } from 'graphql';
 import { schemaMistake } from '../basics/schemaMistake.js';
 import { isBound, type CompiledSchema } from './CompiledSchema.js';
 import type { DefaultResolvers } from './document/Operation.js';
@@ -15,8 +15,8 @@ import { usesOf } from './schema/directivesOf.js';
 import { readLocalizedDirective } from './schema/readLocalizedDirective.js';
 import { declarationsOf } from './schema/readModel.js';
 import { hasZoned, type Scalars } from './schema/scalars.js';
+import type { OutputField } from './OutputField.js';
 
-type OutputField = GraphQLField<unknown, unknown>;
 type Resolvers = Pick<OutputField, 'resolve' | 'subscribe'>;
 
 /** Gives each field the wrappers that it needs. Most need none, and keep their resolver. */
@@ -26,18 +26,18 @@ export function fieldWrapper(
   scalars: Scalars,
   finder: ExecutionFinder,
 ): (parent: GraphQLObjectType, field: OutputField) => Resolvers {
-  const { plans, settings, localeOverrides, guarded } = compiled;
+  const { plans, settings, localeOverrides, guardedFields } = compiled;
   const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
   const zoned = hasZoned(scalars);
   const executionOf: ExecutionOf = (context, info) => finder.enter(context, info);
-  const passingOf: ExecutionOf = (context, info) => finder.find(context, info);
-  const openingOf: ExecutionOf = (context, info) => finder.enter(context, info, true);
+  const findExecution: ExecutionOf = (context, info) => finder.find(context, info);
+  const enterOpening: ExecutionOf = (context, info) => finder.enter(context, info, true);
 
   function byDefault(name: keyof DefaultResolvers, stateOf: ExecutionOf): Resolver {
     return (source, args, context, info) =>
       (stateOf(context, info).state.defaultResolvers?.()[name] ?? defaultFieldResolver)(source, args, context, info);
   }
-  const resolveByDefault = byDefault('fieldResolver', passingOf);
+  const resolveByDefault = byDefault('fieldResolver', findExecution);
 
   function withResult(resolve: Resolver, parent: GraphQLObjectType, field: OutputField): Resolver {
     const { name, type } = field;
@@ -72,19 +72,19 @@ export function fieldWrapper(
     const resolve = withResult(given, parent, field);
     if (!plan && !roots.includes(parent)) return { resolve: resolve === given ? field.resolve : resolve };
 
-    guarded.set(coordinate, field);
+    guardedFields.set(coordinate, field);
     function guard(inner: Resolver, stateOf: ExecutionOf): Resolver {
       let outer = withInputErrors(isBound(plan, compiled) ? withArguments(inner, plan, stateOf) : inner, plan, stateOf);
       if (parent === schema.getMutationType()) {
         // A field whose arguments are validated settles the locale by itself.
-        outer = withMutationStart(outer, passingOf, zoned ? 'zone' : plan?.needsValidation ? undefined : 'locale');
+        outer = withMutationStart(outer, findExecution, zoned ? 'zone' : plan?.needsValidation ? undefined : 'locale');
       }
       return settings.authorize ? withAuthorization(outer, coordinate, stateOf) : outer;
     }
     if (parent !== schema.getSubscriptionType()) return { resolve: guard(resolve, executionOf) };
 
-    const subscribe = withStream(field.subscribe ?? byDefault('subscribeFieldResolver', openingOf), plan, finder);
-    return { subscribe: guard(subscribe, openingOf), resolve: withEvent(guard(resolve, executionOf), finder) };
+    const subscribe = withStream(field.subscribe ?? byDefault('subscribeFieldResolver', enterOpening), plan, finder);
+    return { subscribe: guard(subscribe, enterOpening), resolve: withEvent(guard(resolve, executionOf), finder) };
   }
 
   return wrap;

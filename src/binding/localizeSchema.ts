@@ -21,7 +21,7 @@ import { markedSchemas, readDefault } from './schema/defaults.js';
 import { assertCanonicalRepresentations, isSubgraph } from './schema/federation.js';
 import { behaviourOf, readModel } from './schema/readModel.js';
 import { ReplacedResolvers } from './schema/ReplacedResolvers.js';
-import { asCarrier, findScalars, hasZoned, type Scalars } from './schema/scalars.js';
+import { withDeferredParsing, findScalars, hasZoned, type Scalars } from './schema/scalars.js';
 import { warnAboutGateway } from './schema/warnAboutGateway.js';
 
 /**
@@ -49,10 +49,10 @@ export function localizeSchema<Context = unknown>(
   warnAboutResources(plans, settings);
   warnAboutGateway(schema);
 
-  const compiled = { settings, model, plans, localeOverrides: new Map(), guarded: new Map() };
+  const compiled = { settings, model, plans, localeOverrides: new Map(), guardedFields: new Map() };
   const finder = new ExecutionFinder(compiled);
   const localized = copySchema(schema, {
-    scalar: (type) => asCarrier(type, scalars),
+    scalar: (type) => withDeferredParsing(type, scalars),
     field: fieldWrapper(schema, compiled, scalars, finder),
     input(coordinate, input) {
       const given = readDefault(input, coordinate, scalars, settings.defaultLocale);

@@ -2,7 +2,7 @@ import { HINTS } from './chooseLocale.js';
 import { localeHints, type LocaleHints, type RequestParts } from './localeHints.js';
 
 /** A plugin's hints keep the application's apart, since a context may go on to serve another operation. */
-interface Layered extends LocaleHints {
+interface PluginHints extends LocaleHints {
   readonly given?: LocaleHints | undefined;
 }
 
@@ -17,8 +17,8 @@ export function negotiateLocale(request: RequestParts): Record<symbol, unknown> 
 }
 
 /** A plugin's hints. What the application has negotiated into the context yields only to the operation's extensions. */
-export function hintsFor(context: object, { extensions, url, headers }: RequestParts): Layered {
-  const present = (context as { [HINTS]?: Layered })[HINTS];
+export function hintsFor(context: object, { extensions, url, headers }: RequestParts): PluginHints {
+  const present = (context as { [HINTS]?: PluginHints })[HINTS];
   const given = present && 'given' in present ? present.given : present;
   const { locale, language, timeZone, accepted } = localeHints({ extensions, url, headers });
   return {

@@ -2,7 +2,7 @@ import type { ExecutionResult } from 'graphql';
 import { addToVary, GRAPHQL_RESPONSE, languageList, middlewareVary } from './responseHeaders.js';
 
 /** What an operation asks of the HTTP response. */
-export interface Note {
+export interface ResponseMetadata {
   readonly language: string;
   readonly vary: readonly string[];
   /** Whether its errors are ours, with nothing executed. */
@@ -10,7 +10,7 @@ export interface Note {
 }
 
 /** Yoga reads `extensions.http`, and leaves it out of the body. */
-type Result = ExecutionResult<unknown, { http?: { status?: number; localized?: Note } }>;
+type YogaResult = ExecutionResult<unknown, { http?: { status?: number; localized?: ResponseMetadata } }>;
 
 interface ParamsEvent {
   readonly request: Request;
@@ -20,8 +20,8 @@ interface ParamsEvent {
 
 interface ResultEvent {
   readonly request: Request;
-  readonly result: Result | Result[];
-  setResult(result: Result | Result[]): void;
+  readonly result: YogaResult | YogaResult[];
+  setResult(result: YogaResult | YogaResult[]): void;
 }
 
 interface ResponseEvent {
@@ -42,14 +42,14 @@ function answersAsGraphQLResponse({ headers }: Request): boolean {
 }
 
 /** A document that is too deep to parse has no result of ours to carry a note. */
-function isRefusal({ data, errors, extensions }: Result): boolean {
+function isRefusal({ data, errors, extensions }: YogaResult): boolean {
   if (data !== undefined) return false;
   return extensions?.http?.localized?.refused || (errors?.some((error) => error.extensions?.issues) ?? false);
 }
 
 /** Gives Yoga's HTTP responses their headers and their status. Other Envelop servers make their own. */
 export class YogaResponses {
-  private readonly notes = new WeakMap<object, Note[]>();
+  private readonly metadataByRequest = new WeakMap<object, ResponseMetadata[]>();
 
   constructor(
     /** The schema's names for `Vary`, for a response that no operation has made. */
@@ -59,25 +59,25 @@ export class YogaResponses {
 
   /** Whether the request is one that Yoga answers over HTTP. */
   answers(request: object | undefined): request is object {
-    return request !== undefined && this.notes.has(request);
+    return request !== undefined && this.metadataByRequest.has(request);
   }
 
-  add(request: object, note: Note): void {
-    this.notes.get(request)?.push(note);
+  add(request: object, metadata: ResponseMetadata): void {
+    this.metadataByRequest.get(request)?.push(metadata);
   }
 
   /** The note travels with the result, so that a response cache, which runs before there is a context, gives it back. */
-  noted(request: object, result: Result, note: Note): Result {
-    this.add(request, note);
+  withMetadata(request: object, result: YogaResult, metadata: ResponseMetadata): YogaResult {
+    this.add(request, metadata);
     if (Symbol.asyncIterator in result) return result;
     // Yoga would answer 500 where `authorize` has thrown a plain error, which does not fail an executed request.
-    const http = { ...(note.refused && { status: 200 }), ...result.extensions?.http, localized: note };
+    const http = { ...(metadata.refused && { status: 200 }), ...result.extensions?.http, localized: metadata };
     return { ...result, extensions: { ...result.extensions, http } };
   }
 
   readonly hooks = {
     onParams: ({ request, params, context }: ParamsEvent): void => {
-      if (!this.notes.has(request)) this.notes.set(request, []);
+      if (!this.metadataByRequest.has(request)) this.metadataByRequest.set(request, []);
       // Yoga does this only after a response cache has built its key, which needs the operation's extensions.
       if (context) Object.assign(context, { params });
     },
@@ -88,18 +88,18 @@ export class YogaResponses {
         if (extensions?.http?.localized) this.add(request, extensions.http.localized);
       }
       if (!results.some(isRefusal) || !answersAsGraphQLResponse(request)) return;
-      const withData = (own: Result): Result => (isRefusal(own) ? { ...own, data: null } : own);
+      const withData = (own: YogaResult): YogaResult => (isRefusal(own) ? { ...own, data: null } : own);
       setResult(Array.isArray(result) ? result.map(withData) : withData(result));
     },
 
     onResponse: ({ request, response: { status, headers }, serverContext }: ResponseEvent): void => {
       // A response cache answers a conditional request before its parameters are read.
-      const notes = this.notes.get(request) ?? (status === 304 ? [] : undefined);
-      if (!notes) return;
-      const own = notes.length > 0 ? notes.flatMap(({ vary }) => vary) : this.usualVary();
+      const entries = this.metadataByRequest.get(request) ?? (status === 304 ? [] : undefined);
+      if (!entries) return;
+      const own = entries.length > 0 ? entries.flatMap(({ vary }) => vary) : this.usualVary();
       headers.set('vary', addToVary(headers.get('vary'), [...middlewareVary(serverContext), ...own, ...this.moreVary]));
-      if (notes.length === 0 || headers.has('content-language')) return;
-      headers.set('content-language', languageList(notes.map(({ language }) => language)));
+      if (entries.length === 0 || headers.has('content-language')) return;
+      headers.set('content-language', languageList(entries.map(({ language }) => language)));
     },
   };
 }

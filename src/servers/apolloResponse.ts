@@ -48,14 +48,14 @@ export type VaryOf = (localizer: Localizer, withOrigin: boolean) => Vary;
 
 /** Our own `Vary`, which is put together once for a schema, since most responses have no other. */
 export function ownVary(more: readonly string[]): VaryOf {
-  let last: { readonly localizer: Localizer; readonly plain: Vary; readonly withOrigin: Vary } | undefined;
+  let cached: { readonly localizer: Localizer; readonly plain: Vary; readonly withOrigin: Vary } | undefined;
   const of = (names: readonly string[]): Vary => ({ names, text: addToVary(undefined, names) });
   return (localizer, withOrigin) => {
-    if (last?.localizer !== localizer) {
+    if (cached?.localizer !== localizer) {
       const { vary } = localizer;
-      last = { localizer, plain: of([...vary, ...more]), withOrigin: of([...vary, 'Origin', ...more]) };
+      cached = { localizer, plain: of([...vary, ...more]), withOrigin: of([...vary, 'Origin', ...more]) };
     }
-    return withOrigin ? last.withOrigin : last.plain;
+    return withOrigin ? cached.withOrigin : cached.plain;
   };
 }
 

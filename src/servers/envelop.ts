@@ -19,7 +19,7 @@ export function useLocalizedInput(options: PluginOptions = {}): Plugin {
   const responses = new YogaResponses(() => latest?.vary ?? [], checkedVary(options));
 
   /** Wrapping the function, and not hooking its result, lets every other plugin see the localized errors. */
-  function guarded(run: Run, context: ServerContext, holder?: object): Run {
+  function withGuard(run: Run, context: ServerContext, holder?: object): Run {
     Object.assign(context, { [HINTS]: envelopHints(context) });
     return (args) => {
       const { request } = context;
@@ -30,7 +30,7 @@ export function useLocalizedInput(options: PluginOptions = {}): Plugin {
       const { vary, contentLanguage } = localizerOf(args.schema);
       return andThen(result, (own) =>
         andThen(guard?.contentLanguage() ?? contentLanguage(context), (language) =>
-          responses.noted(request, own, { language, vary, refused: guard?.refused ?? false }),
+          responses.withMetadata(request, own, { language, vary, refused: guard?.refused ?? false }),
         ),
       );
     };
@@ -52,11 +52,11 @@ export function useLocalizedInput(options: PluginOptions = {}): Plugin {
       throw refusal.error;
     },
     onExecute({ executeFn, setExecuteFn, context }) {
-      setExecuteFn(guarded(executeFn, context, context));
+      setExecuteFn(withGuard(executeFn, context, context));
     },
     onSubscribe({ subscribeFn, setSubscribeFn, context }) {
       // A connection's context may outlive the operation, and serve others meanwhile.
-      setSubscribeFn(guarded(subscribeFn, context));
+      setSubscribeFn(withGuard(subscribeFn, context));
     },
   };
 }

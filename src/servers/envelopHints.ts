@@ -1,15 +1,15 @@
 import type { LocaleHints, RequestParts } from '../locale/localeHints.js';
 import { hintsFor } from '../locale/negotiateLocale.js';
 
-type Entries = Readonly<Record<string, unknown>>;
+type Extensions = Readonly<Record<string, unknown>>;
 
 /** What Yoga, graphql-ws and hand-made Envelop servers put in the context. */
 export interface ServerContext {
   readonly request?: RequestParts;
   readonly req?: RequestParts;
   readonly extra?: { readonly request?: RequestParts };
-  readonly params?: { readonly extensions?: Entries | null };
-  readonly connectionParams?: Entries;
+  readonly params?: { readonly extensions?: Extensions | null };
+  readonly connectionParams?: Extensions;
 }
 
 /** A WebSocket's `connectionParams` count as the extensions of each of its operations. */

@@ -4,7 +4,7 @@ import { localizerOf } from '../binding/Localizer.js';
 import type { OperationGuard } from '../binding/operation/OperationGuard.js';
 
 /** Also what has no `errors`: a subscription's stream, or the parts of an incremental result. */
-type Result = ExecutionResult | object;
+type ExecutorResult = ExecutionResult | object;
 
 export interface Guarded<Own> {
   readonly guard: OperationGuard | undefined;
@@ -15,7 +15,7 @@ export interface Guarded<Own> {
  * Runs an executor between the checks that need a whole operation. Its resolvers find the operation's state on
  * `context`, which must then belong to this operation alone, or else on a copy of the operation's definition.
  */
-export function runGuarded<Own extends Result>(
+export function runGuarded<Own extends ExecutorResult>(
   run: (args: ExecutionArgs) => Own | PromiseLike<Own>,
   given: ExecutionArgs,
   context?: object,

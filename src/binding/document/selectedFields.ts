@@ -15,7 +15,7 @@ export interface SelectedField {
   below?: Map<string, SelectedField>;
 }
 
-interface Place {
+interface SelectionContext {
   readonly parent: GraphQLNamedType | null | undefined;
   readonly above: SelectedField | undefined;
   readonly scope: VariableScope;
@@ -61,13 +61,13 @@ export function selectedFields({ schema, document, definition }: Selection, sear
   const roots = new Map<string, SelectedField>();
   const found: SelectedField[] = [];
   // Fragments can lead deeper than the call stack goes.
-  const waiting: [SelectionNode, Place][] = [];
+  const waiting: [SelectionNode, SelectionContext][] = [];
 
-  function enter(set: SelectionSetNode | undefined, place: Place): void {
+  function enter(set: SelectionSetNode | undefined, place: SelectionContext): void {
     for (const selection of set?.selections.toReversed() ?? []) waiting.push([selection, place]);
   }
 
-  function visitField(node: FieldNode, { parent, above, scope, localeOverride }: Place): void {
+  function visitField(node: FieldNode, { parent, above, scope, localeOverride }: SelectionContext): void {
     if (!isObjectType(parent) && !isInterfaceType(parent)) return;
     const field = parent.getFields()[node.name.value];
     if (!field) return;
@@ -90,7 +90,7 @@ export function selectedFields({ schema, document, definition }: Selection, sear
 
   function visitFragment(
     node: Exclude<SelectionNode, FieldNode>,
-    { parent, above, scope, localeOverride }: Place,
+    { parent, above, scope, localeOverride }: SelectionContext,
   ): void {
     const fragment = node.kind === Kind.INLINE_FRAGMENT ? node : fragmentsOf(document).get(node.name.value);
     const condition = fragment?.typeCondition && schema.getType(fragment.typeCondition.name.value);

@@ -12,7 +12,7 @@ import type { Execution, Thrown } from '../request/Execution.js';
 import { validateField } from '../request/readField.js';
 import type { ArgumentSite } from '../request/RowCache.js';
 import type { LenientVariables } from './lenientVariables.js';
-import type { Target } from './targets.js';
+import type { PlannedField } from './planFields.js';
 
 export interface EarlyErrors {
   /** The errors for mistakes in the input. */
@@ -22,26 +22,29 @@ export interface EarlyErrors {
 }
 
 /** Asks `authorize` about all the fields of one depth at once, and not about what lies below a field that it refuses. */
-function denialsAmong(targets: readonly Target[], execution: Execution): MaybePromise<Map<Target, Thrown>> {
-  const denials = new Map<Target, Thrown>();
+function denialsAmong(
+  plannedFields: readonly PlannedField[],
+  execution: Execution,
+): MaybePromise<Map<PlannedField, Thrown>> {
+  const denials = new Map<PlannedField, Thrown>();
   if (!execution.state.compiled.settings.authorize) return denials;
-  const depths = new Map<Target | undefined, number>();
-  const levels: Target[][] = [];
-  for (const target of targets) {
-    const depth = (depths.get(target.above) ?? -1) + 1;
-    depths.set(target, depth);
-    (levels[depth] ??= []).push(target);
+  const depths = new Map<PlannedField | undefined, number>();
+  const levels: PlannedField[][] = [];
+  for (const planned of plannedFields) {
+    const depth = (depths.get(planned.above) ?? -1) + 1;
+    depths.set(planned, depth);
+    (levels[depth] ??= []).push(planned);
   }
-  function ask(level: readonly Target[]): MaybePromise<void> {
-    const inherited = ({ above }: Target): Thrown | undefined => above && denials.get(above);
+  function ask(level: readonly PlannedField[]): MaybePromise<void> {
+    const inherited = ({ above }: PlannedField): Thrown | undefined => above && denials.get(above);
     // All aliases of a field share one list of coordinates. Asking for each alias would cost aliases times implementers.
-    const lists = [...new Set(level.filter((target) => !inherited(target)).map(({ coordinates }) => coordinates))];
+    const lists = [...new Set(level.filter((planned) => !inherited(planned)).map(({ coordinates }) => coordinates))];
     const asked = lists.map((coordinates) => allOf(coordinates.map((at) => execution.denial(at))));
     return andThen(allOf(asked), (answers) => {
       const byList = new Map(lists.map((list, at) => [list, answers[at]?.find(Boolean)]));
-      for (const target of level) {
-        const denial = inherited(target) ?? byList.get(target.coordinates);
-        if (denial) denials.set(target, denial);
+      for (const planned of level) {
+        const denial = inherited(planned) ?? byList.get(planned.coordinates);
+        if (denial) denials.set(planned, denial);
       }
     });
   }
@@ -68,22 +71,25 @@ export class EarlyCheck {
   }
 
   /** Checks those of the fields that `isOpen` lets through. `authorize` is asked about all of them. */
-  run(targets: readonly Target[], isOpen: (target: Target) => boolean = () => true): MaybePromise<EarlyErrors> {
+  run(
+    plannedFields: readonly PlannedField[],
+    shouldCheck: (planned: PlannedField) => boolean = () => true,
+  ): MaybePromise<EarlyErrors> {
     const { execution, lenient } = this;
     const invalid: GraphQLError[] = [];
     const denied = new Map<Thrown, GraphQLError>();
 
-    const checkField = (target: Target, denial: Thrown | undefined): MaybePromise<unknown> => {
-      const { selected, plan, plansDiffer, isLocaleOpen, localeOverride, coordinates } = target;
+    const checkField = (planned: PlannedField, denial: Thrown | undefined): MaybePromise<unknown> => {
+      const { selected, plan, plansDiffer, isLocaleUndecided, localeOverride, coordinates } = planned;
       const { node, field, scope } = selected;
       const isChecked = plan && (lenient || isBound(plan, execution.state.compiled)) && !execution.errors.isFull;
-      const args = isChecked && isOpen(target) && argumentsAt(field, node, scope);
+      const args = isChecked && shouldCheck(planned) && argumentsAt(field, node, scope);
       // Behind an interface, the denial may be for a type that never comes up.
       if (denial && !denied.has(denial) && coordinates.length === 1) {
         denied.set(denial, locatedError(denial.error, node, pathOf(selected)));
       }
       if (denial || !args) return undefined;
-      const mode = plansDiffer || isLocaleOpen ? 'types' : lenient && 'lenient';
+      const mode = plansDiffer || isLocaleUndecided ? 'types' : lenient && 'lenient';
       const location = { nodes: [node], path: () => pathOf(selected) };
       return this.check({ plan, node, localeOverride }, args, mode, invalid, location);
     };
@@ -95,11 +101,11 @@ export class EarlyCheck {
       return this.check({ plan, node: undefined, localeOverride: undefined }, args, 'types', invalid);
     };
 
-    return andThen(denialsAmong(targets, execution), (denials) => {
+    return andThen(denialsAmong(plannedFields, execution), (denials) => {
       // The fields are checked one after the other, since they share the limits.
-      const next = (before: unknown, target: Target): unknown =>
-        andThen(before, () => checkField(target, denials.get(target)));
-      const done = andThen(targets.reduce(next, undefined), checkUnusedVariables);
+      const next = (before: unknown, planned: PlannedField): unknown =>
+        andThen(before, () => checkField(planned, denials.get(planned)));
+      const done = andThen(plannedFields.reduce(next, undefined), checkUnusedVariables);
       return andThen(done, () => ({ invalid, denied: [...denied.values()] }));
     });
   }

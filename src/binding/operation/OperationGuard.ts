@@ -5,7 +5,7 @@ import type { CompiledSchema } from '../CompiledSchema.js';
 import { coerceVariables, variablesOf, type VariableValues } from '../document/executorValues.js';
 import { nestsBeyond } from '../document/nesting.js';
 import type { Operation } from '../document/Operation.js';
-import { risksOf } from '../document/risksOf.js';
+import { earlyCheckReasons } from '../document/earlyCheckReasons.js';
 import { selectedFields } from '../document/selectedFields.js';
 import { Execution } from '../request/Execution.js';
 import { handOff, type StateHandoff } from '../request/ExecutionFinder.js';
@@ -14,7 +14,7 @@ import { markDefaults } from '../schema/defaults.js';
 import { contentLanguage } from './contentLanguage.js';
 import { EarlyCheck, type EarlyErrors } from './EarlyCheck.js';
 import { lenientVariables } from './lenientVariables.js';
-import { targetsOf, type Target } from './targets.js';
+import { planFields, type PlannedField } from './planFields.js';
 
 type Errors = readonly GraphQLError[];
 const NONE: Errors = [];
@@ -68,15 +68,15 @@ export class OperationGuard {
   /** The errors that must stop the operation before it is executed. It throws what the application's functions throw. */
   before(): MaybePromise<Errors> {
     const { variables } = this.operation;
-    const risks = risksOf(this.operation, this.compiled);
+    const reasons = earlyCheckReasons(this.operation, this.compiled);
     const cannotRun =
-      risks.deepLiteral ||
-      risks.deepVariables.some(([name, type]) => nestsBeyond(variables[name], type, this.compiled.settings.depth)) ||
-      risks.nonNullUses.some(
+      reasons.deepLiteral ||
+      reasons.deepVariables.some(([name, type]) => nestsBeyond(variables[name], type, this.compiled.settings.depth)) ||
+      reasons.nonNullUses.some(
         ([name, byDefault]) => variables[name] === null || (byDefault && variables[name] === undefined),
       );
     if (cannotRun) return andThen(this.checkLeniently(), (found) => this.refuse(found, found.invalid.length > 0));
-    const coerced = risks.severalWrites && coerceVariables(this.operation);
+    const coerced = reasons.severalWrites && coerceVariables(this.operation);
     return coerced ? this.checkWrites(coerced, this.earlyBudget) : NONE;
   }
 
@@ -122,10 +122,10 @@ export class OperationGuard {
     return andThen(this.hiddenBy(distinct), (more) => (more.length > 0 ? [...distinct, ...more] : distinct));
   }
 
-  private targets(variables: VariableValues): Target[] {
+  private plannedFields(variables: VariableValues): PlannedField[] {
     const { operation } = this;
     markDefaults(operation.schema);
-    return targetsOf(selectedFields(operation, { variables }), operation.schema, this.compiled);
+    return planFields(selectedFields(operation, { variables }), operation.schema, this.compiled);
   }
 
   private refuse({ invalid, denied }: EarlyErrors, stops = invalid.length + denied.length > 0): Errors {
@@ -135,18 +135,18 @@ export class OperationGuard {
 
   private checkLeniently(): MaybePromise<EarlyErrors> {
     const variables = lenientVariables(this.operation, this.compiled);
-    return new EarlyCheck(this.execution, this.earlyBudget, variables).run(this.targets(variables));
+    return new EarlyCheck(this.execution, this.earlyBudget, variables).run(this.plannedFields(variables));
   }
 
   /** Checks a mutation's root fields, and the fields below them only to complete a refusal. A denial stops no other field. */
   private checkWrites(variables: VariableValues, budget: Budget): MaybePromise<Errors> {
-    const targets = this.targets(variables);
+    const plannedFields = this.plannedFields(variables);
     const check = new EarlyCheck(this.execution, budget, variables);
     this.hasCheckedWrites = true;
-    return andThen(check.run(targets.filter(({ above }) => !above)), (roots) => {
+    return andThen(check.run(plannedFields.filter(({ above }) => !above)), (roots) => {
       if (roots.invalid.length === 0) return NONE;
       return andThen(
-        check.run(targets, ({ above }) => above !== undefined),
+        check.run(plannedFields, ({ above }) => above !== undefined),
         ({ invalid, denied }) => this.refuse({ invalid: [...roots.invalid, ...invalid], denied }),
       );
     });
@@ -158,19 +158,19 @@ export class OperationGuard {
     const variables = variablesOf(this.handoff.variables ?? {});
     const reported = new Set(errors.map(({ extensions }) => extensions?.issues));
     const failed = new Set(errors.map(({ nodes }) => nodes?.[0]));
-    const targets = this.targets(variables);
-    const errorOf = ({ selected }: Target): GraphQLError | undefined => byNode.get(selected.node);
+    const plannedFields = this.plannedFields(variables);
+    const errorOf = ({ selected }: PlannedField): GraphQLError | undefined => byNode.get(selected.node);
     const isReported = (error: GraphQLError | undefined): boolean => !!error && reported.has(error.extensions.issues);
-    const hidesOthers = (target: Target): boolean =>
-      isNonNullType(target.selected.field.type) && isReported(errorOf(target));
-    if (!targets.some(hidesOthers)) return NONE;
+    const hidesOthers = (planned: PlannedField): boolean =>
+      isNonNullType(planned.selected.field.type) && isReported(errorOf(planned));
+    if (!plannedFields.some(hidesOthers)) return NONE;
 
     const dropped = [...byNode.values()].filter((error) => !isReported(error) && !failed.has(error.nodes?.[0]));
     // The root fields of a mutation that has come this far have passed the early check.
-    const hasPassed = ({ above }: Target): boolean => this.hasCheckedWrites && !above;
-    const isOpen = (target: Target): boolean =>
-      !errorOf(target) && !failed.has(target.selected.node) && !hasPassed(target);
-    const found = new EarlyCheck(this.execution, this.earlyBudget, variables).run(targets, isOpen);
+    const hasPassed = ({ above }: PlannedField): boolean => this.hasCheckedWrites && !above;
+    const shouldCheck = (planned: PlannedField): boolean =>
+      !errorOf(planned) && !failed.has(planned.selected.node) && !hasPassed(planned);
+    const found = new EarlyCheck(this.execution, this.earlyBudget, variables).run(plannedFields, shouldCheck);
     return andThen(found, ({ invalid }) => [...dropped, ...invalid]);
   }
 }

@@ -6,7 +6,7 @@ import { InvalidValue, RawValue } from '../../rules/walk/RawValue.js';
 import type { CompiledSchema } from '../CompiledSchema.js';
 import { coerceLiteral, type VariableValues } from '../document/executorValues.js';
 import type { Operation } from '../document/Operation.js';
-import { typeText } from '../document/risksOf.js';
+import { typeText } from '../document/earlyCheckReasons.js';
 
 export interface LenientVariables extends VariableValues {
   /** Those that no argument has used, as if they were the arguments of a field. */
@@ -41,9 +41,9 @@ export function lenientVariables(operation: Operation, { plans, settings }: Comp
     if (value !== undefined) coerced[name] = value ?? new RawValue(null, 'client');
   }
 
-  const get = (target: Values, name: string): unknown => {
+  const get = (values: Values, name: string): unknown => {
     types.delete(name);
-    return target[name];
+    return values[name];
   };
   return {
     coerced: new Proxy(coerced, { get }),

@@ -11,7 +11,7 @@ import { readField, whenReady } from '../request/readField.js';
 import type { ArgumentSite } from '../request/RowCache.js';
 import { denialOf, readAlready } from '../request/wrapResolver.js';
 import { markDefaults } from '../schema/defaults.js';
-import { localeOverrideBy, targetsOf } from './targets.js';
+import { localeOverrideBy, planFields } from './planFields.js';
 
 export interface LookAhead {
   /** The field whose arguments these are, such as `User.orders`. */
@@ -47,11 +47,11 @@ function siteOf(plan: InputObject, execution: Execution, info: GraphQLResolveInf
       from,
       localeOverrideOf,
     });
-    const found = targetsOf(fields, info.schema, compiled, localeOverride).filter((at) =>
+    const found = planFields(fields, info.schema, compiled, localeOverride).filter((at) =>
       at.coordinates.includes(plan.name),
     );
     const localeOverrides = new Set(found.map((at) => `${at.localeOverride?.locale} ${at.localeOverride?.timeZone}`));
-    if (localeOverrides.size > 1 || found.some((at) => at.isLocaleOpen)) {
+    if (localeOverrides.size > 1 || found.some((at) => at.isLocaleUndecided)) {
       throw new Error(`${plan.name} is selected under different pins of @localized. Read it from a nearer resolver.`);
     }
     known.set(key, { node: found[0]?.selected.node, localeOverride: found[0]?.localeOverride ?? localeOverride });

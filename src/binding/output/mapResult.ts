@@ -1,7 +1,7 @@
 import { getNullableType, isListType, type GraphQLType } from 'graphql';
 import { andThen, isPromise } from '../../basics/maybePromise.js';
 
-type Map = (item: unknown) => unknown;
+type MapLeaf = (item: unknown) => unknown;
 type Step = IteratorResult<unknown>;
 
 /** How many lists are around a type. */
@@ -11,7 +11,7 @@ export function listDepth(type: GraphQLType): number {
 }
 
 /** Takes each item only when it is asked for. A generator in its place could not be closed while its source waits. */
-function mapIterator(source: Iterator<unknown> | AsyncIterator<unknown>, map: Map): object {
+function mapIterator(source: Iterator<unknown> | AsyncIterator<unknown>, map: MapLeaf): object {
   const mapStep = (step: Step): Step => (step.done ? step : { done: false, value: map(step.value) });
   return {
     next: () => andThen<Step, Step>(source.next(), mapStep),
@@ -21,7 +21,7 @@ function mapIterator(source: Iterator<unknown> | AsyncIterator<unknown>, map: Ma
 }
 
 /** A result may be iterable in both ways, and each executor takes the one that it knows. */
-function mapIterable(result: object, map: Map): object {
+function mapIterable(result: object, map: MapLeaf): object {
   const ways = [Symbol.iterator, Symbol.asyncIterator].flatMap((way) => {
     const open: unknown = Reflect.get(result, way);
     return typeof open === 'function' ? [[way, () => mapIterator(open.call(result), map)]] : [];
@@ -30,7 +30,7 @@ function mapIterable(result: object, map: Map): object {
 }
 
 /** An executor may never look at a promise of ours, and Node would end the process over its rejection. */
-function heard(result: unknown): unknown {
+function withRejectionHandled(result: unknown): unknown {
   if (isPromise(result)) result.then(undefined, () => undefined);
   return result;
 }
@@ -39,7 +39,7 @@ function heard(result: unknown): unknown {
  * Maps the leaves of whatever an executor takes as a result: promises, iterables and errors at any level. A leaf that
  * fails becomes an error in its place, so that it does not take the whole list with it.
  */
-export function mapResult(result: unknown, depth: number, map: Map): unknown {
+export function mapResult(result: unknown, depth: number, map: MapLeaf): unknown {
   if (result == null || result instanceof Error) return result;
   if (isPromise(result)) return andThen(result, (value) => mapResult(value, depth, map));
   if (depth === 0) {
@@ -50,7 +50,7 @@ export function mapResult(result: unknown, depth: number, map: Map): unknown {
     }
   }
   if (typeof result !== 'object') return result;
-  const mapItem = (item: unknown): unknown => heard(mapResult(item, depth - 1, map));
+  const mapItem = (item: unknown): unknown => withRejectionHandled(mapResult(item, depth - 1, map));
   return Array.isArray(result) ? Array.from(result, mapItem) : mapIterable(result, mapItem);
 }
 
@@ -58,10 +58,11 @@ export function mapResult(result: unknown, depth: number, map: Map): unknown {
  * A result that can wait before the executor sees it. Node would end the process over an item that rejects meanwhile,
  * so each promise in it is given a handler now.
  */
-export function heldBack(result: unknown, depth: number): unknown {
-  if (isPromise(result)) return heard(andThen(result, (value) => heldBack(value, depth)));
+export function withItemRejectionsHandled(result: unknown, depth: number): unknown {
+  if (isPromise(result))
+    return withRejectionHandled(andThen(result, (value) => withItemRejectionsHandled(value, depth)));
   const isList = depth > 0 && typeof result === 'object' && result !== null && Symbol.iterator in result;
   return isList && !(Symbol.asyncIterator in result)
-    ? Array.from(result as Iterable<unknown>, (item) => heldBack(item, depth - 1))
+    ? Array.from(result as Iterable<unknown>, (item) => withItemRejectionsHandled(item, depth - 1))
     : result;
 }

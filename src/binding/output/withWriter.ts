@@ -1,5 +1,5 @@
 import { getNamedType, isEnumType, isLeafType, isRequiredArgument, Kind } from 'graphql';
-import type { FieldNode, GraphQLField, GraphQLObjectType, GraphQLResolveInfo } from 'graphql';
+import type { FieldNode, GraphQLObjectType, GraphQLResolveInfo } from 'graphql';
 import { cut } from '../../basics/cut.js';
 import { andThen, type MaybePromise } from '../../basics/maybePromise.js';
 import { warnOnce } from '../../basics/schemaMistake.js';
@@ -10,10 +10,10 @@ import { argumentsAt } from '../document/executorValues.js';
 import type { ExecutionOf, Resolver } from '../request/wrapResolver.js';
 import { UnparsedInput, unreadError } from '../schema/UnparsedInput.js';
 import type { LocalizedOptions } from '../schema/readLocalizedDirective.js';
-import { heldBack, listDepth, mapResult } from './mapResult.js';
+import { withItemRejectionsHandled, listDepth, mapResult } from './mapResult.js';
 import { FormattedOutput } from './FormattedOutput.js';
+import type { OutputField } from '../OutputField.js';
 
-type OutputField = GraphQLField<unknown, unknown>;
 type CodeOf = (source: unknown, context: unknown, info: GraphQLResolveInfo) => MaybePromise<string | undefined>;
 type Varying = Pick<ScalarOptions, 'locale' | 'currency' | 'timeZone'>;
 
@@ -32,7 +32,7 @@ const CODES = [
   { option: 'timeZoneField', gives: 'timeZone', what: 'the name of a time zone', resolve: resolveTimeZone },
 ] as const;
 
-function padded(digits: string, least = 0): string {
+function padFraction(digits: string, least = 0): string {
   const [whole, fraction = ''] = digits.split('.');
   return least > fraction.length ? `${whole}.${fraction.padEnd(least, '0')}` : digits;
 }
@@ -74,19 +74,23 @@ export function withWriter(resolve: Resolver, output: Output): Resolver {
   const code = canonical ? undefined : CODES.find(({ option }) => options[option] !== undefined);
   const sibling = code && parent.getFields()[options[code.option] ?? ''];
   const codeOf = sibling && siblingCode(sibling, code, output);
-  let last: (Varying & { readonly map: (value: unknown) => FormattedOutput }) | undefined;
+  let cachedWriter: (Varying & { readonly map: (value: unknown) => FormattedOutput }) | undefined;
 
   function write(result: unknown, varying: Varying): unknown {
-    if (last?.locale !== varying.locale || last.currency !== varying.currency || last.timeZone !== varying.timeZone) {
+    if (
+      cachedWriter?.locale !== varying.locale ||
+      cachedWriter.currency !== varying.currency ||
+      cachedWriter.timeZone !== varying.timeZone
+    ) {
       const own = optionsFor(scalar, { ...options, ...varying });
       const map = (value: unknown): FormattedOutput => {
         if (value instanceof UnparsedInput) throw unreadError();
         const digits = canonical && scalar.formatCanonical?.(value);
-        return new FormattedOutput(digits ? padded(digits, options.minFractionDigits) : scalar.format(value, own));
+        return new FormattedOutput(digits ? padFraction(digits, options.minFractionDigits) : scalar.format(value, own));
       };
-      last = { ...varying, map };
+      cachedWriter = { ...varying, map };
     }
-    return mapResult(result, depth, last.map);
+    return mapResult(result, depth, cachedWriter.map);
   }
 
   return (source, args, context, info) => {
@@ -99,7 +103,7 @@ export function withWriter(resolve: Resolver, output: Output): Resolver {
     };
     const result = resolve(source, args, context, info);
     if (!codeOf) return write(result, varying);
-    return andThen(heldBack(result, depth), (value) => {
+    return andThen(withItemRejectionsHandled(result, depth), (value) => {
       if (value == null || value instanceof Error) return value;
       const found = codeOf(source, context, info);
       return andThen(found, (text) => write(value, text ? { ...varying, [code.gives]: text } : varying));

@@ -27,7 +27,7 @@ interface Tally {
   issues: number;
   errors: number;
   /** Once there is no room for more errors, this one stands for all the rest. */
-  last?: MaybePromise<GraphQLError>;
+  finalError?: MaybePromise<GraphQLError>;
 }
 
 function bytesOf(issue: Issue): number {
@@ -61,12 +61,12 @@ export class ErrorCollector {
   }
 
   get isFull(): boolean {
-    return (this.fresh.last ?? this.overflow) !== undefined;
+    return (this.fresh.finalError ?? this.overflow) !== undefined;
   }
 
   /** Whether the executor's result may hold the same error many times. */
   get overflows(): boolean {
-    return this.isFull || this.repeated.last !== undefined;
+    return this.isFull || this.repeated.finalError !== undefined;
   }
 
   /** Makes the error that clients get. Rows that repeat the same list of issues take no room from other fields. */
@@ -74,7 +74,7 @@ export class ErrorCollector {
     const isRepeat = this.counted.has(list);
     const tally = isRepeat ? this.repeated : this.fresh;
     this.counted.add(list);
-    if (tally.last) return tally.last;
+    if (tally.finalError) return tally.finalError;
 
     const path = location?.path() ?? [];
     const weight = Math.floor(path.reduce<number>((sum, key) => sum + String(key).length, 0) / PATH_WEIGHT);
@@ -95,7 +95,7 @@ export class ErrorCollector {
       if (!this.byNode.has(location?.nodes[0])) this.byNode.set(location?.nodes[0], error);
       return isOverflow ? (this.overflow = error) : error;
     });
-    if (isLast) tally.last = made;
+    if (isLast) tally.finalError = made;
     return made;
   }
 

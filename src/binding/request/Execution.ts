@@ -1,6 +1,6 @@
 import { responsePathAsArray, type GraphQLError, type GraphQLResolveInfo } from 'graphql';
 import { andThen, isPromise, type MaybePromise } from '../../basics/maybePromise.js';
-import type { Identify, ReadingSettings, RequestScope } from '../../rules/model/plan.js';
+import type { Identify, WalkSettings, RequestScope } from '../../rules/model/plan.js';
 import type { Clock } from '../../rules/model/scalar.js';
 import { Budget } from '../../rules/walk/Budget.js';
 import { identifier } from '../../rules/walk/identifier.js';
@@ -40,7 +40,7 @@ export class Execution implements RequestScope {
     readonly budget = new Budget(state.compiled.settings.values),
   ) {}
 
-  get settings(): ReadingSettings {
+  get settings(): WalkSettings {
     return this.state.compiled.settings;
   }
 

@@ -1,11 +1,11 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import type { LocaleOverride } from '../../rules/model/model.js';
 
-type Path = GraphQLResolveInfo['path'];
+type ResponsePath = GraphQLResolveInfo['path'];
 
-interface Place {
+interface OverrideNode {
   localeOverride: LocaleOverride | undefined;
-  readonly below: Map<string | number, Place>;
+  readonly below: Map<string | number, OverrideNode>;
 }
 
 /**
@@ -13,20 +13,20 @@ interface Place {
  * place, while graphql-jit makes its paths anew, so a place can also be found by its keys.
  */
 export class LocaleOverrides {
-  private readonly root: Place = { localeOverride: undefined, below: new Map() };
-  private readonly places = new WeakMap<Path, Place>();
+  private readonly root: OverrideNode = { localeOverride: undefined, below: new Map() };
+  private readonly places = new WeakMap<ResponsePath, OverrideNode>();
 
-  add(path: Path, localeOverride: LocaleOverride): void {
+  add(path: ResponsePath, localeOverride: LocaleOverride): void {
     const place = this.placeOf(path);
     place.localeOverride = { ...place.localeOverride, ...localeOverride };
   }
 
-  at(path: Path): LocaleOverride | undefined {
+  at(path: ResponsePath): LocaleOverride | undefined {
     const above = this.placeOf(path.prev);
     return (this.places.get(path) ?? (path.prev && above.below.get(path.key)) ?? above).localeOverride;
   }
 
-  private placeOf(path: Path | undefined): Place {
+  private placeOf(path: ResponsePath | undefined): OverrideNode {
     if (!path) return this.root;
     let place = this.places.get(path);
     if (!place) {

@@ -21,7 +21,7 @@ export class OperationState {
   private hasRules = false;
   private isContextFixed = false;
   private zone: { readonly name: string | undefined } | undefined;
-  private standingClock: Clock | undefined;
+  private frozenClock: Clock | undefined;
   private loadedI18n: { readonly instance: I18next | undefined } | undefined;
   private authorized: Set<string> | undefined;
 
@@ -51,7 +51,7 @@ export class OperationState {
     this.choice &&= chooseLocale(this.compiled.settings, context);
     this.zone &&= { name: chooseTimeZone(this.compiled.settings, context) };
     if (JSON.stringify([this.choice, this.zone]) === JSON.stringify(before)) return false;
-    this.standingClock = this.loadedI18n = undefined;
+    this.frozenClock = this.loadedI18n = undefined;
     return true;
   }
 
@@ -64,7 +64,7 @@ export class OperationState {
   get clock(): Clock {
     const { now, timeZone } = this.compiled.settings;
     const zoneOfToday = (): string => (typeof timeZone === 'function' ? timeZone(this.context) : timeZone) || 'UTC';
-    return (this.standingClock ??= clockOf(now, zoneOfToday));
+    return (this.frozenClock ??= clockOf(now, zoneOfToday));
   }
 
   /** The application's i18next instance, from the option `i18n`. */
@@ -88,7 +88,7 @@ export class OperationState {
 
   /** Asks the option `authorize` about a field, unless it has let that field through before. */
   authorize(coordinate: string): MaybePromise<unknown> {
-    const field = this.compiled.guarded.get(coordinate);
+    const field = this.compiled.guardedFields.get(coordinate);
     if (!field || this.authorized?.has(coordinate)) return;
     const asked = this.compiled.settings.authorize?.(this.context, { coordinate, field });
     return andThen(asked, () => (this.authorized ??= new Set()).add(coordinate));

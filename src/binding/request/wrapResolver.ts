@@ -6,7 +6,7 @@ import type { InputObject, Values } from '../../rules/model/plan.js';
 import { applicationIssue } from '../../rules/walk/customRules.js';
 import { variablesOf } from '../document/executorValues.js';
 import { selectionOf } from '../document/Operation.js';
-import { risksOf } from '../document/risksOf.js';
+import { earlyCheckReasons } from '../document/earlyCheckReasons.js';
 import { selectedFields } from '../document/selectedFields.js';
 import { isInputError } from '../InputError.js';
 import { markDefaults } from '../schema/defaults.js';
@@ -48,7 +48,7 @@ export function denialOf({ execution, info }: FieldCall, coordinate: string): Ma
   function authorizeRoots(): MaybePromise<unknown> {
     const selection = selectionOf(info);
     const search = { variables: variablesOf(info.variableValues), rootsOnly: true };
-    const roots = risksOf(selection, compiled).severalRoots ? selectedFields(selection, search) : [];
+    const roots = earlyCheckReasons(selection, compiled).severalRoots ? selectedFields(selection, search) : [];
     return allOf(roots.map(({ parent, field }) => execution.denial(`${parent.name}.${field.name}`)));
   }
   if (!compiled.settings.authorize) return undefined;
@@ -71,7 +71,7 @@ export function withMutationStart(resolve: Resolver, executionOf: ExecutionOf, s
   return (source, args, context, info) => {
     const execution = executionOf(context, info);
     const { state, lateErrors } = execution;
-    if (settles && risksOf(selectionOf(info), state.compiled).severalWrites) {
+    if (settles && earlyCheckReasons(selectionOf(info), state.compiled).severalWrites) {
       try {
         state.settleLocale();
         if (settles === 'zone') state.settleTimeZone();

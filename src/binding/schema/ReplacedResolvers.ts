@@ -1,13 +1,12 @@
-import { isObjectType, type GraphQLField, type GraphQLObjectType, type GraphQLSchema } from 'graphql';
+import { isObjectType, type GraphQLObjectType, type GraphQLSchema } from 'graphql';
 import { isPromise } from '../../basics/maybePromise.js';
 import { warnOnce } from '../../basics/schemaMistake.js';
 import { isBound, type CompiledSchema } from '../CompiledSchema.js';
 import type { Resolver } from '../request/wrapResolver.js';
-
-type OutputField = GraphQLField<unknown, unknown>;
+import type { OutputField } from '../OutputField.js';
 
 /** A field whose input or authorization depends on our resolver. */
-interface Watched {
+interface MonitoredField {
   readonly coordinate: string;
   readonly typeName: string;
   readonly name: string;
@@ -18,7 +17,7 @@ interface Watched {
   calls: number;
 }
 
-function warn({ coordinate }: Watched, evidence: string): void {
+function warn({ coordinate }: MonitoredField, evidence: string): void {
   const problem = `${evidence}, so its input goes unchecked. Call localizeSchema after every step that sets resolvers.`;
   warnOnce('LOCALIZED_INPUT_RESOLVER', coordinate, problem);
 }
@@ -26,7 +25,7 @@ function warn({ coordinate }: Watched, evidence: string): void {
 const REPLACED = 'Its resolver was replaced after localizeSchema';
 
 /** A wrapper has to pass on all four arguments, since ours needs the last. */
-function cannotWrap(resolver: unknown, { hadResolver }: Watched): boolean {
+function cannotWrap(resolver: unknown, { hadResolver }: MonitoredField): boolean {
   if (typeof resolver !== 'function') return true;
   // addResolversToSchema binds what it is given, which hides the source, and with it a rest parameter.
   if (resolver.name.startsWith('bound ')) return !hadResolver || (resolver.length > 0 && resolver.length < 4);
@@ -58,14 +57,14 @@ function onAssignment<Target, Key extends keyof Target>(
  * Only its calls can tell what any other function is. One that looks at the arguments and answers without ours has
  * replaced it, while a guard that turns a caller away by the context alone has not.
  */
-function onTrial(resolver: Resolver, watched: Watched): Resolver {
+function warnIfItBypassesOurs(resolver: Resolver, monitored: MonitoredField): Resolver {
   let isDecided = false;
   // A proxy keeps the marks by which a tool knows its own wrapper.
   return new Proxy(resolver, {
     apply(_, self, given: Parameters<Resolver>) {
       if (isDecided) return resolver.apply(self, given);
       const [source, args, context, info] = given;
-      const { calls } = watched;
+      const { calls } = monitored;
       let looked = false;
       const spied = Object.assign(Object.create(Object.getPrototypeOf(args)) as typeof args, args);
       for (const [name, value] of Object.entries(args)) {
@@ -73,28 +72,28 @@ function onTrial(resolver: Resolver, watched: Watched): Resolver {
         const get = (): unknown => ((looked = true), value);
         Object.defineProperty(spied, name, { get, set: settle });
       }
-      const judge = (value: unknown): unknown => {
-        if (watched.calls !== calls) isDecided = true;
+      const inspectResult = (value: unknown): unknown => {
+        if (monitored.calls !== calls) isDecided = true;
         else if (looked && !(value instanceof Error)) {
           isDecided = true;
-          warn(watched, 'A resolver that was set after localizeSchema has answered in place of the one that checks');
+          warn(monitored, 'A resolver that was set after localizeSchema has answered in place of the one that checks');
         }
         return value;
       };
       const result = resolver.call(self, source, spied, context, info);
-      return isPromise(result) ? result.then(judge) : judge(result);
+      return isPromise(result) ? result.then(inspectResult) : inspectResult(result);
     },
   });
 }
 
 /** Warns when a resolver that reads and checks a field's arguments is replaced, and not wrapped. */
 export class ReplacedResolvers {
-  private readonly fields = new Map<string, Watched>();
+  private readonly fields = new Map<string, MonitoredField>();
   private readonly inspected = new WeakSet<GraphQLSchema>();
 
   /** Watches the localized copy for tools that set resolvers in place, as Mercurius does. */
   constructor(localized: GraphQLSchema, compiled: CompiledSchema) {
-    for (const [coordinate, before] of compiled.guarded) {
+    for (const [coordinate, before] of compiled.guardedFields) {
       if (!isBound(compiled.plans.arguments.get(coordinate), compiled) && !compiled.settings.authorize) continue;
       const { name } = before;
       const typeName = coordinate.slice(0, -name.length - 1);
@@ -103,15 +102,15 @@ export class ReplacedResolvers {
       const field = fields[name] as OutputField;
       const checks = field[key] as Resolver;
       const ours: Resolver = (source, args, context, info) => {
-        watched.calls++;
+        monitored.calls++;
         return checks(source, args, context, info);
       };
-      const watched: Watched = { coordinate, typeName, name, key, hadResolver: !!before[key], ours, calls: 0 };
-      this.fields.set(coordinate, watched);
+      const monitored: MonitoredField = { coordinate, typeName, name, key, hadResolver: !!before[key], ours, calls: 0 };
+      this.fields.set(coordinate, monitored);
       field[key] = ours;
 
       const check = (resolver: unknown, wasTaken = true): void => {
-        if (!wasTaken || cannotWrap(resolver, watched)) warn(watched, REPLACED);
+        if (!wasTaken || cannotWrap(resolver, monitored)) warn(monitored, REPLACED);
       };
       onAssignment(field, key, check);
       // Mercurius puts a copy in the place of a subscription's field.
@@ -121,21 +120,21 @@ export class ReplacedResolvers {
 
   /** For a resolver that has its arguments read by `readArguments`. */
   noteRead(coordinate: string): void {
-    const watched = this.fields.get(coordinate);
-    if (watched) watched.calls++;
+    const monitored = this.fields.get(coordinate);
+    if (monitored) monitored.calls++;
   }
 
   /** Looks at the schema that a server is about to serve, which may be a copy of ours. */
   inspect(served: GraphQLSchema): void {
     if (this.inspected.has(served)) return;
     this.inspected.add(served);
-    for (const watched of this.fields.values()) {
-      const type = served.getType(watched.typeName);
-      const field = isObjectType(type) ? type.getFields()[watched.name] : undefined;
-      const resolver = field?.[watched.key];
-      if (!field || resolver === watched.ours) continue;
-      if (!resolver || cannotWrap(resolver, watched)) warn(watched, REPLACED);
-      else field[watched.key] = onTrial(resolver, watched);
+    for (const monitored of this.fields.values()) {
+      const type = served.getType(monitored.typeName);
+      const field = isObjectType(type) ? type.getFields()[monitored.name] : undefined;
+      const resolver = field?.[monitored.key];
+      if (!field || resolver === monitored.ours) continue;
+      if (!resolver || cannotWrap(resolver, monitored)) warn(monitored, REPLACED);
+      else field[monitored.key] = warnIfItBypassesOurs(resolver, monitored);
     }
   }
 }

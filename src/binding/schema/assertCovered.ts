@@ -4,7 +4,7 @@ import type { InputObject } from '../../rules/model/plan.js';
 import { schemaMistake } from '../../basics/schemaMistake.js';
 import type { Input } from './defaults.js';
 import { usesOf } from './directivesOf.js';
-import { isCarrier } from './scalars.js';
+import { defersParsing } from './scalars.js';
 
 /** Fails on an input that needs reading or checking and has no plan, because it was merged in after `localizeSchema`. */
 export function assertCovered(schema: GraphQLSchema, plans: Plans): void {
@@ -20,7 +20,7 @@ export function assertCovered(schema: GraphQLSchema, plans: Plans): void {
       // A new field of a known input type would be reported as unknown beside any other mistake.
       const isNeeded =
         (plan && plans.types.has(plan.name)) ||
-        isCarrier(named) ||
+        defersParsing(named) ||
         usesOf('constraint', [input, named]).length > 0 ||
         (planned && 'fields' in planned && (planned.needsValidation || planned.height === Infinity));
       if (isNeeded) {

@@ -2,7 +2,7 @@ import { schemaMistake, warnOnce } from '../../basics/schemaMistake.js';
 import { CatalogWording } from '../../messages/CatalogWording.js';
 import { report } from '../../messages/report.js';
 import { objectsOf, type Plans } from '../../rules/compile/compilePlans.js';
-import type { Field, RawIssue, ReadingSettings, RequestScope } from '../../rules/model/plan.js';
+import type { Field, RawIssue, WalkSettings, RequestScope } from '../../rules/model/plan.js';
 import { isZoned } from '../../rules/model/scalar.js';
 import { clockOf } from '../../rules/scalars/clock.js';
 import { Budget } from '../../rules/walk/Budget.js';
@@ -36,12 +36,12 @@ function issuesOf(field: Field, value: unknown, scope: RequestScope): readonly R
   const args = { [currencyField ?? '']: 'USD', [timeZoneField ?? '']: 'UTC', [field.name]: value };
   const siblings = [...field.parent.byName].map(([name, other]) => [name, { ...other, leaf: undefined }] as const);
   const alone = { ...field.parent, fields: [] as Field[], byName: new Map(siblings), oneOf: false };
-  alone.fields.push({ ...field, parent: alone, last: undefined });
+  alone.fields.push({ ...field, parent: alone, cachedOptions: undefined });
   return validateInput(alone, args, { scope, maxIssues: Infinity, budget: new Budget(Infinity) }).issues;
 }
 
 /** Fails on a default that cannot be read, or that breaks a rule. */
-export function checkDefaults(plans: Plans, settings: ReadingSettings): void {
+export function checkDefaults(plans: Plans, settings: WalkSettings): void {
   const scope: RequestScope = {
     settings,
     locale: 'en-US',

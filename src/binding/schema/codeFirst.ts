@@ -8,7 +8,7 @@ import {
 import type { Decimal } from 'decimal.js';
 import type { Temporal } from '../../text/temporal.js';
 import { BUILT_IN_SCALARS, type BuiltInScalar } from '../../rules/scalars/index.js';
-import { carrierConfig } from './scalars.js';
+import { deferredParsingConfig } from './scalars.js';
 import { typeDefs } from './typeDefs.js';
 
 const declared = buildASTSchema(typeDefs, { assumeValidSDL: true });
@@ -18,7 +18,7 @@ function scalar<Value>(name: BuiltInScalar): GraphQLScalarType<Value, string> {
   const config = {
     name,
     description: declared.getType(name)?.description,
-    ...carrierConfig(BUILT_IN_SCALARS[name].scalar),
+    ...deferredParsingConfig(BUILT_IN_SCALARS[name].scalar),
   };
   return new GraphQLScalarType(config as GraphQLScalarTypeConfig<Value, string>);
 }

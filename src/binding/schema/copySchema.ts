@@ -1,9 +1,8 @@
 import * as graphql from 'graphql';
-import type { GraphQLArgument, GraphQLField, GraphQLFieldConfig, GraphQLFieldConfigMap } from 'graphql';
+import type { GraphQLArgument, GraphQLFieldConfig, GraphQLFieldConfigMap } from 'graphql';
 import type { GraphQLInputField, GraphQLInterfaceType, GraphQLNamedType, GraphQLObjectType } from 'graphql';
 import type { GraphQLScalarType, GraphQLSchema, GraphQLType } from 'graphql';
-
-type OutputField = GraphQLField<unknown, unknown>;
+import type { OutputField } from '../OutputField.js';
 
 /** What a copy has in place of the original. */
 export interface Changes {

@@ -79,11 +79,11 @@ export function readDefault(input: Input, coordinate: string, scalars: Scalars, 
       return ours(textOf(unwrap(leaf), node, entry.scalar, locale));
     });
   try {
-    const carried = convert(
+    const withUnparsedInput = convert(
       (text) => new UnparsedInput(text, 'default'),
       (leaf) => leaf,
     );
-    return { sent: convert((text) => text, serialized), coerced: localized ? carried : value, localized };
+    return { sent: convert((text) => text, serialized), coerced: localized ? withUnparsedInput : value, localized };
   } catch (error) {
     throw schemaMistake(coordinate, `Its default is not valid. ${(error as Error).message}`);
   }

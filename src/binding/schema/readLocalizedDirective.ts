@@ -58,7 +58,7 @@ const ARGUMENTS: Readonly<Record<string, Argument>> = {
   },
   dateStyle: {
     expected: `one of ${DATE_STYLES.join(', ')}`,
-    read: (parseSettings) => DATE_STYLES.find((known) => known === parseSettings),
+    read: (dateStyle) => DATE_STYLES.find((known) => known === dateStyle),
     needs: 'dateStyle',
     side: 'output',
   },

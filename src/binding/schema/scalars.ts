@@ -21,13 +21,13 @@ export function hasZoned(scalars: Scalars): boolean {
 }
 
 /** Marks our parser, whichever copy of the package made it. */
-const CARRIES = Symbol.for('graphql-localized-input.carries');
+const DEFERS_PARSING = Symbol.for('graphql-localized-input.carries');
 
 /** graphql 16 looks for an omitted field `constructor` in a variable, and finds what every object inherits. */
 const parseValue = Object.assign(
   (sent: unknown): UnparsedInput =>
     sent instanceof UnparsedInput ? sent : new UnparsedInput(typeof sent === 'function' ? undefined : sent, 'client'),
-  { [CARRIES]: true },
+  { [DEFERS_PARSING]: true },
 );
 
 function parseLiteral(node: ValueNode): UnparsedInput {
@@ -68,7 +68,9 @@ function serializeWithoutLocale(value: unknown, scalar: Scalar): unknown {
   return double.ok ? double.value : notLocalized();
 }
 
-export function carrierConfig(scalar: Scalar): Pick<GraphQLScalarType, 'serialize' | 'parseValue' | 'parseLiteral'> {
+export function deferredParsingConfig(
+  scalar: Scalar,
+): Pick<GraphQLScalarType, 'serialize' | 'parseValue' | 'parseLiteral'> {
   const serialize = (value: unknown): unknown => {
     if (value instanceof FormattedOutput) return value.text;
     return value instanceof UnparsedInput ? serializeDefault(value, scalar) : serializeWithoutLocale(value, scalar);
@@ -77,21 +79,21 @@ export function carrierConfig(scalar: Scalar): Pick<GraphQLScalarType, 'serializ
 }
 
 /** The same scalar, carrying its input if it is localized. */
-export function asCarrier(type: GraphQLScalarType, scalars: Scalars): GraphQLScalarType {
+export function withDeferredParsing(type: GraphQLScalarType, scalars: Scalars): GraphQLScalarType {
   const { name, description, specifiedByURL, extensions, astNode, extensionASTNodes } = type;
   const entry = scalars.get(name);
   const identity = { name, description, specifiedByURL, extensions, astNode, extensionASTNodes };
-  return entry ? new GraphQLScalarType({ ...identity, ...carrierConfig(entry.scalar) }) : type;
+  return entry ? new GraphQLScalarType({ ...identity, ...deferredParsingConfig(entry.scalar) }) : type;
 }
 
 const BARE = new GraphQLScalarType({ name: 'Bare' });
 
-export function isCarrier(type: GraphQLNamedType): boolean {
-  return isScalarType(type) && CARRIES in type.parseValue;
+export function defersParsing(type: GraphQLNamedType): boolean {
+  return isScalarType(type) && DEFERS_PARSING in type.parseValue;
 }
 
 export function hasOwnParser(type: GraphQLScalarType): boolean {
-  return !isCarrier(type) && (type.parseValue !== BARE.parseValue || type.serialize !== BARE.serialize);
+  return !defersParsing(type) && (type.parseValue !== BARE.parseValue || type.serialize !== BARE.serialize);
 }
 
 function entryOf(name: string, given: BuiltInScalar | LocalizedScalar): ScalarEntry {

@@ -126,7 +126,7 @@ function addFields(
       defaultValue: defaults?.get(coordinate),
       rules: NO_RULES,
       needsValidation: false,
-      last: undefined,
+      cachedOptions: undefined,
     };
     parent.fields.push(field);
     parent.byName.set(field.name, field);

@@ -27,7 +27,7 @@ export const NO_RULES: Rules = {
 const TABLE = Object.entries(RULES);
 const ASK_FOR_A_VALUE = new Set(['required', 'notNull', 'requiredWith', 'requiredIf']);
 /** These fail on a field that is left out, or on all but one of a group, as a `@oneOf` input has them. */
-const NEED_COMPANY = new Set(['required', 'accepted', 'requiredWith', 'requiredIf', 'allOrNone', 'sameAs']);
+const CONFLICT_WITH_ONE_OF = new Set(['required', 'accepted', 'requiredWith', 'requiredIf', 'allOrNone', 'sameAs']);
 
 /** Compiles the constraints of a field or an input object, or throws with its coordinate. */
 export function compileRules(
@@ -76,7 +76,7 @@ export function compileRules(
       if (
         object.oneOf &&
         object.fields.length > 1 &&
-        NEED_COMPANY.has(name) &&
+        CONFLICT_WITH_ONE_OF.has(name) &&
         (field?.object === undefined || name !== 'allOrNone')
       ) {
         warn(`${name} makes some choice of the @oneOf input ${object.name} fail every time. Remove it.`);

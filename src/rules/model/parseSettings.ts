@@ -32,22 +32,22 @@ function declaredFractionDigits({ model }: Field): number | undefined {
 
 /** The options that a field's scalar is given. The same style gives the same object, so that it may keep a reader. */
 export function optionsOf(field: Field, parseSettings: ParseSettings, scope: RequestScope): ScalarOptions {
-  const { last, leaf } = field;
+  const { cachedOptions, leaf } = field;
   const { locale, canonical, currency } = parseSettings;
   const timeZone = leaf?.isZoned ? (parseSettings.timeZone ?? scope.timeZone) : undefined;
   if (
-    last?.parseSettings.locale === locale &&
-    last.parseSettings.canonical === canonical &&
-    last.parseSettings.currency === currency &&
-    last.options.timeZone === timeZone
+    cachedOptions?.parseSettings.locale === locale &&
+    cachedOptions.parseSettings.canonical === canonical &&
+    cachedOptions.parseSettings.currency === currency &&
+    cachedOptions.options.timeZone === timeZone
   ) {
-    return last.options;
+    return cachedOptions.options;
   }
   const { percent, fourDigitYear, minFractionDigits } = field.model.localized;
   const fractionDigits = declaredFractionDigits(field);
   const { textLength } = scope.settings;
   const own = { percent, fourDigitYear, minFractionDigits, fractionDigits, textLength };
   const options = optionsFor(leaf?.scalar, { locale, canonical, currency, timeZone, ...own });
-  field.last = { parseSettings, options };
+  field.cachedOptions = { parseSettings, options };
   return options;
 }

@@ -1,6 +1,6 @@
 import type { Params } from '../../text/reading.js';
 import type { Constraint, FieldModel, LeafModel } from './model.js';
-import type { Clock, Scalar, ScalarOptions, Traits } from './scalar.js';
+import type { Clock, Scalar, ScalarOptions, LeafOperations } from './scalar.js';
 
 export type Path = readonly (string | number)[];
 export type Values = Record<string, unknown>;
@@ -15,7 +15,7 @@ export type Format = (value: string, constraint: Constraint) => unknown;
 export interface LeafBehaviour {
   readonly scalar?: Scalar;
   /** For a type with no `scalar`, in place of those of its kind. */
-  readonly traits?: Traits;
+  readonly traits?: LeafOperations;
   /** Turns what a client sent into the application's value, or throws. */
   readonly coerce?: (sent: unknown) => unknown;
   /** The name of an enum's internal value. */
@@ -28,10 +28,10 @@ export interface Leaf extends LeafModel, LeafBehaviour {
   readonly localized: boolean;
   /** Whether its scalar is given the user's zone. */
   readonly isZoned: boolean;
-  readonly traits: Traits;
+  readonly traits: LeafOperations;
 }
 
-export interface ReadingSettings {
+export interface WalkSettings {
   readonly textLength: number;
   readonly depth: number;
   /** The locale of an SDL default of a scalar that has no canonical text. */
@@ -50,7 +50,7 @@ export type Identify = (value: unknown, field: Field, level: number) => string |
 
 /** What a request adds to a plan. */
 export interface RequestScope {
-  readonly settings: ReadingSettings;
+  readonly settings: WalkSettings;
   readonly locale: string;
   /** The tag that was asked for, if the runtime has no data for it. `locale` then only serves for writing. */
   readonly unknownLocale?: string | undefined;
@@ -140,7 +140,7 @@ export interface Field {
   /** Whether anything in or below it is read or checked. */
   needsValidation: boolean;
   /** The options that it was last read with. They are used again only for the same style. */
-  last: { readonly parseSettings: ParseSettings; readonly options: ScalarOptions } | undefined;
+  cachedOptions: { readonly parseSettings: ParseSettings; readonly options: ScalarOptions } | undefined;
 }
 
 /** An input object, or the arguments of a field. */

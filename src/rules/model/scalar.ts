@@ -56,7 +56,7 @@ export interface LocalizedScalar<Value = unknown> {
   /** Shown as `{{example}}` in messages, and in form descriptions. */
   readonly example?: Value;
   /** An example that suits one field's rules, in place of `example`. */
-  exampleFor?(trial: Trial<Value>): Value;
+  exampleFor?(context: Trial<Value>): Value;
   /** Negative, zero or positive. Allows `lessThan` and its kin. */
   compare?(a: Value, b: Value): number;
   /** The options that it takes beside the locale, and so the arguments of `@localized` that apply to it. */
@@ -93,7 +93,7 @@ export interface Scalar<Value = unknown> extends LocalizedScalar<Value> {
 }
 
 /** What the rules may ask of any leaf type, localized or not. */
-export type Traits<Value = unknown> = Pick<
+export type LeafOperations<Value = unknown> = Pick<
   LocalizedScalar<Value>,
   'compare' | 'dateBound' | 'timeBound' | 'formatBound' | 'example' | 'exampleFor' | 'formatCanonical'
 >;

@@ -23,7 +23,7 @@ export function today(now: Date, timeZone: string): DateFields {
 }
 
 /** A class, since an object literal with a getter is slow to make, and each request makes one. */
-class StandingClock implements Clock {
+class FrozenClock implements Clock {
   private time: Date | undefined;
   private zone: string | undefined;
   private day: DateFields | undefined;
@@ -43,5 +43,5 @@ class StandingClock implements Clock {
 
 /** A clock that asks for the time and for its zone once each, when they are first needed. */
 export function clockOf(getTime = (): Date => new Date(), getZone = (): string => 'UTC'): Clock {
-  return new StandingClock(getTime, getZone);
+  return new FrozenClock(getTime, getZone);
 }

@@ -22,11 +22,11 @@ export function dayBound(text: string): ((today: Clock['today']) => Day) | undef
   const [relative, sign = '+', ...counts] = FROM_TODAY.exec(text) ?? [];
   if (relative === undefined) return undefined;
   const [years = 0, months = 0, weeks = 0, days = 0] = counts.map((count = '0') => Number(sign + count));
-  let last: { readonly today: DateFields; readonly day: Day } | undefined;
+  let cached: { readonly today: DateFields; readonly day: Day } | undefined;
   return (getToday) => {
     const today = getToday();
-    if (last?.today !== today) last = { today, day: later(today, years * 12 + months, weeks * 7 + days) };
-    return last.day;
+    if (cached?.today !== today) cached = { today, day: later(today, years * 12 + months, weeks * 7 + days) };
+    return cached.day;
   };
 }
 

@@ -35,7 +35,8 @@ export function decimalScalar<Value extends Exact>(valueOf: (digits: string) => 
     formatBound: format,
     formatCanonical: canonicalOf,
     compare: compareNumbers,
-    exampleFor: (trial) => valueOf(exampleDigits({ ...trial, broken: (digits) => trial.broken(valueOf(digits)) })),
+    exampleFor: (context) =>
+      valueOf(exampleDigits({ ...context, broken: (digits) => context.broken(valueOf(digits)) })),
     numeric: {
       canonicalOutput: true,
       isUniversal: (text, { canonical, percent, currency }) =>

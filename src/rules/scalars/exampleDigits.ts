@@ -52,6 +52,6 @@ export function exampleDigits({ options, constraints, broken }: Trial<string>, o
 }
 
 /** The same for a double, whose rules see it after rounding. */
-export function exampleDouble(trial: Trial<number>, onlyWhole = false): number {
-  return Number(exampleDigits({ ...trial, broken: (digits) => trial.broken(Number(digits)) }, onlyWhole));
+export function exampleDouble(context: Trial<number>, onlyWhole = false): number {
+  return Number(exampleDigits({ ...context, broken: (digits) => context.broken(Number(digits)) }, onlyWhole));
 }

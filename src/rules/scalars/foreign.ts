@@ -2,7 +2,7 @@
 import { boundedCache } from '../../basics/boundedCache.js';
 import { MS_PER_DAY, timeOf as midnightOf, type Day } from '../../text/date/day.js';
 import { plainDateOf } from '../../text/date/plainDateOf.js';
-import type { Clock, Traits } from '../model/scalar.js';
+import type { Clock, LeafOperations } from '../model/scalar.js';
 import { dateBound } from './dateBound.js';
 import { compareTextToDay, foreignJson } from './foreignJson.js';
 import { nowBound } from './nowBound.js';
@@ -30,7 +30,7 @@ function compareToDay(value: unknown, day: Day, clock: Clock): number {
   return time >= start && time < end ? 0 : time - start;
 }
 
-export const foreign: Traits = {
+export const foreign: LeafOperations = {
   ...foreignJson,
   compare(a, b) {
     const order = timeOf(a) - timeOf(b);

@@ -5,7 +5,7 @@ import { dayWriter } from '../../text/date/dayWriter.js';
 import { readIsoDay } from '../../text/date/isoDate.js';
 import { plainText } from '../../text/number/canonical.js';
 import { numberWriter } from '../../text/number/numberWriter.js';
-import type { Traits } from '../model/scalar.js';
+import type { LeafOperations } from '../model/scalar.js';
 import { dateBound } from './dateBound.js';
 import { compareNumbers, toNumeric } from './numbers.js';
 
@@ -29,4 +29,4 @@ export const foreignJson = {
     const day = readIsoDay(text);
     return typeof day === 'number' ? dayWriter(conventionsOf(options.locale), 'NUMERIC')(day) : text;
   },
-} satisfies Traits;
+} satisfies LeafOperations;

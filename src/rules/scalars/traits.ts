@@ -1,20 +1,20 @@
 import { numberWriter } from '../../text/number/numberWriter.js';
 import type { LeafKind } from '../model/model.js';
-import type { Traits } from '../model/scalar.js';
+import type { LeafOperations } from '../model/scalar.js';
 import { exampleDouble } from './exampleDigits.js';
 import { foreignJson, NO_BOUND } from './foreignJson.js';
 import { compareNumbers, type Numeric } from './numbers.js';
 
-function specifiedNumber(whole: boolean): Traits<Numeric> {
+function specifiedNumber(whole: boolean): LeafOperations<Numeric> {
   return {
     compare: compareNumbers,
     formatBound: (digits, options) => numberWriter(options)(digits),
-    exampleFor: (trial) => exampleDouble(trial, whole),
+    exampleFor: (context) => exampleDouble(context, whole),
   };
 }
 
 /** The traits of the leaves that have no localized scalar. */
-export const TRAITS: Partial<Record<LeafKind, Traits>> = {
+export const TRAITS: Partial<Record<LeafKind, LeafOperations>> = {
   int: specifiedNumber(true),
   float: specifiedNumber(false),
   opaque: foreignJson,

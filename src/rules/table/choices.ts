@@ -78,8 +78,8 @@ export function choicesOf(texts: readonly string[], { leaf, name, model }: Field
   }
   const names = leaf.kind === 'boolean' ? ['true', 'false'] : leaf.values;
   const known = names && new Set(names);
-  const stranger = known && texts.find((text) => !known.has(text));
-  if (known && stranger !== undefined) impossible(stranger, `Use one of ${quoted(known)}.`);
+  const unknownName = known && texts.find((text) => !known.has(text));
+  if (known && unknownName !== undefined) impossible(unknownName, `Use one of ${quoted(known)}.`);
   return byKeys(
     read((text) => (leaf.kind === 'enum' || leaf.kind === 'opaque' ? coerced(text, leaf) : text)),
     (value) => textsOf(value, leaf),

@@ -50,18 +50,18 @@ function compileFormat(name: string, site: RuleSite): Passes {
     site.fail(`Unknown format "${name}". Use one of ${quoted(site.formats.keys())}, or add it to the option formats.`);
   }
   return (text) => {
-    let verdict;
+    let result;
     try {
-      verdict = format?.(text, site.constraint);
+      result = format?.(text, site.constraint);
     } catch {
       return false;
     }
-    if (isPromise(verdict)) {
-      verdict.then(undefined, () => undefined);
+    if (isPromise(result)) {
+      result.then(undefined, () => undefined);
       site.fail(`The format "${name}" returned a promise. Formats are synchronous: use the option rules.`);
     }
     // `match` and `exec` say no with null.
-    return verdict !== false && verdict !== null;
+    return result !== false && result !== null;
   };
 }
 

@@ -14,12 +14,12 @@ interface Candidates {
   readonly localeOverridesDiffer: boolean;
 }
 
-export interface Target extends Candidates {
+export interface PlannedField extends Candidates {
   readonly selected: SelectedField;
-  readonly above: Target | undefined;
+  readonly above: PlannedField | undefined;
   readonly localeOverride: LocaleOverride | undefined;
   /** Whether the pin depends on the type behind an interface above. */
-  readonly isLocaleOpen: boolean;
+  readonly isLocaleUndecided: boolean;
 }
 
 function candidatesOf(
@@ -47,28 +47,28 @@ export function localeOverrideBy(
 }
 
 /** The plan of each selected field, and what the fields above it have pinned, beginning with `pin`. */
-export function targetsOf(
+export function planFields(
   fields: readonly SelectedField[],
   schema: GraphQLSchema,
   compiled: CompiledSchema,
   localeOverride?: LocaleOverride,
-): Target[] {
+): PlannedField[] {
   const known = new Map<SelectedField['field'], Candidates>();
-  const targets = new Map<SelectedField | undefined, Target>();
+  const plannedFields = new Map<SelectedField | undefined, PlannedField>();
   for (const selected of fields) {
     const candidates = known.get(selected.field) ?? candidatesOf(selected, schema, compiled);
     known.set(selected.field, candidates);
-    const above = targets.get(selected.above);
+    const above = plannedFields.get(selected.above);
     const own = above && localeOverrideBy(above.selected, schema, compiled);
     const outer = above ? above.localeOverride : localeOverride;
-    const isLocaleOpen = above !== undefined && (above.isLocaleOpen || above.localeOverridesDiffer);
-    targets.set(selected, {
+    const isLocaleUndecided = above !== undefined && (above.isLocaleUndecided || above.localeOverridesDiffer);
+    plannedFields.set(selected, {
       ...candidates,
       selected,
       above,
-      isLocaleOpen,
+      isLocaleUndecided,
       localeOverride: own ? { ...outer, ...own } : outer,
     });
   }
-  return [...targets.values()];
+  return [...plannedFields.values()];
 }

@@ -8,7 +8,7 @@ import type { Selection } from './Operation.js';
 import { selectedFields } from './selectedFields.js';
 
 /** Why an operation might need checking before it is executed. It depends on the document alone. */
-export interface Risks {
+export interface EarlyCheckReasons {
   readonly severalRoots: boolean;
   /** One root field could write before another is refused. */
   readonly severalWrites: boolean;
@@ -25,7 +25,7 @@ export function typeText(type: TypeNode): string {
   return type.kind === Kind.LIST_TYPE ? `[${typeText(type.type)}]` : `${typeText(type.type)}!`;
 }
 
-function findRisks(selection: Selection, compiled: CompiledSchema): Risks {
+function findReasons(selection: Selection, compiled: CompiledSchema): EarlyCheckReasons {
   const { plans, settings } = compiled;
   const { operation, variableDefinitions = [] } = selection.definition;
   const nonNull = new Set<string>();
@@ -59,7 +59,7 @@ function findRisks(selection: Selection, compiled: CompiledSchema): Risks {
     severalRoots,
     severalWrites: operation === OperationTypeNode.MUTATION && severalRoots && isChecked,
     deepLiteral,
-    deepVariables: variableDefinitions.flatMap(({ variable, type }): Risks['deepVariables'] => {
+    deepVariables: variableDefinitions.flatMap(({ variable, type }): EarlyCheckReasons['deepVariables'] => {
       const object = plans.types.get(namedType(typeText(type)));
       return object && 'height' in object && object.height > settings.depth ? [[variable.name.value, object]] : [];
     }),
@@ -70,13 +70,13 @@ function findRisks(selection: Selection, compiled: CompiledSchema): Risks {
 }
 
 /** Servers cache their documents, so most requests find their risks here. */
-const known = new WeakMap<OperationDefinitionNode['selectionSet'], readonly [CompiledSchema, Risks]>();
+const known = new WeakMap<OperationDefinitionNode['selectionSet'], readonly [CompiledSchema, EarlyCheckReasons]>();
 
-export function risksOf(selection: Selection, compiled: CompiledSchema): Risks {
+export function earlyCheckReasons(selection: Selection, compiled: CompiledSchema): EarlyCheckReasons {
   const { selectionSet } = selection.definition;
   const entry = known.get(selectionSet);
   if (entry?.[0] === compiled) return entry[1];
-  const risks = findRisks(selection, compiled);
-  known.set(selectionSet, [compiled, risks]);
-  return risks;
+  const reasons = findReasons(selection, compiled);
+  known.set(selectionSet, [compiled, reasons]);
+  return reasons;
 }
