@@ -9,7 +9,7 @@ export interface CompiledSchema {
   readonly settings: Settings & WalkSettings;
   readonly model: InputModel;
   readonly plans: Plans;
-  /** By coordinate, what output fields pin for the fields below them. */
+  /** By coordinate, the locale or time zone that an output field's `@localized` sets for the fields below it. */
   readonly localeOverrides: Map<string, LocaleOverride>;
   /** By coordinate, the root fields and the fields with arguments: those that `authorize` is asked about. */
   readonly guardedFields: Map<string, GraphQLField<unknown, unknown>>;

@@ -1,12 +1,18 @@
 import { GraphQLError } from 'graphql';
 import type { InputIssue } from '../rules/walk/customRules.js';
 
-/** `instanceof` fails when an application loads both the ES module and the CommonJS build. */
+/**
+ * Marks an `InputError`, because `instanceof` fails when an application loads both the ES module and the CommonJS
+ * build.
+ */
 const BRAND = Symbol.for('graphql-localized-input.InputError');
 
 /**
- * Mistakes that a resolver found. Thrown from a root field or a field with arguments, they reach the client as the
- * usual localized error.
+ * Reports issues that a resolver has found. Throw it from a root field or a field with arguments, and the client gets
+ * the same localized error as for a broken `@constraint`.
+ *
+ * @example
+ * throw new InputError({ path: ['input', 'email'], message: 'emailTaken' });
  */
 export class InputError extends GraphQLError {
   readonly issues: readonly InputIssue[];

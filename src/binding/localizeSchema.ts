@@ -25,8 +25,14 @@ import { withDeferredParsing, findScalars, hasZoned, type Scalars } from './sche
 import { warnAboutGateway } from './schema/warnAboutGateway.js';
 
 /**
- * A copy of the schema whose resolvers get exact, checked values, and whose results are written in each request's
- * locale. A mistake in the schema or the options throws, with its coordinate.
+ * Returns a copy of the schema whose resolvers get parsed and validated arguments, and whose results are written in
+ * each request's locale. Call it once, after every step that sets resolvers. It throws on a mistake in the schema or
+ * the options, and names the coordinate.
+ *
+ * @example
+ * const schema = localizeSchema(makeExecutableSchema({ typeDefs: [typeDefs, sdl], resolvers }), {
+ *   defaultLocale: 'de-DE',
+ * });
  */
 export function localizeSchema<Context = unknown>(
   schema: GraphQLSchema,

@@ -14,7 +14,12 @@ import type { ScalarOption } from './schema/scalars.js';
 type Optional<Value> = Value | null | undefined;
 type Loaded<Value> = Optional<Value> | PromiseLike<Optional<Value>>;
 
-/** Constraints by coordinate: `CustomerInput.phone`, `CustomerInput` or `Query.orders(first:)`. */
+/**
+ * Constraints by coordinate: `CustomerInput.phone`, `CustomerInput` or `Query.orders(first:)`.
+ *
+ * @example
+ * const rules: DynamicRules = { 'CustomerInput.phone': { required: true } };
+ */
 export type DynamicRules = Readonly<Record<string, Optional<Constraint | readonly Constraint[]>>>;
 
 interface GuardedField<Context> {
@@ -23,31 +28,110 @@ interface GuardedField<Context> {
   readonly field: GraphQLField<unknown, Context>;
 }
 
+/** The options of `localizeSchema`. All of them are optional. */
 export interface LocalizeOptions<Context = unknown> {
-  /** For a request that names no locale. `en-US` by default. */
+  /**
+   * The locale of a request that names none. It is `en-US` by default.
+   *
+   * @example
+   * localizeSchema(schema, { defaultLocale: 'de-CH' });
+   */
   readonly defaultLocale?: string;
-  /** Decides how numbers and dates are read and written. By default `context.locale`. */
+  /**
+   * Returns the locale in which numbers and dates are read and written. By default it reads `context.locale`. If it
+   * returns nothing, the locale that the request asks for is used.
+   *
+   * @example
+   * localizeSchema<Context>(schema, { locale: (context) => context.user?.locale });
+   */
   readonly locale?: (context: Context) => Optional<string>;
-  /** Decides the messages. By default `context.language`, and else the locale. */
+  /**
+   * Returns the language of the messages. By default it reads `context.language`. If it returns nothing, the language
+   * that the request asks for is used, and otherwise the locale.
+   *
+   * @example
+   * localizeSchema<Context>(schema, { language: (context) => context.user?.language });
+   */
   readonly language?: (context: Context) => Optional<string>;
-  /** The zone of `today` in date rules, which is UTC by default. Also the user's zone, by default `context.timeZone`. */
+  /**
+   * Sets the time zone for `today` in date rules (UTC by default). A function also gives the user's time zone, in place
+   * of `context.timeZone`. A string is the user's time zone only if neither the context nor the request has one.
+   *
+   * @example
+   * localizeSchema(schema, { timeZone: 'Europe/Berlin' });
+   */
   readonly timeZone?: string | ((context: Context) => Optional<string>);
-  /** Messages and labels by language, which add to the bundled ones or override them. */
+  /**
+   * Messages and labels by language, which add to the bundled ones or override them.
+   *
+   * @example
+   * localizeSchema(schema, { resources: { de: { validation: { emailTaken: 'Diese Adresse ist vergeben.' } } } });
+   */
   readonly resources?: Resources;
-  /** The application's own i18next instance. It is read and never changed. */
+  /**
+   * The application's own i18next instance, or a function that returns it for a request. It is read and never changed.
+   *
+   * @example
+   * localizeSchema<Context>(schema, { i18n: (context) => context.tenant.i18n });
+   */
   readonly i18n?: I18nInstance | ((context: Context) => Loaded<I18nInstance>);
-  /** Is awaited before anything of a root field or a field with arguments is read. A throw refuses that field. */
+  /**
+   * Runs before the input of a root field or a field with arguments is read, and is awaited. Throw to refuse the field,
+   * so that a caller without access learns nothing from its validation.
+   *
+   * @example
+   * localizeSchema<Context>(schema, {
+   *   authorize(context, { coordinate }) {
+   *     if (coordinate.startsWith('Mutation.') && !context.user) throw new GraphQLError('Sign in first.');
+   *   },
+   * });
+   */
   readonly authorize?: (context: Context, target: GuardedField<Context>) => unknown;
-  /** More values for `@constraint(format:)`. */
+  /**
+   * Adds formats that `@constraint(format:)` can name. A format fails only by returning `false` or `null`, or by
+   * throwing.
+   *
+   * @example
+   * localizeSchema(schema, { formats: { sku: (text) => /^[A-Z]{3}-\d{4}$/.test(text) } });
+   */
   readonly formats?: Readonly<Record<string, Format>>;
-  /** The values of `@constraint(rule:)`. */
+  /**
+   * The custom rules that `@constraint(rule:)` can name. They may be asynchronous.
+   *
+   * @example
+   * localizeSchema(schema, { rules: { freeEmail: async (email: string) => !(await isTaken(email)) || 'emailTaken' } });
+   */
   readonly rules?: Readonly<Record<string, CustomRule<Context>>>;
-  /** Constraints that are added to the schema's own. Called at most once a request. */
+  /**
+   * Returns constraints to add to the schema's own, such as a tenant's. It is called at most once for each request.
+   *
+   * @example
+   * localizeSchema<Context>(schema, {
+   *   dynamicRules: (context) => ({ 'OrderInput.total': { max: context.tenant.creditLimit } }),
+   * });
+   */
   readonly dynamicRules?: (context: Context) => Loaded<DynamicRules>;
-  /** By name in the schema: a localized scalar of the application, the built-in one that the name stands for, or `false`. */
+  /**
+   * Says which scalars are localized, by their names in the schema. Give a `LocalizedScalar` of your own, the name of
+   * the built-in scalar that the name stands for, or `false` to leave a scalar alone.
+   *
+   * @example
+   * localizeSchema(schema, { scalars: { Money: 'Decimal', Decimal: false } });
+   */
   readonly scalars?: Readonly<Record<string, ScalarOption>>;
-  /** The clock. */
+  /**
+   * Returns the current time, for `today` and `now` in date rules. Set it to fix the date in tests.
+   *
+   * @example
+   * localizeSchema(schema, { now: () => new Date('2030-01-31T12:00:00Z') });
+   */
   readonly now?: () => Date;
+  /**
+   * Changes the limits on what one request may send. Those that are left out keep their defaults.
+   *
+   * @example
+   * localizeSchema(schema, { limits: { depth: 16, issues: 50 } });
+   */
   readonly limits?: Partial<Limits>;
 }
 

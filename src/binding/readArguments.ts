@@ -3,8 +3,12 @@ import { localizerOf } from './Localizer.js';
 import type { LookAhead } from './operation/lookAhead.js';
 
 /**
- * The arguments of a field as its resolver will get them, for a parent resolver that looks ahead or a wrapper around
- * the localized schema. Bad input throws the localized error. It gives a promise only if one is needed, so `await` it.
+ * Returns the arguments of a field as its resolver will get them. Use it in a parent resolver that looks ahead, or in a
+ * wrapper around the localized schema. Bad input throws the localized error. The result may be a promise, so `await`
+ * it.
+ *
+ * @example
+ * const { minTotal } = await readArguments(rawArgs, { coordinate: 'User.orders', context, info });
  */
 export function readArguments<Args extends object = Record<string, unknown>>(
   args: object,

@@ -1,14 +1,21 @@
 import { HINTS } from './chooseLocale.js';
 import { localeHints, type LocaleHints, type RequestParts } from './localeHints.js';
 
-/** A plugin's hints keep the application's apart, since a context may go on to serve another operation. */
+/**
+ * The hints that a plugin leaves on a context. They keep the application's own hints in `given`, because the context
+ * may go on to serve another operation, which must not inherit this operation's hints.
+ */
 interface PluginHints extends LocaleHints {
   readonly given?: LocaleHints | undefined;
 }
 
 /**
- * What a request asks for, to be spread into the context of a server that has no plugin. The context's own `locale`,
- * `language` and `timeZone` still come first. As JSON, it is the part of a cache's key that stands for all three.
+ * Reads the locale, language and time zone that a request asks for. Spread the result into the context of a server that
+ * has no plugin. The context's own `locale`, `language` and `timeZone` still come first. The result's JSON can serve as
+ * the part of a cache key that stands for all three.
+ *
+ * @example
+ * const contextValue = { ...negotiateLocale(request), user };
  */
 export function negotiateLocale(request: RequestParts): Record<symbol, unknown> {
   const hints = localeHints(request);
@@ -16,7 +23,10 @@ export function negotiateLocale(request: RequestParts): Record<symbol, unknown> 
   return Object.defineProperty({ [HINTS]: hints }, 'toJSON', { value: () => hints });
 }
 
-/** A plugin's hints. What the application has negotiated into the context yields only to the operation's extensions. */
+/**
+ * Builds the hints for a plugin. The operation's extensions come first, then what the application has put into the
+ * context with `negotiateLocale`, and then the rest of the request.
+ */
 export function hintsFor(context: object, { extensions, url, headers }: RequestParts): PluginHints {
   const present = (context as { [HINTS]?: PluginHints })[HINTS];
   const given = present && 'given' in present ? present.given : present;

@@ -18,7 +18,10 @@ interface Apollo3 {
   readonly response: { data?: unknown };
 }
 
-/** A throw from `executionDidStart` would bypass `formatError`. This stops each root field before its resolver. */
+/**
+ * Returns a listener that fails each root field before its resolver runs. Throwing from `executionDidStart` instead
+ * would bypass Apollo's `formatError`.
+ */
 function failingWith(error: unknown): { willResolveField(): never } {
   return {
     willResolveField() {
@@ -55,7 +58,8 @@ function listen(
       delete older.response.data;
       if (http) http.status ??= 200;
     } else if (body?.kind === 'single') {
-      // Under that media type, GraphQL over HTTP allows the status 200 only for a response that has this entry.
+      // With `application/graphql-response+json`, GraphQL over HTTP allows the status 200 only if the response has a
+      // `data` entry.
       if (answersAsGraphQLResponse(requestContext)) body.singleResult.data = null;
       else delete body.singleResult.data;
       if (requestContext.requestIsBatched) reopenStatus?.();
@@ -63,7 +67,7 @@ function listen(
   }
 
   return {
-    // The last hook before execution, so that it sees what other plugins have put in the context.
+    // This is the last hook before execution, so the early check sees what other plugins have put in the context.
     async executionDidStart({ document, operation: definition }) {
       const defaults = fieldResolver.in(context);
       if (!definition) return undefined;
@@ -96,7 +100,8 @@ function listen(
     async willSendResponse({ response: { http }, requestIsBatched }) {
       if (refused) shapeRefusal();
       if (!http) return;
-      // A CORS middleware has named `Origin`, whether or not the context leads to its response.
+      // If the request has an `Origin`, we assume that CORS middleware has added it to `Vary`. We add it again, because
+      // the context may give us no access to the response that the middleware wrote to.
       const own = varyOf(localizer, request.http?.headers.has('origin') ?? false);
       const current = http.headers.get('vary');
       const earlier = middlewareVary(context);
@@ -111,8 +116,11 @@ function listen(
 }
 
 /**
- * Negotiates each request's locale, and reports variables that graphql-js rejects in the localized error. It takes its
- * settings from the schema that `localizeSchema` returned.
+ * Returns the plugin for Apollo Server. It negotiates each request's locale, runs the early check, and reports
+ * variables that graphql-js rejects in the localized error. It takes its settings from the localized schema.
+ *
+ * @example
+ * const server = new ApolloServer({ schema: localizeSchema(schema), plugins: [localizedInputPlugin()] });
  */
 export function localizedInputPlugin(options: PluginOptions = {}): ApolloServerPlugin {
   const varyOf = ownVary(checkedVary(options));

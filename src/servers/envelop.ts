@@ -11,14 +11,21 @@ import { YogaResponses } from './YogaResponses.js';
 type Run = (args: ExecutionArgs) => MaybePromise<object>;
 
 /**
- * Negotiates each request's locale, and reports variables that the executor rejects in the localized error. It takes
- * its settings from the schema that `localizeSchema` returned.
+ * Returns the plugin for GraphQL Yoga and other Envelop servers. It negotiates each request's locale, runs the early
+ * check, and reports variables that the executor rejects in the localized error. It takes its settings from the
+ * localized schema.
+ *
+ * @example
+ * const yoga = createYoga({ schema: localizeSchema(schema), plugins: [useLocalizedInput()] });
  */
 export function useLocalizedInput(options: PluginOptions = {}): Plugin {
   let latest: Localizer | undefined;
   const responses = new YogaResponses(() => latest?.vary ?? [], checkedVary(options));
 
-  /** Wrapping the function, and not hooking its result, lets every other plugin see the localized errors. */
+  /**
+   * Wraps the executor in an `OperationGuard`. We wrap the function instead of hooking its result, so that every other
+   * plugin sees the localized errors.
+   */
   function withGuard(run: Run, context: ServerContext, holder?: object): Run {
     Object.assign(context, { [HINTS]: envelopHints(context) });
     return (args) => {
@@ -55,7 +62,8 @@ export function useLocalizedInput(options: PluginOptions = {}): Plugin {
       setExecuteFn(withGuard(executeFn, context, context));
     },
     onSubscribe({ subscribeFn, setSubscribeFn, context }) {
-      // A connection's context may outlive the operation, and serve others meanwhile.
+      // The state is not left on the context here, because a connection's context may outlive the operation and serve
+      // other operations meanwhile.
       setSubscribeFn(withGuard(subscribeFn, context));
     },
   };

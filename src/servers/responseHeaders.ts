@@ -1,13 +1,23 @@
 import { schemaMistake } from '../basics/schemaMistake.js';
 
+/** The options of `localizedInputPlugin` and `useLocalizedInput`. */
 export interface PluginOptions {
-  /** More names for `Vary`, as a list or as the header's text, for a server that overwrites what middleware has set. */
+  /**
+   * Adds header names to `Vary`, as a list or as the header's text. Use it if the server overwrites the `Vary` that
+   * middleware has set, or if your own functions choose the locale by another header.
+   *
+   * @example
+   * localizedInputPlugin({ vary: ['X-Tenant'] });
+   */
   readonly vary?: string | readonly string[];
 }
 
 /** A token: https://www.rfc-editor.org/rfc/rfc9110#section-5.1 */
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
-/** A client chooses how many operations a batch has, and proxies refuse long headers. */
+/**
+ * The most languages that `Content-Language` lists. A client chooses the size of a batch, and proxies refuse long
+ * headers.
+ */
 const MOST_LANGUAGES = 10;
 
 export const GRAPHQL_RESPONSE = 'application/graphql-response+json';

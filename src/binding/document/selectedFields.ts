@@ -11,7 +11,10 @@ export interface SelectedField {
   readonly field: GraphQLField<unknown, unknown>;
   readonly above: SelectedField | undefined;
   readonly scope: VariableScope;
-  /** By response key and parent type. A client chooses how long a key is, so none is ever joined to another. */
+  /**
+   * The fields selected below this one, by response key and parent type. The keys of a path are never joined into one
+   * string, because a client chooses how long they are.
+   */
   below?: Map<string, SelectedField>;
 }
 
@@ -23,16 +26,16 @@ interface SelectionContext {
 }
 
 export interface Search {
-  /** With them, `@skip` and `@include` are followed. */
+  /** If the variables are given, `@skip` and `@include` are evaluated with them. */
   readonly variables?: VariableValues;
   readonly rootsOnly?: boolean;
-  /** With them, a fragment counts once for each type and each locale or zone that is pinned above it. */
+  /** If this is given, a fragment is visited once for each parent type and each locale override above it. */
   readonly localeOverrideOf?: (field: SelectedField) => LocaleOverride | undefined;
   /** Where to start, if not at the operation's root. */
   readonly from?: { readonly type: GraphQLNamedType; readonly nodes: readonly FieldNode[] };
 }
 
-/** A condition that is unknown, or itself wrong, hides nothing. */
+/** Evaluates `@skip` and `@include`. A selection counts as included if its condition is unknown or invalid. */
 function isIncluded({ directives = [] }: SelectionNode, scope: VariableScope): boolean {
   return directives.every(({ name, arguments: args }) => {
     const node = args?.[0]?.value;
@@ -44,7 +47,7 @@ function isIncluded({ directives = [] }: SelectionNode, scope: VariableScope): b
 
 const indexed = new WeakMap<DocumentNode, ReadonlyMap<string, FragmentDefinitionNode>>();
 
-/** A look-ahead searches one document once for each field that asks. */
+/** Returns a document's fragments by name. It is cached, since look-aheads search one document once for each field. */
 function fragmentsOf(document: DocumentNode): ReadonlyMap<string, FragmentDefinitionNode> {
   let byName = indexed.get(document);
   if (!byName) {
@@ -54,13 +57,16 @@ function fragmentsOf(document: DocumentNode): ReadonlyMap<string, FragmentDefini
   return byName;
 }
 
-/** The operation's fields in their order. A fragment counts where it is first spread, so the walk is linear. */
+/**
+ * Lists an operation's fields in document order. A fragment is visited only where it is first spread, so the time is
+ * linear in the size of the document.
+ */
 export function selectedFields({ schema, document, definition }: Selection, search: Search = {}): SelectedField[] {
   const { variables = { coerced: {}, sources: {} }, rootsOnly, from, localeOverrideOf } = search;
   const spread = new Set<string>();
   const roots = new Map<string, SelectedField>();
   const found: SelectedField[] = [];
-  // Fragments can lead deeper than the call stack goes.
+  // This is an explicit stack, because fragments can nest deeper than the call stack allows.
   const waiting: [SelectionNode, SelectionContext][] = [];
 
   function enter(set: SelectionSetNode | undefined, place: SelectionContext): void {
@@ -96,7 +102,8 @@ export function selectedFields({ schema, document, definition }: Selection, sear
     const condition = fragment?.typeCondition && schema.getType(fragment.typeCondition.name.value);
     if (!fragment || (isObjectType(condition) && isObjectType(parent) && condition !== parent)) return;
     if (node.kind === Kind.FRAGMENT_SPREAD && fragment.kind === Kind.FRAGMENT_DEFINITION) {
-      // A payload may lead back to the root type, and must not hide a root field.
+      // A fragment is visited separately at the root and below it. A payload may lead back to the root type, and a
+      // spread there must not hide the same fragment's root fields.
       const region = localeOverrideOf && `${parent?.name} ${localeOverride?.locale} ${localeOverride?.timeZone}`;
       if (spread.size === spread.add(`${node.name.value} ${!above} ${region}`).size) return;
       scope = enterFragment(schema, node, fragment, scope);

@@ -16,17 +16,19 @@ import { localeOverrideBy, planFields } from './planFields.js';
 export interface LookAhead {
   /** The field whose arguments these are, such as `User.orders`. */
   readonly coordinate: string;
-  /** Those of the resolver that asks: the field's own, or that of a field above it. */
+  /** The `context` and `info` of the calling resolver, which is that of the field itself or of a field above it. */
   readonly context: unknown;
   readonly info: GraphQLResolveInfo;
 }
 
 type Found = Pick<ArgumentSite, 'node' | 'localeOverride'>;
 
-/** Each row of a list, and each alias below it, asks about the same selection. */
+/** Caches the results of `siteOf`, because each row of a list and each alias below it asks about the same selection. */
 const searched = new WeakMap<Execution, WeakMap<object, Map<string, Found>>>();
 
-/** Finds the field at or below the resolver that asks, since a field on the way may have pinned a locale. */
+/**
+ * Finds the field in the selection at or below the calling resolver, since a field on the way may override the locale.
+ */
 function siteOf(plan: InputObject, execution: Execution, info: GraphQLResolveInfo): ArgumentSite {
   const { compiled } = execution.state;
   const own = `${info.parentType.name}.${info.fieldName}`;

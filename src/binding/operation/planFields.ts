@@ -1,3 +1,6 @@
+// Pairs each selected field with its plan and its locale override, for the early check and for look-aheads. Both run
+// before the field does, so the type behind an interface is not known yet, and every possible type is a candidate.
+
 import { isObjectType, type GraphQLSchema } from 'graphql';
 import type { LocaleOverride } from '../../rules/model/model.js';
 import type { InputObject } from '../../rules/model/plan.js';
@@ -10,7 +13,7 @@ interface Candidates {
   readonly plan: InputObject | undefined;
   /** Whether the possible types read the arguments differently, so that only the arguments' types can be checked. */
   readonly plansDiffer: boolean;
-  /** Whether they pin different locales or zones for the fields below. */
+  /** Whether the possible types set different locale overrides for the fields below. */
   readonly localeOverridesDiffer: boolean;
 }
 
@@ -18,7 +21,7 @@ export interface PlannedField extends Candidates {
   readonly selected: SelectedField;
   readonly above: PlannedField | undefined;
   readonly localeOverride: LocaleOverride | undefined;
-  /** Whether the pin depends on the type behind an interface above. */
+  /** Whether the locale override depends on which type is behind an interface above this field. */
   readonly isLocaleUndecided: boolean;
 }
 
@@ -36,7 +39,7 @@ function candidatesOf(
   return { coordinates, plan: plans.arguments.get(coordinates[0] ?? ''), plansDiffer, localeOverridesDiffer };
 }
 
-/** What a field pins for those below it. */
+/** Returns the locale override that a field sets for the fields below it. */
 export function localeOverrideBy(
   { parent, field }: SelectedField,
   schema: GraphQLSchema,
@@ -46,7 +49,7 @@ export function localeOverrideBy(
   return localeOverrides.get(`${type?.name}.${field.name}`);
 }
 
-/** The plan of each selected field, and what the fields above it have pinned, beginning with `pin`. */
+/** Finds each selected field's plan, and the locale override that it inherits. `localeOverride` holds at the top. */
 export function planFields(
   fields: readonly SelectedField[],
   schema: GraphQLSchema,

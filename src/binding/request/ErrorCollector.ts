@@ -13,9 +13,9 @@ export interface ErrorLocation {
   readonly path: () => Path;
 }
 
-/** How many errors a response holds, once for new issues and once more for those that further rows repeat. */
+/** The most errors in a response. The limit applies separately to new errors and to those that later rows repeat. */
 const MOST_ERRORS = 1000;
-/** An error counts once more for so many characters of its path, since a client chooses how long an alias is. */
+/** An error counts as one more for each 200 characters of its path, since a client chooses how long an alias is. */
 const PATH_WEIGHT = 200;
 /** About how many bytes the issues of one response may take. */
 const MOST_BYTES = 2_000_000;
@@ -99,7 +99,10 @@ export class ErrorCollector {
     return made;
   }
 
-  /** Cuts the long list of a built-in rule, such as a tenant's `allowed`, if an earlier issue has carried all of it. */
+  /**
+   * Cuts the long list of a built-in rule, such as a tenant's `allowed`, if an earlier issue has already sent all of
+   * it.
+   */
   private shortened(issue: RawIssue, isAlways: boolean): RawIssue {
     const [name = '', list] = Object.entries(issue.params).find(([, value]) => Array.isArray(value)) ?? [];
     if (issue.custom || !Array.isArray(list) || list.slice(0, LONG_LIST).join().length < LONG_LIST) return issue;
@@ -107,7 +110,7 @@ export class ErrorCollector {
     return { ...issue, params: { ...issue.params, [name]: list.slice(0, FIRST_ITEMS), truncated: true } };
   }
 
-  /** The error with its issues up to the one that uses up the bytes. */
+  /** Builds the error, and leaves out the issues after the one that uses up the response's bytes. */
   private withinBytes(issues: readonly RawIssue[], truncated: boolean, wording: Wording): GraphQLError {
     let worded = report(issues, truncated, wording, this.scope);
     const count = 1 + worded.issues.findIndex((issue) => (this.bytesLeft -= bytesOf(issue)) < 0);

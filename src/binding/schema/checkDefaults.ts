@@ -11,9 +11,9 @@ import { identifier } from '../../rules/walk/identifier.js';
 
 const ANYTHING = /(?:)/;
 
-/** Whether a finding holds for every request: it needs neither the day, the zone nor a sibling of the default. */
+/** Whether every request would get this issue. That is so unless it depends on the day, the time zone or a sibling. */
 function isCertain({ code, params, field, others, path, parseSettings }: RawIssue): boolean {
-  // A box that starts unticked is refused as it stands, by design.
+  // A checkbox that must be accepted may default to `false` on purpose, and a sibling's currency is not known yet.
   if (code === 'accepted' || (code === 'currencyDigits' && field?.model.localized.currencyField)) return false;
   const isInAnyZone = parseSettings.timeZone === undefined || field?.model.localized.timeZoneField !== undefined;
   if (/^(min|max)(Date|Time)$/.test(code) && isZoned(field?.leaf?.scalar) && isInAnyZone) return false;
@@ -23,7 +23,10 @@ function isCertain({ code, params, field, others, path, parseSettings }: RawIssu
   return !others || path.length > 1 || others[0]?.parent === field?.object;
 }
 
-/** Some mistakes have never kept a schema from starting: a default's own group rule, and another scalar's real value. */
+/**
+ * Whether an issue stops the schema from starting. Two kinds only warn, because earlier releases started with them: a
+ * broken group rule of the default itself, and an issue that only the parsed value of another library's scalar has.
+ */
 function isFatal({ field, path, others, code }: RawIssue, root: Field, scope: RequestScope): boolean {
   if (others && path.length === 1) return false;
   if (field?.leaf?.kind !== 'opaque') return true;

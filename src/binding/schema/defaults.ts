@@ -14,7 +14,7 @@ export type Input = GraphQLArgument | GraphQLInputField;
 export interface Default {
   /** For the model: as a client would send it, with canonical text. */
   readonly sent: unknown;
-  /** For the schema: coerced, with carriers. */
+  /** For the schema: the coerced value, with an `UnparsedInput` in the place of each localized scalar. */
   readonly coerced: unknown;
   /** Whether it holds a localized value. */
   readonly localized: boolean;
@@ -62,7 +62,7 @@ function serialized(value: unknown, type: GraphQLLeafType): unknown {
   try {
     return type.serialize(value);
   } catch {
-    // A scalar that serves only as input may have no way back.
+    // A scalar that is only used for input may be unable to serialize its values.
     return value;
   }
 }
@@ -97,10 +97,13 @@ function inputsOf(schema: graphql.GraphQLSchema): Input[] {
   });
 }
 
-/** The schemas whose defaults are known as such. */
+/** The schemas whose defaults have been marked with the origin `default`. */
 export const markedSchemas = new WeakSet<graphql.GraphQLSchema>();
 
-/** A later `mapSchema` parses each default again, as if a client had sent it. This says where they came from. */
+/**
+ * Marks the localized values in a schema's defaults as defaults again. A `mapSchema` after `localizeSchema` parses each
+ * default as if a client had sent it, and it would then be read in the request's locale.
+ */
 export function markDefaults(schema: graphql.GraphQLSchema): void {
   if (markedSchemas.has(schema)) return;
   markedSchemas.add(schema);

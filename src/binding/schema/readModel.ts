@@ -96,7 +96,7 @@ export function readModel(
       for (const { name: fieldName, args } of Object.values(type.getFields())) {
         if (args.length === 0) continue;
         const declarations = declarationsOf(type, fieldName);
-        // What a field writes in a pinned locale must read back through its arguments.
+        // A field's locale override also applies to its arguments, so that a client can send back what the field wrote.
         const use = mergedUse('localized', declarations);
         const locale = use.locale ? resolveLocale(String(use.locale)) : undefined;
         const timeZone = use.timeZone ? resolveTimeZone(String(use.timeZone)) : undefined;

@@ -1,3 +1,6 @@
+// Makes the GraphQL types of the localized scalars. An executor gives a scalar no context, so these types defer
+// parsing: they wrap what was sent in an `UnparsedInput`, which the walk later parses in the request's locale.
+
 import { Decimal } from 'decimal.js';
 import { GraphQLScalarType, isScalarType, Kind, valueFromASTUntyped } from 'graphql';
 import type { GraphQLNamedType, GraphQLSchema, ValueNode } from 'graphql';
@@ -23,7 +26,10 @@ export function hasZoned(scalars: Scalars): boolean {
 /** Marks our parser, whichever copy of the package made it. */
 const DEFERS_PARSING = Symbol.for('graphql-localized-input.carries');
 
-/** graphql 16 looks for an omitted field `constructor` in a variable, and finds what every object inherits. */
+/**
+ * Wraps a variable's value. A function counts as omitted, because graphql 16 finds the inherited `constructor` when a
+ * variable omits a field of that name.
+ */
 const parseValue = Object.assign(
   (sent: unknown): UnparsedInput =>
     sent instanceof UnparsedInput ? sent : new UnparsedInput(typeof sent === 'function' ? undefined : sent, 'client'),
@@ -36,8 +42,8 @@ function parseLiteral(node: ValueNode): UnparsedInput {
 }
 
 /**
- * Introspection and `mapSchema` serialize defaults, and `mapSchema` parses them again as if a client had sent them. So
- * a default becomes what no locale reads otherwise: a number, if its digits allow.
+ * Serializes a default, for introspection and for `mapSchema`. The latter parses it again as if a client had sent it,
+ * so a numeric default becomes a number if a double holds it exactly. No locale can misread a number.
  */
 function serializeDefault({ unread, origin }: UnparsedInput, scalar: Scalar): unknown {
   if (!scalar.numeric) {
@@ -51,7 +57,8 @@ function serializeDefault({ unread, origin }: UnparsedInput, scalar: Scalar): un
   const digits = reading.value;
   const exact = new Decimal(digits);
   if (!survivesJson(exact) || !exact.eq(exact.toNumber())) return digits;
-  // No short default is ever parsed from text, so this is a client's "1.500".
+  // A default that fits a double was serialized as a number. This text is therefore a client's, such as "1.500", and
+  // must not be taken as canonical.
   if (origin === 'client' && typeof unread === 'string') throw unreadError();
   return exact.toNumber();
 }
@@ -78,7 +85,10 @@ export function deferredParsingConfig(
   return { serialize, parseValue, parseLiteral };
 }
 
-/** The same scalar, carrying its input if it is localized. */
+/**
+ * Returns a copy of a localized scalar that wraps its input in an `UnparsedInput`. Other scalars are returned as they
+ * are.
+ */
 export function withDeferredParsing(type: GraphQLScalarType, scalars: Scalars): GraphQLScalarType {
   const { name, description, specifiedByURL, extensions, astNode, extensionASTNodes } = type;
   const entry = scalars.get(name);

@@ -129,5 +129,10 @@ const SDL = /* GraphQL */ `
   directive @multilingual on FIELD_DEFINITION
 `;
 
-/** The scalars and directives, to merge with the application's SDL. */
+/**
+ * The definitions of the scalars and directives, to merge with the application's SDL.
+ *
+ * @example
+ * const schema = localizeSchema(makeExecutableSchema({ typeDefs: [typeDefs, sdl], resolvers }));
+ */
 export const typeDefs: DocumentNode = parse(SDL, { noLocation: true });

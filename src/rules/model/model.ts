@@ -4,7 +4,12 @@
 /** An exact number. Use text for more digits than a double holds. */
 type NumberBound = number | string;
 
-/** The arguments of one `@constraint`. */
+/**
+ * The arguments of one `@constraint`, as `dynamicRules` returns them and as a format is given them.
+ *
+ * @example
+ * const price: Constraint = { min: '0.01', maxFractionDigits: 2, message: 'invalidPrice' };
+ */
 export interface Constraint {
   readonly notBlank?: boolean;
   readonly minLength?: number;
@@ -66,7 +71,10 @@ export interface ReadingOptions extends LocaleOverride {
   readonly currencyField?: string;
   readonly percent?: boolean;
   readonly fourDigitYear?: boolean;
-  /** From the scalar's own directive: what is written with so many digits must read back. */
+  /**
+   * Comes from the directive on the scalar itself. The parser needs it to accept output that was padded to this many
+   * digits.
+   */
   readonly minFractionDigits?: number;
 }
 
@@ -115,14 +123,35 @@ export interface InputModel<Field = FieldModel> {
   readonly arguments: Readonly<Record<string, ObjectModel<Field>>>;
 }
 
+/** The limits on what one request may send. */
 export interface Limits {
-  /** The longest text that is read as a number or a date. */
+  /**
+   * The length of the longest text that is read as a number or a date. Longer text is refused with `tooLong`.
+   *
+   * @example
+   * localizeSchema(schema, { limits: { textLength: 100 } });
+   */
   readonly textLength: number;
-  /** How many input objects may be nested in each other. */
+  /**
+   * How many input objects may be nested in each other. Deeper input is refused with `tooDeep`. The default is 64.
+   *
+   * @example
+   * localizeSchema(schema, { limits: { depth: 16 } });
+   */
   readonly depth: number;
-  /** How many mistakes are reported before checking stops. */
+  /**
+   * How many issues are reported before validation stops. The default is 200.
+   *
+   * @example
+   * localizeSchema(schema, { limits: { issues: 50 } });
+   */
   readonly issues: number;
-  /** How many values are read for one request. */
+  /**
+   * How many values are read for one request. More are refused with `tooManyValues`. The default is 1,000,000.
+   *
+   * @example
+   * localizeSchema(schema, { limits: { values: 50_000 } });
+   */
   readonly values?: number;
 }
 

@@ -12,7 +12,7 @@ export function rootParseSettings(scope: RequestScope, localeOverride?: LocaleOv
   };
 }
 
-/** A field's style, given that of the object around it. */
+/** Returns a field's parse settings, which are those of the enclosing object with the field's `@localized` applied. */
 export function parseSettingsOf(field: Field, outer: ParseSettings): ParseSettings {
   const { locale, canonical, currency, timeZone } = field.model.localized;
   if ((locale ?? canonical ?? currency ?? timeZone) === undefined) return outer;
@@ -30,7 +30,10 @@ function declaredFractionDigits({ model }: Field): number | undefined {
   return bounds.length > 0 ? Math.min(...bounds) : model.localized.minFractionDigits;
 }
 
-/** The options that a field's scalar is given. The same style gives the same object, so that it may keep a reader. */
+/**
+ * Returns the options for a field's scalar. While the parse settings stay equal it returns the same object, so that the
+ * scalar can cache a parser for that object.
+ */
 export function optionsOf(field: Field, parseSettings: ParseSettings, scope: RequestScope): ScalarOptions {
   const { cachedOptions, leaf } = field;
   const { locale, canonical, currency } = parseSettings;

@@ -1,3 +1,7 @@
+// The types of a plan. A plan is the compiled form of an input object or of a field's arguments: an `InputObject`,
+// whose `Field`s hold their `Rules`. A leaf is a scalar or an enum. A check is one rule with its argument. Plans are
+// built once for a schema, and a `RequestScope` supplies what differs between requests.
+
 import type { Params } from '../../text/reading.js';
 import type { Constraint, FieldModel, LeafModel } from './model.js';
 import type { Clock, Scalar, ScalarOptions, LeafOperations } from './scalar.js';
@@ -5,16 +9,24 @@ import type { Clock, Scalar, ScalarOptions, LeafOperations } from './scalar.js';
 export type Path = readonly (string | number)[];
 export type Values = Record<string, unknown>;
 
-/** Stands in for a value that could not be read. Rules that depend on it stay quiet. */
+/** Stands in for a value that could not be parsed. Rules that depend on that value report nothing. */
 export const PARSE_FAILED = Symbol('unread');
 
-/** A text format. It fails by returning `false` or `null`, or by throwing. */
+/**
+ * A text format for `@constraint(format:)`. It must be synchronous.
+ *
+ * A format fails only by returning `false` or `null`, or by throwing. Every other result passes, including `undefined`,
+ * `0` and `""`. A format that returns `text.match(re)?.[0]` therefore accepts every text, so return a boolean.
+ *
+ * @example
+ * const sku: Format = (text) => /^[A-Z]{3}-\d{4}$/.test(text);
+ */
 export type Format = (value: string, constraint: Constraint) => unknown;
 
 /** What only a running program knows about a leaf type. */
 export interface LeafBehaviour {
   readonly scalar?: Scalar;
-  /** For a type with no `scalar`, in place of those of its kind. */
+  /** For a type with no `scalar`, these replace the default operations of its kind. */
   readonly traits?: LeafOperations;
   /** Turns what a client sent into the application's value, or throws. */
   readonly coerce?: (sent: unknown) => unknown;
@@ -38,7 +50,10 @@ export interface WalkSettings {
   readonly defaultLocale: string;
   /** Set in a subgraph, since a gateway reprints number literals through a double. */
   readonly lossyLiterals: boolean;
-  /** The zone that a `timeZoneField` names. A server also spells it, for which a browser would need Temporal. */
+  /**
+   * Resolves the zone that a `timeZoneField` names. A server also normalizes its spelling. A browser does not, because
+   * that would need Temporal.
+   */
   readonly resolveTimeZone: (name: string) => string | undefined;
 }
 
@@ -71,7 +86,7 @@ export interface ParseSettings {
   readonly timeZone?: string | undefined;
 }
 
-/** A value that `allowed` or `equals` spells. `value` is the text again for a scalar that cannot read it. */
+/** A value that `allowed` or `equals` lists. If the scalar cannot parse the text, `value` is the text itself. */
 export interface Choice {
   readonly text: string;
   readonly value: unknown;
@@ -139,7 +154,7 @@ export interface Field {
   rules: Rules;
   /** Whether anything in or below it is read or checked. */
   needsValidation: boolean;
-  /** The options that it was last read with. They are used again only for the same style. */
+  /** Caches the scalar options that the field was last read with. They are reused only for equal parse settings. */
   cachedOptions: { readonly parseSettings: ParseSettings; readonly options: ScalarOptions } | undefined;
 }
 
@@ -159,7 +174,7 @@ export interface InputObject {
   height: number;
 }
 
-/** A mistake, before it has words. */
+/** A validation problem before it has a message. */
 export interface RawIssue extends Omit<Check, 'test'> {
   readonly path: Path;
   readonly params: Readonly<Record<string, unknown>>;

@@ -3,7 +3,10 @@ import type { DateStyle } from '../../text/date/dayWriter.js';
 import type { Params, Reading } from '../../text/reading.js';
 import type { Constraint } from './model.js';
 
-/** How one field is read or written. A scalar gets the locale, and of the others those that it lists. */
+/**
+ * Says how one field is read or written. A scalar always gets `locale`, and gets the other options only if it lists
+ * them in `localizedOptions`.
+ */
 export interface ScalarOptions {
   readonly locale: string;
   /** The user's zone, if it is known. */
@@ -18,11 +21,11 @@ export interface ScalarOptions {
   /** How many decimals the field declares, by `maxFractionDigits` or `minFractionDigits`. */
   readonly fractionDigits?: number | undefined;
   readonly dateStyle?: DateStyle | undefined;
-  /** The limit of that name. Longer text never arrives. */
+  /** The value of `limits.textLength`. Longer text is refused before it reaches the scalar. */
   readonly textLength?: number | undefined;
 }
 
-/** The time of one request. It stands still once it has been asked. */
+/** The time of one request. It is read once, so that all rules of the request see the same time. */
 export interface Clock {
   readonly now: () => Date;
   /** In the ISO calendar. `Temporal.PlainDate.from` takes it. */
@@ -31,7 +34,7 @@ export interface Clock {
   readonly timeZone: string;
 }
 
-/** The argument of `minDate`, `maxTime` or one of their kin. */
+/** The compiled argument of `minDate`, `maxDate`, `minTime` or `maxTime`. */
 export interface Bound<Value = unknown> {
   /** Negative if the value lies before the bound, and positive if after. `NaN` breaks every bound. */
   compare(value: Value, clock: Clock): number;
@@ -48,22 +51,38 @@ export interface Trial<Value = unknown> {
   readonly broken: (value: Value) => Params[];
 }
 
-/** A scalar whose text is read and written by locale. Only `parse` and `format` are needed. */
+/**
+ * A scalar whose text is read and written by locale. Only `parse` and `format` are required. Declare the scalar in the
+ * schema, and pass this object under its name in the option `scalars`.
+ *
+ * @example
+ * const Plate: LocalizedScalar<string> = {
+ *   parse: (text, { locale }) =>
+ *     text.length <= 10
+ *       ? { ok: true, value: text.toLocaleUpperCase(locale) }
+ *       : { ok: false, code: 'invalidPlate', params: {} },
+ *   format: (value) => value,
+ * };
+ * localizeSchema(schema, { scalars: { Plate } });
+ */
 export interface LocalizedScalar<Value = unknown> {
-  /** A refusal's `code` is also its message key. Blank text never arrives here. */
+  /** Parses a client's text, which is never blank. The `code` of a refusal is also its message key. */
   parse(text: string, options: ScalarOptions, clock?: Clock): Reading<Value>;
   format(value: Value, options: ScalarOptions): string;
   /** Shown as `{{example}}` in messages, and in form descriptions. */
   readonly example?: Value;
   /** An example that suits one field's rules, in place of `example`. */
   exampleFor?(context: Trial<Value>): Value;
-  /** Negative, zero or positive. Allows `lessThan` and its kin. */
+  /**
+   * Returns a negative number if `a` comes first, zero if both are equal, and otherwise a positive number. Rules such
+   * as `lessThan` need this method.
+   */
   compare?(a: Value, b: Value): number;
   /** The options that it takes beside the locale, and so the arguments of `@localized` that apply to it. */
   readonly localizedOptions?: readonly Exclude<keyof ScalarOptions, 'locale'>[];
   /** Reads text that is the same in every locale: a default, `equals`, or what comes with an unknown locale. */
   parseCanonical?(text: string, options: ScalarOptions): Reading<Value>;
-  /** Such text for a value. Two values are equal if their texts are. */
+  /** Writes a value as canonical text. Two values count as equal if their canonical texts are equal. */
   formatCanonical?(value: Value): string;
   /**
    * Reads what was not sent as text: a number, a literal's digits, or an object that a wrapper passes. `lossy` says
@@ -72,13 +91,13 @@ export interface LocalizedScalar<Value = unknown> {
   parseOther?(sent: unknown, options: ScalarOptions, lossy: boolean): Reading<Value>;
   /** Allows `minDate` and `maxDate`. Gives `undefined` for text that is no such bound. */
   dateBound?(text: string, side: 'min' | 'max'): Bound<Value> | undefined;
-  /** The same for `minTime` and `maxTime`. */
+  /** Compiles the argument of `minTime` or `maxTime`. Returns `undefined` for text that is not such a bound. */
   timeBound?(text: string, side: 'min' | 'max'): Bound<Value> | undefined;
   /** Writes a bound's canonical text for a message. */
   formatBound?(text: string, options: ScalarOptions): string;
 }
 
-/** The same, with what only numbers need. That is not offered to applications. */
+/** A `LocalizedScalar` with further members that only the library's own scalars have. It is not public. */
 export interface Scalar<Value = unknown> extends LocalizedScalar<Value> {
   /** What a form shows as understood, if that is more than `format` writes with `dateStyle: LONG`. */
   formatInFull?(value: Value, options: ScalarOptions): string;
@@ -98,7 +117,10 @@ export type LeafOperations<Value = unknown> = Pick<
   'compare' | 'dateBound' | 'timeBound' | 'formatBound' | 'example' | 'exampleFor' | 'formatCanonical'
 >;
 
-/** Only what a scalar has asked for, since it may hand its options on to a function that knows the other names. */
+/**
+ * Picks the options that a scalar lists in `localizedOptions`. The scalar may pass its options on to another function,
+ * which would act on the others if they were there.
+ */
 export function optionsFor(scalar: LocalizedScalar | undefined, all: ScalarOptions): ScalarOptions {
   const listed = (scalar?.localizedOptions ?? []).map((name) => [name, all[name]]);
   return { locale: all.locale, ...Object.fromEntries(listed) };

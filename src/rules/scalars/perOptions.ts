@@ -1,6 +1,9 @@
 import type { ScalarOptions } from '../model/scalar.js';
 
-/** Makes a reader or a writer once for each object of options, which a field keeps while its style stays the same. */
+/**
+ * Caches a reader or a writer for each options object. A field keeps the same object while its parse settings stay
+ * equal, so most values find theirs in the cache.
+ */
 export function perOptions<Made>(make: (options: ScalarOptions) => Made): (options: ScalarOptions) => Made {
   const made = new WeakMap<ScalarOptions, Made>();
   return (options) => {

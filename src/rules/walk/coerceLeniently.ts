@@ -19,9 +19,9 @@ function coerceLeaf(sent: unknown, leaf: Leaf, nonNull: boolean, origin: RawValu
 }
 
 /**
- * Coerces a value as an executor does, but does not give up: what does not fit its type keeps its place as `Rejected`.
- * It serves where no executor has values to offer, which is in a browser and once the variables have been rejected.
- * `room` is how many input objects may still be nested.
+ * Coerces a value as an executor does, but does not give up: a part that does not fit its type becomes an
+ * `InvalidValue`. It is used where no executor supplies values, which is in a browser and after the executor has
+ * rejected the variables. `room` is how many input objects may still be nested.
  */
 export function coerceLeniently(
   sent: unknown,
@@ -39,14 +39,14 @@ export function coerceLeniently(
     }
     if (!object) return coerceLeaf(value, leaf as Leaf, nonNull[level] === true, origin);
     if (typeof value !== 'object' || Array.isArray(value)) return new InvalidValue(value, refuse('invalidObject'));
-    // The check refuses an object at this depth without looking into it.
+    // The walk refuses an object at this depth without looking into it, so an empty one will do.
     return room > 0 ? coerceObject(value as Values, object, room - 1, origin) : {};
   }
 
   return coerce(sent, 0);
 }
 
-/** The same for the fields of an input object, or the arguments of a field. */
+/** Coerces the fields of an input object, or the arguments of a field, as `coerceLeniently` does. */
 export function coerceObject(
   sent: Values,
   object: InputObject,

@@ -4,9 +4,17 @@ import type { Field, RawIssue, InputObject, Path, ParseSettings, Values } from '
 import { parseSettingsOf } from '../model/parseSettings.js';
 import type { PendingRule, ValidationResult } from './ValidationResult.js';
 
-/** A mistake that the application found. */
+/**
+ * An issue that the application reports, from a custom rule or in an `InputError`.
+ *
+ * @example
+ * const issue: InputIssue = { path: ['input', 'quantity'], message: 'onlyInStock', params: { count: 3 } };
+ */
 export interface InputIssue {
-  /** From the argument's name in an `InputError`, and from the checked value in a rule. Empty for the whole. */
+  /**
+   * Where the issue is. In an `InputError` the path starts with the argument's name, and in a rule it starts below the
+   * checked value. An empty path means all the arguments, or the checked value itself.
+   */
   readonly path?: Path;
   /** A key in the `validation` catalog, else literal text. */
   readonly message: string;
@@ -27,7 +35,16 @@ export interface RuleInfo<Context> {
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a rule that passes need not return anything
 export type RuleResult = boolean | string | InputIssue | readonly InputIssue[] | null | undefined | void;
 
-/** Declared as a method so that a rule may narrow its value: `(email: string, { context }) => ...`. */
+/**
+ * A rule that `@constraint(rule:)` names. It passes by returning `true` or nothing, and fails by returning `false`, a
+ * message key, or issues. It may be asynchronous.
+ *
+ * The type is declared as a method so that a rule may narrow the type of its value.
+ *
+ * @example
+ * const freeEmail: CustomRule<Context> = async (email: string, { context }) =>
+ *   (await context.users.has(email)) ? 'emailTaken' : true;
+ */
 export type CustomRule<Context = unknown> = {
   check(value: unknown, info: RuleInfo<Context>): RuleResult | PromiseLike<RuleResult>;
 }['check'];
@@ -83,7 +100,10 @@ function issuesOf(result: RuleResult, { check, field, path, parseSettings, sent 
   });
 }
 
-/** Finds the field at the issue's path, for its label and its locale. */
+/**
+ * Converts an application's issue to a `RawIssue`. It looks up the field at the issue's path, since the message needs
+ * that field's label and locale.
+ */
 export function applicationIssue(
   issue: InputIssue,
   root: InputObject | undefined,

@@ -18,7 +18,7 @@ function coerce(sent: unknown, leaf: Leaf): Reading<unknown> {
 }
 
 /**
- * Gives graphql-js's verdict on a value that is not localized, with a code for the cause.
+ * Accepts or refuses a value that is not localized just as graphql-js does, but with a code that names the cause.
  * https://spec.graphql.org/October2021/#sec-Scalars
  */
 export function readSpecified(sent: unknown, leaf: Leaf): Reading<unknown> {

@@ -3,8 +3,8 @@ import { nameOf, valueOf, type Field, type RequestScope, type ParseSettings, typ
 import { InvalidValue, unwrap } from './RawValue.js';
 
 /**
- * The code that a sibling holds: `undefined` if it is left empty, as its type allows, and `null` if it is a mistake,
- * which that sibling reports.
+ * Returns the code that a sibling holds. The result is `undefined` if an optional sibling is left empty, and `null` if
+ * the sibling is invalid, in which case the sibling reports the issue.
  */
 function codeIn(
   sibling: Field | undefined,
@@ -19,7 +19,10 @@ function codeIn(
   return resolve(nameOf(value, sibling.leaf) ?? '') ?? null;
 }
 
-/** A field's style with what its `currencyField` or `timeZoneField` holds, or `undefined` if that is a mistake. */
+/**
+ * Adds to a field's parse settings the currency or the time zone that its `currencyField` or `timeZoneField` holds.
+ * Returns `undefined` if that sibling is invalid.
+ */
 export function withSiblingCodes(
   { parent, model }: Field,
   values: Values,
