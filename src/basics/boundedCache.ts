@@ -1,6 +1,6 @@
 /**
- * A cache for keys that clients choose, such as locale tags. When it is full the oldest entry goes, so a hit costs one
- * lookup and no bookkeeping.
+ * Creates a cache of limited size, for keys that clients choose, such as locale tags. When it is full it drops the
+ * oldest entry, whether or not that was used recently, so a hit costs one lookup and no bookkeeping.
  */
 export function boundedCache<Value>(size: number): (key: string, create: (key: string) => Value) => Value {
   const entries = new Map<string, Value>();

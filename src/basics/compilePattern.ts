@@ -1,4 +1,4 @@
-/** Each backslash with what it escapes, so that the `p` of `\\p{2}` is not taken for an escape. */
+/** Matches each backslash together with what it escapes, so that the `p` of `\\p{2}` is not taken for an escape. */
 const ESCAPES = /\\(?:[pPu]\{|.)/gsu;
 /** Escapes that change nothing, such as `\'`, `\-` and `\_`. People write them often, and the `u` flag forbids them. */
 const NEEDLESS = /^\\[^A-Za-z\d^$\\.*+?()[\]{}|/]$/u;
@@ -16,7 +16,10 @@ export function compilePattern(source: string): RegExp {
   return new RegExp(strict, 'u');
 }
 
-/** The same, but a pattern that compiles only without the `u` flag is used so, since a schema may be running with it. */
+/**
+ * Compiles a pattern as `compilePattern` does, but falls back to no `u` flag, with a warning, if only that compiles. An
+ * existing schema may be running with such a pattern, and must keep starting.
+ */
 export function compileLeniently(source: string, warn?: (problem: string) => void): RegExp {
   try {
     return compilePattern(source);

@@ -7,11 +7,14 @@ export function quoted(names: Iterable<string>): string {
   return Array.from(names, (name) => `"${name}"`).join(', ') || 'none';
 }
 
-/** Clients choose the tags that some warnings name, so only so many are remembered, and no more are given. */
+/**
+ * The most warnings that are remembered, after which no more are given. Some warnings name a locale tag that a client
+ * chose, so their number needs a bound.
+ */
 const MOST_WARNINGS = 500;
 const warned = new Set<string>();
 
-/** For a mistake that must not stop a schema from starting. Each is a Node warning, given once. */
+/** Emits a Node warning, once, for a mistake that must not stop a schema from starting. */
 export function warnOnce(code: `LOCALIZED_INPUT_${string}`, coordinate: string, problem: string): void {
   const message = `${coordinate}: ${problem}`;
   if (warned.has(message) || warned.size >= MOST_WARNINGS) return;

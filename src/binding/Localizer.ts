@@ -22,11 +22,14 @@ export interface Localizer extends CompiledSchema {
   readArguments(args: Values, lookAhead: LookAhead): MaybePromise<Values>;
   /** Fails if inputs have been added since the schema was localized. */
   assertCovers(schema: GraphQLSchema): void;
-  /** For a response that had no operation to execute. */
+  /** Returns the `Content-Language` of a response that had no operation to execute. */
   contentLanguage(context: unknown): MaybePromise<string>;
 }
 
-/** It is kept behind a function, which tools that merge or copy `extensions` leave whole. */
+/**
+ * Stores the localizer on the schema. It is wrapped in a function, which tools that merge or copy `extensions` leave
+ * whole.
+ */
 export function attachLocalizer(schema: GraphQLSchema, localizer: Localizer): void {
   schema.extensions = { ...schema.extensions, localizedInput: () => localizer };
 }

@@ -19,7 +19,9 @@ import type { OutputField } from './OutputField.js';
 
 type Resolvers = Pick<OutputField, 'resolve' | 'subscribe'>;
 
-/** Gives each field the wrappers that it needs. Most need none, and keep their resolver. */
+/**
+ * Returns a function that wraps a field's resolvers as needed. Most fields need no wrapper, and keep their resolver.
+ */
 export function fieldWrapper(
   schema: GraphQLSchema,
   compiled: CompiledSchema,

@@ -3,7 +3,10 @@ import { resolveLocale } from '../text/resolveLocale.js';
 import { resolveTimeZone } from '../text/resolveTimeZone.js';
 import type { LocaleHints } from './localeHints.js';
 
-/** Where a plugin leaves its hints. A property survives a wrapper's `{ ...context }`, as a WeakMap entry would not. */
+/**
+ * The context key under which a plugin leaves its hints. Unlike a WeakMap entry, a property survives a wrapper's `{
+ * ...context }`.
+ */
 export const HINTS = Symbol.for('graphql-localized-input.hints');
 
 export interface LocaleSettings {
@@ -29,7 +32,10 @@ function hintsIn(context: unknown): LocaleHints | undefined {
   return (context as { [HINTS]?: LocaleHints } | null | undefined)?.[HINTS];
 }
 
-/** The user's zone. An unknown one does not fall through: reading by another would shift the time. */
+/**
+ * Returns the user's time zone. If the requested zone is unknown, the result is `undefined` and no other source is
+ * tried, because reading in another zone would shift the time.
+ */
 export function chooseTimeZone({ timeZone }: LocaleSettings, context: unknown): string | undefined {
   const own = typeof timeZone === 'function' ? timeZone(context) : (context as { timeZone?: unknown } | null)?.timeZone;
   const asked = own || hintsIn(context)?.timeZone || timeZone;
@@ -45,7 +51,10 @@ export function chooseLocale(settings: LocaleSettings, context: unknown): Locale
   );
 }
 
-/** An unknown language only costs the best wording, so it falls through. */
+/**
+ * Chooses the locale and the language. An unknown language is skipped in favour of the next one, since that only
+ * affects the wording. An unknown locale is recorded, so that no text is misread.
+ */
 export function settleLocale(asked: unknown, languages: readonly unknown[], fallback: string): LocaleChoice {
   const known = asked ? resolveLocale(tagOf(asked)) : fallback;
   const locale = known ?? fallback;

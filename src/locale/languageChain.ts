@@ -14,7 +14,7 @@ const EUROPEAN_PORTUGUESE = new Set(['AO', 'CH', 'CV', 'FR', 'GQ', 'GW', 'LU', '
 
 /** By language and script: a related language that its readers know too, for messages that their own lacks. */
 const CLOSE_LANGUAGES: Readonly<Record<string, string>> = {
-  // These are taught, at school, in or beside the language that is named.
+  // Speakers of each language on the left learn the language on the right at school.
   'ast-Latn': 'es',
   'gl-Latn': 'es',
   'fo-Latn': 'da',
@@ -45,7 +45,7 @@ const chains = boundedCache<Chain>(1000);
 interface Chain {
   /** The tag and its parents in the same script, most specific first: `zh-TW`, `zh-Hant-TW`, `zh-Hant`. */
   readonly parents: readonly string[];
-  /** The parents, then other tags whose catalog reads as well: `de-DE` for `de`. */
+  /** The parents, followed by other tags whose catalogs serve equally well, such as `de-DE` for `de`. */
   readonly own: readonly string[];
   /** The bare language. It is not among the parents if it implies another script. */
   readonly language: string;
@@ -71,7 +71,7 @@ export function languageChain(tag: string): Chain {
     ]);
     const home = new Intl.Locale(language, { script }).maximize().region;
     const homeImpliesScript = new Intl.Locale(language, { region: home }).maximize().script === script;
-    // Portugal is no parent, since its patterns do not hold in Angola.
+    // `pt-PT` supplies messages but is not a parent, because its patterns do not hold in a country such as Angola.
     const european = language === 'pt' && EUROPEAN_PORTUGUESE.has(region ?? '');
     const own = distinct([
       ...parents.flatMap((parent) => (european && parent === 'pt' ? ['pt-PT', 'pt'] : parent)),

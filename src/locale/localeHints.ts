@@ -23,7 +23,7 @@ export interface LocaleHints {
   readonly accepted?: string | undefined;
 }
 
-/** Browsers send well under 200 characters. */
+/** The most characters of `Accept-Language` that are read. Browsers send well under 200. */
 const LONGEST_HEADER = 1000;
 const accepted = boundedCache<string | undefined>(500);
 
@@ -35,7 +35,9 @@ function firstKnown(header: string): string | undefined {
   return undefined;
 }
 
-/** Node gives a header's name in lower case, while some serverless platforms keep the client's spelling. */
+/**
+ * Reads a header in any case. Node gives names in lower case, but some serverless platforms keep the client's spelling.
+ */
 function headerOf(headers: RequestParts['headers'], name: string): string | undefined {
   if (!headers) return undefined;
   if (typeof headers.get === 'function') return (headers as Headers).get(name) ?? undefined;
@@ -45,7 +47,7 @@ function headerOf(headers: RequestParts['headers'], name: string): string | unde
   return typeof value === 'string' ? value : undefined;
 }
 
-/** AWS Lambda gives a query string without its `?`. */
+/** Parses the query of a URL, or a bare query string. AWS Lambda gives the latter without its `?`. */
 function queryOf(url: string): URLSearchParams | undefined {
   const query = /^(?:\/|[a-z]+:\/\/)/i.test(url) || /^[^=]*\?/.test(url) ? /\?([^#]*)/.exec(url)?.[1] : url;
   return query ? new URLSearchParams(query) : undefined;

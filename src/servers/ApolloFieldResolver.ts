@@ -4,13 +4,16 @@ import type { DefaultResolvers } from '../binding/document/Operation.js';
 const isKey = ({ description }: symbol): boolean => description === 'apolloServerUserFieldResolver';
 
 /**
- * Apollo tells no plugin of its option `fieldResolver`. It leaves it on the context for its own field wrappers, but
- * only in a request whose fields some plugin watches. So we watch the first, and all the others if there is one.
+ * Finds the server's option `fieldResolver`, which Apollo does not give to plugins. Apollo leaves it on the context for
+ * its own field wrappers, but only in requests where some plugin has a `willResolveField` hook. So we add that hook to
+ * the first request, and to later ones only if the option turned out to be set.
  */
 export class ApolloFieldResolver {
   private isGiven: boolean | undefined;
 
-  /** To be asked once the execution has begun. */
+  /**
+   * Returns a function that reads the resolver from the context. Call that function only after the execution has begun.
+   */
   in(context: object): () => DefaultResolvers {
     let defaults: DefaultResolvers | undefined;
     return () => {

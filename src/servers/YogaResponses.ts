@@ -9,7 +9,7 @@ export interface ResponseMetadata {
   readonly refused: boolean;
 }
 
-/** Yoga reads `extensions.http`, and leaves it out of the body. */
+/** A result with our metadata in `extensions.http`, which Yoga reads and leaves out of the body. */
 type YogaResult = ExecutionResult<unknown, { http?: { status?: number; localized?: ResponseMetadata } }>;
 
 interface ParamsEvent {
@@ -30,7 +30,10 @@ interface ResponseEvent {
   readonly serverContext?: object;
 }
 
-/** Yoga tells no plugin which media type it has chosen. It takes the first that it can write, whatever the weights. */
+/**
+ * Whether Yoga will answer with `application/graphql-response+json`. Yoga does not tell plugins, so this repeats its
+ * choice: the first media type that it can write, whatever the weights.
+ */
 function answersAsGraphQLResponse({ headers }: Request): boolean {
   for (const range of (headers.get('accept') ?? '').replace(/\s/g, '').toLowerCase().split(',')) {
     if (/charset=(?!utf-8(?:;|$))/.test(range)) continue;
@@ -41,7 +44,10 @@ function answersAsGraphQLResponse({ headers }: Request): boolean {
   return false;
 }
 
-/** A document that is too deep to parse has no result of ours to carry a note. */
+/**
+ * Whether a result is one of our refusals. A document that is too deep to parse has no metadata, so it is recognized by
+ * the `issues` of its error.
+ */
 function isRefusal({ data, errors, extensions }: YogaResult): boolean {
   if (data !== undefined) return false;
   return extensions?.http?.localized?.refused || (errors?.some((error) => error.extensions?.issues) ?? false);
@@ -66,11 +72,15 @@ export class YogaResponses {
     this.metadataByRequest.get(request)?.push(metadata);
   }
 
-  /** The note travels with the result, so that a response cache, which runs before there is a context, gives it back. */
+  /**
+   * Records the metadata, and also stores it in the result. A response cache answers before there is a context, and
+   * then returns the metadata with the cached result.
+   */
   withMetadata(request: object, result: YogaResult, metadata: ResponseMetadata): YogaResult {
     this.add(request, metadata);
     if (Symbol.asyncIterator in result) return result;
-    // Yoga would answer 500 where `authorize` has thrown a plain error, which does not fail an executed request.
+    // Yoga would answer 500 if `authorize` has thrown a plain error. The same error in an executed request gets 200, so
+    // a refusal does too.
     const http = { ...(metadata.refused && { status: 200 }), ...result.extensions?.http, localized: metadata };
     return { ...result, extensions: { ...result.extensions, http } };
   }
@@ -78,7 +88,8 @@ export class YogaResponses {
   readonly hooks = {
     onParams: ({ request, params, context }: ParamsEvent): void => {
       if (!this.metadataByRequest.has(request)) this.metadataByRequest.set(request, []);
-      // Yoga does this only after a response cache has built its key, which needs the operation's extensions.
+      // Yoga adds `params` to the context only after a response cache has built its key, but that key needs the
+      // operation's extensions.
       if (context) Object.assign(context, { params });
     },
 

@@ -7,7 +7,10 @@ import { addToVary, GRAPHQL_RESPONSE, languageList } from './responseHeaders.js'
 /** In Apollo's order of preference. */
 const MEDIA_TYPES = ['application/json', GRAPHQL_RESPONSE].map((type) => `${type}; charset=utf-8`);
 
-/** Apollo chooses the media type only after the last hook, unless a plugin has. */
+/**
+ * Whether Apollo will answer with `application/graphql-response+json`. Unless a plugin has set the media type, Apollo
+ * chooses it only after the last hook, so this repeats its negotiation.
+ */
 export function answersAsGraphQLResponse({ request, response }: GraphQLRequestContext<BaseContext>): boolean {
   const accept = request.http?.headers.get('accept');
   const type =
@@ -17,9 +20,9 @@ export function answersAsGraphQLResponse({ request, response }: GraphQLRequestCo
 }
 
 /**
- * Apollo gives 400 or 500 to a result with no data, unless an error names a status. The operations of a batch share
- * one, so this names whichever another has set by the time that Apollo asks, and else 200. It gives a function that
- * takes that 200 back, so that a later operation of the batch can still fail with 500.
+ * Gives a refusal the status 200. Apollo answers a result without data with 400 or 500, unless an error names a status.
+ * The operations of a batch share one status, so a status that another operation has already set is kept. The returned
+ * function takes our 200 back, so that a later operation of the batch can still fail with 500.
  */
 export function keepStatus(errors: readonly GraphQLError[], head: HTTPGraphQLHead): (() => void) | undefined {
   const [first] = errors;
@@ -32,7 +35,7 @@ export function keepStatus(errors: readonly GraphQLError[], head: HTTPGraphQLHea
       return head.status ?? 200;
     },
   };
-  // The extensions may be those of an error that `authorize` throws for every request.
+  // The extensions are copied, because they may belong to an error that `authorize` throws for every request.
   Object.assign(first, { extensions: { ...first.extensions, http } });
   return () => {
     if (wasOpen && head.status === 200) head.status = undefined;
@@ -59,10 +62,10 @@ export function ownVary(more: readonly string[]): VaryOf {
   };
 }
 
-/** By the head that the operations of a batch share, the languages that we have named in it. */
+/** The languages that we have put into `Content-Language`, by the headers that the operations of a batch share. */
 const named = new WeakMap<object, string[]>();
 
-/** Another plugin's header is left as it is. */
+/** Adds a language to `Content-Language`, unless another plugin has set that header. */
 export function addLanguage({ headers }: HTTPGraphQLHead, language: string, isShared: boolean): void {
   const current = headers.get('content-language');
   if (!isShared) {

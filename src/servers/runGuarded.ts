@@ -3,7 +3,7 @@ import { andThen, recover, type MaybePromise } from '../basics/maybePromise.js';
 import { localizerOf } from '../binding/Localizer.js';
 import type { OperationGuard } from '../binding/operation/OperationGuard.js';
 
-/** Also what has no `errors`: a subscription's stream, or the parts of an incremental result. */
+/** What an executor returns. A subscription's stream and an incremental result are objects that have no `errors`. */
 type ExecutorResult = ExecutionResult | object;
 
 export interface Guarded<Own> {
@@ -43,7 +43,7 @@ export function runGuarded<Own extends ExecutorResult>(
 
   function explain(result: Own): MaybePromise<Own | ExecutionResult> {
     const { errors } = result as ExecutionResult;
-    // A stream's resolvers may have yet to run.
+    // The operation is not ended for a stream, because its resolvers may not have run yet.
     if (errors || 'data' in result) guard.end();
     if (!errors) return result;
     return andThen(guard.after(errors), (own) => {

@@ -23,7 +23,10 @@ export interface Operation extends Selection {
   readonly batch?: object | undefined;
 }
 
-/** Each field may ask, and a client chooses how many fields and how many fragments there are. */
+/**
+ * Caches the document that `selectionOf` rebuilds from `info`. Any field may ask for it, so otherwise the cost would be
+ * fields times fragments.
+ */
 const documents = new WeakMap<GraphQLResolveInfo['fragments'], DocumentNode>();
 
 export function selectionOf({ schema, fragments, operation }: GraphQLResolveInfo): Selection {

@@ -12,14 +12,18 @@ export interface EarlyCheckReasons {
   readonly severalRoots: boolean;
   /** One root field could write before another is refused. */
   readonly severalWrites: boolean;
+  /** Whether a literal in the document nests input objects beyond the limit. */
   readonly deepLiteral: boolean;
   /** The variables whose type lets them nest beyond the limit. */
   readonly deepVariables: readonly (readonly [name: string, type: InputObject])[];
-  /** graphql-js lets a nullable variable stand for an `Int!` if either has a default, and fails on its null only later. */
+  /**
+   * The nullable variables that are used where null is not allowed. graphql-js permits that if the variable or the
+   * argument has a default, and fails on a null only when it reaches the field.
+   */
   readonly nonNullUses: readonly (readonly [name: string, defaultsToNull: boolean])[];
 }
 
-/** As `print` gives it, many times as fast. */
+/** Prints a type as graphql-js's `print` does, but many times faster. */
 export function typeText(type: TypeNode): string {
   if (type.kind === Kind.NAMED_TYPE) return type.name.value;
   return type.kind === Kind.LIST_TYPE ? `[${typeText(type.type)}]` : `${typeText(type.type)}!`;
@@ -69,7 +73,7 @@ function findReasons(selection: Selection, compiled: CompiledSchema): EarlyCheck
   };
 }
 
-/** Servers cache their documents, so most requests find their risks here. */
+/** Caches the reasons for each operation. Servers cache their parsed documents, so most requests find an entry. */
 const known = new WeakMap<OperationDefinitionNode['selectionSet'], readonly [CompiledSchema, EarlyCheckReasons]>();
 
 export function earlyCheckReasons(selection: Selection, compiled: CompiledSchema): EarlyCheckReasons {

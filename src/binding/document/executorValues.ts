@@ -1,4 +1,4 @@
-// Has graphql-js coerce values, in the ways of version 16 and of version 17.
+// Coerces values through graphql-js, and hides the differences between its versions 16 and 17.
 import * as graphql from 'graphql';
 import type { FieldNode, FragmentDefinitionNode, FragmentSpreadNode, GraphQLInputType, GraphQLSchema } from 'graphql';
 import type { ValueNode } from 'graphql';
@@ -11,14 +11,16 @@ const IS_17 = graphql.versionInfo.major >= 17;
 export interface VariableValues {
   readonly coerced: Values;
   readonly sources: Values;
-  /** Where `coerced` notes which variables the arguments use: the same values, for every other purpose. */
+  /**
+   * Set if `coerced` is a proxy that records which variables are used. It holds the same values, and records nothing.
+   */
   readonly unwatched?: Values;
 }
 
 /** The variables that hold at some place in an operation. */
 export interface VariableScope {
   readonly operation: VariableValues;
-  /** Those of the enclosing fragment, which version 17 lets have arguments. */
+  /** The variables of the enclosing fragment. Version 17 lets a fragment have arguments. */
   readonly fragment?: VariableValues | undefined;
 }
 
@@ -27,7 +29,7 @@ const api = graphql as unknown as {
   getArgumentValues(field: object, node: object, variables: object, fragmentVariables?: object): Values;
 };
 
-/** From `info.variableValues`. */
+/** Converts `info.variableValues` of either version. */
 export function variablesOf(values: object): VariableValues {
   return IS_17 && 'sources' in values ? (values as VariableValues) : { coerced: values as Values, sources: {} };
 }

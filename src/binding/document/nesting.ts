@@ -1,14 +1,14 @@
 import { Lexer, Source, TokenKind } from 'graphql';
 import type { InputObject } from '../../rules/model/plan.js';
 
-/** More lists than any variable's type has around it. */
+/** The deepest nesting of lists that is followed. No real variable's type has this many. */
 const MOST_LISTS = 20;
 
 /** Whether a variable holds input objects more than `depth` deep. It looks no deeper than that. */
 export function nestsBeyond(sent: unknown, object: InputObject, depth: number, lists = MOST_LISTS): boolean {
   if (typeof sent !== 'object' || sent === null || object.height <= depth) return false;
   if (Array.isArray(sent)) {
-    // Lists beyond those of the type are a mistake that graphql-js reports without recursing.
+    // Lists that nest deeper than the type does can be ignored, because graphql-js refuses them without recursing.
     return lists > 0 && sent.some((item) => nestsBeyond(item, object, depth, lists - 1));
   }
   return (
@@ -20,7 +20,10 @@ export function nestsBeyond(sent: unknown, object: InputObject, depth: number, l
   );
 }
 
-/** The parser recurses, and Node's stack holds about twice as many levels. */
+/**
+ * The deepest nesting that a document may have. The parser recurses, and Node's stack holds about twice this many
+ * levels.
+ */
 const PARSER_DEPTH = 1000;
 
 /** Whether parsing this document could overflow the stack. */

@@ -70,7 +70,7 @@ export class EarlyCheck {
     this.shared = new SharedValues(variables.unwatched ?? variables.coerced);
   }
 
-  /** Checks those of the fields that `isOpen` lets through. `authorize` is asked about all of them. */
+  /** Checks the fields for which `shouldCheck` returns true. `authorize` is asked about all the fields. */
   run(
     plannedFields: readonly PlannedField[],
     shouldCheck: (planned: PlannedField) => boolean = () => true,
@@ -84,7 +84,8 @@ export class EarlyCheck {
       const { node, field, scope } = selected;
       const isChecked = plan && (lenient || isBound(plan, execution.state.compiled)) && !execution.errors.isFull;
       const args = isChecked && shouldCheck(planned) && argumentsAt(field, node, scope);
-      // Behind an interface, the denial may be for a type that never comes up.
+      // A denial is reported only if the field has one possible type. Behind an interface, it may be for a type that
+      // the response never holds.
       if (denial && !denied.has(denial) && coordinates.length === 1) {
         denied.set(denial, locatedError(denial.error, node, pathOf(selected)));
       }
@@ -94,7 +95,10 @@ export class EarlyCheck {
       return this.check({ plan, node, localeOverride }, args, mode, invalid, location);
     };
 
-    /** A variable that no argument uses has no argument to be named after, so its keys start at its own name. */
+    /**
+     * Checks the variables that no argument uses. Their issues' paths start with the variable's name, since there is no
+     * argument to name.
+     */
     const checkUnusedVariables = (): MaybePromise<unknown> => {
       if (!lenient || execution.errors.isFull) return undefined;
       const { plan, args } = lenient.unused();

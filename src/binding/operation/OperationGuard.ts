@@ -80,7 +80,9 @@ export class OperationGuard {
     return coerced ? this.checkWrites(coerced, this.earlyBudget) : NONE;
   }
 
-  /** The errors that the response should have in place of the executor's. If those will do, it gives the same list. */
+  /**
+   * Returns the errors that the response should have in place of the executor's, or the same list if nothing changes.
+   */
   after(errors: Errors): MaybePromise<Errors> {
     // A failure here, such as a catalog that is down, must not take the executor's result with it.
     return recover(
@@ -89,7 +91,7 @@ export class OperationGuard {
     );
   }
 
-  /** Once the operation has ended, no other execution with the same context may claim its state. */
+  /** Marks the state as claimed when the operation ends, so that no later execution with the same context takes it. */
   end(): void {
     this.handoff.variables ??= {};
   }
@@ -138,7 +140,10 @@ export class OperationGuard {
     return new EarlyCheck(this.execution, this.earlyBudget, variables).run(this.plannedFields(variables));
   }
 
-  /** Checks a mutation's root fields, and the fields below them only to complete a refusal. A denial stops no other field. */
+  /**
+   * Checks a mutation's root fields before any of them runs. The fields below them are checked only if a root field is
+   * invalid, so that the response lists every issue. A denial by `authorize` alone does not stop the other fields.
+   */
   private checkWrites(variables: VariableValues, budget: Budget): MaybePromise<Errors> {
     const plannedFields = this.plannedFields(variables);
     const check = new EarlyCheck(this.execution, budget, variables);

@@ -12,7 +12,7 @@ import { OperationState } from '../request/OperationState.js';
 
 export interface SourceRefusal {
   readonly error: GraphQLError;
-  /** That of the error's messages. */
+  /** The language of the error's messages. */
   readonly language: string;
 }
 
@@ -24,7 +24,7 @@ export function checkSource(
 ): SourceRefusal | undefined {
   if (!overflowsParser(source)) return undefined;
   const { depth, defaultLocale, resources } = compiled.settings;
-  // A server may build its context only after parsing, so nothing that needs one is asked.
+  // The locale comes from the request's hints alone, because a server may build its context only after parsing.
   const hints = hintsOf();
   const choice = settleLocale(hints.locale, [hints.language], hints.accepted ?? defaultLocale);
   const scope = new Execution(new OperationState(compiled, undefined, choice));

@@ -19,7 +19,10 @@ function findBundled(language: string): string | undefined {
   return parents.some((tag) => tag in BUNDLED) ? parents[0] : undefined;
 }
 
-/** Without the application's catalogs if they fail or take long. The fields that need them report the cause. */
+/**
+ * Returns the language of the messages. It ignores the application's catalogs if they fail or take too long, since the
+ * fields that need those catalogs report the cause.
+ */
 function languageOf(catalogs: Catalogs, withoutOwn: () => string): MaybePromise<string> {
   const language = recover(() => andThen(catalogs.wording(), (wording) => wording.messageLanguage), withoutOwn);
   if (!isPromise(language)) return language;

@@ -9,13 +9,13 @@ import type { Operation } from '../document/Operation.js';
 import { typeText } from '../document/earlyCheckReasons.js';
 
 export interface LenientVariables extends VariableValues {
-  /** Those that no argument has used, as if they were the arguments of a field. */
+  /** Returns the variables that no argument has used, as if they were the arguments of a field. */
   unused(): { readonly plan: InputObject; readonly args: Values };
 }
 
 /**
- * Variables that the executor rejects, coerced so that wrong values keep their place. graphql-js puts them into the
- * arguments as it does any others.
+ * Coerces variables that the executor rejects, so that each invalid value keeps its place. graphql-js then puts them
+ * into the arguments like any other variables, and the walk reports them under the argument's path.
  */
 export function lenientVariables(operation: Operation, { plans, settings }: CompiledSchema): LenientVariables {
   const { schema, definition, variables } = operation;
@@ -37,7 +37,7 @@ export function lenientVariables(operation: Operation, { plans, settings }: Comp
       // Its type was merged in after localizeSchema.
       value = new InvalidValue(sent);
     }
-    // graphql-js would give up on a null where none may be.
+    // A null is wrapped, because graphql-js would give up on all the arguments if it met one in a non-null position.
     if (value !== undefined) coerced[name] = value ?? new RawValue(null, 'client');
   }
 

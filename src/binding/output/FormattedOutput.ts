@@ -1,4 +1,7 @@
-/** Text in the request's locale, on its way to a scalar that would take a plain string for canonical text. */
+/**
+ * Wraps a result that is already written in the request's locale. The scalar's `serialize` would take a plain string
+ * for canonical text.
+ */
 export class FormattedOutput {
   constructor(readonly text: string) {}
 

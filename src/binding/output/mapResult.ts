@@ -10,7 +10,10 @@ export function listDepth(type: GraphQLType): number {
   return isListType(nullable) ? 1 + listDepth(nullable.ofType) : 0;
 }
 
-/** Takes each item only when it is asked for. A generator in its place could not be closed while its source waits. */
+/**
+ * Maps an iterator lazily. It is not written as a generator, because a generator cannot be closed while its source
+ * waits.
+ */
 function mapIterator(source: Iterator<unknown> | AsyncIterator<unknown>, map: MapLeaf): object {
   const mapStep = (step: Step): Step => (step.done ? step : { done: false, value: map(step.value) });
   return {
@@ -20,7 +23,9 @@ function mapIterator(source: Iterator<unknown> | AsyncIterator<unknown>, map: Ma
   };
 }
 
-/** A result may be iterable in both ways, and each executor takes the one that it knows. */
+/**
+ * Maps an iterable. The result stays both sync and async iterable if it was, since executors differ in which they use.
+ */
 function mapIterable(result: object, map: MapLeaf): object {
   const ways = [Symbol.iterator, Symbol.asyncIterator].flatMap((way) => {
     const open: unknown = Reflect.get(result, way);
@@ -29,7 +34,10 @@ function mapIterable(result: object, map: MapLeaf): object {
   return ways.length > 0 ? Object.fromEntries(ways) : result;
 }
 
-/** An executor may never look at a promise of ours, and Node would end the process over its rejection. */
+/**
+ * Adds an empty rejection handler to a promise. An executor may never await a promise that we made, and Node would end
+ * the process over an unhandled rejection.
+ */
 function withRejectionHandled(result: unknown): unknown {
   if (isPromise(result)) result.then(undefined, () => undefined);
   return result;
@@ -55,8 +63,8 @@ export function mapResult(result: unknown, depth: number, map: MapLeaf): unknown
 }
 
 /**
- * A result that can wait before the executor sees it. Node would end the process over an item that rejects meanwhile,
- * so each promise in it is given a handler now.
+ * Adds a rejection handler to each promise in a result, so that the result can wait before the executor sees it.
+ * Otherwise Node would end the process if an item rejected in the meantime.
  */
 export function withItemRejectionsHandled(result: unknown, depth: number): unknown {
   if (isPromise(result))

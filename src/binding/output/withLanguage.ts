@@ -13,7 +13,10 @@ interface Keys {
 
 const keysByLanguage = boundedCache<Keys>(500);
 
-/** Columns cannot hold a hyphen, and some databases fold their case. */
+/**
+ * Lists the ways in which a tag may be spelled as a key. Column names cannot hold a hyphen, and some databases fold
+ * their case.
+ */
 function spellings(tag: string): string[] {
   return [...new Set([tag, tag.replaceAll('-', '_')].flatMap((key) => [key, key.toLowerCase()]))];
 }
@@ -38,7 +41,10 @@ function firstText(holder: object, prefix: string, keys: readonly string[]): unk
   return undefined;
 }
 
-/** The request's language, else the text that has none, else a fallback language, else any. */
+/**
+ * Picks the text in the request's language. Failing that it takes the plain text, then a fallback language, then any
+ * language.
+ */
 function pick(holder: object, prefix: string, { own, fallback }: Keys, plain?: unknown): unknown {
   const present = (): string[] =>
     Object.keys(holder)

@@ -65,7 +65,7 @@ function siblingCode(sibling: OutputField, { what, resolve }: (typeof CODES)[num
   };
 }
 
-/** Has a field's result written in the request's locale. */
+/** Wraps a resolver so that its result is written in the request's locale. */
 export function withWriter(resolve: Resolver, output: Output): Resolver {
   const { parent, field, scalar, options, executionOf } = output;
   const depth = listDepth(field.type);

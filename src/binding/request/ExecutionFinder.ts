@@ -47,7 +47,8 @@ export function handOff(
   return ((holder as NonNullable<HandoffHolder>)[HANDOFF] = {
     variables: undefined,
     claim(compiled, context, { operation, variableValues }) {
-      // A resolver may execute another operation with the same context. An executor may have parsed ours again.
+      // The claim must come from our operation, since a resolver may execute another one with the same context. We
+      // compare the text too, because an executor may have parsed our document again.
       const isSameText = loc && loc.start === operation?.loc?.start && loc.source.body === operation.loc.source.body;
       if (this.variables || execution.state.compiled !== compiled || !(operation === definition || isSameText)) return;
       this.variables = variableValues;
@@ -64,12 +65,17 @@ function handoffFor(context: unknown, { operation }: GraphQLResolveInfo): StateH
 /** Finds the executions of one localized schema. */
 export class ExecutionFinder {
   private readonly executions = privateSlot<Execution>();
-  /** By the variables that a subscription was opened with: its latest event, or else the execution that opened it. */
+  /**
+   * Maps the variables that a subscription was opened with to its latest event, or to the opening execution before the
+   * first event.
+   */
   private readonly latestEvents = privateSlot<Execution>();
 
   constructor(private readonly compiled: CompiledSchema) {}
 
-  /** Finds the execution for a field that needs the state. The first such field decides which context the state goes by. */
+  /**
+   * Finds the execution for a field that needs the state. The first such field fixes the context that the state uses.
+   */
   enter(context: unknown, info: GraphQLResolveInfo, isOpening = false): Execution {
     const execution = this.find(context, info, isOpening);
     execution.state.fixContext(context);

@@ -9,8 +9,8 @@ interface OverrideNode {
 }
 
 /**
- * The places in a response below which an output field's `@localized` holds. graphql-js keeps one object for each
- * place, while graphql-jit makes its paths anew, so a place can also be found by its keys.
+ * Records the response paths below which an output field's `@localized` holds. graphql-js keeps one object for each
+ * path, but graphql-jit builds its paths anew, so the paths are also stored in a tree by their keys.
  */
 export class LocaleOverrides {
   private readonly root: OverrideNode = { localeOverride: undefined, below: new Map() };

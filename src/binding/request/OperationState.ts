@@ -9,9 +9,10 @@ import type { DefaultResolvers } from '../document/Operation.js';
 import { compileDynamicRules } from './compileDynamicRules.js';
 
 /**
- * What one operation is read by. Each part is settled when it is first needed, and then holds for the early check,
- * every resolver and every event of a subscription. Only results are kept here. If one of the application's functions
- * throws, the `Execution` remembers that, so that a later event asks again.
+ * Holds the locale, time zone, clock and tenant's rules of one operation. Each part is settled when it is first needed,
+ * and then holds for the early check, every resolver and every event of a subscription. Only results are kept here. If
+ * one of the application's functions throws, the `Execution` remembers the error instead, so that a later event asks
+ * again.
  */
 export class OperationState {
   /** The server's own default resolvers, if a plugin knows them. */

@@ -20,7 +20,10 @@ export interface FieldCall {
   readonly info: GraphQLResolveInfo;
 }
 
-/** Parses arguments and applies the built-in rules. If a catalog's pattern has to load first, it gives that wait instead. */
+/**
+ * Parses arguments and applies the built-in rules. If a pattern's catalog has to load first, it returns a promise
+ * instead, and the caller tries again once that has resolved.
+ */
 export function validateField(
   execution: Execution,
   { plan, node, localeOverride }: ArgumentSite,
@@ -32,7 +35,8 @@ export function validateField(
   if (!plan.needsValidation && !overrides && !mode && !isTooDeep(args, plan, execution.settings.depth)) {
     return { value: args, issues: [], pending: [], truncated: false, complete: true };
   }
-  // Otherwise each alias would read as far as the pattern, only to start again.
+  // Wait for a catalog that is already loading. Otherwise each alias would read as far as the pattern, only to start
+  // again.
   if (execution.loadingPattern) return execution.loadingPattern;
   const [{ values, repeats }, seen] = [budget, shared?.seen.size];
   const [maxIssues, documentLength] = [execution.errors.issuesLeft, node?.loc?.source.body.length];
@@ -40,7 +44,7 @@ export function validateField(
     return validateInput(plan, args, { ...options, scope: execution, maxIssues, localeOverride, documentLength });
   } catch (error) {
     if (!(error instanceof StillLoading)) throw error;
-    // The walk is going to start again, so this one does not count.
+    // The walk is going to start again, so we undo what it has charged to the budget and marked as seen.
     Object.assign(budget, { values, repeats });
     for (const value of [...(shared?.seen ?? [])].slice(seen)) shared?.seen.delete(value);
     const loaded = error.loading.finally(() => (execution.loadingPattern = undefined));

@@ -64,8 +64,9 @@ export function withAuthorization(resolve: Resolver, coordinate: string, executi
 }
 
 /**
- * For a root field of a mutation. All of a mutation's text was written in one locale and zone, so those are settled
- * before its first field can change the context. `zone` settles both. No field runs if the early check was repeated and found mistakes.
+ * Wraps a root field of a mutation. All of a mutation's text was written in one locale and time zone, so they are
+ * settled before the first field can change the context. `settles` is `'locale'` for the locale alone, and `'zone'` for
+ * both. No field runs if the early check was repeated and found issues.
  */
 export function withMutationStart(resolve: Resolver, executionOf: ExecutionOf, settles?: 'locale' | 'zone'): Resolver {
   return (source, args, context, info) => {
@@ -76,7 +77,8 @@ export function withMutationStart(resolve: Resolver, executionOf: ExecutionOf, s
         state.settleLocale();
         if (settles === 'zone') state.settleTimeZone();
       } catch {
-        // This field may need no locale, and may be the one that signs the user in. Those that need it ask again.
+        // The error is ignored, because this field may need no locale, and may be the one that signs the user in.
+        // Fields that need the locale ask for it again.
       }
     }
     const refusal = lateErrors && andThen(lateErrors, ([error]) => error && { error });

@@ -43,7 +43,9 @@ export function withStream(subscribe: Resolver, plan: InputObject | undefined, f
   };
 }
 
-/** For the `resolve` of a subscription's field. Each event must be taken from the queue, even if it needs no state. */
+/**
+ * Wraps the `resolve` of a subscription's field, so that each event is taken from the queue even if it needs no state.
+ */
 export function withEvent(resolve: Resolver, finder: ExecutionFinder): Resolver {
   return (source, args, context, info) => {
     if (!info.path.prev) finder.enter(context, info);

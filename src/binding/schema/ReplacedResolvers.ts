@@ -13,7 +13,7 @@ interface MonitoredField {
   readonly key: 'resolve' | 'subscribe';
   readonly hadResolver: boolean;
   readonly ours: Resolver;
-  /** How often its arguments have come our way. */
+  /** How often our resolver or `readArguments` has been given this field's arguments. */
   calls: number;
 }
 
@@ -24,7 +24,10 @@ function warn({ coordinate }: MonitoredField, evidence: string): void {
 
 const REPLACED = 'Its resolver was replaced after localizeSchema';
 
-/** A wrapper has to pass on all four arguments, since ours needs the last. */
+/**
+ * Whether a resolver certainly does not wrap ours. A wrapper has to pass on all four arguments, since ours needs
+ * `info`.
+ */
 function cannotWrap(resolver: unknown, { hadResolver }: MonitoredField): boolean {
   if (typeof resolver !== 'function') return true;
   // addResolversToSchema binds what it is given, which hides the source, and with it a rest parameter.
@@ -33,7 +36,10 @@ function cannotWrap(resolver: unknown, { hadResolver }: MonitoredField): boolean
   return resolver.length < 4 && !/\.\.\.|arguments|\[native code]|^[^)]*=[^>]/.test(String(resolver));
 }
 
-/** Tells of each assignment to a property, and of whether anyone has taken the value that it overwrites. */
+/**
+ * Calls `assigned` on each assignment to a property. `wasTaken` says whether the property has been read, as it must
+ * have been if the new value wraps the old one.
+ */
 function onAssignment<Target, Key extends keyof Target>(
   target: Target,
   key: Key,
@@ -54,12 +60,13 @@ function onAssignment<Target, Key extends keyof Target>(
 }
 
 /**
- * Only its calls can tell what any other function is. One that looks at the arguments and answers without ours has
- * replaced it, while a guard that turns a caller away by the context alone has not.
+ * Observes a resolver that may or may not wrap ours, since only its calls can tell. If it reads the arguments and
+ * answers without calling ours, it has replaced ours, and we warn. A guard that refuses a caller by the context alone
+ * gets no warning.
  */
 function warnIfItBypassesOurs(resolver: Resolver, monitored: MonitoredField): Resolver {
   let isDecided = false;
-  // A proxy keeps the marks by which a tool knows its own wrapper.
+  // A proxy keeps the function's properties, by which a tool may recognize its own wrapper.
   return new Proxy(resolver, {
     apply(_, self, given: Parameters<Resolver>) {
       if (isDecided) return resolver.apply(self, given);
@@ -118,7 +125,7 @@ export class ReplacedResolvers {
     }
   }
 
-  /** For a resolver that has its arguments read by `readArguments`. */
+  /** Records a call of `readArguments`, which checks the field's arguments just as our resolver would. */
   noteRead(coordinate: string): void {
     const monitored = this.fields.get(coordinate);
     if (monitored) monitored.calls++;

@@ -1,6 +1,6 @@
 import { RawValue } from '../../rules/walk/RawValue.js';
 
-/** What a client sent for a localized scalar, on its way through the executor to the plan that reads it. */
+/** Holds what a client sent for a localized scalar while it passes through the executor, until the walk parses it. */
 export class UnparsedInput extends RawValue {
   /** Makes `args.amount > 1000` outside `localizeSchema` fail loudly. */
   [Symbol.toPrimitive](): never {

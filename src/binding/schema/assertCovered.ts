@@ -17,7 +17,8 @@ export function assertCovered(schema: GraphQLSchema, plans: Plans): void {
       if (plan?.byName.has(input.name)) continue;
       const named = getNamedType(input.type);
       const planned = plans.types.get(named.name);
-      // A new field of a known input type would be reported as unknown beside any other mistake.
+      // Any new field of a known input type needs a plan. Otherwise it would be reported as unknown whenever the input
+      // had another issue.
       const isNeeded =
         (plan && plans.types.has(plan.name)) ||
         defersParsing(named) ||

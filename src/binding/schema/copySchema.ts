@@ -4,7 +4,7 @@ import type { GraphQLInputField, GraphQLInterfaceType, GraphQLNamedType, GraphQL
 import type { GraphQLScalarType, GraphQLSchema, GraphQLType } from 'graphql';
 import type { OutputField } from '../OutputField.js';
 
-/** What a copy has in place of the original. */
+/** The callbacks that supply what the copy has in place of the original's scalars, inputs and fields. */
 export interface Changes {
   scalar(type: GraphQLScalarType): GraphQLScalarType;
   input(coordinate: string, input: GraphQLArgument | GraphQLInputField): object | undefined;
@@ -20,7 +20,10 @@ function mapValues<Value>(
   return changed;
 }
 
-/** Tools hang their own properties on a type. Mercurius, for one, finds a subgraph's `resolveReference` there. */
+/**
+ * Copies the properties that tools have added to a type. Mercurius, for example, looks for a subgraph's
+ * `resolveReference` there.
+ */
 function withOwnProperties<Copy extends object>(copy: Copy, original: Copy): Copy {
   for (const key of Reflect.ownKeys(original)) {
     if (!(key in copy)) Object.defineProperty(copy, key, Object.getOwnPropertyDescriptor(original, key) ?? {});
@@ -29,8 +32,8 @@ function withOwnProperties<Copy extends object>(copy: Copy, original: Copy): Cop
 }
 
 /**
- * A copy of a schema that leaves all else as it is. @graphql-tools' `mapSchema` would serialize every default and parse
- * it again, which changes those that do not survive that, and would copy each type six times.
+ * Copies a schema with the given changes and no others. @graphql-tools' `mapSchema` would serialize every default and
+ * parse it again, which alters some defaults, and it would copy each type six times.
  */
 export function copySchema(schema: GraphQLSchema, changes: Changes): GraphQLSchema {
   const copies = new Map<string, GraphQLNamedType>();

@@ -19,7 +19,7 @@ export interface DirectiveUse {
   readonly args: Arguments;
 }
 
-/** A bound keeps its source digits, which a double might not hold. */
+/** Reads a directive's argument. A numeric bound keeps its source digits, which a double might not hold. */
 function valueOf({ name, value }: ConstArgumentNode): unknown {
   const isNumber = value.kind === Kind.INT || value.kind === Kind.FLOAT;
   return isNumber && RULES[name.value]?.argument === 'number' ? value.value : valueFromASTUntyped(value);
@@ -41,7 +41,8 @@ function fromExtensions(directives: unknown): DirectiveUse[] {
  */
 export function directivesOf({ astNode, extensionASTNodes = [], extensions }: Annotated): DirectiveUse[] {
   const given = fromExtensions(extensions?.directives);
-  // Some tools copy the SDL's directives into `extensions`.
+  // A directive in `extensions` hides the SDL's directive of that name, because some tools copy the SDL's directives
+  // there.
   const written = [astNode, ...extensionASTNodes]
     .flatMap((node) => node?.directives ?? [])
     .filter(({ name }) => !given.some((use) => use.name === name.value))
@@ -52,7 +53,7 @@ export function directivesOf({ astNode, extensionASTNodes = [], extensions }: An
   return [...written, ...given];
 }
 
-/** Most elements of a large schema have no directive, and this tells so without allocating. */
+/** A quick test that allocates nothing, because most elements of a large schema have no directive. */
 function mayUse(name: string, { astNode, extensionASTNodes, extensions }: Annotated): boolean {
   if (extensions?.directives || extensionASTNodes?.length) return true;
   for (const directive of astNode?.directives ?? []) if (directive.name.value === name) return true;

@@ -9,8 +9,9 @@ export function isSubgraph(schema: GraphQLSchema): boolean {
 }
 
 /**
- * An entity's representation travels as `_Any`, past every scalar, so a subgraph would be handed another subgraph's
- * locale text as if it were a value. Decimal's output is canonical, and may travel.
+ * Throws if `@key` or `@requires` names a field whose output is localized. An entity's representation travels as
+ * `_Any`, which bypasses every scalar, so a subgraph would get another subgraph's localized text as if it were a value.
+ * `Decimal` is allowed, because its output is canonical.
  */
 export function assertCanonicalRepresentations(schema: GraphQLSchema, scalars: Scalars): void {
   function checkSelections(type: GraphQLNamedType | undefined, set: SelectionSetNode | undefined, use: string): void {

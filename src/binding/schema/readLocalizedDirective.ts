@@ -21,11 +21,11 @@ type Side = 'input' | 'output';
 
 interface Argument {
   readonly expected: string;
-  /** Gives the value in its normal form, or `undefined` if it is none. */
+  /** Returns the value in its normal form, or `undefined` if it is invalid. */
   readonly read: (value: unknown) => unknown;
   /** The option that the type's scalar must list. */
   readonly needs?: Option;
-  /** The other types that it may stand on, for what lies below them. */
+  /** Whether the argument may also stand on this type, in order to apply to the values below it. */
   readonly reaches?: (type: GraphQLType) => boolean;
   readonly side?: Side;
 }
@@ -100,7 +100,7 @@ export function readLocalizedDirective(site: LocalizedSite, scalars: Scalars): L
     if (argument.side && argument.side !== side) {
       // A scalar is used on both sides, so its directive may hold arguments for each.
       if (name in own) fail(`applies to ${argument.side} only. Remove it.`);
-      // What is written with three decimals must read back.
+      // `minFractionDigits` is kept for input too, because output that is padded to three decimals must parse again.
       if (name !== 'minFractionDigits') continue;
     }
     const { needs, reaches } = argument;

@@ -7,7 +7,10 @@ interface StitchingInfo {
   readonly subschemaMap: ReadonlyMap<unknown, { readonly schema: GraphQLSchema; readonly executor?: unknown }>;
 }
 
-/** Of a service in another process, all that is known is that it declares our directive. */
+/**
+ * Whether a gateway delegates to a localized service. For a remote service, we can only see whether it declares
+ * `@localized`.
+ */
 function delegatesToLocalized(gateway: GraphQLSchema): boolean {
   const stitching = gateway.extensions.stitchingInfo as StitchingInfo | undefined;
   if (stitching) {
@@ -22,7 +25,10 @@ function delegatesToLocalized(gateway: GraphQLSchema): boolean {
   return roots.some(({ resolve }) => resolve?.name === 'possiblyNestedProxyingResolver');
 }
 
-/** A gateway sends on what it has read as canonical text, which a localized service may read by the locale again. */
+/**
+ * Warns if both a gateway and its service are localized. The gateway forwards what it has parsed as canonical text,
+ * which the service may then parse by the locale again.
+ */
 export function warnAboutGateway(schema: GraphQLSchema): void {
   if (!delegatesToLocalized(schema)) return;
   const problem =

@@ -16,8 +16,8 @@ const CODES = [
 ] as const;
 
 /**
- * A field that another names as its `currencyField` or `timeZoneField` must hold such a code. An optional one may be
- * blank while nothing is read by it.
+ * Returns the checks for a field that a sibling names as its `currencyField` or `timeZoneField`. The field must hold a
+ * valid code. If it is optional, it may be blank as long as the siblings that depend on it are empty too.
  */
 export function codeChecks(field: Field): Record<'value' | 'sibling', Check<unknown>[]> | undefined {
   const { parent, name, leaf, nonNull } = field;

@@ -26,7 +26,10 @@ export const NO_RULES: Rules = {
 
 const TABLE = Object.entries(RULES);
 const ASK_FOR_A_VALUE = new Set(['required', 'notNull', 'requiredWith', 'requiredIf']);
-/** These fail on a field that is left out, or on all but one of a group, as a `@oneOf` input has them. */
+/**
+ * The rules that conflict with a `@oneOf` input. They fail when a field is left out, and such an input leaves out all
+ * fields but one.
+ */
 const CONFLICT_WITH_ONE_OF = new Set(['required', 'accepted', 'requiredWith', 'requiredIf', 'allOrNone', 'sameAs']);
 
 /** Compiles the constraints of a field or an input object, or throws with its coordinate. */
@@ -56,7 +59,7 @@ export function compileRules(
   };
 
   for (const [name, rule] of TABLE) {
-    // A scalar, an interface and a tenant may all ask for the same thing. The last one words it.
+    // A scalar, an interface and a tenant may all set the same rule. It is checked once, with the last message given.
     const byArgument = new Map<string, Constraint>();
     for (const constraint of constraints) {
       const argument = constraint[name as keyof Constraint];

@@ -18,11 +18,11 @@ function dateAt(time: number, name: string): DateFields {
 export function today(now: Date, timeZone: string): DateFields {
   const time = now.getTime();
   if (Number.isNaN(time)) throw new RangeError('The option now gave an invalid Date.');
-  // Zones are slow to ask, and all of them change their date on a full minute.
+  // The date is cached for each minute, because `Intl` is slow and every zone changes its date on a full minute.
   return days(`${timeZone} ${Math.floor(time / 60_000)}`, () => Object.freeze(dateAt(time, timeZone)));
 }
 
-/** A class, since an object literal with a getter is slow to make, and each request makes one. */
+/** This is a class because each request creates a clock, and an object literal with a getter is slow to create. */
 class FrozenClock implements Clock {
   private time: Date | undefined;
   private zone: string | undefined;

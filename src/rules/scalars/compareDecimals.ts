@@ -1,6 +1,6 @@
 import type { Exact } from '../../text/number/exact.js';
 
-/** `a.cmp(b)`, which would first copy `b`, and that costs more than reading a number. */
+/** Compares as decimal.js's `a.cmp(b)` does. That method first copies `b`, which costs more than parsing a number. */
 export function compareDecimals(a: Exact, b: Exact): number {
   if (!a.d || !b.d) return Math.sign((a.d ? 0 : a.s) - (b.d ? 0 : b.s));
   // Zero has a sign too.

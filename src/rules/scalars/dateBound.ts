@@ -7,7 +7,10 @@ import type { Bound, Clock } from '../model/scalar.js';
 export const DAYS = String.raw`(?:(\d{1,4})Y)?(?:(\d{1,5})M)?(?:(\d{1,5})W)?(?:(\d{1,6})D)?`;
 const FROM_TODAY = new RegExp(String.raw`^today(?:([+-])P(?=\d)${DAYS})?$`);
 
-/** As Temporal adds: first the months, where a day that the month lacks becomes its last, and then the days. */
+/**
+ * Adds a period as Temporal does. The months come first, and a day that the new month lacks becomes its last day. Then
+ * the days are added.
+ */
 function later(date: DateFields, months: number, days: number): Day {
   const count = date.year * 12 + date.month - 1 + months;
   const year = Math.floor(count / 12);
@@ -30,7 +33,7 @@ export function dayBound(text: string): ((today: Clock['today']) => Day) | undef
   };
 }
 
-/** The same as a rule's bound, for values that can be compared with a day. */
+/** Turns the result of `dayBound` into a rule's `Bound`, for values that can be compared with a day. */
 export function dateBound<Value>(
   text: string,
   compare: (value: Value, day: Day, clock: Clock) => number,

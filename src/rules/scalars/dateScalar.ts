@@ -14,12 +14,14 @@ const writerFor = perOptions(({ locale, dateStyle = 'NUMERIC' }: ScalarOptions) 
   dayWriter(conventionsOf(locale), dateStyle),
 );
 
-/** A bound relative to today can lie beyond the years that `readIsoDay` takes. */
+/**
+ * Parses a bound's day with `Date`, because a bound relative to today can lie beyond the years that `readIsoDay` takes.
+ */
 const dayOfBound = (text: string): Day => dayAt(Date.parse(text));
 
 /**
- * LocalizedDate, with values of any class. A browser hands them to nobody, and so does without Temporal. `dayOf` also
- * takes whatever a resolver may return.
+ * Builds `LocalizedDate` for values of any class. A browser passes the values to no resolver, so it can use a plain
+ * class and need not load Temporal. `dayOf` must also take whatever a resolver may return.
  */
 export function dateScalar<Value extends DateFields>(
   valueOf: (day: Day) => Value,
@@ -38,7 +40,7 @@ export function dateScalar<Value extends DateFields>(
     compare: (a, b) => dayKey(a) - dayKey(b),
     dateBound: (text) => dateBound(text, (value, day) => dayKey(value) - day),
     exampleFor({ clock, broken }) {
-      // The 31st cannot be a month, so it shows the order.
+      // The example is a 31st if possible. That cannot be a month, so it shows the order of day and month.
       const lastDay = packDay(clock.today().year, 12, 31);
       const bounds = broken(valueOf(lastDay))
         .flatMap(({ minDate, maxDate }) => minDate ?? maxDate ?? [])

@@ -10,7 +10,10 @@ import { perOptions } from './perOptions.js';
 
 const readerFor = perOptions(numberReader);
 
-/** As the field's user would type it. A German Decimal refuses 1.000, which could be canonical text, so it is 1000. */
+/**
+ * Writes a number as the field's user would type it. Grouping is dropped if the text would not parse again: a German
+ * `Decimal` refuses 1.000, which could be canonical text, so it writes 1000.
+ */
 function format(value: unknown, options: ScalarOptions): string {
   const digits = canonicalOf(value);
   const text = numberWriter(options)(digits);
@@ -19,7 +22,10 @@ function format(value: unknown, options: ScalarOptions): string {
     : numberWriter({ ...options, grouping: false })(digits);
 }
 
-/** Decimal, with values of any class. A browser hands them to nobody, and so does without decimal.js. */
+/**
+ * Builds `Decimal` for values of any class. A browser passes the values to no resolver, so it can use a small class and
+ * need not load decimal.js.
+ */
 export function decimalScalar<Value extends Exact>(valueOf: (digits: string) => Value): Scalar<Value> {
   const fromDigits = (digits: Reading<string>): Reading<Value> =>
     digits.ok ? { ok: true, value: valueOf(digits.value) } : digits;

@@ -12,15 +12,17 @@ const gcd = (a: bigint, b: bigint): bigint => (b === 0n ? a : gcd(b, a % b));
 const lcm = (a: bigint, b: bigint): bigint => (a / gcd(a, b)) * b;
 
 /**
- * For each number of decimal places, the multiples of every step that lie next to zero and to each bound. If any number
- * meets the rules, so does the one nearest to zero with as many places, and that is among these.
+ * Yields candidates for an example. For each number of decimal places, they are the multiples of all the steps that lie
+ * next to zero and next to each bound. If any number meets the rules, then so does one of these, namely the valid
+ * number nearest to zero with as many places.
  */
 function* nearBounds(constraints: readonly Constraint[]): Generator<string> {
   const bounds = constraints
     .flatMap(({ min, max, exclusiveMin, exclusiveMax }) => [min, max, exclusiveMin, exclusiveMax])
     .flatMap((bound) => bound?.toString() ?? []);
   const steps = constraints.flatMap(({ multipleOf }) => multipleOf?.toString() ?? []);
-  // One place more reaches between two exclusive bounds, and a percentage shows its decimal mark from the third.
+  // One extra place is needed to fit between two exclusive bounds. At least three are used, because a percentage shows
+  // its decimal mark only from the third place on.
   const scale = Math.max(2, ...[...bounds, ...steps].map(placesOf)) + 1;
   const unitsOf = (digits: string): bigint => BigInt(shortestText(plainText(digits, scale) ?? '0'));
   const step = steps.map(unitsOf).reduce(lcm, 1n);
@@ -51,7 +53,7 @@ export function exampleDigits({ options, constraints, broken }: Trial<string>, o
   return usual.find((digits) => isWhole(digits) === wantsWhole) ?? '1';
 }
 
-/** The same for a double, whose rules see it after rounding. */
+/** Finds an example as `exampleDigits` does, but tests each candidate after rounding it to a double. */
 export function exampleDouble(context: Trial<number>, onlyWhole = false): number {
   return Number(exampleDigits({ ...context, broken: (digits) => context.broken(Number(digits)) }, onlyWhole));
 }

@@ -7,21 +7,27 @@ import { dateBound } from './dateBound.js';
 import { compareTextToDay, foreignJson } from './foreignJson.js';
 import { nowBound } from './nowBound.js';
 
-/** `NaN` for all but a Date, of whichever realm. */
+/** Returns the milliseconds of a `Date` from any realm, and `NaN` for any other value. */
 function timeOf(value: unknown): number {
   return Object.prototype.toString.call(value) === '[object Date]' ? (value as Date).getTime() : NaN;
 }
 
 const ranges = boundedCache<readonly number[]>(1000);
 
-/** Where a day begins and ends. Asking the zone about each value in turn would be slow. */
+/**
+ * Returns the instants at which a day begins and ends. They are cached, since converting each value to the zone would
+ * be slow.
+ */
 function rangeOf(day: Day, timeZone: string): readonly number[] {
   return ranges(`${day} ${timeZone}`, () =>
     [0, 1].map((days) => plainDateOf(day).add({ days }).toZonedDateTime(timeZone).epochMilliseconds),
   );
 }
 
-/** A Date at midnight UTC is a day. Any other is on the day that the clock's zone gives it. */
+/**
+ * Compares a value with a day. A `Date` at midnight UTC stands for that calendar day. Any other `Date` falls on the day
+ * that it has in the clock's zone.
+ */
 function compareToDay(value: unknown, day: Day, clock: Clock): number {
   const time = timeOf(value);
   if (Number.isNaN(time)) return compareTextToDay(value, day);

@@ -12,7 +12,7 @@ import { compareNumbers, toNumeric } from './numbers.js';
 /** The bound of a rule that only the server can check. */
 export const NO_BOUND = { compare: (): number => 0, text: (): string => '' };
 
-/** `YYYY-MM-DD` is a day. */
+/** Compares `YYYY-MM-DD` text with a day. Any other value gives `NaN`. */
 export function compareTextToDay(value: unknown, day: Day): number {
   const own = typeof value === 'string' ? readIsoDay(value) : undefined;
   return typeof own === 'number' ? own - day : NaN;

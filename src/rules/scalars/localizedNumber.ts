@@ -34,7 +34,7 @@ export const localizedNumber: Scalar<number> = {
     isUniversal: () => false,
     addedDigits(value, length) {
       const size = Math.abs(value);
-      // No text is too short for a number of this size, and a logarithm takes time.
+      // A number of ordinary size adds no digits worth counting, so the slow logarithm is skipped for it.
       return size === 0 || (size >= 0.001 && size < 10_000) ? 0 : Math.abs(Math.floor(Math.log10(size))) - length;
     },
   },

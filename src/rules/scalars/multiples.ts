@@ -11,7 +11,8 @@ function scaled(number: Exact): { digits: bigint; exponent: number } {
 /** Tests for multiples of a positive step. A double stands for the shortest decimal that prints it. */
 export function multiplesOf(step: Exact): (value: Numeric) => boolean {
   const unit = scaled(step);
-  // A power of ten adds only twos and fives, and the step has fewer of either than it has bits.
+  // Caps the power of ten below. Multiplying by ten adds only the factors two and five, and the step has fewer of
+  // either than it has bits, so a higher power cannot change the result.
   const enough = unit.digits.toString(2).length;
   return (value) => {
     const number = toExact(value);

@@ -8,14 +8,17 @@ import { compareDecimals } from './compareDecimals.js';
 
 export type Numeric = number | Exact;
 
-/** A number that no application gets: a bound, or a value in a browser, which is thus spared all of decimal.js. */
+/**
+ * A small exact number that never reaches the application. It holds a rule's bound, or a value in a browser, so that
+ * the browser need not load decimal.js.
+ */
 export class Digits implements Exact {
   s: number;
   e = NaN;
   d: number[] | null = null;
   private readonly text: string;
 
-  /** From canonical text, or a double's. */
+  /** Takes canonical text, or the text of a double. */
   constructor(text: string) {
     const plain = plainText(text);
     this.text = plain === undefined ? text : shortestText(plain);
@@ -27,7 +30,10 @@ export class Digits implements Exact {
   }
 }
 
-/** A Decimal of any copy of decimal.js. Its own test goes by that tag alone, which a client's JSON can have too. */
+/**
+ * Recognizes a `Decimal` from any copy of decimal.js. `Decimal.isDecimal` trusts `toStringTag` alone, which a client's
+ * JSON can fake, so this also asks for a method.
+ */
 export function isDecimal(value: unknown): value is Decimal {
   const { toStringTag, toFixed } = (value ?? {}) as { toStringTag?: unknown; toFixed?: unknown };
   return toStringTag === '[object Decimal]' && typeof toFixed === 'function';
@@ -38,7 +44,7 @@ export function toExact(value: Numeric): Exact {
   return typeof value === 'number' ? new Digits(String(value)) : value;
 }
 
-/** An application's scalar may hold anything. */
+/** Returns the value if it is numeric, and otherwise `undefined`, since an application's scalar may hold anything. */
 export function toNumeric(value: unknown): Numeric | undefined {
   if (typeof value === 'bigint') return new Digits(value.toString());
   return typeof value === 'number' || isDecimal(value) || value instanceof Digits ? value : undefined;

@@ -13,11 +13,12 @@ function specifiedNumber(whole: boolean): LeafOperations<Numeric> {
   };
 }
 
-/** The traits of the leaves that have no localized scalar. */
+/** By kind, the operations of the leaves that have no localized scalar. */
 export const TRAITS: Partial<Record<LeafKind, LeafOperations>> = {
   int: specifiedNumber(true),
   float: specifiedNumber(false),
   opaque: foreignJson,
-  // In a browser that was not given a scalar, its rules must compile, and its values are never read.
+  // A browser may not have been given an application's scalar. The field's rules must still compile, and these
+  // placeholders are enough because its values are never parsed there.
   custom: { compare: NO_BOUND.compare, dateBound: () => NO_BOUND, timeBound: () => NO_BOUND },
 };

@@ -1,4 +1,4 @@
-// The values that `allowed` and `equals` spell.
+// Parses the values that `allowed` and `equals` list, and looks a field's value up among them.
 import { quoted } from '../../basics/schemaMistake.js';
 import { plainText } from '../../text/number/canonical.js';
 import { nameOf, type Choice, type Field, type Leaf } from '../model/plan.js';
@@ -8,11 +8,11 @@ import { fieldAt, NUMBER_KINDS, type Rule, type RuleSite } from './rule.js';
 
 interface Choices {
   readonly all: readonly Choice[];
-  /** The choice that a value is. A tenant's list can be long, so it is never searched from end to end. */
+  /** Finds the choice that equals a value. It uses a map or a binary search, because a tenant's list can be long. */
   readonly find: (value: unknown) => Choice | undefined;
 }
 
-/** A value's first key is its most exact one. */
+/** Indexes choices by text. `keysOf` lists a value's keys, with the most exact one first. */
 function byKeys(all: readonly Choice[], keysOf: (value: unknown) => readonly (string | undefined)[]): Choices {
   const known = new Map<string | undefined, Choice>();
   for (const choice of all) known.set(choice.text, choice).set(keysOf(choice.value)[0] ?? choice.text, choice);
@@ -34,7 +34,10 @@ function byOrder(all: readonly Choice[], compare: (a: unknown, b: unknown) => nu
   return { all, find };
 }
 
-/** An application's value goes by its JSON text or its text. What a client nests in a JSON scalar has neither. */
+/**
+ * Returns the texts by which a value can match a choice: the results of its `toJSON` and its `toString`. An object that
+ * a client nests in a JSON scalar has neither.
+ */
 function textsOf(value: unknown, leaf: Leaf): (string | undefined)[] {
   if (typeof value !== 'object' || value === null || leaf.nameOf) return [nameOf(value, leaf)];
   const { toJSON, toString } = value as { toJSON?: unknown; toString: unknown };
@@ -43,12 +46,15 @@ function textsOf(value: unknown, leaf: Leaf): (string | undefined)[] {
   return [json, text].filter((key): key is string => typeof key === 'string' && !key.startsWith('[object '));
 }
 
-/** What a client would make of the text: an enum's internal value, or the `Date` of another library's scalar. */
+/**
+ * Coerces the text as if a client had sent it, which gives an enum's internal value or the `Date` of another library's
+ * scalar.
+ */
 function coerced(text: string, { coerce }: Leaf): unknown {
   try {
     return coerce?.(text) ?? text;
   } catch {
-    // A scalar that takes only numbers, for one. Its values are still known by their text.
+    // The scalar may take only numbers, for example. Its values can still be matched by their text.
     return text;
   }
 }

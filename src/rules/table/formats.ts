@@ -21,9 +21,15 @@ function dayExists(text: string): boolean {
   return Number(week) >= 1 && Number(week) <= (isLong ? 53 : 52);
 }
 
-/** validator.js takes these in a quoted name, a path or before a time. A line end there splits a header or a log. */
+/**
+ * Matches control characters and line breaks. validator.js accepts them in a quoted name, in a path and before a time,
+ * but a line break there could split a header or a log entry.
+ */
 const CONTROL = /[\p{Cc}\u2028\u2029]/u;
-/** It also takes one quotation mark for a quoted name, and minutes with no hour for a time. */
+/**
+ * validator.js also accepts a single quotation mark as a quoted name, and minutes without an hour as a time. These two
+ * patterns catch those cases.
+ */
 const LONE_QUOTE = /^"@[^@]*$/;
 const NO_SUCH_HOUR = /[T ](?:2[5-9]|[3-5]\d|24(?![:0.,]*(?:$|[zZ+-])))/;
 

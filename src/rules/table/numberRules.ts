@@ -36,7 +36,7 @@ function bound(holds: (order: number) => boolean): Rule<string> {
 }
 
 function fractionWording(digits: number, site: RuleSite): Partial<CompiledCheck> {
-  // The rule counts the fraction's digits, and the person sees a percentage.
+  // The rule counts the digits of the fraction, but the user sees a percentage, which has two decimals fewer.
   const count = site.field?.model.localized.percent ? digits - 2 : digits;
   if (count < 0) site.fail('maxFractionDigits counts the digits of the fraction, so 1 % needs 2. Use multipleOf.');
   return count === 0 ? { keys: ['integer'] } : { count };

@@ -5,12 +5,17 @@ import { quoted } from '../../basics/schemaMistake.js';
 import { choicesOf } from './choices.js';
 import { expectKind, fieldAt, siblingAt, type CompiledCheck, type Rule } from './rule.js';
 
-/** Text that could not be read is present: it has its own mistake. */
+/**
+ * Whether a value is neither null nor blank. Text that could not be parsed counts as present, since it has its own
+ * issue.
+ */
 function isPresent(value: unknown): boolean {
   return typeof value === 'string' ? !isBlank(value) : value != null;
 }
 
-/** An unticked box and an empty list ask for nothing more. */
+/**
+ * Whether a value triggers `requiredWith`. An unticked box, an empty list and a value that could not be parsed do not.
+ */
 function isFilled(value: unknown): boolean {
   return isPresent(value) && value !== PARSE_FAILED && value !== false && !(Array.isArray(value) && value.length === 0);
 }
@@ -73,7 +78,7 @@ const requiredIf: Rule<string> = {
       return undefined;
     }
     const params = { requiredIf: name, equals };
-    // A ticked box has no name but its label.
+    // For a Boolean, the message names only the sibling's label, because "true" would mean nothing to the user.
     const keys = other.leaf?.kind === 'boolean' ? ['requiredIf'] : ['requiredIf_choice', 'requiredIf'];
     return all.map((choice) => ({
       stage: 'sibling',
@@ -86,7 +91,10 @@ const requiredIf: Rule<string> = {
   },
 };
 
-/** On an input object it names that object's fields. On a field it names the fields of its type, or else siblings. */
+/**
+ * Builds a rule over a group of fields. On an input object, the names are that object's fields. On a field, they are
+ * the fields of its type if that type has them all, and otherwise the field's siblings.
+ */
 function groupRule(holds: (values: unknown[]) => boolean): Rule<readonly string[]> {
   return {
     argument: 'texts',

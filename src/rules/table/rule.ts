@@ -15,7 +15,7 @@ export interface RuleSite {
   /** A format that is `null` exists, but can be checked only on the server. */
   readonly formats: ReadonlyMap<string, Format | null>;
   readonly fail: (problem: string) => never;
-  /** For a mistake that must not keep a schema from starting. */
+  /** Reports a mistake that must not keep a schema from starting. */
   readonly warn: (problem: string) => void;
 }
 
@@ -26,8 +26,8 @@ export interface CompiledCheck extends Omit<Check, 'code' | 'message'> {
 }
 
 /**
- * A row of the rule table. `compile` checks the argument against its site, once. It gives several checks if the
- * rule has several stages or wordings, of which a value can break only one.
+ * An entry of the rule table. `compile` runs once, and checks that the argument suits its site. It returns several
+ * checks if the rule has several stages or wordings, and a value can break only one of them.
  */
 export interface Rule<Value = never> {
   readonly argument: ArgumentKind;

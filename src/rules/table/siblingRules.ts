@@ -1,7 +1,7 @@
 import { PARSE_FAILED, valueOf, type Field, type RequestScope, type Values } from '../model/plan.js';
 import { fieldAt, NUMBER_KINDS, siblingAt, TEXT_KINDS, type Rule } from './rule.js';
 
-/** Fields can be compared if this is the same for both. */
+/** Returns a key that two fields share if their values can be compared. */
 function familyOf({ leaf, object, nonNull }: Field): string {
   const kind = leaf && [NUMBER_KINDS, TEXT_KINDS].find((kinds) => kinds.includes(leaf.kind));
   const isBuiltIn = leaf?.localized && leaf.kind !== 'custom';
@@ -47,7 +47,7 @@ function siblingRule(holds: (order: number) => boolean): Rule<string> {
         test(values: Values, { identify }: RequestScope) {
           const [own, theirs] = [valueOf(values, field), valueOf(values, other)];
           if (own == null || own === PARSE_FAILED || theirs === PARSE_FAILED) return undefined;
-          // Nothing is ordered against a missing value, but a confirmation of nothing is a mismatch.
+          // A missing sibling cannot be ordered, so those rules pass. `sameAs` fails, unless this field is empty too.
           if (theirs == null) return same && own !== '' ? params : undefined;
           if (compare) return holds(compare(own, theirs)) ? undefined : params;
           const ids = [identify(own, field, 0), identify(theirs, other, 0)];

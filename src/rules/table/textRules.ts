@@ -25,7 +25,8 @@ function textRule<Value extends string | number | boolean>(
       return {
         stage: 'value',
         test(value: unknown, scope, parseSettings) {
-          // An application's scalar may hold anything. A URL or a Date has a text, and what has none cannot pass.
+          // An application's scalar may hold anything. A URL or a Date is checked by its JSON text, and a value without
+          // such text fails.
           const text = typeof value === 'string' ? value : textOf(value);
           return typeof text === 'string' && passes(text, scope, parseSettings) ? undefined : params;
         },
@@ -60,7 +61,7 @@ function compileFormat(name: string, site: RuleSite): Passes {
       result.then(undefined, () => undefined);
       site.fail(`The format "${name}" returned a promise. Formats are synchronous: use the option rules.`);
     }
-    // `match` and `exec` say no with null.
+    // `null` fails too, because `match` and `exec` return it when nothing matches.
     return result !== false && result !== null;
   };
 }
@@ -69,12 +70,18 @@ function compileFormat(name: string, site: RuleSite): Passes {
 const MOST_UNITS = 4;
 const CHARACTER = /\P{Variation_Selector}\p{Variation_Selector}?|./gsu;
 
-/** In code points. A selector that picks a character's shape is part of it: that of ❤️, or of the 葛 in a Japanese name. */
+/**
+ * Counts code points. A variation selector is not counted, since it only picks the shape of the character before it, as
+ * in ❤️ or in the 葛 of a Japanese name.
+ */
 function lengthOf(text: string): number {
   return text.replace(CHARACTER, ' ').length;
 }
 
-/** Not the joiners, the soft hyphen or the Hangul filler, nor Braille's blank, which people use to pass such a rule. */
+/**
+ * Matches a visible character. That excludes the joiners, the soft hyphen, the Hangul filler and the blank Braille
+ * pattern, which people use to get past such a rule.
+ */
 const VISIBLE = /[^\s\p{Cc}\p{Default_Ignorable_Code_Point}\u2800]/u;
 
 export const TEXT_RULES = {

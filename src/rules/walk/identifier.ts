@@ -15,7 +15,10 @@ interface Open {
   text: string;
 }
 
-/** What another scalar's value is made of, or `undefined` if nothing tells it from others, as with a file upload. */
+/**
+ * Splits an object from another library's scalar into the parts to compare. Returns `undefined` if its content cannot
+ * be compared, as with a file upload.
+ */
 function opened(value: object): Open | undefined {
   const of = (text: string, parts: readonly unknown[]): Open => ({ value, parts, at: 0, text });
   if (Array.isArray(value)) return of('[', value);
@@ -30,7 +33,10 @@ function opened(value: object): Open | undefined {
   );
 }
 
-/** Tells equal values from others: `1,50` equals `1,5`, and null what is omitted. Each object is looked into once. */
+/**
+ * Creates an `Identify` function, for `uniqueItems` and `sameAs`. It compares parsed values, so `1,50` equals `1,5`,
+ * and null equals an omitted field. It remembers the texts of large objects, so that each is visited once.
+ */
 export function identifier(): Identify {
   const numbers = new Map<string, string>();
   const known = new WeakMap<object, string | undefined>();
@@ -42,7 +48,10 @@ export function identifier(): Identify {
     return short;
   }
 
-  /** The text of a container. Only one that is long, or stands for a long one, is worth remembering. */
+  /**
+   * Finishes the text of a list or an object. It is shortened and remembered only if it is long or holds a long string,
+   * since a short text is cheap to build again.
+   */
   function settle(value: object, text: string): string {
     if (text.length <= LONGEST && !text.includes('s#')) return text;
     const short = shortened(text);
@@ -55,7 +64,10 @@ export function identifier(): Identify {
     return typeof value === 'function' || typeof value === 'symbol' ? `#${count++}` : String(value);
   }
 
-  /** A client can nest JSON deeper than the stack goes, so this does not recurse. */
+  /**
+   * Returns the text of arbitrary data. It does not recurse, because a client can nest JSON deeper than the stack
+   * allows.
+   */
   function ofData(root: object): string {
     const open: Open[] = [{ value: root, parts: [root], at: 0, text: '' }];
     const entered = new Set<unknown>();

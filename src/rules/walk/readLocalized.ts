@@ -10,7 +10,10 @@ function readAnywhere(text: string, scalar: Scalar, options: ScalarOptions, loca
   return reading?.ok ? reading : refuse('unknownLocale', { locale });
 }
 
-/** Has a scalar read what was sent for it, which is neither null nor blank. */
+/**
+ * Parses what was sent for a localized scalar, in the way that its origin calls for. The value is neither null nor
+ * blank.
+ */
 export function readLocalized(
   { unread, origin }: RawValue,
   scalar: Scalar,

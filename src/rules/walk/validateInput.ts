@@ -67,7 +67,10 @@ function isMissing(sent: unknown, { leaf }: Field): boolean {
   return sent == null || (leaf?.localized === true && typeof sent === 'string' && isBlank(sent));
 }
 
-/** Whether this is data that a scalar lets through unparsed. The result of a real parser may be known by its identity. */
+/**
+ * Whether a value is plain data that its scalar passes through unchanged, and so may be copied. The result of a real
+ * parser is never copied, because the application may compare it by identity.
+ */
 function isJson(value: unknown, leaf: Leaf | undefined): boolean {
   const reading = leaf?.kind === 'opaque' && isPlainData(value) && readSpecified(value, leaf);
   return reading && reading.ok && reading.value === value;
@@ -276,7 +279,7 @@ class Walk {
     return reading.value;
   }
 
-  /** A value that is only copied does not count towards `limits.values`. */
+  /** Charges a value to the budget. A value that is only copied does not count towards `limits.values`. */
   private charge(value: unknown, cursor: FieldCursor): void {
     const isChecked = cursor.field.needsValidation || cursor.rules !== NO_RULES;
     if (this.isRepeat) this.budget.chargeRepeat(value, cursor, isChecked);
