@@ -8,7 +8,12 @@ import { toEpochTime } from '../../src/text/time/coerceValues.js';
 import { now } from './dateOutcome.js';
 import { casesIn, dateTimeOutcome, expected } from './timeOutcome.js';
 
-const cases = casesIn('datetimes.jsonl', 'markets-datetimes.jsonl');
+const cases = casesIn(
+  'datetimes.jsonl',
+  'markets-datetimes.jsonl',
+  'everyday-datetimes.jsonl',
+  'typed-datetimes.jsonl',
+);
 const newYork = { locale: 'en-US', timeZone: 'America/New_York' };
 
 test.each(cases)('$locale in $timeZone: $input ($why)', (each) => {
@@ -152,4 +157,15 @@ describe("a program's instant", () => {
     expect(() => toEpochTime(value)).toThrow(TypeError);
     expect(() => toEpochTime(value)).toThrow(message);
   });
+});
+
+test.each([
+  ['March 4, 2027 seven thirty pm', 'vagueTime', { inWords: true }],
+  ['March 4, 2027 at seven', 'incompleteDateTime', { inWords: true }],
+  ['March 4, 2027 evening', 'vagueTime', {}],
+  ['2/30/2027 1730', 'noSuchDay', { day: 30, lastDay: 28 }],
+  ['1/8/2027 2:30 PM summer time', 'wrongTimeZone', { zone: 'summer time' }],
+  ['1/8/2027 2:30 PM Pacific Standard Time', 'unknownTimeZone', { zone: 'Pacific Standard Time' }],
+])('%s is refused as %s with %j', (text, code, params) => {
+  expect(parseDateTime(text, newYork)).toEqual({ ok: false, code, params });
 });

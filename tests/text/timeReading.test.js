@@ -6,7 +6,7 @@ import { toPlainTime } from '../../src/text/time/coerceValues.js';
 import { readIsoTime } from '../../src/text/time/timeReader.js';
 import { casesIn, expected, timeOutcome } from './timeOutcome.js';
 
-const cases = casesIn('times.jsonl', 'markets-times.jsonl');
+const cases = casesIn('times.jsonl', 'markets-times.jsonl', 'everyday-times.jsonl', 'typed-times.jsonl');
 
 test.each(cases)('$locale: $input ($why)', (each) => {
   expect(timeOutcome(each.input, each)).toEqual(expected(each));
@@ -86,4 +86,24 @@ describe("a program's time", () => {
     expect(() => toPlainTime(value)).toThrow(TypeError);
     expect(() => toPlainTime(value)).toThrow(message);
   });
+});
+
+describe('a refusal asks for digits', () => {
+  test.each([
+    ['en-US', 'seven thirty pm', 'vagueTime'],
+    ['en-GB', 'seven o’clock', 'invalidTime'],
+    ['de-DE', 'sieben Uhr', 'invalidTime'],
+    ['es-ES', 'a las siete y media', 'invalidTime'],
+  ])('in %s, for %s', (locale, text, code) => {
+    expect(parseTime(text, { locale })).toEqual({ ok: false, code, params: { inWords: true } });
+  });
+
+  test.each(['evening', 'about 5 pm', 'teatime'])('but not for %s', (text) => {
+    expect(parseTime(text, { locale: 'en-US' }).params).toEqual({});
+  });
+});
+
+test('a Bengali letter with a dot below is the same as one character or as two', () => {
+  const texts = ['সন্ধ্যা ৬টা\u09df', 'সন্ধ্যা ৬টা\u09af\u09bc'];
+  expect(texts.map((text) => timeOutcome(text, { locale: 'bn' }))).toEqual(['18:00:00', '18:00:00']);
 });

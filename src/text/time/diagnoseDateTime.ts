@@ -1,7 +1,7 @@
 // Finds the most helpful error code for a date-time that has been refused. Nothing here makes a text acceptable.
 import { refuse, type Refusal } from '../reading.js';
 import { writtenTimeAt } from './writtenTime.js';
-import { isRangeSign, isVague, looksLikeZone } from './diagnoseTime.js';
+import { IN_WORDS, isInWords, isRangeSign, isVague, looksLikeZone } from './diagnoseTime.js';
 import { isNumber, type TimeToken } from './scan.js';
 import { mayBeHour, timesIn, type TimeWithOffset } from './splitDateTime.js';
 import type { DateTimeCode } from './timeCode.js';
@@ -72,8 +72,9 @@ function withoutTime(
   readDate: DateTimeContext['readDate'],
 ): Refusal<DateTimeCode> {
   const last = tokens.at(-1);
-  if (last?.meaning?.period) return refuse('vagueTime');
+  const params = isInWords(tokens.slice(tokens.findLastIndex(isNumber) + 1)) ? IN_WORDS : {};
+  if (last?.meaning?.period) return refuse('vagueTime', params);
   if (isNumber(last) && typeof readDate(text.slice(0, last.start)) === 'number') return refuse('incompleteTime');
   const reading = readDate(text);
-  return typeof reading === 'number' || INEXACT.includes(reading.code) ? refuse('incompleteDateTime') : reading;
+  return typeof reading === 'number' || INEXACT.includes(reading.code) ? refuse('incompleteDateTime', params) : reading;
 }

@@ -8,6 +8,8 @@ import type { TimeCode } from './timeCode.js';
  */
 const ZONE_NAME = /^(?:Z|\p{Lu}{2,5}|\p{Lu}+ST|[A-Z]\w+\/[\w/+-]+|(?:\w+ )+time)$/u;
 
+const TIME_ROLES = ['hour', 'hourOrLength', 'beforeHour'] as const;
+
 export function looksLikeZone(text: string): boolean {
   return ZONE_NAME.test(text.replace(/ Time$/, ' time'));
 }
@@ -21,6 +23,16 @@ export function diagnoseTime(text: string, tokens: readonly TimeToken[]): TimeCo
   // These are texts such as "2", "14,5" and "14 30".
   const isDigitsOnly = tokens.every((token) => isNumber(token) || token.mark === ',' || token.mark === ':');
   return isDigitsOnly && (numbers.length === 1 || numbers.length === 2) ? 'incompleteTime' : undefined;
+}
+
+/** The parameters of a refusal whose message should ask for digits. */
+export const IN_WORDS = { inWords: true } as const;
+
+/** Whether tokens without a number spell out a time: they have an unknown word and a time's word, as "seven pm" does. */
+export function isInWords(tokens: readonly TimeToken[]): boolean {
+  const isTimeWord = (token: TimeToken): boolean =>
+    (token.meaning?.period ?? token.meaning?.minutes) !== undefined || TIME_ROLES.some((role) => hasRole(token, role));
+  return tokens.some(({ meaning, mark }) => !meaning && !mark) && tokens.some(isTimeWord);
 }
 
 export function isVague(tokens: readonly TimeToken[]): boolean {

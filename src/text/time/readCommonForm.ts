@@ -33,6 +33,7 @@ export function readCommonForm(text: string, context: DateTimeContext): WrittenD
     nanosecond: 0,
     separator: ':',
     malformed: false,
+    isCount: false,
     periods: period ? [period] : [],
     words: words.filter((word) => hasRole(word, 'beforeHour')),
   };

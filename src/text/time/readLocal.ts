@@ -4,7 +4,7 @@ import type { TimeConventions } from './conventions.js';
 import { diagnoseDateTime } from './diagnoseDateTime.js';
 import { scan, type TimeToken } from './scan.js';
 import { isInEitherNight, resolveTime } from './resolveTime.js';
-import { splitsOf, type DateTimeSplit } from './splitDateTime.js';
+import { numberPadSplit, splitsOf, type DateTimeSplit } from './splitDateTime.js';
 import { DAY, HOUR, SECOND, type TimeOfDay } from './timeOfDay.js';
 import { combineDateAndTime, dayStartsOf, type DateTimeOutcome, type DateTimeContext } from './writtenDateTime.js';
 import { blankOut, findName, findUtc, type StatedZone, type ZoneMention } from './zone/statedZone.js';
@@ -20,6 +20,8 @@ interface ScannedText {
 /** Matches the zone's name that a `Date` prints in brackets. We drop it, because the offset before it is exact. */
 const COMMENT = /(?<=GMT[+-]\d{4}) \([^()]{1,80}\)$/;
 
+const ERRORS_IN_COMPLETE_DATE: readonly DateCode[] = ['noSuchDay', 'noSuchMonth', 'wrongWeekday'];
+
 const ISO_DATE = /^\d{4}-\d\d-\d\d$/;
 
 /**
@@ -31,9 +33,12 @@ export function readLocal(text: string, context: DateTimeContext): DateTimeOutco
   let outcome = readParts(rest, context);
   const name = outcome?.ok ? undefined : findOwnName(rest, context);
   if (name) {
-    const named = { season: name.value.season, text: rest.text.slice(name.start, name.end) };
-    rest = scanText(blankOut(rest.text, name), { offset: rest.statedZone.offset, name: named }, context);
-    outcome = readParts(rest, context);
+    const { season, seasonWord } = name.value;
+    const named = { season, seasonWord, text: rest.text.slice(name.start, name.end) };
+    const unnamed = scanText(blankOut(rest.text, name), { offset: rest.statedZone.offset, name: named }, context);
+    const second = readParts(unnamed, context);
+    // "standard time" may be the end of another zone's name, which the refusal should then quote whole.
+    if (!seasonWord || second) [rest, outcome] = [unnamed, second];
   }
   return outcome?.ok ? outcome : diagnoseDateTime(rest.text, rest.tokens, outcome, context.readDate);
 }
@@ -72,7 +77,12 @@ function readParts(rest: ScannedText, context: DateTimeContext): DateTimeOutcome
     if (!('code' in starts)) return readSplit(split, starts, rest, context.conventions);
     refusal ??= starts;
   }
-  return refusal;
+  const split = numberPadSplit(rest.text, rest.tokens);
+  // A date may end in its year in another calendar: "4 มี.ค. 2568 ค.ศ. 2025".
+  if (!split || typeof context.readDate(rest.text) === 'number') return refusal;
+  const starts = dayStartsOf(split.date, context);
+  if (!('code' in starts)) return readSplit(split, starts, rest, context.conventions);
+  return ERRORS_IN_COMPLETE_DATE.includes(starts.code) ? starts : refusal;
 }
 
 function readSplit(

@@ -1,8 +1,8 @@
 import { refuse, type Refusal } from '../reading.js';
 import { writtenTimeAt } from './writtenTime.js';
 import type { TimeConventions } from './conventions.js';
-import { diagnoseTime } from './diagnoseTime.js';
-import { scan } from './scan.js';
+import { diagnoseTime, IN_WORDS, isInWords } from './diagnoseTime.js';
+import { isNumber, scan } from './scan.js';
 import { resolveTime, type PossibleTimes } from './resolveTime.js';
 import type { TimeCode } from './timeCode.js';
 
@@ -12,11 +12,14 @@ import type { TimeCode } from './timeCode.js';
 export function readTimes(text: string, conventions: TimeConventions): PossibleTimes | Refusal<TimeCode> {
   const tokens = scan(text, conventions.vocabulary);
   for (let at = 0; at < tokens.length; at++) {
-    const writtenTime = writtenTimeAt(tokens, at);
+    const writtenTime = writtenTimeAt(tokens, at, { numberPad: tokens.length === 1 });
     if (writtenTime?.from !== 0 || writtenTime.to !== tokens.length) continue;
     const times = resolveTime(writtenTime, conventions);
     const isOtherText = 'code' in times && (times.code === 'invalidTime' || times.code === 'incompleteTime');
     return isOtherText ? refuse(diagnoseTime(text, tokens) ?? times.code) : times;
   }
-  return refuse(diagnoseTime(text, tokens) ?? 'invalidTime');
+  return refuse(
+    diagnoseTime(text, tokens) ?? 'invalidTime',
+    !tokens.some(isNumber) && isInWords(tokens) ? IN_WORDS : {},
+  );
 }

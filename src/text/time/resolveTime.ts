@@ -37,9 +37,11 @@ export function isInEitherNight({ hour, periods }: WrittenTime, time: TimeOfDay)
 function formError(writtenTime: WrittenTime, conventions: TimeConventions): CommonTimeCode | undefined {
   const { hour, separator, periods } = writtenTime;
   if (writtenTime.malformed) return 'incompleteTime';
+  if (writtenTime.isCount) return 'vagueTime';
   const hasWords = periods.length > 0 || hasClockWord(writtenTime);
   if (separator === '.' && !hasWords && !conventions.printsDot) {
-    if (!conventions.acceptsDot) return 'invalidTime';
+    // Where the dot is not customary, only an hour after 12 shows that "16.45" is a time.
+    if (!conventions.acceptsDot && (hour < 13 || hour > 23)) return 'invalidTime';
     // "04.03.25" is a date.
     if (writtenTime.second !== undefined && hour > 0 && isFromOneToTwelve(writtenTime.minute)) return 'invalidTime';
   }
@@ -82,6 +84,8 @@ function hoursOf(writtenTime: WrittenTime, { twelveHour }: TimeConventions): rea
  */
 function isPadded(writtenTime: WrittenTime): boolean {
   const { hourDigits, separator } = writtenTime;
+  // A number pad gives "1045" for the evening too, unlike the military "1045 hrs".
+  if (separator === 'none' && writtenTime.words.length === 0) return hasLeadingZero(writtenTime);
   const isDigital = separator === 'word' ? comesWith(writtenTime, 'colon') : separator !== undefined;
   return hasLeadingZero(writtenTime) || (hourDigits === 2 && isDigital);
 }

@@ -2,7 +2,7 @@ import { DIRECTION_MARKS, SPACES, zeroOf } from '../characters.js';
 import { leadingHanNumeral } from '../date/words/hanNumeral.js';
 import { characterAt, letterOf, matchAt, wordEnd } from './words/lexicon.js';
 import type { TimeWordRole } from './words/timeWords.js';
-import type { TimeWordMeaning, TimeVocabulary } from './words/vocabulary.js';
+import { hasRightAccents, type TimeWordMeaning, type TimeVocabulary } from './words/vocabulary.js';
 
 /** A number, a word or phrase, or one other character. */
 export interface TimeToken {
@@ -14,6 +14,8 @@ export interface TimeToken {
   readonly value: number;
   /** How many digits a number has. It is 0 for every other token. */
   readonly digits: number;
+  /** Whether a number is written as a word or in Han numerals. */
+  readonly spelled: boolean;
   /** What a word means, if the vocabulary has it. */
   readonly meaning: TimeWordMeaning | undefined;
   /** The plain form of a character that is neither a letter nor a digit. It is empty for every other token. */
@@ -30,7 +32,7 @@ const FORMS: Readonly<Record<string, string>> = {
   ' ': `${SPACES}\u0f0b`,
   // Apple's systems print the ratio sign, and file names have the modifier letter.
   ':': '：∶꞉︰',
-  '.': '．॰',
+  '.': '．॰․',
   ',': '，、،፣',
   '-': '‐‑‒–—―−－־',
   '+': '＋',
@@ -63,6 +65,7 @@ export function scan(text: string, vocabulary: TimeVocabulary): TimeToken[] {
         digits: 0,
         meaning: undefined,
         mark,
+        spelled: false,
       };
     if (add(tokens, token) > MOST_TOKENS) return [];
     at = token.end;
@@ -110,9 +113,9 @@ function add(tokens: TimeToken[], token: TimeToken): number {
   return tokens.push(token);
 }
 
-function tokenOf(start: number, end: number, spaced: boolean, content: Partial<TimeToken>): TimeToken {
-  const { value = 0, digits = 0, meaning, mark = '' } = content;
-  return { start, end, spaced, value, digits, meaning, mark };
+function wordToken(start: number, end: number, spaced: boolean, content: Partial<TimeToken>): TimeToken {
+  const { value = 0, digits = 0, meaning } = content;
+  return { start, end, spaced, value, digits, meaning, mark: '', spelled: digits > 0 };
 }
 
 const ARABIC_ZERO = 0x660;
@@ -134,18 +137,22 @@ function numberAt(text: string, start: number, spaced: boolean): TimeToken | und
     value = value * 10 + code - zero;
     at += code > 0xffff ? 2 : 1;
   }
-  return digits > 0 ? { start, end: at, spaced, value, digits, meaning: undefined, mark: '' } : undefined;
+  return digits > 0
+    ? { start, end: at, spaced, value, digits, meaning: undefined, mark: '', spelled: false }
+    : undefined;
 }
 
 function wordAt(text: string, start: number, spaced: boolean, vocabulary: TimeVocabulary): TimeToken | undefined {
   const isLetter = letterOf(characterAt(text, start)) !== undefined;
   const match = isLetter ? matchAt(vocabulary, text, start) : undefined;
-  if (match) {
+  if (match && hasRightAccents(match.entry, text.slice(start, match.end))) {
     const { numeral } = match.entry;
     const content = numeral ? { value: numeral, digits: String(numeral).length } : { meaning: match.entry };
-    return tokenOf(start, match.end, spaced, content);
+    // Mail programs write "à(s) 10:15", whose closing bracket belongs to the word.
+    const endsInBracket = text[match.end] === ')' && text.lastIndexOf('(', match.end) > start;
+    return wordToken(start, match.end + Number(endsInBracket), spaced, content);
   }
   const han = text.charAt(start) >= '〇' ? leadingHanNumeral(text.slice(start, start + MOST_HAN_DIGITS)) : undefined;
-  if (han) return tokenOf(start, start + han.length, spaced, han);
-  return isLetter ? tokenOf(start, wordEnd(text, start), spaced, {}) : undefined;
+  if (han) return wordToken(start, start + han.length, spaced, han);
+  return isLetter ? wordToken(start, wordEnd(text, start), spaced, {}) : undefined;
 }

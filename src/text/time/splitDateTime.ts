@@ -1,4 +1,4 @@
-import { writtenTimeAt, type WrittenTime } from './writtenTime.js';
+import { isFromNumberPad, writtenTimeAt, type WrittenTime } from './writtenTime.js';
 import { hasRole, isNumber, linksNumbers, type TimeToken } from './scan.js';
 import { offsetFrom, type WrittenOffset } from './zone/statedZone.js';
 
@@ -89,6 +89,26 @@ export function splitsOf(text: string, tokens: readonly TimeToken[]): DateTimeSp
   return splits;
 }
 
+/**
+ * Splits off three or four digits at the end of the text, as in "08.01.2027 1415". They are a time only if the rest is a
+ * complete date, which the caller checks.
+ */
+export function numberPadSplit(text: string, tokens: readonly TimeToken[]): DateTimeSplit | undefined {
+  const at = tokens.length - 1;
+  const [before, last] = [tokens[at - 1], tokens[at]];
+  if (!last || !isFromNumberPad(last) || !(last.spaced || before?.mark === ',' || before?.meaning)) return undefined;
+  // After a dash the digits may be an offset, or the end of a range.
+  if (before?.mark === '-') return undefined;
+  // In "8. Januar 10 2027" the last number is more likely the year than 10 is.
+  const numbers = tokens.slice(0, at).filter(isNumber);
+  if (last.value >= 1900 && last.value < 2100 && numbers.length < 3 && numbers.every(({ digits }) => digits < 3))
+    return undefined;
+  const writtenTime = writtenTimeAt(tokens, at, { withDate: true, numberPad: true });
+  if (!writtenTime || writtenTime.periods.length > 0) return undefined;
+  const date = dateBeside(text, tokens, { writtenTime, offset: undefined });
+  return date === undefined ? undefined : { writtenTime, offset: undefined, date };
+}
+
 function dateBeside(
   text: string,
   tokens: readonly TimeToken[],
@@ -101,7 +121,9 @@ function dateBeside(
   while (isBetween(tokens[to])) to++;
   const [last, next] = [tokens[from - 1], tokens[to]];
   // A dash at the start or the end of the text means an open range.
-  if ((!last && tokens[0]?.mark === '-') || (!next && tokens[afterTime]?.mark === '-')) return undefined;
+  // An ending may follow the dash, though, as in Azerbaijani "16:15 - də".
+  const hasEnding = hasRole(tokens.at(-1), 'filler') && !hasRole(tokens.at(-1), 'range');
+  if ((!last && tokens[0]?.mark === '-') || (!next && tokens[afterTime]?.mark === '-' && !hasEnding)) return undefined;
   if ((tokens[from]?.mark === '-' || tokens[from]?.mark === '/') && mayBeHour(tokens, from - 1)) return undefined;
 
   const [before, after] = [text.slice(0, last?.end ?? 0), text.slice(next?.start ?? text.length)];

@@ -20,6 +20,8 @@ export interface WrittenTime {
   separator: ':' | '.' | 'word' | 'none' | undefined;
   /** Whether the minutes or the seconds have too few digits or too many. */
   malformed: boolean;
+  /** Whether the number counts something and is no hour, as in "2 night" and "一下午". */
+  isCount: boolean;
   periods: DayPeriod[];
   /** The words that belong to the time, apart from those that name a period. */
   words: TimeToken[];
@@ -30,6 +32,8 @@ export interface TimeSearchOptions {
   readonly withDate?: boolean;
   /** Stops after the hour's word, so that the next number is left for the date: "14 Uhr 4. März". */
   readonly hourOnly?: boolean;
+  /** Takes three or four digits as a time even if no word shows it, as in "1430". */
+  readonly numberPad?: boolean;
 }
 
 /**
@@ -55,6 +59,7 @@ export function writtenTimeAt(
     nanosecond: 0,
     separator: undefined,
     malformed: false,
+    isCount: false,
     periods: meaning?.period ? [meaning.period] : [],
     words: [],
   };
@@ -63,7 +68,22 @@ export function writtenTimeAt(
   writtenTime.afterNumbers = writtenTime.to;
   while (takeWordBefore(writtenTime, tokens, options)) writtenTime.from--;
   while (takeWordAfter(writtenTime, tokens, options)) writtenTime.to++;
-  return isClearlyTime(writtenTime) ? writtenTime : undefined;
+  writtenTime.isCount = isCount(writtenTime, tokens, at);
+  const isTime = isClearlyTime(writtenTime) || (options.numberPad && isFromNumberPad(tokens[at]));
+  return isTime ? writtenTime : undefined;
+}
+
+/** Whether a token is three or four digits that could be an hour and minutes. "030" is more likely a slip. */
+export function isFromNumberPad(token: TimeToken | undefined): boolean {
+  return isNumber(token) && !token.spelled && (token.digits === 4 || (token.digits === 3 && token.value >= 100));
+}
+
+/** Whether a number that has only a period beside it is a count, or part of a word such as "한낮" or "朝一". */
+function isCount(writtenTime: WrittenTime, tokens: readonly TimeToken[], at: number): boolean {
+  const [number, next] = [tokens[at], tokens[at + 1]];
+  if (!isNumber(number) || writtenTime.separator !== undefined || hasClockWord(writtenTime)) return false;
+  if (number.spelled) return !hasRole(tokens[at - 1], 'beforeNumeral');
+  return hasRole(next, 'countNoun') || (number.value === 1 && hasRole(next, 'singularNoun'));
 }
 
 export function comesWith({ words }: WrittenTime, role: TimeWordRole): boolean {
@@ -84,7 +104,11 @@ function isClearlyTime(writtenTime: WrittenTime): boolean {
   const hasPeriod = writtenTime.periods.length > 0;
   if (writtenTime.separator !== 'none')
     return writtenTime.minute !== undefined || hasPeriod || hasClockWord(writtenTime);
-  return hasPeriod ? writtenTime.hour <= 12 : writtenTime.hourDigits === 2 && hasClockWord(writtenTime);
+  if (hasPeriod) return writtenTime.hour <= 12;
+  // With three digits, "100 h" and "120 hours" are durations.
+  const mayBeDuration = comesWith(writtenTime, 'hourOrLength') || comesWith(writtenTime, 'colon');
+  const isDuration = writtenTime.hourDigits === 1 && mayBeDuration && !comesWith(writtenTime, 'beforeHour');
+  return hasClockWord(writtenTime) && !isDuration;
 }
 
 /** Splits a number that holds both the hour and the minutes, as in "1430 hrs" and "230pm". */
@@ -147,7 +171,10 @@ function takeWithUnits(writtenTime: WrittenTime, tokens: readonly TimeToken[]): 
   const followsName = writtenTime.hourDigits === 0 && (hasAnd || hasMinuteUnit || minute.value > 12);
   const lead = tokens[writtenTime.from - 1];
   const isAnnounced = hasAnd ? hasRole(lead, 'beforeHour') : hasMinuteUnit && lead?.meaning?.period !== undefined;
-  if (!unit && !followsName && !isAnnounced) return;
+  // "16 e 40" and "3 y 20 de la tarde" need no first word, because the hour or the period shows that they are times.
+  const hasPeriod = (after?.meaning?.period ?? lead?.meaning?.period) !== undefined;
+  const isEvident = hasAnd && minute.digits === 2 && (writtenTime.hour > 12 || hasPeriod);
+  if (!unit && !followsName && !isAnnounced && !isEvident) return;
   if (unit) writtenTime.words.push(unit);
   writtenTime.separator = 'word';
   writtenTime.minute = minute.value;
@@ -197,6 +224,7 @@ function takeWordBefore(
   { withDate }: TimeSearchOptions,
 ): boolean {
   const token = tokens[writtenTime.from - 1];
+  if (token?.mark === '@') return !withDate;
   if (!token?.meaning) return false;
   if (withDate && hasRole(token, 'endsDate') && writtenTime.from > 1) {
     if (token.spaced) writtenTime.periods.push(PERIODS.either);

@@ -28,7 +28,9 @@ const UNSPACED = /[\p{sc=Han}\p{sc=Hira}\p{sc=Hang}\p{sc=Thai}\p{sc=Lao}\p{sc=Kh
 /**
  * The scripts in which a mark is an accent or a vowel that people leave out. In other scripts, marks tell words apart.
  */
-const OPTIONAL_MARKS = /[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Arab}\p{sc=Hebr}\p{sc=Zinh}\u093c\u09bc]/u;
+const OPTIONAL_MARKS = /[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Arab}\p{sc=Hebr}\p{sc=Zinh}]/u;
+/** The dot under an Indic letter, which people leave out, and which keyboards may combine with its letter: "য়", "ਸ਼". */
+const NUKTA = /\u093c|\u09bc|\u0a3c/g;
 /**
  * Matches what may stand between the letters of a phrase, as in "p. m.", "l’après-midi", "אחה״צ" and "Москва,
  * стандартное время".
@@ -48,7 +50,10 @@ const ASCII = Array.from({ length: 0x80 }, (_, code) => describe(String.fromChar
 function describe(character: string): LexiconLetter | undefined {
   if (!LETTER.test(character)) return undefined;
   const { exact, folded } = spellingOf(character);
-  return { key: OPTIONAL_MARKS.test(character) ? folded : exact, unspaced: UNSPACED.test(character) };
+  return {
+    key: OPTIONAL_MARKS.test(character) ? folded : exact.replace(NUKTA, ''),
+    unspaced: UNSPACED.test(character),
+  };
 }
 
 export function characterAt(text: string, at: number): string {

@@ -10,9 +10,25 @@ export interface TimeWordMeaning {
   /** The minutes past the hour that a word such as "half" stands for. */
   minutes?: number;
   numeral?: number;
+  /** The word's letters with their accents, if another accent would make it another word. */
+  spellings?: string[];
 }
 
 export type TimeVocabulary = Lexicon<TimeWordMeaning>;
+
+/** In Vietnamese, "2 giờ tối" is two in the evening and "2 giờ tới" is the next two hours. */
+const ACCENTS_TELL_WORDS_APART = new Set(['vi']);
+
+/** Whether a text that matched a word without regard to accents is that word. Accents may be missing, but not wrong. */
+export function hasRightAccents({ spellings, period }: TimeWordMeaning, text: string): boolean {
+  if (!spellings || !period) return true;
+  const typed = [...lettersOf(text)];
+  return spellings.some((spelling) => typed.every((letter, at) => letter <= 'z' || letter === spelling[at]));
+}
+
+function lettersOf(text: string): string {
+  return text.normalize('NFC').toLowerCase().replace(/\P{L}/gu, '');
+}
 
 /**
  * Builds the vocabulary of a locale's times. Our tables decide which kind of period a word names, and the hours for
@@ -20,7 +36,11 @@ export type TimeVocabulary = Lexicon<TimeWordMeaning>;
  */
 export function vocabularyOf(locale: string, language: string): TimeVocabulary {
   const vocabulary: TimeVocabulary = {};
-  const meaningOf = (word: string): TimeWordMeaning => (nodeFor(vocabulary, word).entry ??= { roles: new Set() });
+  const meaningOf = (word: string): TimeWordMeaning => {
+    const meaning = (nodeFor(vocabulary, word).entry ??= { roles: new Set() });
+    if (ACCENTS_TELL_WORDS_APART.has(language)) (meaning.spellings ??= []).push(lettersOf(word));
+    return meaning;
+  };
 
   addWords(TIME_WORDS[language] ?? {}, meaningOf);
   addWords(UNIVERSAL_WORDS, meaningOf);

@@ -3,8 +3,9 @@ import { formatOf } from '../intlPatterns.js';
 import { slotCache } from '../slotCache.js';
 import { nodeFor, type Lexicon } from '../words/lexicon.js';
 import { ABBREVIATIONS } from './abbreviations.js';
-import { isFixed, offsetAt, sampled } from './offsets.js';
+import { isFixed, offsetAt, sampled, SECONDS_PER_DAY } from './offsets.js';
 import { placeNamesOf } from './placeNames.js';
+import { seasonWordsOf, type SeasonWord } from './seasonWords.js';
 
 /** The kind of time that a zone keeps at some instant, such as Central European Summer Time. */
 export interface Season {
@@ -20,6 +21,8 @@ export interface Season {
 /** What a name of a zone refers to. A generic name, such as ET, has no season. */
 export interface ZoneName {
   readonly season: Season | undefined;
+  /** Set for a word that names no zone, but only a season of the user's own, such as "Sommerzeit". */
+  readonly seasonWord?: SeasonWord | undefined;
 }
 
 type NamedSeason = readonly [name: string, season: Season | undefined];
@@ -48,6 +51,8 @@ export function zoneNamesOf(locale: string, timeZone: string): Lexicon<ZoneName>
       const node = /\p{Nd}/u.test(name) ? {} : nodeFor(lexicon, name);
       if (node.entry?.season === undefined) node.entry = { season };
     }
+    for (const [word, seasonWord] of seasonWordsOf(locale))
+      nodeFor(lexicon, word).entry ??= { season: undefined, seasonWord };
     return lexicon;
   });
 }
@@ -56,10 +61,17 @@ export function zoneNamesOf(locale: string, timeZone: string): Lexicon<ZoneName>
  * Whether a name applies at an instant. We compare names and not just offsets, because Paraguay's standard time now has
  * the offset that its summer time had.
  */
-export function isInForce({ season }: ZoneName, timeZone: string, instant: number): boolean {
+export function isInForce({ season, seasonWord }: ZoneName, timeZone: string, instant: number): boolean {
+  if (seasonWord) return isSummerTime(timeZone, instant) === (seasonWord === 'summer');
   if (season === undefined) return true;
   const { baseName, summer, offset } = seasonAt(timeZone, instant);
   return /\d/.test(baseName) ? offset === season.offset : baseName === season.baseName && summer === season.summer;
+}
+
+/** Whether the clocks are ahead of where they stand in another season. Names would not tell, as Ireland's summer is "standard". */
+function isSummerTime(timeZone: string, instant: number): boolean {
+  const offset = offsetAt(timeZone, instant);
+  return [-182, -91, 91, 182].some((days) => offsetAt(timeZone, instant + days * SECONDS_PER_DAY) < offset);
 }
 
 function seasonAt(timeZone: string, instant: number): Season {
