@@ -28,3 +28,7 @@ export function recover<Value>(
     return onError(error);
   }
 }
+
+export function rethrow(error: unknown): never {
+  throw error;
+}

@@ -39,12 +39,17 @@ describe('limits.values is not used up', () => {
   });
 });
 
-describe('10,000 rows with a variable of 200 objects are answered', () => {
+describe('rows with a variable of 200 objects are answered', () => {
   const source = (name) => `query ($items: [Item]) { rows { ${name}(items: $items) } }`;
-  const rows = 10_000;
+  // So many rows would pass the allowance for repeats if each of them read the variable.
+  const rows = 2000;
 
-  test.each(['f', 'ruled'])('by the field %s', async (name) => {
-    expect(distinctCodes(await run(source(name), { items: items(200) }, { rows }))).toEqual([]);
+  test('if there are 10,000 of them', async () => {
+    expect(distinctCodes(await run(source('f'), { items: items(200) }, { rows: 10_000 }))).toEqual([]);
+  });
+
+  test('by a field with a custom rule', async () => {
+    expect(distinctCodes(await run(source('ruled'), { items: items(200) }, { rows }))).toEqual([]);
   });
 
   test('though a wrapper gives each row another argument', async () => {

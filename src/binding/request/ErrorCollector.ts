@@ -19,8 +19,8 @@ const MOST_ERRORS = 1000;
 const PATH_WEIGHT = 200;
 /** About how many bytes the issues of one response may take. */
 const MOST_BYTES = 2_000_000;
-/** A list in `params` with more characters than this is sent whole only once, and else with its first few items. */
-const LONG_LIST = 2000;
+/** A list in `params` with more items than this is sent whole only once, and after that with its first few items. */
+const LONG_LIST = 256;
 const FIRST_ITEMS = 10;
 
 interface Tally {
@@ -32,10 +32,8 @@ interface Tally {
 
 function bytesOf(issue: Issue): number {
   // The message and the path are in `validation` a second time. An application's `params` may hold what JSON cannot.
-  return recover(
-    () => JSON.stringify([issue, issue.message, issue.path]).length,
-    () => 0,
-  ) as number;
+  const measure = (): number => JSON.stringify([issue, issue.message, issue.path]).length;
+  return recover(measure, () => 0) as number;
 }
 
 /** Makes the errors of one execution, and bounds their number and their size. */
@@ -105,8 +103,8 @@ export class ErrorCollector {
    */
   private shortened(issue: RawIssue, isAlways: boolean): RawIssue {
     const [name = '', list] = Object.entries(issue.params).find(([, value]) => Array.isArray(value)) ?? [];
-    if (issue.custom || !Array.isArray(list) || list.slice(0, LONG_LIST).join().length < LONG_LIST) return issue;
-    if (!isAlways && this.sentLists.size < this.sentLists.add(list).size) return issue;
+    if (!Array.isArray(list) || list.length <= LONG_LIST) return issue;
+    if (!isAlways && (issue.custom || this.sentLists.size < this.sentLists.add(list).size)) return issue;
     return { ...issue, params: { ...issue.params, [name]: list.slice(0, FIRST_ITEMS), truncated: true } };
   }
 

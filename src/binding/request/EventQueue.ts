@@ -27,7 +27,7 @@ export class EventQueue {
   take(opening = this.due.keys().next().value): Execution | undefined {
     const count = (opening && this.due.get(opening)) ?? 0;
     if (opening && count > 1) this.due.set(opening, count - 1);
-    else if (opening) this.due.delete(opening);
+    else if (opening) this.clear(opening);
     return opening;
   }
 

@@ -1,5 +1,5 @@
 import { responsePathAsArray, type GraphQLError, type GraphQLResolveInfo } from 'graphql';
-import { andThen, isPromise, type MaybePromise } from '../../basics/maybePromise.js';
+import { andThen, isPromise, recover, rethrow, type MaybePromise } from '../../basics/maybePromise.js';
 import type { Identify, WalkSettings, RequestScope } from '../../rules/model/plan.js';
 import type { Clock } from '../../rules/model/scalar.js';
 import { Budget } from '../../rules/walk/Budget.js';
@@ -97,19 +97,12 @@ export class Execution implements RequestScope {
    */
   attempt(key: string, action: () => unknown): MaybePromise<Thrown | undefined> {
     const attempts = (this.attempts ??= new Map());
-    const settle = (thrown?: Thrown): Thrown | undefined => attempts.set(key, thrown) && thrown;
     if (attempts.has(key)) return attempts.get(key);
-    try {
-      const running = action();
-      if (!isPromise(running)) return settle();
-      const settled = Promise.resolve(running).then(
-        () => settle(),
-        (error: unknown) => settle({ error }),
-      );
-      return attempts.set(key, settled) && settled;
-    } catch (error) {
-      return settle({ error });
-    }
+    const run = (): MaybePromise<Thrown | undefined> => andThen(action(), () => undefined);
+    const outcome = recover(run, (error) => ({ error }));
+    attempts.set(key, outcome);
+    if (isPromise(outcome)) void outcome.then((thrown) => attempts.set(key, thrown));
+    return outcome;
   }
 
   /** What the option `authorize` throws for a field. */
@@ -120,8 +113,6 @@ export class Execution implements RequestScope {
   /** Throws the localized error for the issues of a field. */
   throwIssues(issues: IssueList, { fieldNodes, path }: GraphQLResolveInfo): MaybePromise<never> {
     const location = { nodes: fieldNodes, path: () => responsePathAsArray(path) };
-    return andThen(this.errors.errorFor(issues, location), (error: GraphQLError) => {
-      throw error;
-    });
+    return andThen(this.errors.errorFor(issues, location), rethrow);
   }
 }

@@ -72,9 +72,8 @@ export class OperationState {
   i18n(): MaybePromise<I18next | undefined> {
     const { i18n } = this.compiled.settings;
     if (this.loadedI18n) return this.loadedI18n.instance;
-    return andThen(typeof i18n === 'function' ? i18n(this.context) : i18n, (given) => {
-      return (this.loadedI18n = { instance: (given ?? undefined) as I18next | undefined }).instance;
-    });
+    const given = (typeof i18n === 'function' ? i18n(this.context) : i18n) as MaybePromise<I18next | null | undefined>;
+    return andThen(given, (own) => (this.loadedI18n = { instance: own ?? undefined }).instance);
   }
 
   /** Asks the option `dynamicRules` for the tenant's rules, unless it has answered before. */

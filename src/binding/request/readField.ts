@@ -2,6 +2,7 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import { andThen, isPromise, type MaybePromise } from '../../basics/maybePromise.js';
 import type { Values } from '../../rules/model/plan.js';
+import { Budget } from '../../rules/walk/Budget.js';
 import { runCustomRules } from '../../rules/walk/customRules.js';
 import { SharedValues } from '../../rules/walk/SharedValues.js';
 import { matchesSnapshot, snapshotOf } from '../../rules/walk/snapshot.js';
@@ -78,7 +79,8 @@ export function whenReady<Result>(
   if (!matchesSnapshot(args, snapshot, budget)) rows.waiting.set(fieldNodes[0], (snapshot = snapshotOf(args, budget)));
   return attempt.then((thrown) => {
     throwIfAborted(call.info);
-    return whenReady(thrown, matchesSnapshot(args, snapshot, budget) ? args : snapshot, call, next);
+    // This comparison is free, since it costs no more than the one that has been charged before the wait.
+    return whenReady(thrown, matchesSnapshot(args, snapshot, new Budget(Infinity)) ? args : snapshot, call, next);
   });
 }
 
@@ -89,6 +91,7 @@ function readRow(site: ArgumentSite, args: Values, call: FieldCall): MaybePromis
   if (rows?.hasBeenRead) budget.creditRow();
   const equalRow = rows?.latest && matchesSnapshot(args, rows.latest.snapshot, budget) ? rows.latest : undefined;
   if (equalRow?.isInvalid) return throwIfInvalid(args, equalRow.issues, call);
+  if (rows) rows.latest = equalRow;
 
   const result = validateField(execution, site, args, {
     budget,
@@ -96,7 +99,7 @@ function readRow(site: ArgumentSite, args: Values, call: FieldCall): MaybePromis
     shared: (execution.shared ??= new SharedValues(variablesOf(info.variableValues).coerced)),
     isRepeat: rows?.hasBeenRead,
     variableReadings: rows?.variableReadings,
-    skipsCustomRules: equalRow !== undefined,
+    isEqualRow: equalRow !== undefined,
   });
   if (isPromise(result)) return whenReady(result, args, call, (held) => readRow(site, held, call));
   if (rows) rows.hasBeenRead = true;

@@ -102,19 +102,15 @@ export function localizeError(
 
 /** Turns an `InputError` into the localized error. graphql-js lets a resolver return an error as well as throw it. */
 export function withInputErrors(resolve: Resolver, plan: InputObject | undefined, executionOf: ExecutionOf): Resolver {
-  const localize = (error: unknown, context: unknown, info: GraphQLResolveInfo): MaybePromise<never> =>
-    localizeError(error, plan, () => executionOf(context, info), info);
   return (source, args, context, info) => {
+    const localize = (error: unknown): unknown => localizeError(error, plan, () => executionOf(context, info), info);
+    const check = (value: unknown): unknown => (isInputError(value) ? localize(value) : value);
     let result: unknown;
     try {
       result = resolve(source, args, context, info);
     } catch (error) {
-      return localize(error, context, info);
+      return localize(error);
     }
-    if (!isPromise(result)) return isInputError(result) ? localize(result, context, info) : result;
-    return Promise.resolve(result).then(
-      (value) => (isInputError(value) ? localize(value, context, info) : value),
-      (error) => localize(error, context, info),
-    );
+    return isPromise(result) ? Promise.resolve(result).then(check, localize) : check(result);
   };
 }

@@ -1,4 +1,4 @@
-import { andThen } from '../../basics/maybePromise.js';
+import { andThen, type MaybePromise } from '../../basics/maybePromise.js';
 import type { InputObject } from '../../rules/model/plan.js';
 import type { ExecutionFinder } from './ExecutionFinder.js';
 import { localizeError, type Resolver } from './wrapResolver.js';
@@ -18,6 +18,11 @@ export function withStream(subscribe: Resolver, plan: InputObject | undefined, f
     return andThen(subscribe(source, args, context, info), (stream) => {
       if (!isAsyncIterable(stream)) return stream;
       const events = stream[Symbol.asyncIterator]();
+      const localize = (error: unknown): MaybePromise<never> => localizeError(error, plan, () => opening, info);
+      function counted(step: IteratorResult<unknown>): IteratorResult<unknown> {
+        if (!step.done) queue.add(opening);
+        return step;
+      }
       const closing = (end: AsyncIterator<unknown>['return']): AsyncIterator<unknown>['return'] =>
         end &&
         ((value) => {
@@ -26,14 +31,7 @@ export function withStream(subscribe: Resolver, plan: InputObject | undefined, f
         });
       // This is no generator, because a generator cannot be closed while it waits for an event.
       const watched: AsyncIterableIterator<unknown> = {
-        next: () =>
-          Promise.resolve(events.next()).then(
-            (step) => {
-              if (!step.done) queue.add(opening);
-              return step;
-            },
-            (error) => localizeError(error, plan, () => opening, info),
-          ),
+        next: () => Promise.resolve(events.next()).then(counted, localize),
         return: closing(events.return),
         throw: closing(events.throw),
         [Symbol.asyncIterator]: () => watched,

@@ -9,6 +9,7 @@ import type { FieldCursor } from './ValidationResult.js';
  * of a request would be its rows times the size of its variables.
  */
 export interface VariableReading {
+  readonly variable: unknown;
   readonly field: Field;
   readonly parseSettings: ParseSettings;
   /** The variable as it was when it was read. */
@@ -18,12 +19,16 @@ export interface VariableReading {
   readonly hasCustomRules: boolean;
 }
 
-/** Whether a reading holds for another row: it is read in the same way, and no wrapper has written to the variable. */
-export function stillHolds(reading: VariableReading, variable: unknown, cursor: FieldCursor, budget: Budget): boolean {
+/**
+ * Whether a reading holds for a row whose arguments differ from the previous row's. The variable must be read in the
+ * same way, and no wrapper may have written to it. Custom rules run again for such a row, so they need a new reading.
+ */
+export function stillHolds(reading: VariableReading, cursor: FieldCursor, budget: Budget): boolean {
   const names = Object.keys(cursor.parseSettings) as (keyof ParseSettings)[];
   return (
+    !reading.hasCustomRules &&
     reading.field === cursor.field &&
     names.every((name) => reading.parseSettings[name] === cursor.parseSettings[name]) &&
-    matchesSnapshot(variable, reading.snapshot, budget)
+    matchesSnapshot(reading.variable, reading.snapshot, budget)
   );
 }

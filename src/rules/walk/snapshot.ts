@@ -9,7 +9,7 @@ const MOST_NESTING = 300;
 
 /** Whether this is a list or a plain object, of whichever realm. An instance of a class may hold more than it shows. */
 export function isPlainData(value: unknown): value is Values {
-  if (typeof value !== 'object' || value === null) return false;
+  if (!isObject(value)) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === null || Array.isArray(value) || Object.getPrototypeOf(prototype) === null;
 }

@@ -41,8 +41,8 @@ export interface ValidateOptions {
   readonly isRepeat?: boolean | undefined;
   /** What earlier rows made of the field's variables, in the order in which the walk meets them. It is updated. */
   readonly variableReadings?: VariableReading[] | undefined;
-  /** Whether an earlier row has run the custom rules on equal arguments. */
-  readonly skipsCustomRules?: boolean | undefined;
+  /** Whether the previous row had equal arguments, so that its variables' values and its custom rules' results hold. */
+  readonly isEqualRow?: boolean | undefined;
   readonly documentLength?: number | undefined;
 }
 
@@ -171,8 +171,7 @@ class Walk {
     const { collector, budget } = this;
     const position = this.variablesMet++;
     const known = readings[position];
-    // A custom rule that has to run again needs its value and its path, which only a new reading gives.
-    if (known && (!known.hasCustomRules || this.options.skipsCustomRules) && stillHolds(known, given, cursor, budget)) {
+    if (known && known.variable === given && (this.options.isEqualRow || stillHolds(known, cursor, budget))) {
       this.addDigits(known.addedDigits);
       return known.value;
     }
@@ -181,6 +180,7 @@ class Walk {
     const value = this.read(given, cursor, level);
     if (collector.issues.length > issues || collector.failures > failures || collector.isStopped) return value;
     readings[position] = {
+      variable: given,
       field: cursor.field,
       parseSettings: cursor.parseSettings,
       snapshot: snapshotOf(given, budget),
@@ -347,7 +347,7 @@ class Walk {
   private defer(rules: Rules, value: unknown, sent: unknown, { field, parseSettings, values }: FieldCursor): void {
     const { collector } = this;
     collector.customRules += rules.custom.length;
-    if (this.options.skipsCustomRules) return;
+    if (this.options.isEqualRow) return;
     for (const check of rules.custom) {
       collector.pending.push({ check, value, sent, field, parent: values, parseSettings, path: [...collector.path] });
       this.budget.chargeCustomRule(collector.path.length);
