@@ -169,3 +169,8 @@ test.each([
 ])('%s is refused as %s with %j', (text, code, params) => {
   expect(parseDateTime(text, newYork)).toEqual({ ok: false, code, params });
 });
+
+test("a refusal quotes another zone's whole name, although its end is a word for winter time", () => {
+  const reading = parseDateTime('2027年1月8日 北美太平洋标准时间 21:19', { locale: 'zh', timeZone: 'Asia/Tokyo' });
+  expect(reading.params).toEqual({ word: '北美太平洋标准时间' });
+});

@@ -38,7 +38,8 @@ export function readLocal(text: string, context: DateTimeContext): DateTimeOutco
     const unnamed = scanText(blankOut(rest.text, name), { offset: rest.statedZone.offset, name: named }, context);
     const second = readParts(unnamed, context);
     // "standard time" may be the end of another zone's name, which the refusal should then quote whole.
-    if (!seasonWord || second) [rest, outcome] = [unnamed, second];
+    const isPartOfOtherName = seasonWord && (!second || (!second.ok && second.code === 'unknownDateWord'));
+    if (!isPartOfOtherName) [rest, outcome] = [unnamed, second];
   }
   return outcome?.ok ? outcome : diagnoseDateTime(rest.text, rest.tokens, outcome, context.readDate);
 }
