@@ -4,6 +4,7 @@ import { execute } from 'graphql-localized-input/execute';
 import { createForm } from 'graphql-localized-input/form';
 import { now } from '../support/execute.js';
 import { randomCase } from './randomOperations.js';
+import { runWithWrites } from './randomWrites.js';
 
 const Word = {
   parse: (text) =>
@@ -66,7 +67,8 @@ function run(executor, schema, { source, variables }, { mutate } = {}) {
     given.push([at, snapshot(args)]);
     for (const [key, object] of objectsIn(args, at)) {
       objects.set(key, object);
-      if (mutate && !Array.isArray(object)) object[`seen by ${at}`] = true;
+      if (mutate && Array.isArray(object)) object.push(null);
+      else if (mutate) object[`seen by ${at}`] = true;
     }
   }
   const row = { below: (args, _, info) => note(args, info) };
@@ -88,11 +90,11 @@ function issuesByAlias({ errors = [] }) {
   return Object.fromEntries(errors.map(({ path, extensions }) => [path.at(-1), extensions.issues]));
 }
 
-function cases(count, kind, check) {
+async function cases(count, kind, check) {
   for (let seed = 0; seed < count; seed++) {
     const given = randomCase(seed, kind);
     try {
-      check(given);
+      await check(given, seed);
     } catch (error) {
       error.message = `Seed ${seed}:\n${given.sdl}\n${given.source}\n${JSON.stringify(given.variables)}\n${error.message}`;
       throw error;
@@ -100,22 +102,23 @@ function cases(count, kind, check) {
   }
 }
 
-const localize = (sdl) => localizeSchema(build(sdl), { now, scalars: sdl.includes('scalar Word') ? { Word } : {} });
+function localize(sdl, options) {
+  return localizeSchema(build(sdl), { now, scalars: sdl.includes('scalar Word') ? { Word } : {}, ...options });
+}
 
 export function differentialTests(count) {
-  test('a schema with none of our types and rules behaves as under graphql-js, though resolvers change their arguments', () => {
-    cases(count, {}, (given) => {
-      const plain = run(graphql.execute, build(given.sdl), given, { mutate: true });
-      for (const executor of [graphql.execute, execute]) {
-        const { result, given: got } = run(executor, localize(given.sdl), given, { mutate: true });
-        expect([result, got]).toEqual([plain.result, plain.given]);
-      }
+  test('a schema with none of our types and rules behaves as under graphql-js, though resolvers change their arguments', async () => {
+    await cases(count, {}, (given) => {
+      const twice = (executor, schema) =>
+        [1, 2].map(() => run(executor, schema, given, { mutate: true })).map((ran) => [ran.result, ran.given]);
+      const plain = twice(graphql.execute, build(given.sdl));
+      for (const executor of [graphql.execute, execute]) expect(twice(executor, localize(given.sdl))).toEqual(plain);
     });
   });
 
-  test.each([false, true])('the early check, the execution and the form agree (wrong variables: %p)', (wrong) => {
+  test.each([false, true])('the early check, the execution and the form agree (wrong variables: %p)', async (wrong) => {
     const seen = { passed: 0, refused: 0 };
-    cases(count, { localized: true, rules: true, wrong }, (given) => {
+    await cases(count, { localized: true, rules: true, wrong }, (given) => {
       const schema = localize(given.sdl);
       const description = describeInputs(schema, { locale: 'de-DE' });
       const verdicts = given.calls.flatMap(({ alias, coordinate, json }) => {
@@ -141,9 +144,9 @@ export function differentialTests(count) {
     expect(Math.min(seen.passed, seen.refused)).toBeGreaterThan(count / 10);
   });
 
-  test('resolvers share no object that they would not share under graphql-js', () => {
+  test('resolvers share no object that they would not share under graphql-js', async () => {
     let shared = 0;
-    cases(count, { localized: true }, (given) => {
+    await cases(count, { localized: true }, (given) => {
       const plain = run(graphql.execute, withoutUs(given.sdl), given).objects;
       for (const executor of [graphql.execute, execute]) {
         const first = new Map();
@@ -156,5 +159,24 @@ export function differentialTests(count) {
       }
     });
     expect(shared).toBeGreaterThan(count / 10);
+  });
+
+  describe.each([
+    ['resolvers write', false],
+    ['resolvers and wrappers write', true],
+  ])('if %s to their arguments, each call gets what was meant for it', (_, wrappersWrite) => {
+    test.each([
+      ['when nothing waits', {}],
+      ['while authorize waits', { authorize: async () => {} }],
+      ["while a tenant's rules load", { dynamicRules: async () => ({ 'B.n': { max: 100 } }) }],
+      ['while custom rules wait', { rules: { passes: async () => true } }],
+    ])('%s', async (_, options) => {
+      const writers = { snapshot, wrappersWrite, waits: Object.keys(options).length > 0 };
+      await cases(count / 2, { localized: true, valid: true }, async (given, seed) => {
+        const wanted = await runWithWrites(graphql.execute, withoutUs(given.sdl), given, { ...writers, byHand: true });
+        const schema = localize(given.sdl, { rules: { passes: () => true }, ...options });
+        expect(await runWithWrites(seed % 2 ? execute : graphql.execute, schema, given, writers)).toEqual(wanted);
+      });
+    });
   });
 }

@@ -1,6 +1,9 @@
 // Random schemas, with random operations for them. The same seed gives the same case.
 
-/** Each leaf type with the directives and defaults that it may have, values that fit it, and variables that do not. */
+/**
+ * Each leaf type with the directives and defaults that it may have, values that fit it, and variables that do not. For a
+ * localized type, `meanings` has what a resolver gets for the default and for each value that de-DE can read.
+ */
 const PLAIN = [
   { type: 'Int', good: [1, 2, 7, 40], wrong: ['3', 1.5], defaults: ['2'], rules: ['min: 2', 'multipleOf: 2'] },
   {
@@ -28,6 +31,7 @@ const LOCALIZED = [
     wrong: [true],
     defaults: ['"2.500"'],
     rules: ['min: 2', 'required: true'],
+    meanings: { '1,5': 'Decimal 1.5', '1.234,5': 'Decimal 1234.5', 3: 'Decimal 3', '2.500': 'Decimal 2.5' },
   },
   {
     type: 'LocalizedNumber',
@@ -35,6 +39,7 @@ const LOCALIZED = [
     wrong: [{}],
     defaults: ['1.250'],
     rules: ['max: 3'],
+    meanings: { '2.500': 2500, '2,5': 2.5, 4: 4, 1.25: 1.25 },
   },
   {
     type: 'LocalizedDate',
@@ -42,11 +47,24 @@ const LOCALIZED = [
     wrong: [7],
     defaults: ['"2040-03-04"'],
     rules: ['minDate: "today"'],
+    meanings: {
+      '4.3.2031': 'PlainDate 2031-03-04',
+      '2020-01-01': 'PlainDate 2020-01-01',
+      '2040-03-04': 'PlainDate 2040-03-04',
+    },
   },
-  { type: 'Word', good: ['eins', 'zwei', 'drei?'], wrong: [7], defaults: ['"vier"'], rules: ['required: true'] },
+  {
+    type: 'Word',
+    good: ['eins', 'zwei', 'drei?'],
+    wrong: [7],
+    defaults: ['"vier"'],
+    rules: ['required: true'],
+    meanings: { eins: { word: 'eins' }, zwei: { word: 'zwei' }, vier: { word: 'vier' } },
+  },
 ];
+const READABLE = LOCALIZED.map((leaf) => ({ ...leaf, good: leaf.good.filter((sent) => sent in leaf.meanings) }));
 
-function randomFrom(seed) {
+export function randomFrom(seed) {
   const below = (limit) => {
     seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
     return Math.floor((seed / 2 ** 32) * limit);
@@ -59,46 +77,65 @@ const textOf = (type) =>
   (type.item ? `[${textOf(type.item)}]` : (type.leaf?.type ?? type.name)) + (type.nonNull ? '!' : '');
 
 /**
- * `localized` adds our scalars, `rules` our constraints, and `wrong` variables that do not fit their types. Gives the
- * SDL, a mutation with several root fields, and what each of those and each field below them is sent.
+ * `localized` adds our scalars, `rules` our constraints, and `wrong` variables that do not fit their types. With `valid`,
+ * all text can be read, the only rules are ones that pass, and the operation may be a query. Gives the SDL, a mutation
+ * with several root fields, and what each of those and each field below them is sent. `args` describes the arguments.
  */
-export function randomCase(seed, { localized, rules, wrong }) {
+export function randomCase(seed, { localized, rules, wrong, valid }) {
   const { times, chance, pick } = randomFrom(Math.imul(seed + 1, 2654435761));
   // A form lacks the parser of Instant, and so leaves it to the server whether such items repeat.
   const unique = rules && chance(60);
   const plain = PLAIN.filter(({ type }) => !unique || type !== 'Instant');
-  const leaves = localized ? [...plain, ...LOCALIZED, ...LOCALIZED] : plain;
-  const inputs = { A: [], B: [] };
+  const ours = valid ? READABLE : [...LOCALIZED, ...LOCALIZED];
+  const leaves = localized ? [...plain, ...ours] : plain;
+  const inputs = { A: [], B: [{ name: 'n', type: { leaf: PLAIN[0] }, optional: true, sdl: 'n: Int' }] };
 
-  function fields(objects) {
+  function defaultOf(type, depth = 0) {
+    // An input type may require a list of itself.
+    if (type.item?.fields && depth > 2) return '[]';
+    if (type.item) return `[${times(1, rules ? 1 : 2, () => defaultOf(type.item, depth + 1))}]`;
+    if (type.leaf) return pick(type.leaf.defaults);
+    const given = type.fields.filter(({ optional }) => !optional || (depth < 3 && chance(50)));
+    return `{${given.map(({ name, type: inner }) => `${name}: ${defaultOf(inner, depth + 1)}`)}}`;
+  }
+
+  /** `owner` is the input type that gets these fields. It may hold itself, but not in a default. */
+  function fields(objects, owner) {
     return times(1, 3, (at) => {
       const leaf = chance(60) ? pick(leaves) : undefined;
-      const named = leaf ? { leaf, nonNull: chance(20) } : { name: pick(objects) };
+      const name = leaf ? undefined : pick(objects);
+      const named = leaf ? { leaf, nonNull: chance(20) } : { name, fields: inputs[name] };
       const type = chance(30) ? { item: named, nonNull: chance(20) } : named;
-      const fallback = leaf && chance(25) ? ` = ${pick(leaf.defaults)}` : '';
+      // A random object would break the rules of its fields, and so the schema would not start.
+      const mayHaveDefault = leaf || (!rules && name !== owner);
+      const fallback = mayHaveDefault && chance(25) ? ` = ${defaultOf(type)}` : '';
       const choices = [
         ...(fallback ? [] : (leaf?.rules ?? [])),
         ...(type.item ? [unique ? 'uniqueItems: true' : 'minItems: 1', 'maxItems: 2'] : []),
       ];
-      const rule = rules && choices.length > 0 && chance(35) ? ` @constraint(${pick(choices)})` : '';
-      const pin = localized && chance(8) ? ' @localized(locale: "de-AT")' : '';
+      let rule = rules && choices.length > 0 && chance(35) ? ` @constraint(${pick(choices)})` : '';
+      if (valid && chance(15)) rule = ` @constraint(${type.item && chance(50) ? 'maxItems: 100' : 'rule: "passes"'})`;
+      const pin = localized && !valid && chance(8) ? ' @localized(locale: "de-AT")' : '';
       return {
         name: `f${at}`,
         type,
         optional: !type.nonNull || fallback,
+        hasDefault: fallback !== '',
+        isChecked: rule !== '' || leaf?.meanings !== undefined,
         sdl: `f${at}: ${textOf(type)}${fallback}${rule}${pin}`,
       };
     });
   }
-  inputs.A = fields(['A', 'B']);
-  inputs.B = [{ name: 'n', type: { leaf: PLAIN[0] }, optional: true, sdl: 'n: Int' }, ...fields(['B'])];
-  const args = { m0: fields(['A', 'B']), m1: fields(['A', 'B']), below: fields(['A', 'B']) };
+  inputs.B.push(...fields(['B'], 'B'));
+  inputs.A.push(...fields(['A', 'B'], 'A'));
+  const args = { m0: fields(['A', 'B']), m1: fields(['A', 'B']), bare: [], below: fields(['A', 'B']) };
+  const rootType = valid && chance(50) ? 'Query' : 'Mutation';
   const list = (own) => own.map(({ sdl }) => sdl).join(' ');
   const sdl = `
     scalar Json scalar Instant ${localized ? 'scalar Word' : ''} enum Size { S M }
     input A { ${list(inputs.A)} } input B { ${list(inputs.B)} }
-    type Row { below(${list(args.below)}): Int } type Query { a: Int }
-    type Mutation { m0(${list(args.m0)}): [Row] m1(${list(args.m1)}): [Row] }`;
+    type Row { below(${list(args.below)}): Int } ${rootType === 'Query' ? '' : 'type Query { a: Int }'}
+    type ${rootType} { m0(${list(args.m0)}): [Row] m1(${list(args.m1)}): [Row] bare: [Row] }`;
 
   const variables = [];
 
@@ -117,7 +154,7 @@ export function randomCase(seed, { localized, rules, wrong }) {
       return { json: items.map(({ json }) => json), text: `[${items.map(({ text }) => text)}]` };
     }
     if (type.name) {
-      const { json, text } = object(inputs[type.name], depth + 1, inVariable);
+      const { json, text } = object(type.fields, depth + 1, inVariable);
       return { json, text: `{${text}}` };
     }
     const json = pick(type.leaf.good);
@@ -150,21 +187,22 @@ export function randomCase(seed, { localized, rules, wrong }) {
   const fragments = [];
   function call(alias, name, selection = '') {
     const { json, text } = object(args[name], 0, false);
-    calls.push({ alias, coordinate: `${name === 'below' ? 'Row' : 'Mutation'}.${name}`, json });
+    calls.push({ alias, coordinate: `${name === 'below' ? 'Row' : rootType}.${name}`, json });
     const field = `${alias}: ${name}${text && `(${text})`} ${selection}`;
     if (chance(70)) return field;
-    fragments.push(`fragment F${alias} on ${name === 'below' ? 'Row' : 'Mutation'} { ${field} }`);
+    fragments.push(`fragment F${alias} on ${name === 'below' ? 'Row' : rootType} { ${field} }`);
     return `...F${alias}`;
   }
   const roots = times(2, 3, (at) => {
-    const below = chance(50) ? call(`b${at}`, 'below') : '';
-    return call(`r${at}`, pick(['m0', 'm1']), `{ __typename ${below} }`);
+    const below = chance(valid ? 80 : 50) ? call(`b${at}`, 'below') : '';
+    return call(`r${at}`, pick(valid ? ['m0', 'm1', 'bare'] : ['m0', 'm1']), `{ __typename ${below} }`);
   });
   const declared = variables.map(({ name, type, fallback }) => `$${name}: ${type}${fallback}`).join(' ');
   return {
     sdl,
-    source: `mutation ${declared && `(${declared})`} { ${roots.join(' ')} } ${fragments.join(' ')}`,
+    source: `${rootType.toLowerCase()} ${declared && `(${declared})`} { ${roots.join(' ')} } ${fragments.join(' ')}`,
     variables: Object.fromEntries(variables.filter(({ fallback }) => !fallback).map(({ name, json }) => [name, json])),
     calls,
+    args,
   };
 }
