@@ -3,6 +3,8 @@ export { InputError } from './binding/InputError.js';
 export { checkTranslations } from './binding/inspect/checkTranslations.js';
 export type { CheckTranslationsOptions, TranslationProblem } from './binding/inspect/checkTranslations.js';
 export { describeInputs, type DescribeInputsOptions } from './binding/inspect/describeInputs.js';
+export { localeOf } from './binding/localeOf.js';
+export type { SettledLocale } from './binding/operation/settledLocale.js';
 export { localizeSchema } from './binding/localizeSchema.js';
 export type { DynamicRules, LocalizeOptions } from './binding/options.js';
 export type { InputErrorExtensions } from './binding/request/inputError.js';

@@ -1,4 +1,4 @@
-import type { GraphQLSchema } from 'graphql';
+import type { GraphQLResolveInfo, GraphQLSchema } from 'graphql';
 import type { MaybePromise } from '../basics/maybePromise.js';
 import type { LocaleHints } from '../locale/localeHints.js';
 import type { Values } from '../rules/model/plan.js';
@@ -7,6 +7,7 @@ import type { Operation } from './document/Operation.js';
 import type { SourceRefusal } from './operation/checkSource.js';
 import type { LookAhead } from './operation/lookAhead.js';
 import type { OperationGuard } from './operation/OperationGuard.js';
+import type { SettledLocale } from './operation/settledLocale.js';
 
 /**
  * What a localized schema offers to the other entry points. They reach everything through it, since an application may
@@ -20,6 +21,7 @@ export interface Localizer extends CompiledSchema {
   /** Makes an operation's state, and leaves it for the resolvers on `holder`: the context, or the definition. */
   begin(operation: Operation, holder: object): OperationGuard;
   readArguments(args: Values, lookAhead: LookAhead): MaybePromise<Values>;
+  localeOf(context: unknown, info: GraphQLResolveInfo): SettledLocale;
   /** Fails if inputs have been added since the schema was localized. */
   assertCovers(schema: GraphQLSchema): void;
   /** Returns the `Content-Language` of a response that had no operation to execute. */

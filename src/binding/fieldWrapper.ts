@@ -49,6 +49,9 @@ export function fieldWrapper(
     const options = readLocalizedDirective({ coordinate, side: 'output', type, elements, siblings }, scalars);
     const named = getNamedType(type);
     const scalar = scalars.get(named.name)?.scalar;
+    const { locale, timeZone } = options;
+    const localeOverride = { ...(locale && { locale }), ...(timeZone && { timeZone }) };
+    if (locale ?? timeZone) localeOverrides.set(coordinate, localeOverride);
     if (usesOf('multilingual', elements).length > 0) {
       if (named.name === 'String') return withLanguage(resolve, listDepth(type), executionOf);
       throw schemaMistake(coordinate, `@multilingual applies to String, not to ${String(type)}. Remove it.`);
@@ -57,10 +60,7 @@ export function fieldWrapper(
       const resolverOf = (sibling: OutputField): Resolver => wrap(parent, sibling).resolve ?? resolveByDefault;
       return withWriter(resolve, { parent, field, scalar, options, executionOf, resolverOf });
     }
-    const { locale, timeZone } = options;
-    if (!(locale ?? timeZone) || !isCompositeType(named)) return resolve;
-    const localeOverride = { ...(locale && { locale }), ...(timeZone && { timeZone }) };
-    localeOverrides.set(coordinate, localeOverride);
+    if (!localeOverrides.has(coordinate) || !isCompositeType(named)) return resolve;
     return (source, args, context, info) => {
       (executionOf(context, info).localeOverrides ??= new LocaleOverrides()).add(info.path, localeOverride);
       return resolve(source, args, context, info);

@@ -10,15 +10,17 @@ import { checkSource } from './operation/checkSource.js';
 import { contentLanguage } from './operation/contentLanguage.js';
 import { lookAhead } from './operation/lookAhead.js';
 import { OperationGuard } from './operation/OperationGuard.js';
+import { settledLocale } from './operation/settledLocale.js';
 import { settingsOf, type LocalizeOptions } from './options.js';
 import { Execution } from './request/Execution.js';
 import { ExecutionFinder } from './request/ExecutionFinder.js';
 import { OperationState } from './request/OperationState.js';
 import { assertCovered } from './schema/assertCovered.js';
 import { checkDefaults } from './schema/checkDefaults.js';
+import { checkDirectives } from './schema/checkDirectives.js';
 import { copySchema } from './schema/copySchema.js';
 import { markedSchemas, readDefault } from './schema/defaults.js';
-import { assertCanonicalRepresentations, isSubgraph } from './schema/federation.js';
+import { assertCanonicalRepresentations, isSubgraph, warnAboutQuotedDefaults } from './schema/federation.js';
 import { behaviourOf, readModel } from './schema/readModel.js';
 import { ReplacedResolvers } from './schema/ReplacedResolvers.js';
 import { withDeferredParsing, findScalars, hasZoned, type Scalars } from './schema/scalars.js';
@@ -41,7 +43,7 @@ export function localizeSchema<Context = unknown>(
   if (findLocalizer(assertSchema(schema)))
     throw new Error('This schema is localized already. Call localizeSchema once.');
   const subgraph = isSubgraph(schema);
-  const settings = { ...settingsOf(options as LocalizeOptions), lossyLiterals: subgraph, resolveTimeZone };
+  const settings = { ...settingsOf(options as LocalizeOptions, subgraph), lossyLiterals: subgraph, resolveTimeZone };
   const scalars = findScalars(schema, settings.scalars);
   if (subgraph) assertCanonicalRepresentations(schema, scalars);
 
@@ -51,7 +53,9 @@ export function localizeSchema<Context = unknown>(
     rules: new Set(Object.keys(settings.rules)),
   };
   const plans = compilePlans(model, vocabulary, { leaf: (name) => behaviourOf(schema, scalars, name), defaults });
+  checkDirectives(schema, scalars);
   checkDefaults(plans, settings);
+  if (subgraph) warnAboutQuotedDefaults(schema, scalars);
   warnAboutResources(plans, settings);
   warnAboutGateway(schema);
 
@@ -86,6 +90,7 @@ function localizerFor(
       replaced.noteRead(from.coordinate);
       return lookAhead(args, from, finder.enter(from.context, from.info));
     },
+    localeOf: (context, info) => settledLocale(finder.enter(context, info), info),
     assertCovers(served) {
       assertCovered(served, compiled.plans);
       replaced.inspect(served);

@@ -4,12 +4,14 @@ import type { LocaleSettings } from '../locale/chooseLocale.js';
 import { instanceOfResources, type I18nInstance, type Resources } from '../messages/catalogs.js';
 import type { CustomRule } from '../rules/walk/customRules.js';
 import { MOST_VALUES, type Constraint, type Limits } from '../rules/model/model.js';
+import { UNDETERMINED } from '../rules/model/parseSettings.js';
 import type { Format } from '../rules/model/plan.js';
 import { quoted, schemaMistake, warnOnce } from '../basics/schemaMistake.js';
 import { today } from '../rules/scalars/clock.js';
 import { TEXT_LENGTH } from '../text/reading.js';
-import { resolveLocale } from '../text/resolveLocale.js';
+import { CANONICAL, listedLocale } from '../text/resolveLocale.js';
 import type { ScalarOption } from './schema/scalars.js';
+import { schemaLocale } from './schema/schemaLocale.js';
 
 type Optional<Value> = Value | null | undefined;
 type Loaded<Value> = Optional<Value> | PromiseLike<Optional<Value>>;
@@ -37,6 +39,14 @@ export interface LocalizeOptions<Context = unknown> {
    * localizeSchema(schema, { defaultLocale: 'de-CH' });
    */
   readonly defaultLocale?: string;
+  /**
+   * Makes `defaultLocale` only a guess. A request that names no locale may then send only text that has one meaning
+   * everywhere, such as `12` or an ISO date, and not `1.500`. Set it behind a gateway, which may drop the locale.
+   *
+   * @example
+   * localizeSchema(subgraph, { requireLocale: true });
+   */
+  readonly requireLocale?: boolean;
   /**
    * Returns the locale in which numbers and dates are read and written. By default it reads `context.locale`. If it
    * returns nothing, the locale that the request asks for is used.
@@ -150,10 +160,23 @@ export interface Settings extends LocaleSettings, Required<Limits> {
 
 const LIMITS: Required<Limits> = { textLength: TEXT_LENGTH, depth: 64, issues: 200, values: MOST_VALUES };
 
-function knownLocale(tag: string, option: string): string {
-  const locale = resolveLocale(tag);
+function knownLocale(tag: string, option: string, resolve = listedLocale): string {
+  const locale = resolve(tag);
   if (locale) return locale;
   throw schemaMistake(option, `Intl has no data for "${tag}". Use a tag such as "de" or "de-CH".`);
+}
+
+/** The locale of a request that names none, and how far that can be trusted. */
+function defaultLocaleOf(
+  tag: string,
+  requireLocale: unknown,
+  isSubgraph: boolean,
+): Pick<Settings, 'defaultLocale' | 'defaultLocaleMode'> {
+  if (typeof requireLocale !== 'boolean') throw schemaMistake('Option requireLocale', 'Give true or false.');
+  const locale = knownLocale(tag, 'Option defaultLocale', schemaLocale);
+  if (locale === CANONICAL) return { defaultLocale: 'en-US', defaultLocaleMode: 'canonical' };
+  if (locale === UNDETERMINED) return { defaultLocale: 'en-US', defaultLocaleMode: 'guessed' };
+  return { defaultLocale: locale, defaultLocaleMode: requireLocale ? 'guessed' : isSubgraph ? 'assumed' : undefined };
 }
 
 function checkedLimits(given: Partial<Limits>): Required<Limits> {
@@ -189,9 +212,10 @@ function canonicalResources(resources: Resources): Resources {
   return Object.fromEntries(Object.entries(resources).map(([tag, own]) => [knownLocale(tag, 'Option resources'), own]));
 }
 
-export function settingsOf(options: LocalizeOptions): Settings {
+export function settingsOf(options: LocalizeOptions, isSubgraph: boolean): Settings {
   const {
     defaultLocale = 'en-US',
+    requireLocale = false,
     locale = (context) => (context as Optional<{ locale?: string }>)?.locale,
     language = (context) => (context as Optional<{ language?: string }>)?.language,
     timeZone,
@@ -217,7 +241,7 @@ export function settingsOf(options: LocalizeOptions): Settings {
     ...checkedLimits(limits),
     ...checkedFunctions({ locale, language, now }, ''),
     authorize: authorize === undefined ? undefined : checkedFunctions({ authorize }, '').authorize,
-    defaultLocale: knownLocale(defaultLocale, 'Option defaultLocale'),
+    ...defaultLocaleOf(defaultLocale, requireLocale, isSubgraph),
     timeZone: checkedZone(timeZone),
     resources: resources && instanceOfResources(canonicalResources(resources)),
     i18n,

@@ -1,6 +1,8 @@
 import { cut } from '../basics/cut.js';
-import { resolveLocale } from '../text/resolveLocale.js';
+import type { LocaleMode } from '../rules/model/scalar.js';
+import { listedLocale, resolveLocale } from '../text/resolveLocale.js';
 import { resolveTimeZone } from '../text/resolveTimeZone.js';
+import { isCanonical } from './isCanonical.js';
 import type { LocaleHints } from './localeHints.js';
 
 /**
@@ -11,6 +13,8 @@ export const HINTS = Symbol.for('graphql-localized-input.hints');
 
 export interface LocaleSettings {
   readonly defaultLocale: string;
+  /** How far `defaultLocale` is trusted for a request that names no locale. */
+  readonly defaultLocaleMode: LocaleMode | undefined;
   readonly locale: (context: unknown) => unknown;
   readonly language: (context: unknown) => unknown;
   readonly timeZone: string | ((context: unknown) => unknown) | undefined;
@@ -20,7 +24,12 @@ export interface LocaleChoice {
   readonly locale: string;
   /** The tag that was asked for, if the runtime has no data for it. Reading by another locale could misread. */
   readonly unknownLocale: string | undefined;
+  readonly localeMode?: LocaleMode | undefined;
   readonly language: string;
+  /** Further languages that the request accepts, for messages that `language` lacks. */
+  readonly otherLanguages?: readonly string[] | undefined;
+  /** The real language that was asked for, if the runtime has no data for it. */
+  readonly unserved?: string | undefined;
 }
 
 function tagOf(value: unknown): string {
@@ -42,13 +51,30 @@ export function chooseTimeZone({ timeZone }: LocaleSettings, context: unknown): 
   return typeof asked === 'string' ? resolveTimeZone(asked) : undefined;
 }
 
+/** Chooses the locale and the language from the options and from the hints that are on the context. */
 export function chooseLocale(settings: LocaleSettings, context: unknown): LocaleChoice {
-  const hints = hintsIn(context);
-  return settleLocale(
-    settings.locale(context) || hints?.locale,
-    [settings.language(context), hints?.language],
-    hints?.accepted ?? settings.defaultLocale,
-  );
+  return chooseFromHints(settings, hintsIn(context) ?? {}, settings.locale(context), settings.language(context));
+}
+
+/** The same, for the hints themselves and for what the options `locale` and `language` have returned. */
+export function chooseFromHints(
+  { defaultLocale, defaultLocaleMode }: LocaleSettings,
+  hints: LocaleHints,
+  ownLocale?: unknown,
+  ownLanguage?: unknown,
+): LocaleChoice {
+  const named = (!isCanonical(ownLocale) && ownLocale) || hints.locale;
+  const languages = [ownLanguage, hints.language, named, hints.acceptedLanguage];
+  const { locale, unknownLocale, language } = settleLocale(named, languages, hints.accepted ?? defaultLocale);
+  const isFromHeader = language === (hints.acceptedLanguage ?? hints.accepted);
+  const otherLanguages = isFromHeader ? hints.otherLanguages : undefined;
+  if (hints.canonical || isCanonical(ownLocale)) {
+    return { locale, unknownLocale: undefined, localeMode: 'canonical', language, otherLanguages };
+  }
+  if (named) return { locale, unknownLocale, language, otherLanguages, unserved: unknownLocale };
+  // The writer of a language that we have no data for may use any marks, whatever else their browser accepts.
+  const localeMode = hints.unserved ? 'guessed' : hints.accepted ? undefined : defaultLocaleMode;
+  return { locale, unknownLocale, localeMode, language, otherLanguages, unserved: hints.unserved };
 }
 
 /**
@@ -59,6 +85,6 @@ export function settleLocale(asked: unknown, languages: readonly unknown[], fall
   const known = asked ? resolveLocale(tagOf(asked)) : fallback;
   const locale = known ?? fallback;
   let language: string | undefined;
-  for (const tag of languages) if (tag) language ??= resolveLocale(tagOf(tag));
+  for (const tag of languages) if (tag) language ??= listedLocale(tagOf(tag));
   return { locale, unknownLocale: known ? undefined : cut(tagOf(asked)), language: language ?? locale };
 }

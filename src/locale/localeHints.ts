@@ -1,7 +1,7 @@
 import { parse as parseCookies } from 'cookie';
-import Negotiator from 'negotiator';
-import { boundedCache } from '../basics/boundedCache.js';
-import { resolveLocale } from '../text/resolveLocale.js';
+import { CANONICAL } from '../text/resolveLocale.js';
+import { acceptedLanguages, type AcceptedLanguages } from './acceptLanguage.js';
+import { isCanonical } from './isCanonical.js';
 
 type Entries = Readonly<Record<string, unknown>>;
 
@@ -15,24 +15,13 @@ export interface RequestParts {
 }
 
 /** What a request asks for. `locale`, `language` and `timeZone` are as the client wrote them. */
-export interface LocaleHints {
+export interface LocaleHints extends AcceptedLanguages {
+  /** The first locale that is named, other than `canonical`. */
   readonly locale?: unknown;
+  /** Whether `canonical` is named before any other locale. */
+  readonly canonical?: true | undefined;
   readonly language?: unknown;
   readonly timeZone?: unknown;
-  /** The best tag of `Accept-Language` that the runtime has data for. */
-  readonly accepted?: string | undefined;
-}
-
-/** The most characters of `Accept-Language` that are read. Browsers send well under 200. */
-const LONGEST_HEADER = 1000;
-const accepted = boundedCache<string | undefined>(500);
-
-function firstKnown(header: string): string | undefined {
-  for (const tag of new Negotiator({ headers: { 'accept-language': header } }).languages()) {
-    const locale = resolveLocale(tag);
-    if (locale) return locale;
-  }
-  return undefined;
 }
 
 /**
@@ -59,12 +48,20 @@ export function localeHints({ extensions, url, headers }: RequestParts): LocaleH
   const cookies = cookie ? parseCookies(cookie) : undefined;
   const named = (name: string, beforeCookie: unknown): unknown =>
     extensions?.[name] || beforeCookie || cookies?.[name]?.replaceAll('"', '');
-  let tags = headerOf(headers, 'accept-language') ?? '';
-  if (tags.length > LONGEST_HEADER) tags = tags.slice(0, Math.max(0, tags.lastIndexOf(',', LONGEST_HEADER)));
+  const accepted = acceptedLanguages(headerOf(headers, 'accept-language'));
+  // No browser puts `canonical` into Accept-Language by itself, so there it comes before a cookie.
+  const inCookie = cookies?.locale?.replaceAll('"', '');
+  const locales = [extensions?.locale, query?.get('locale'), accepted.acceptsCanonical && CANONICAL, inCookie];
   return {
-    locale: named('locale', query?.get('locale')),
+    ...firstLocaleOf(locales),
     language: named('language', query?.get('language')),
     timeZone: named('timeZone', headerOf(headers, 'time-zone')),
-    accepted: accepted(tags, firstKnown),
+    ...accepted,
   };
+}
+
+/** What a list of sources asks for, the strongest first. After `canonical`, the next one still decides the messages. */
+export function firstLocaleOf(sources: readonly unknown[]): Pick<LocaleHints, 'locale' | 'canonical'> {
+  const locale = sources.find((tag) => tag && !isCanonical(tag));
+  return { locale, canonical: isCanonical(sources.find(Boolean)) || undefined };
 }

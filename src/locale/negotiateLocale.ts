@@ -1,5 +1,6 @@
+import { CANONICAL } from '../text/resolveLocale.js';
 import { HINTS } from './chooseLocale.js';
-import { localeHints, type LocaleHints, type RequestParts } from './localeHints.js';
+import { firstLocaleOf, localeHints, type LocaleHints, type RequestParts } from './localeHints.js';
 
 /**
  * The hints that a plugin leaves on a context. They keep the application's own hints in `given`, because the context
@@ -12,15 +13,15 @@ interface PluginHints extends LocaleHints {
 /**
  * Reads the locale, language and time zone that a request asks for. Spread the result into the context of a server that
  * has no plugin. The context's own `locale`, `language` and `timeZone` still come first. The result's JSON can serve as
- * the part of a cache key that stands for all three.
+ * the part of a cache key that stands for all three, also once it has been spread into another object.
  *
  * @example
  * const contextValue = { ...negotiateLocale(request), user };
  */
 export function negotiateLocale(request: RequestParts): Record<symbol, unknown> {
   const hints = localeHints(request);
-  // JSON leaves symbols out, and would give every request the same key.
-  return Object.defineProperty({ [HINTS]: hints }, 'toJSON', { value: () => hints });
+  // JSON leaves symbols out, and would give every request the same key. A spread leaves `toJSON` out as well.
+  return Object.defineProperty({ [HINTS]: hints, requestedLocale: hints }, 'toJSON', { value: () => hints });
 }
 
 /**
@@ -30,12 +31,20 @@ export function negotiateLocale(request: RequestParts): Record<symbol, unknown> 
 export function hintsFor(context: object, { extensions, url, headers }: RequestParts): PluginHints {
   const present = (context as { [HINTS]?: PluginHints })[HINTS];
   const given = present && 'given' in present ? present.given : present;
-  const { locale, language, timeZone, accepted } = localeHints({ extensions, url, headers });
+  const own = localeHints({ extensions, url, headers });
+  if (!given) return { ...own, given };
+  const locales = [
+    extensions?.locale,
+    given.canonical && CANONICAL,
+    given.locale,
+    own.canonical && CANONICAL,
+    own.locale,
+  ];
   return {
-    locale: extensions?.locale || given?.locale || locale,
-    language: extensions?.language || given?.language || language,
-    timeZone: extensions?.timeZone || given?.timeZone || timeZone,
-    accepted: given?.accepted ?? accepted,
+    ...((given.accepted ?? given.unserved) ? given : own),
+    ...firstLocaleOf(locales),
+    language: extensions?.language || given.language || own.language,
+    timeZone: extensions?.timeZone || given.timeZone || own.timeZone,
     given,
   };
 }

@@ -1,5 +1,5 @@
 import type { GraphQLError } from 'graphql';
-import { settleLocale } from '../../locale/chooseLocale.js';
+import { chooseFromHints } from '../../locale/chooseLocale.js';
 import type { LocaleHints } from '../../locale/localeHints.js';
 import { CatalogWording } from '../../messages/CatalogWording.js';
 import { report } from '../../messages/report.js';
@@ -25,10 +25,14 @@ export function checkSource(
   if (!overflowsParser(source)) return undefined;
   const { depth, defaultLocale, resources } = compiled.settings;
   // The locale comes from the request's hints alone, because a server may build its context only after parsing.
-  const hints = hintsOf();
-  const choice = settleLocale(hints.locale, [hints.language], hints.accepted ?? defaultLocale);
+  const choice = chooseFromHints(compiled.settings, hintsOf());
   const scope = new Execution(new OperationState(compiled, undefined, choice));
-  const wording = new CatalogWording(choice.language, resources ? [resources] : [], defaultLocale);
+  const wording = new CatalogWording(
+    choice.language,
+    resources ? [resources] : [],
+    defaultLocale,
+    choice.otherLanguages,
+  );
   const issue = { code: 'tooDeep', params: { depth }, path: [], parseSettings: rootParseSettings(scope) };
   const error = inputError(report([issue], false, wording, scope), wording, scope.locale);
   return { error, language: wording.messageLanguage };

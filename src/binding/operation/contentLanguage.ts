@@ -1,5 +1,6 @@
 import { boundedCache } from '../../basics/boundedCache.js';
 import { andThen, isPromise, recover, type MaybePromise } from '../../basics/maybePromise.js';
+import type { LocaleChoice } from '../../locale/chooseLocale.js';
 import { languageChain } from '../../locale/languageChain.js';
 import { BUNDLED } from '../../messages/bundled.js';
 import { CatalogWording } from '../../messages/CatalogWording.js';
@@ -37,17 +38,17 @@ export function contentLanguage(execution: Execution): MaybePromise<string> {
   const { state } = execution;
   const { settings } = state.compiled;
   const { defaultLocale, resources } = settings;
-  let [language, isSettled] = [defaultLocale, false];
-  try {
-    [language, isSettled] = [state.settleLocale().language, true];
-  } catch {
-    // The fields that need the locale report why the application's function threw.
-  }
+  // If the application's function throws, the fields that need the locale report why.
+  const choice = recover(
+    () => state.settleLocale(),
+    () => undefined,
+  ) as LocaleChoice | undefined;
+  const { language = defaultLocale, otherLanguages } = choice ?? {};
   return (
     bundledLanguages(language, findBundled) ??
     languageOf(
-      isSettled ? execution.catalogs : new Catalogs(settings, language, () => state.i18n()),
-      () => new CatalogWording(language, resources ? [resources] : [], defaultLocale).messageLanguage,
+      choice ? execution.catalogs : new Catalogs(settings, language, () => state.i18n()),
+      () => new CatalogWording(language, resources ? [resources] : [], defaultLocale, otherLanguages).messageLanguage,
     )
   );
 }

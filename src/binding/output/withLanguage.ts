@@ -1,7 +1,7 @@
 import { fallbackTiers, languageChain } from '../../locale/languageChain.js';
 import { andThen } from '../../basics/maybePromise.js';
 import { boundedCache } from '../../basics/boundedCache.js';
-import { resolveLocale } from '../../text/resolveLocale.js';
+import { listedLocale } from '../../text/resolveLocale.js';
 import type { ExecutionOf, Resolver } from '../request/wrapResolver.js';
 import { mapResult } from './mapResult.js';
 
@@ -50,7 +50,7 @@ function pick(holder: object, prefix: string, { own, fallback }: Keys, plain?: u
     Object.keys(holder)
       .flatMap((key) => (key.startsWith(prefix) ? key.slice(prefix.length) : []))
       // `id` is Indonesian, but is more often a row's key.
-      .filter((tag) => tag !== 'id' && resolveLocale(tag));
+      .filter((tag) => tag !== 'id' && listedLocale(tag));
   const text = firstText(holder, prefix, own) ?? (plain || firstText(holder, prefix, fallback));
   return text ?? firstText(holder, prefix, present()) ?? plain;
 }

@@ -3,7 +3,15 @@ import type { FieldNode, GraphQLObjectType, GraphQLResolveInfo } from 'graphql';
 import { cut } from '../../basics/cut.js';
 import { andThen, type MaybePromise } from '../../basics/maybePromise.js';
 import { warnOnce } from '../../basics/schemaMistake.js';
-import { isZoned, optionsFor, type Scalar, type ScalarOptions } from '../../rules/model/scalar.js';
+import { withOwnLocale } from '../../rules/model/parseSettings.js';
+import { withLocaleModes } from '../../rules/scalars/withLocaleModes.js';
+import {
+  isForProgram,
+  isZoned,
+  optionsFor,
+  type Scalar,
+  type ScalarOptionsWithMode,
+} from '../../rules/model/scalar.js';
 import { currencyCode } from '../../text/number/currencies.js';
 import { resolveTimeZone } from '../../text/resolveTimeZone.js';
 import { argumentsAt } from '../document/executorValues.js';
@@ -15,7 +23,7 @@ import { FormattedOutput } from './FormattedOutput.js';
 import type { OutputField } from '../OutputField.js';
 
 type CodeOf = (source: unknown, context: unknown, info: GraphQLResolveInfo) => MaybePromise<string | undefined>;
-type Varying = Pick<ScalarOptions, 'locale' | 'currency' | 'timeZone'>;
+type Varying = Pick<ScalarOptionsWithMode, 'locale' | 'localeMode' | 'currency' | 'timeZone'>;
 
 export interface Output {
   readonly parent: GraphQLObjectType;
@@ -67,7 +75,8 @@ function siblingCode(sibling: OutputField, { what, resolve }: (typeof CODES)[num
 
 /** Wraps a resolver so that its result is written in the request's locale. */
 export function withWriter(resolve: Resolver, output: Output): Resolver {
-  const { parent, field, scalar, options, executionOf } = output;
+  const { parent, field, options, executionOf } = output;
+  const scalar = withLocaleModes(output.scalar);
   const depth = listDepth(field.type);
   const zoned = isZoned(scalar);
   const canonical = scalar.numeric?.canonicalOutput;
@@ -79,13 +88,15 @@ export function withWriter(resolve: Resolver, output: Output): Resolver {
   function write(result: unknown, varying: Varying): unknown {
     if (
       cachedWriter?.locale !== varying.locale ||
+      cachedWriter.localeMode !== varying.localeMode ||
       cachedWriter.currency !== varying.currency ||
       cachedWriter.timeZone !== varying.timeZone
     ) {
       const own = optionsFor(scalar, { ...options, ...varying });
+      const writesDigits = canonical || (scalar.numeric && isForProgram(varying.localeMode));
       const map = (value: unknown): FormattedOutput => {
         if (value instanceof UnparsedInput) throw unreadError();
-        const digits = canonical && scalar.formatCanonical?.(value);
+        const digits = writesDigits && scalar.formatCanonical?.(value);
         return new FormattedOutput(digits ? padFraction(digits, options.minFractionDigits) : scalar.format(value, own));
       };
       cachedWriter = { ...varying, map };
@@ -96,8 +107,10 @@ export function withWriter(resolve: Resolver, output: Output): Resolver {
   return (source, args, context, info) => {
     const execution = executionOf(context, info);
     const localeOverride = execution.localeOverrides?.at(info.path);
+    const { locale, localeMode } = withOwnLocale(options.locale, withOwnLocale(localeOverride?.locale, execution));
     const varying = {
-      locale: options.locale ?? localeOverride?.locale ?? execution.locale,
+      locale,
+      localeMode,
       currency: options.currency,
       timeZone: zoned ? (options.timeZone ?? localeOverride?.timeZone ?? execution.timeZone) : undefined,
     };

@@ -31,6 +31,7 @@ export class Catalogs {
     readonly language: string,
     /** Gives the application's own i18next instance, if it has one. */
     private readonly getInstance: () => MaybePromise<I18next | undefined>,
+    private readonly otherLanguages?: readonly string[],
   ) {}
 
   wording(): MaybePromise<CatalogWording> {
@@ -77,7 +78,7 @@ export class Catalogs {
         throw new Error('The i18next instance of the option i18n is not initialized. Call its init().');
       }
       const instances = [own, resources].filter((instance) => instance !== undefined);
-      const wording = new CatalogWording(this.language, instances, defaultLocale);
+      const wording = new CatalogWording(this.language, instances, defaultLocale, this.otherLanguages);
       return andThen(own && loadCatalogs(own, wording.tiers.flat(), this.waitBudget), () => wording);
     });
   }

@@ -1,7 +1,7 @@
 import { responsePathAsArray, type GraphQLError, type GraphQLResolveInfo } from 'graphql';
 import { andThen, isPromise, recover, rethrow, type MaybePromise } from '../../basics/maybePromise.js';
 import type { Identify, WalkSettings, RequestScope } from '../../rules/model/plan.js';
-import type { Clock } from '../../rules/model/scalar.js';
+import type { Clock, LocaleMode } from '../../rules/model/scalar.js';
 import { Budget } from '../../rules/walk/Budget.js';
 import { identifier } from '../../rules/walk/identifier.js';
 import type { SharedValues } from '../../rules/walk/SharedValues.js';
@@ -52,6 +52,10 @@ export class Execution implements RequestScope {
     return this.state.settleLocale().unknownLocale;
   }
 
+  get localeMode(): LocaleMode | undefined {
+    return this.state.settleLocale().localeMode;
+  }
+
   get timeZone(): string | undefined {
     return this.state.settleTimeZone();
   }
@@ -75,9 +79,9 @@ export class Execution implements RequestScope {
   /** The catalogs in the operation's language, which a wrapper can still change after the early check. */
   get catalogs(): Catalogs {
     const { state } = this;
-    const { language } = state.settleLocale();
+    const { language, otherLanguages } = state.settleLocale();
     if (this.ownCatalogs?.language !== language) {
-      this.ownCatalogs = new Catalogs(state.compiled.settings, language, () => state.i18n());
+      this.ownCatalogs = new Catalogs(state.compiled.settings, language, () => state.i18n(), otherLanguages);
     }
     return this.ownCatalogs;
   }

@@ -6,6 +6,7 @@ import type { Clock } from '../../rules/model/scalar.js';
 import { clockOf } from '../../rules/scalars/clock.js';
 import type { CompiledSchema } from '../CompiledSchema.js';
 import type { DefaultResolvers } from '../document/Operation.js';
+import { warnIfUnserved } from '../schema/schemaLocale.js';
 import { compileDynamicRules } from './compileDynamicRules.js';
 
 /**
@@ -34,7 +35,7 @@ export class OperationState {
   ) {}
 
   settleLocale(): LocaleChoice {
-    return (this.choice ??= chooseLocale(this.compiled.settings, this.context));
+    return (this.choice ??= warnIfUnserved(chooseLocale(this.compiled.settings, this.context)));
   }
 
   settleTimeZone(): string | undefined {

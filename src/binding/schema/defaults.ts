@@ -23,7 +23,12 @@ export interface Default {
 type LeafMapper = (value: unknown, type: GraphQLLeafType, node: ValueNode | undefined) => unknown;
 
 /** Walks a coerced value beside the literal that it came from, if there is one. */
-function mapLeaves(value: unknown, type: GraphQLInputType, node: ValueNode | undefined, map: LeafMapper): unknown {
+export function mapLeaves(
+  value: unknown,
+  type: GraphQLInputType,
+  node: ValueNode | undefined,
+  map: LeafMapper,
+): unknown {
   if (value == null) return value;
   if (graphql.isNonNullType(type)) return mapLeaves(value, type.ofType, node, map);
   if (graphql.isLeafType(type)) return map(value, type, node);
@@ -42,7 +47,7 @@ function mapLeaves(value: unknown, type: GraphQLInputType, node: ValueNode | und
 }
 
 /** graphql 17 keeps a default uncoerced, under another name. */
-function coercedDefault(input: Input): unknown {
+export function coercedDefault(input: Input): unknown {
   const uncoerced = (input as { default?: { literal?: ValueNode; value?: unknown } }).default;
   if (!uncoerced) return input.defaultValue;
   const { literal, value } = uncoerced;
@@ -89,11 +94,13 @@ export function readDefault(input: Input, coordinate: string, scalars: Scalars, 
   }
 }
 
-/** Every argument and input field of a schema. */
-function inputsOf(schema: graphql.GraphQLSchema): Input[] {
-  return Object.values(schema.getTypeMap()).flatMap((type): readonly Input[] => {
-    if (graphql.isInputObjectType(type)) return Object.values(type.getFields());
-    return graphql.isObjectType(type) ? Object.values(type.getFields()).flatMap((field) => field.args) : [];
+/** Every argument and input field of a schema, with its coordinate. */
+export function inputsOf(schema: graphql.GraphQLSchema): (readonly [coordinate: string, input: Input])[] {
+  return Object.values(schema.getTypeMap()).flatMap((type): (readonly [string, Input])[] => {
+    if (graphql.isInputObjectType(type))
+      return Object.values(type.getFields()).map((field) => [`${type.name}.${field.name}`, field]);
+    const fields = graphql.isObjectType(type) ? Object.values(type.getFields()) : [];
+    return fields.flatMap(({ name, args }) => args.map((arg) => [`${type.name}.${name}(${arg.name}:)`, arg] as const));
   });
 }
 
@@ -107,7 +114,7 @@ export const markedSchemas = new WeakSet<graphql.GraphQLSchema>();
 export function markDefaults(schema: graphql.GraphQLSchema): void {
   if (markedSchemas.has(schema)) return;
   markedSchemas.add(schema);
-  for (const { defaultValue, type } of inputsOf(schema)) {
+  for (const [, { defaultValue, type }] of inputsOf(schema)) {
     mapLeaves(defaultValue, type, undefined, (leaf) => {
       if (leaf instanceof UnparsedInput) leaf.origin = 'default';
     });

@@ -1,6 +1,7 @@
 import { getNamedType, isInterfaceType, isObjectType, Kind, parse } from 'graphql';
 import type { GraphQLNamedType, GraphQLSchema, SelectionSetNode } from 'graphql';
-import { schemaMistake } from '../../basics/schemaMistake.js';
+import { schemaMistake, warnOnce } from '../../basics/schemaMistake.js';
+import { coercedDefault, inputsOf, mapLeaves } from './defaults.js';
 import { directivesOf, type Annotated } from './directivesOf.js';
 import type { Scalars } from './scalars.js';
 
@@ -48,5 +49,21 @@ export function assertCanonicalRepresentations(schema: GraphQLSchema, scalars: S
     if (!isObjectType(type) && !isInterfaceType(type)) continue;
     check(type, type, type.name);
     for (const field of Object.values(type.getFields())) check(type, field, `${type.name}.${field.name}`);
+  }
+}
+
+/**
+ * Some gateways fill a default in themselves, and send it to the subgraph as if the client had. A default in quotes is
+ * then read by the user's locale, while a number and an ISO date mean the same in every locale.
+ */
+export function warnAboutQuotedDefaults(schema: GraphQLSchema, scalars: Scalars): void {
+  for (const [coordinate, input] of inputsOf(schema)) {
+    mapLeaves(coercedDefault(input), input.type, input.astNode?.defaultValue, (_, type, node) => {
+      const scalar = scalars.get(type.name)?.scalar;
+      if (!scalar || node?.kind !== Kind.STRING || (scalar.parseCanonical && !scalar.numeric)) return;
+      const fix = scalar.numeric ? `Drop the quotes: ${node.value}.` : 'Remove it, and let the resolver fill it in.';
+      const problem = `A gateway may send its default "${node.value}" as a client's text, which is read by the user's locale. ${fix}`;
+      warnOnce('LOCALIZED_INPUT_DEFAULT', coordinate, problem);
+    });
   }
 }

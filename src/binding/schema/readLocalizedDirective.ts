@@ -7,10 +7,10 @@ import { BUILT_IN_SCALARS } from '../../rules/scalars/index.js';
 import { DATE_STYLES, type DateStyle } from '../../text/date/dayWriter.js';
 import { currencyCode } from '../../text/number/currencies.js';
 import { isPadding, MOST_PADDING } from '../../text/number/numberWriter.js';
-import { resolveLocale } from '../../text/resolveLocale.js';
 import { resolveTimeZone } from '../../text/resolveTimeZone.js';
 import { mergedUse, usesOf, type Annotated } from './directivesOf.js';
 import type { Scalars } from './scalars.js';
+import { schemaLocale } from './schemaLocale.js';
 
 export interface LocalizedOptions extends ReadingOptions {
   readonly dateStyle?: DateStyle;
@@ -33,7 +33,7 @@ interface Argument {
 const FLAG: Argument = { expected: 'true or false', read: (value) => (typeof value === 'boolean' ? value : undefined) };
 
 const ARGUMENTS: Readonly<Record<string, Argument>> = {
-  locale: { expected: 'a tag that Intl knows, such as "de-CH"', read: (tag) => resolveLocale(String(tag)) },
+  locale: { expected: 'a tag that Intl knows, such as "de-CH"', read: (tag) => schemaLocale(String(tag)) },
   canonical: { ...FLAG, side: 'input' },
   currency: {
     expected: 'an ISO 4217 code, such as "EUR"',

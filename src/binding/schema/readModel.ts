@@ -6,12 +6,12 @@ import { normalizeConstraint } from '../../rules/compile/normalizeConstraint.js'
 import type { LeafBehaviour } from '../../rules/model/plan.js';
 import { quoted, schemaMistake } from '../../basics/schemaMistake.js';
 import { foreign } from '../../rules/scalars/foreign.js';
-import { resolveLocale } from '../../text/resolveLocale.js';
 import { resolveTimeZone } from '../../text/resolveTimeZone.js';
 import { readDefault, type Input } from './defaults.js';
 import { mergedUse, usesOf, type Annotated } from './directivesOf.js';
 import { readLocalizedDirective } from './readLocalizedDirective.js';
 import { hasOwnParser, type Scalars } from './scalars.js';
+import { schemaLocale } from './schemaLocale.js';
 
 const SPECIFIED = new Map<string, LeafKind>([
   ['String', 'string'],
@@ -98,7 +98,7 @@ export function readModel(
         const declarations = declarationsOf(type, fieldName);
         // A field's locale override also applies to its arguments, so that a client can send back what the field wrote.
         const use = mergedUse('localized', declarations);
-        const locale = use.locale ? resolveLocale(String(use.locale)) : undefined;
+        const locale = use.locale ? schemaLocale(String(use.locale)) : undefined;
         const timeZone = use.timeZone ? resolveTimeZone(String(use.timeZone)) : undefined;
         const localeOverride = { ...(locale && { locale }), ...(timeZone && { timeZone }) };
         const fields = args.map((arg) => {
@@ -112,18 +112,7 @@ export function readModel(
       }
     }
   }
-  assertNoneOnDirectives(schema);
   return { model: { types, arguments: lists }, defaults };
-}
-
-function assertNoneOnDirectives(schema: GraphQLSchema): void {
-  for (const { name, args } of schema.getDirectives()) {
-    const constrained = args.find((arg) => usesOf('constraint', [arg]).length > 0);
-    if (constrained) {
-      const problem = "A directive's arguments reach no resolver, so @constraint cannot check them. Remove it.";
-      throw schemaMistake(`@${name}(${constrained.name}:)`, problem);
-    }
-  }
 }
 
 /** The functions of a leaf type, which the model cannot hold. */

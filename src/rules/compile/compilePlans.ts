@@ -3,6 +3,7 @@ import type { FieldModel, InputModel, LeafModel, ObjectModel } from '../model/mo
 import type { Field, InputObject, Leaf, LeafBehaviour } from '../model/plan.js';
 import { isZoned } from '../model/scalar.js';
 import { TRAITS } from '../scalars/traits.js';
+import { withLocaleModes } from '../scalars/withLocaleModes.js';
 
 export interface Plans {
   readonly types: ReadonlyMap<string, Leaf | InputObject>;
@@ -33,7 +34,8 @@ export interface Behaviour {
 }
 
 function leafOf(name: string, { kind, values, hasParser }: LeafModel, behaviour: LeafBehaviour): Leaf {
-  const { scalar, coerce, nameOf, traits = scalar ?? TRAITS[kind] ?? {} } = behaviour;
+  const scalar = behaviour.scalar && withLocaleModes(behaviour.scalar);
+  const { coerce, nameOf, traits = scalar ?? TRAITS[kind] ?? {} } = behaviour;
   const localized = scalar !== undefined || kind === 'custom';
   return {
     name,

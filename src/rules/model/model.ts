@@ -59,6 +59,7 @@ export interface Constraint {
 
 /** The arguments of `@localized` that reach everything below the place where they stand. */
 export interface LocaleOverride {
+  /** A tag, `canonical`, or `und` for a tag that this runtime has no real data for. */
   readonly locale?: string;
   readonly timeZone?: string;
 }

@@ -1,11 +1,30 @@
+import { CANONICAL } from '../../text/resolveLocale.js';
 import type { LocaleOverride } from './model.js';
 import type { Field, RequestScope, ParseSettings } from './plan.js';
-import { optionsFor, type ScalarOptions } from './scalar.js';
+import { isForProgram, optionsFor, type ScalarOptions } from './scalar.js';
+
+/** The tag that stands for a locale which the runtime lists but cannot read by. */
+export const UNDETERMINED = 'und';
+
+type ActiveLocale = Pick<ParseSettings, 'locale' | 'unknownLocale' | 'localeMode'>;
+
+/** Applies the locale of a `@localized`, if it has one, to the locale that holds around it. */
+export function withOwnLocale(
+  own: string | undefined,
+  { locale, unknownLocale, localeMode }: ActiveLocale,
+): ActiveLocale {
+  if (own === undefined) return { locale, unknownLocale, localeMode };
+  if (own === CANONICAL) return { locale, unknownLocale: undefined, localeMode: 'canonical' };
+  if (own === UNDETERMINED) return { locale, unknownLocale: undefined, localeMode: 'guessed' };
+  return { locale: own, unknownLocale: undefined, localeMode: isForProgram(localeMode) ? 'either' : undefined };
+}
 
 export function rootParseSettings(scope: RequestScope, localeOverride?: LocaleOverride): ParseSettings {
+  const { locale, unknownLocale, localeMode } = withOwnLocale(localeOverride?.locale, scope);
   return {
-    locale: localeOverride?.locale ?? scope.locale,
-    unknownLocale: localeOverride?.locale ? undefined : scope.unknownLocale,
+    locale,
+    unknownLocale,
+    localeMode,
     canonical: true,
     currency: undefined,
     timeZone: localeOverride?.timeZone,
@@ -14,15 +33,11 @@ export function rootParseSettings(scope: RequestScope, localeOverride?: LocaleOv
 
 /** Returns a field's parse settings, which are those of the enclosing object with the field's `@localized` applied. */
 export function parseSettingsOf(field: Field, outer: ParseSettings): ParseSettings {
-  const { locale, canonical, currency, timeZone } = field.model.localized;
-  if ((locale ?? canonical ?? currency ?? timeZone) === undefined) return outer;
-  return {
-    locale: locale ?? outer.locale,
-    unknownLocale: locale === undefined ? outer.unknownLocale : undefined,
-    canonical: canonical ?? outer.canonical,
-    currency,
-    timeZone: timeZone ?? outer.timeZone,
-  };
+  const own = field.model.localized;
+  const { canonical = outer.canonical, currency, timeZone = outer.timeZone } = own;
+  if ((own.locale ?? own.canonical ?? currency ?? own.timeZone) === undefined) return outer;
+  const { locale, unknownLocale, localeMode } = withOwnLocale(own.locale, outer);
+  return { locale, unknownLocale, localeMode, canonical, currency, timeZone };
 }
 
 function declaredFractionDigits({ model }: Field): number | undefined {
@@ -36,10 +51,11 @@ function declaredFractionDigits({ model }: Field): number | undefined {
  */
 export function optionsOf(field: Field, parseSettings: ParseSettings, scope: RequestScope): ScalarOptions {
   const { cachedOptions, leaf } = field;
-  const { locale, canonical, currency } = parseSettings;
+  const { locale, localeMode, canonical, currency } = parseSettings;
   const timeZone = leaf?.isZoned ? (parseSettings.timeZone ?? scope.timeZone) : undefined;
   if (
     cachedOptions?.parseSettings.locale === locale &&
+    cachedOptions.parseSettings.localeMode === localeMode &&
     cachedOptions.parseSettings.canonical === canonical &&
     cachedOptions.parseSettings.currency === currency &&
     cachedOptions.options.timeZone === timeZone
@@ -50,7 +66,7 @@ export function optionsOf(field: Field, parseSettings: ParseSettings, scope: Req
   const fractionDigits = declaredFractionDigits(field);
   const { textLength } = scope.settings;
   const own = { percent, fourDigitYear, minFractionDigits, fractionDigits, textLength };
-  const options = optionsFor(leaf?.scalar, { locale, canonical, currency, timeZone, ...own });
+  const options = optionsFor(leaf?.scalar, { locale, localeMode, canonical, currency, timeZone, ...own });
   field.cachedOptions = { parseSettings, options };
   return options;
 }

@@ -4,7 +4,7 @@
 
 import type { Params } from '../../text/reading.js';
 import type { Constraint, FieldModel, LeafModel } from './model.js';
-import type { Clock, Scalar, ScalarOptions, LeafOperations } from './scalar.js';
+import type { Clock, LocaleMode, Scalar, ScalarOptions, LeafOperations } from './scalar.js';
 
 export type Path = readonly (string | number)[];
 export type Values = Record<string, unknown>;
@@ -69,6 +69,7 @@ export interface RequestScope {
   readonly locale: string;
   /** The tag that was asked for, if the runtime has no data for it. `locale` then only serves for writing. */
   readonly unknownLocale?: string | undefined;
+  readonly localeMode?: LocaleMode | undefined;
   /** The user's zone, if it is known. */
   readonly timeZone: string | undefined;
   readonly clock: Clock;
@@ -80,6 +81,7 @@ export interface RequestScope {
 export interface ParseSettings {
   readonly locale: string;
   readonly unknownLocale?: string | undefined;
+  readonly localeMode?: LocaleMode | undefined;
   readonly canonical: boolean;
   readonly currency?: string | undefined;
   /** A zone that replaces the user's. */

@@ -25,6 +25,20 @@ export interface ScalarOptions {
   readonly textLength?: number | undefined;
 }
 
+/**
+ * How far a locale can be trusted. Without a mode, it is the locale of whoever wrote the text.
+ *
+ * - `guessed`: nobody has named it, so only text with one meaning everywhere is read and written.
+ * - `assumed`: nobody has named it, and it is used all the same. A subgraph warns of that.
+ * - `canonical`: the client is a program, so text is canonical or ISO, and the locale is not used for it.
+ * - `either`: the client is a program, but the field has a locale of its own. Text may be of either kind.
+ */
+export type LocaleMode = 'guessed' | 'assumed' | 'canonical' | 'either';
+
+export interface ScalarOptionsWithMode extends ScalarOptions {
+  readonly localeMode?: LocaleMode | undefined;
+}
+
 /** The time of one request. It is read once, so that all rules of the request see the same time. */
 export interface Clock {
   readonly now: () => Date;
@@ -80,7 +94,7 @@ export interface LocalizedScalar<Value = unknown> {
   compare?(a: Value, b: Value): number;
   /** The options that it takes beside the locale, and so the arguments of `@localized` that apply to it. */
   readonly localizedOptions?: readonly Exclude<keyof ScalarOptions, 'locale'>[];
-  /** Reads text that is the same in every locale: a default, `equals`, or what comes with an unknown locale. */
+  /** Reads text that is the same in every locale: a default, `equals`, or what comes with an unknown locale or with the locale `canonical`. */
   parseCanonical?(text: string, options: ScalarOptions): Reading<Value>;
   /** Writes a value as canonical text. Two values count as equal if their canonical texts are equal. */
   formatCanonical?(value: Value): string;
@@ -121,11 +135,17 @@ export type LeafOperations<Value = unknown> = Pick<
  * Picks the options that a scalar lists in `localizedOptions`. The scalar may pass its options on to another function,
  * which would act on the others if they were there.
  */
-export function optionsFor(scalar: LocalizedScalar | undefined, all: ScalarOptions): ScalarOptions {
+export function optionsFor(scalar: LocalizedScalar | undefined, all: ScalarOptionsWithMode): ScalarOptionsWithMode {
   const listed = (scalar?.localizedOptions ?? []).map((name) => [name, all[name]]);
-  return { locale: all.locale, ...Object.fromEntries(listed) };
+  const { locale, localeMode } = all;
+  return { locale, ...Object.fromEntries(listed), ...(localeMode && { localeMode }) };
 }
 
 export function isZoned(scalar: LocalizedScalar | undefined): boolean {
   return scalar?.localizedOptions?.includes('timeZone') ?? false;
+}
+
+/** Whether text is written as canonical text or ISO in this mode. */
+export function isForProgram(mode: LocaleMode | undefined): boolean {
+  return mode === 'canonical' || mode === 'either';
 }

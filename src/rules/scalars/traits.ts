@@ -1,6 +1,6 @@
 import { numberWriter } from '../../text/number/numberWriter.js';
 import type { LeafKind } from '../model/model.js';
-import type { LeafOperations } from '../model/scalar.js';
+import type { LeafOperations, ScalarOptionsWithMode } from '../model/scalar.js';
 import { exampleDouble } from './exampleDigits.js';
 import { foreignJson, NO_BOUND } from './foreignJson.js';
 import { compareNumbers, type Numeric } from './numbers.js';
@@ -8,7 +8,8 @@ import { compareNumbers, type Numeric } from './numbers.js';
 function specifiedNumber(whole: boolean): LeafOperations<Numeric> {
   return {
     compare: compareNumbers,
-    formatBound: (digits, options) => numberWriter(options)(digits),
+    formatBound: (digits, options: ScalarOptionsWithMode) =>
+      options.localeMode && options.localeMode !== 'assumed' ? digits : numberWriter(options)(digits),
     exampleFor: (context) => exampleDouble(context, whole),
   };
 }

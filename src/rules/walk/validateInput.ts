@@ -365,7 +365,8 @@ class Walk {
     const { presence, requiredMessage, invalidMessage } = cursor.rules;
     let message = code === 'unknownLocale' || code === 'tooDeep' ? undefined : invalidMessage;
     if (code === 'required') message = presence.find((check) => check.code === code)?.message ?? requiredMessage;
-    this.report({ code, message, keys: [code, 'invalidValue'] }, params, sent, cursor);
+    const keys = [...(params.locale === '' ? [`${code}_missing`] : []), code, 'invalidValue'];
+    this.report({ code, message, keys }, params, sent, cursor);
     return this.skip();
   }
 

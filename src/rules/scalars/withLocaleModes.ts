@@ -1,0 +1,146 @@
+// A scalar parses and formats by one locale. This file teaches any scalar, an application's own included, what to do
+// when the locale is only a guess or is `canonical`. `LocaleMode` describes the modes.
+import { warnOnce } from '../../basics/schemaMistake.js';
+import { shortestText } from '../../text/number/canonical.js';
+import { unambiguousText } from '../../text/number/unambiguousText.js';
+import { refuse, type Reading } from '../../text/reading.js';
+import { CANONICAL } from '../../text/resolveLocale.js';
+import {
+  isForProgram,
+  type Clock,
+  type Scalar,
+  type ScalarOptions,
+  type ScalarOptionsWithMode,
+} from '../model/scalar.js';
+import { perOptions } from './perOptions.js';
+
+/** Between them, these read a lone dot or comma in both ways, and a numeric date in both orders. */
+const MARKS_AND_ORDERS = ['en-US', 'de-DE'];
+/** These count years from another start, so that `31/12/2568` is not taken for a Gregorian date. */
+const CALENDARS = ['th-TH', 'fa-IR'];
+
+const MEMBERS = Object.keys({
+  ...{ parse: 0, format: 0, example: 0, exampleFor: 0, compare: 0, localizedOptions: 0, parseCanonical: 0 },
+  ...{ formatCanonical: 0, parseOther: 0, dateBound: 0, timeBound: 0, formatBound: 0, formatInFull: 0, numeric: 0 },
+} satisfies Record<keyof Scalar, 0>) as (keyof Scalar)[];
+
+/** A copy of the scalar that also goes by the `localeMode` in its options. The scalar itself never sees that option. */
+export function withLocaleModes(given: Scalar): Scalar {
+  // The methods are bound, because an application's scalar may be an instance of a class with private fields.
+  const members = MEMBERS.map((name) => [
+    name,
+    typeof given[name] === 'function' ? given[name].bind(given) : given[name],
+  ]);
+  const scalar = Object.fromEntries(members) as Scalar;
+  const { formatBound, formatCanonical, numeric } = scalar;
+  const withoutMode = perOptions((options): ScalarOptions => {
+    return Object.fromEntries(
+      Object.entries(options).filter(([name]) => name !== 'localeMode'),
+    ) as ScalarOptionsWithMode;
+  });
+
+  /** The options for the guessed locale first, and then for the locales that would read a text in another way. */
+  const probesFor = perOptions((options): ScalarOptions[] => {
+    const locales = new Set([options.locale, ...MARKS_AND_ORDERS, ...(scalar.dateBound ? CALENDARS : [])]);
+    // A year of two digits may be Buddhist, or may stand where another locale has the day.
+    return Array.from(locales, (locale) => ({
+      ...options,
+      locale,
+      ...('fourDigitYear' in options && { fourDigitYear: true }),
+    }));
+  });
+
+  /** A text that two values share exactly when they are equal. */
+  function keyOf(value: unknown, options: ScalarOptions): string {
+    const text = formatCanonical?.(value) ?? scalar.format(value, options);
+    return numeric ? shortestText(text) : text;
+  }
+
+  /** Gives the one value that these readings agree on, or else the refusal for the text's two meanings. */
+  function agreeOn(
+    readings: readonly Reading<unknown>[],
+    options: ScalarOptions,
+    spell: (value: unknown) => string,
+  ): Reading<unknown> | undefined {
+    const values = new Map(
+      readings.flatMap((reading) => (reading.ok ? [[keyOf(reading.value, options), reading.value]] : [])),
+    );
+    const [first, second] = values.values();
+    if (values.size < 2) return readings.find(({ ok }) => ok);
+    const code = numeric ? 'ambiguousNumber' : scalar.dateBound ? 'ambiguousDate' : scalar.timeBound && 'ambiguousTime';
+    if (!code || !formatCanonical) return refuse('unknownLocale', { locale: '' });
+    return refuse(code, { first: spell(first), second: spell(second) });
+  }
+
+  /** Parses by one locale. If the locale itself finds the text ambiguous, this gives both of its meanings. */
+  function meaningsIn(options: ScalarOptions, text: string, clock: Clock | undefined): Reading<unknown>[] {
+    const reading = scalar.parse(text, options, clock);
+    if (reading.ok || !reading.code.startsWith('ambiguous')) return [reading];
+    const spellings = [reading.params.first, reading.params.second].filter((own) => typeof own === 'string');
+    return [reading, ...spellings.map((own) => scalar.parse(own, options, clock))];
+  }
+
+  function parseGuessed(text: string, options: ScalarOptions, clock: Clock | undefined): Reading<unknown> {
+    const iso = numeric ? undefined : scalar.parseCanonical?.(text, options);
+    if (iso?.ok) return iso;
+    const readings = probesFor(options).flatMap((probe) => meaningsIn(probe, text, clock));
+    return agreeOn(readings, options, (value) => formatGuessed(value, options)) ?? (readings[0] as Reading<unknown>);
+  }
+
+  /** Writes by the guessed locale only what a reader in any other locale would take for the same value. */
+  function formatGuessed(value: unknown, options: ScalarOptions): string {
+    const hasMonthName = options.dateStyle === 'LONG' || options.dateStyle === 'FULL';
+    if (!numeric) return scalar.format(value, 'dateStyle' in options && !hasMonthName ? inIso(options) : options);
+    const [text, digits] = [scalar.format(value, options), keyOf(value, options)];
+    const readings = probesFor(options).flatMap((probe) => meaningsIn(probe, text, undefined));
+    const isMisread = readings.some((reading) => reading.ok && keyOf(reading.value, options) !== digits);
+    return isMisread ? unambiguousText(digits, options) : text;
+  }
+
+  function parseCanonical(text: string, options: ScalarOptions): Reading<unknown> {
+    return scalar.parseCanonical?.(text, options) ?? refuse('unknownLocale', { locale: CANONICAL });
+  }
+
+  function parseEither(text: string, options: ScalarOptions, clock: Clock | undefined): Reading<unknown> {
+    const readings = [...meaningsIn(options, text, clock), parseCanonical(text, options)];
+    const spell = (value: unknown): string =>
+      numeric ? unambiguousText(keyOf(value, options), options) : keyOf(value, options);
+    return agreeOn(readings, options, spell) ?? (readings[0] as Reading<unknown>);
+  }
+
+  return {
+    ...scalar,
+    parse(text, options: ScalarOptionsWithMode, clock) {
+      const mode = options.localeMode;
+      if (mode === undefined) return scalar.parse(text, options, clock);
+      if (mode === 'assumed') warnAboutAssumedLocale();
+      const parse = { assumed: scalar.parse, guessed: parseGuessed, canonical: parseCanonical, either: parseEither };
+      return parse[mode](text, withoutMode(options), clock);
+    },
+    format(value, options: ScalarOptionsWithMode) {
+      const mode = options.localeMode;
+      if (mode === undefined) return scalar.format(value, options);
+      if (mode === 'guessed') return formatGuessed(value, withoutMode(options));
+      return isForProgram(mode) && formatCanonical
+        ? formatCanonical(value)
+        : scalar.format(value, withoutMode(options));
+    },
+    ...(formatBound && {
+      formatBound(text, options: ScalarOptionsWithMode) {
+        const mode = options.localeMode;
+        if (mode === undefined || mode === 'assumed') return formatBound(text, withoutMode(options));
+        if (isForProgram(mode)) return text;
+        return numeric ? formatGuessed(text, withoutMode(options)) : formatBound(text, inIso(withoutMode(options)));
+      },
+    }),
+  };
+}
+
+const inIso = perOptions((options): ScalarOptions => ({ ...options, dateStyle: 'ISO' }));
+
+function warnAboutAssumedLocale(): void {
+  const problem =
+    'A request to this subgraph named no locale, so its text was read by defaultLocale. A gateway drops the locale ' +
+    'unless it is told to forward it, and a German "1.500" then becomes 1.5. Forward Accept-Language, and set requireLocale: true.';
+  warnOnce('LOCALIZED_INPUT_GATEWAY', 'Option requireLocale', problem);
+}
