@@ -11,17 +11,17 @@ beforeEach(() => (warn = jest.spyOn(process, 'emitWarning').mockImplementation((
 afterEach(() => warn.mockRestore());
 
 const warnings = () => warn.mock.calls.map(([message, { code }]) => `${code} ${message.split(':')[0]}`);
-const BOSNIAN = negotiateLocale({ headers: { 'accept-language': 'bs-BA,en;q=0.5' } });
+const bosnian = () => negotiateLocale({ headers: { 'accept-language': 'bs-BA,en;q=0.5' } });
 
 test('it warns once of a bundled language, and reads no text of two meanings in it', async () => {
   const { send } = field('x: LocalizedNumber');
-  expect((await send({ x: '12,500' }, BOSNIAN)).codes).toEqual(['x ambiguousNumber']);
+  expect((await send({ x: '12,500' }, bosnian())).codes).toEqual(['x ambiguousNumber']);
   expect((await send({ x: '12,500' }, 'bs-BA')).codes).toEqual(['x unknownLocale']);
   expect(warnings()).toEqual(['LOCALIZED_INPUT_RUNTIME Locale bs']);
 });
 
 test('its messages are still in that language', async () => {
-  expect((await field('x: Decimal').send({ x: '?' }, BOSNIAN)).message).toMatch(/isprav/i);
+  expect((await field('x: Decimal').send({ x: '?' }, bosnian())).message).toMatch(/isprav/i);
 });
 
 test.each([
