@@ -1,12 +1,17 @@
 import isBase64 from 'validator/lib/isBase64.js';
-import isEmail from 'validator/lib/isEmail.js';
+import isBIC from 'validator/lib/isBIC.js';
+import isIBAN from 'validator/lib/isIBAN.js';
 import isIP from 'validator/lib/isIP.js';
+import isISO4217 from 'validator/lib/isISO4217.js';
 import isISO8601 from 'validator/lib/isISO8601.js';
 import isRFC3339 from 'validator/lib/isRFC3339.js';
-import isURL from 'validator/lib/isURL.js';
 import isUUID from 'validator/lib/isUUID.js';
 import { daysInIsoMonth, packDay, weekdayOf } from '../../text/date/day.js';
 import type { Format } from '../model/plan.js';
+import { isEmailAddress, isWebAddress } from './addresses.js';
+import { countryCode } from './countryCode.js';
+import { defaultExport } from './defaultExport.js';
+import { isPostalCodeIn } from './postalCode.js';
 
 const ISO_DAY = /^([+-]?\d{4})-?(?:(\d\d)-?(\d\d)(?!\d)|(\d{3})(?!\d)|W(\d\d))/;
 
@@ -21,25 +26,29 @@ function dayExists(text: string): boolean {
   return Number(week) >= 1 && Number(week) <= (isLong ? 53 : 52);
 }
 
-/**
- * Matches control characters and line breaks. validator.js accepts them in a quoted name, in a path and before a time,
- * but a line break there could split a header or a log entry.
- */
-const CONTROL = /[\p{Cc}\u2028\u2029]/u;
-/**
- * validator.js also accepts a single quotation mark as a quoted name, and minutes without an hour as a time. These two
- * patterns catch those cases.
- */
-const LONE_QUOTE = /^"@[^@]*$/;
+/** validator.js takes any whitespace before a time, even a line end or a zero-width no-break space. */
+const PRINTABLE_ASCII = /^[ -~]*$/;
+/** It also takes minutes with no hour for a time. */
 const NO_SUCH_HOUR = /[T ](?:2[5-9]|[3-5]\d|24(?![:0.,]*(?:$|[zZ+-])))/;
+/**
+ * An IBAN may be grouped by single spaces, whereas validator.js skips any run of whitespace and hyphens. The check digits
+ * 00, 01 and 99 are never issued, but pass the checksum in place of 97, 98 and 02.
+ */
+const IBAN = /^(?=.{15,68}$)[a-z]{2} ?(?!0[01]|99)\d\d(?: ?[a-z\d])+$/i;
 
 export const FORMATS: Readonly<Record<string, Format>> = {
-  email: (text) => isEmail.default(text) && !CONTROL.test(text) && !LONE_QUOTE.test(text),
-  uri: (text) => isURL.default(text) && !CONTROL.test(text),
+  email: isEmailAddress,
+  uri: isWebAddress,
   uuid: (text) => isUUID.default(text),
   ipv4: (text) => isIP.default(text, 4),
   ipv6: (text) => isIP.default(text, 6),
   byte: (text) => isBase64.default(text),
-  date: (text) => isISO8601.default(text) && dayExists(text) && !CONTROL.test(text) && !NO_SUCH_HOUR.test(text),
+  date: (text) => isISO8601.default(text) && dayExists(text) && PRINTABLE_ASCII.test(text) && !NO_SUCH_HOUR.test(text),
   'date-time': (text) => isRFC3339.default(text) && dayExists(text),
+  iban: (text) => IBAN.test(text) && defaultExport(isIBAN)(text),
+  bic: (text) => isBIC.default(text),
+  country: (text) => countryCode(text) !== undefined,
+  // validator.js converts to upper case first, which would make `uſd` pass.
+  currency: (text) => PRINTABLE_ASCII.test(text) && defaultExport(isISO4217)(text),
+  postalCode: (text, _, context?: { readonly country?: string | undefined }) => isPostalCodeIn(text, context?.country),
 };
