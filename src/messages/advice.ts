@@ -5,6 +5,7 @@ import { TEXT_KINDS } from '../rules/table/rule.js';
 import type { Wording } from './wording.js';
 import { accepts, acceptedChoices, exampleOf, failedChecksOfText, findExample } from './examples.js';
 import { budgetedSearch, OVER_BUDGET, type FieldContext } from './searchBudget.js';
+import { strayCharacterIn, type StrayCharacter } from './strayCharacters.js';
 
 /** The variant of a message that was chosen, with the values that only this variant shows. */
 export interface Advice {
@@ -25,12 +26,22 @@ const BUILT_IN_EXAMPLES: Readonly<Record<string, readonly string[]>> = {
   format_ipv6: ['2001:db8::1'],
   format_date: ['2030-12-31'],
   'format_date-time': ['2030-12-31T14:30:00Z'],
+  format_country: ['DE', 'JP'],
+  format_currency: ['EUR', 'USD'],
+  unknownCountry: ['DE', 'JP'],
   unknownCurrency_name: ['EUR', 'USD'],
   unknownTimeZone_name: ['Europe/Berlin'],
 };
 
 /** The codes of the checks on a text's shape. Their messages can show an example of a text that passes. */
-export const SHAPE_CODES = new Set(['pattern', 'patternKey', 'format', 'unknownCurrency', 'unknownTimeZone']);
+export const SHAPE_CODES = new Set([
+  'pattern',
+  'patternKey',
+  'format',
+  'unknownCountry',
+  'unknownCurrency',
+  'unknownTimeZone',
+]);
 
 /**
  * Derives the keys of each variant from a message's plain keys. The plain keys stay at the end of the list, so that an
@@ -41,6 +52,13 @@ export const VARIANTS = {
   single: (keys: readonly string[]) => [`${keys[0]}_single`, 'ambiguous_single', ...keys],
   neither: (keys: readonly string[]) => [`${keys[0]}_neither`, ...keys],
   whole: (keys: readonly string[]) => [`${keys[0]}_whole`, ...keys],
+  phone: (keys: readonly string[]) => [`${keys[0]}_phone`, ...keys],
+  // This one also applies on top of `example`, so it derives a key from each of the keys.
+  stray: (keys: readonly string[], kind: StrayCharacter) => [
+    ...keys.map((key) => `${key}_${kind}`),
+    `pattern_${kind}`,
+    ...keys,
+  ],
 };
 
 /**
@@ -121,6 +139,10 @@ export function adviceFor(issue: RawIssue, target: FieldContext | undefined, wor
     return adviseOnSpellings([first, second], keys, issue, target);
   }
   if (code === 'numberSeparator' && !takesFractions(target)) return { keys: VARIANTS.whole(keys) };
+  if (code === 'missingCountry' && params.prefix === '+') return { keys: VARIANTS.phone(keys) };
   // A date-time scalar also refuses with `unknownTimeZone`, but that code is about shape only in a `timeZoneField`.
-  return SHAPE_CODES.has(code) && !target.field.leaf?.localized ? adviseOnShape(keys, target, wording) : { keys };
+  if (!SHAPE_CODES.has(code) || target.field.leaf?.localized) return { keys };
+  const advice = adviseOnShape(keys, target, wording);
+  const stray = strayCharacterIn(issue, target);
+  return stray ? { keys: VARIANTS.stray(advice.keys, stray) } : advice;
 }

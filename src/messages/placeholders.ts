@@ -1,6 +1,6 @@
 // Formats the values of a message's placeholders: labels, bounds, examples, lists and an issue's other parameters.
 import { cut } from '../basics/cut.js';
-import type { Choice, Field, RawIssue, RequestScope, ParseSettings } from '../rules/model/plan.js';
+import type { Choice, Field, Path, RawIssue, RequestScope, ParseSettings } from '../rules/model/plan.js';
 import { parseSettingsOf } from '../rules/model/parseSettings.js';
 import { boundedCache } from '../basics/boundedCache.js';
 import { isDecimal } from '../rules/scalars/numbers.js';
@@ -17,7 +17,7 @@ import { acceptedChoices, findExample, MOST_CHOICES, writeBound, writeChoice } f
 import { OVER_BUDGET, type FieldContext } from './searchBudget.js';
 
 /** The placeholders that every message of a field may use, beside the parameters of its rule. */
-export const COMMON_PLACEHOLDERS = ['label', 'value', 'example', 'count', 'other', 'fields'];
+export const COMMON_PLACEHOLDERS = ['label', 'value', 'example', 'count', 'other', 'fields', 'position'];
 
 const BOUNDS = new Set(['min', 'max', 'exclusiveMin', 'exclusiveMax', 'multipleOf']);
 const DATE_BOUNDS = new Set(['minDate', 'maxDate', 'minTime', 'maxTime']);
@@ -129,6 +129,14 @@ function showExample(target: FieldContext | undefined, wording: Wording): Placeh
   return { text: example?.text ?? (target && textExample(target, wording)) ?? '' };
 }
 
+/** Formats the place in the path's innermost list, counted from 1. Outside a list, the text is empty. */
+function showPosition(path: Path, { locale }: ParseSettings): PlaceholderValue {
+  const index = path.findLast((step) => typeof step === 'number');
+  // The path of an application's issue may hold any number.
+  if (index === undefined || !Number.isSafeInteger(index)) return { text: '' };
+  return { text: numberWriter({ locale, grouping: false })(String(index + 1)), number: index + 1 };
+}
+
 /** Lists the labels of the fields that a rule names. */
 function showFields(fields: readonly (Field | string)[], rule: string, wording: Wording): PlaceholderValue {
   const labels = fields.map((field) => (typeof field === 'string' ? field : wording.label(field)));
@@ -174,6 +182,8 @@ function show(name: string, { issue, target, wording, scope }: MessageContext): 
       return { text: ['string', 'number', 'boolean', 'bigint'].includes(typeof sent) ? cut(String(sent)) : '' };
     case 'example':
       return showExample(target, wording);
+    case 'position':
+      return showPosition(path, issue.parseSettings);
     case 'count':
       return showParam(name, count, issue, scope);
     default:

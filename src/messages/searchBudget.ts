@@ -58,6 +58,11 @@ export function chargeCheck({ field, scope }: FieldContext): void {
   stateOf(scope).spent += field.leaf?.isZoned ? ZONED_CHECK_COST : 1;
 }
 
+/** Whether the request has spent its budget. */
+export function isOverBudget({ scope }: FieldContext): boolean {
+  return stateOf(scope).spent > BUDGET;
+}
+
 /** Answers a question once for a field and its parse settings, however many issues of a request ask it. */
 export function cached<Result>(target: FieldContext, question: unknown, answer: () => Result): Result {
   const settings = JSON.stringify(target.parseSettings);
@@ -78,7 +83,7 @@ export function budgetedSearch<Result>(
   return cached(target, question, () => {
     const state = stateOf(target.scope);
     const { latest } = cacheOf(target);
-    if (state.spent > BUDGET && latest.has(question)) return reuse(latest.get(question) as Result);
+    if (isOverBudget(target) && latest.has(question)) return reuse(latest.get(question) as Result);
     if (target.field.leaf?.isZoned) state.spent += ZONED_SEARCH_COST;
     const result = search();
     latest.set(question, result);

@@ -194,7 +194,7 @@ test.each([
   ],
   [
     'String @constraint(format: "uri", startsWith: "https://git.example/")',
-    'https://git.example/ ',
+    'https://git.example/<',
     'en',
     `${SHAPE} Write it like https://git.example/.`,
   ],
