@@ -5,12 +5,13 @@ import tseslint from 'typescript-eslint';
 
 /** Imports point one way: a stage may use only the stages that are not listed for it here. */
 function forbid(folder, stages, packages = []) {
-  // Only those who import the entry /time pay for it.
-  const optional = folder === 'time' ? [] : ['time'];
+  // Only those who import the entry /time or /phone pay for it.
+  const optional = ['time', 'phone'].filter((entry) => entry !== folder);
+  const peers = folder === 'phone' ? [] : ['libphonenumber-js'];
   const patterns = [...stages, ...optional, 'resolvers', 'demo'].map((stage) => `**/${stage}/*`);
   return {
     files: [`src/${folder}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns: [...patterns, ...packages] }] },
+    rules: { 'no-restricted-imports': ['error', { patterns: [...patterns, ...peers, ...packages] }] },
   };
 }
 
@@ -35,6 +36,7 @@ export default defineConfig(
   forbid('text', ['locale', 'rules', 'messages', 'binding', 'servers', 'form'], serverOnly),
   forbid('rules', ['messages', 'binding', 'servers', 'form'], serverOnly),
   forbid('time', ['locale', 'messages', 'binding', 'servers', 'form'], serverOnly),
+  forbid('phone', ['locale', 'messages', 'binding', 'servers', 'form'], serverOnly),
   forbid('messages', ['binding', 'servers', 'form'], serverOnly),
   forbid('form', ['binding', 'servers'], [...serverOnly, 'i18next']),
   forbid('binding', ['servers']),

@@ -12,7 +12,7 @@ export default {
   moduleNameMapper: {
     '^graphql-localized-input$': '<rootDir>/src/index.ts',
     '^graphql-localized-input/(apollo|envelop|execute)$': '<rootDir>/src/servers/$1.ts',
-    '^graphql-localized-input/(text|time|form)$': '<rootDir>/src/$1/index.ts',
+    '^graphql-localized-input/(text|time|phone|form)$': '<rootDir>/src/$1/index.ts',
     '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'],
   },
 };

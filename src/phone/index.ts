@@ -1,0 +1,1 @@
+export { localizedPhone } from './localizedPhone.js';
