@@ -49,7 +49,7 @@ export function toAsciiForms(text: string): string {
 
 function normalized(text: string): string {
   if (PRINTABLE_ASCII.test(text)) return text;
-  return toAsciiForms(text.replace(ZERO_WIDTHS, '').replace(/\p{Zs}/gu, ' '))
+  return toAsciiForms(text.replace(ZERO_WIDTHS, '').replace(/(?! )\p{Zs}/gu, ' '))
     .split(PILED_MARKS)
     .map((part, index) => (index % 2 === 0 ? part.normalize('NFC') : part))
     .join('');
