@@ -373,16 +373,23 @@ export type DisplayDirectiveArgs = {
 export type DisplayDirectiveResolver<Result, Parent, ContextType = Context, Args = DisplayDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
 export type LocalizedDirectiveArgs = {
+  blankAsNull?: Maybe<Scalars['Boolean']['input']>;
   canonical?: Maybe<Scalars['Boolean']['input']>;
+  case?: Maybe<Scalars['String']['input']>;
+  country?: Maybe<Scalars['String']['input']>;
+  countryField?: Maybe<Scalars['String']['input']>;
   currency?: Maybe<Scalars['String']['input']>;
   currencyField?: Maybe<Scalars['String']['input']>;
   dateStyle?: Maybe<LocalizedDateStyle>;
   fourDigitYear?: Maybe<Scalars['Boolean']['input']>;
   locale?: Maybe<Scalars['String']['input']>;
   minFractionDigits?: Maybe<Scalars['Int']['input']>;
+  normalize?: Maybe<Scalars['Boolean']['input']>;
   percent?: Maybe<Scalars['Boolean']['input']>;
+  remove?: Maybe<Scalars['String']['input']>;
   timeZone?: Maybe<Scalars['String']['input']>;
   timeZoneField?: Maybe<Scalars['String']['input']>;
+  trim?: Maybe<Scalars['Boolean']['input']>;
 };
 
 export type LocalizedDirectiveResolver<Result, Parent, ContextType = Context, Args = LocalizedDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;

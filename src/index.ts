@@ -23,6 +23,7 @@ export { negotiateLocale } from './locale/negotiateLocale.js';
 export type { Resources } from './messages/catalogs.js';
 export type { InputDescription } from './messages/description.js';
 export type { CustomRule, InputIssue } from './rules/walk/customRules.js';
-export type { Constraint } from './rules/model/model.js';
+export type { Format, FormatInfo } from './rules/model/plan.js';
+export type { Constraint, TextOptions } from './rules/model/model.js';
 export type { Clock, LocalizedScalar, ScalarOptions } from './rules/model/scalar.js';
 export { Temporal } from './text/temporal.js';

@@ -52,7 +52,11 @@ export function localizeSchema<Context = unknown>(
     formats: new Map(Object.entries({ ...FORMATS, ...settings.formats })),
     rules: new Set(Object.keys(settings.rules)),
   };
-  const plans = compilePlans(model, vocabulary, { leaf: (name) => behaviourOf(schema, scalars, name), defaults });
+  const plans = compilePlans(model, vocabulary, {
+    leaf: (name) => behaviourOf(schema, scalars, name),
+    defaults,
+    cleansStrings: settings.text !== undefined,
+  });
   checkDirectives(schema, scalars);
   checkDefaults(plans, settings);
   if (subgraph) warnAboutQuotedDefaults(schema, scalars);

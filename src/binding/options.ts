@@ -3,7 +3,8 @@ import type { i18n as I18next } from 'i18next';
 import type { LocaleSettings } from '../locale/chooseLocale.js';
 import { instanceOfResources, type I18nInstance, type Resources } from '../messages/catalogs.js';
 import type { CustomRule } from '../rules/walk/customRules.js';
-import { MOST_VALUES, type Constraint, type Limits } from '../rules/model/model.js';
+import { MOST_VALUES, type Constraint, type Limits, type TextOptions } from '../rules/model/model.js';
+import { inheritedText } from '../rules/model/cleaning.js';
 import { UNDETERMINED } from '../rules/model/parseSettings.js';
 import type { Format } from '../rules/model/plan.js';
 import { quoted, schemaMistake, warnOnce } from '../basics/schemaMistake.js';
@@ -130,6 +131,14 @@ export interface LocalizeOptions<Context = unknown> {
    */
   readonly scalars?: Readonly<Record<string, ScalarOption>>;
   /**
+   * Cleans every `String` of the schema's inputs before any rule sees it. A field opts out with `false` in its own
+   * `@localized`, and a password must opt out of all three.
+   *
+   * @example
+   * localizeSchema(schema, { text: { normalize: true, trim: true, blankAsNull: true } });
+   */
+  readonly text?: TextOptions;
+  /**
    * Returns the current time, for `today` and `now` in date rules. Set it to fix the date in tests.
    *
    * @example
@@ -155,6 +164,7 @@ export interface Settings extends LocaleSettings, Required<Limits> {
   readonly rules: Readonly<Record<string, CustomRule>>;
   readonly dynamicRules: LocalizeOptions['dynamicRules'];
   readonly scalars: NonNullable<LocalizeOptions['scalars']>;
+  readonly text: TextOptions | undefined;
   readonly now: () => Date;
 }
 
@@ -192,6 +202,15 @@ function checkedLimits(given: Partial<Limits>): Required<Limits> {
   return limits;
 }
 
+function checkedText(given: TextOptions): TextOptions | undefined {
+  const names = ['normalize', 'trim', 'blankAsNull'];
+  for (const [name, value] of Object.entries(given)) {
+    if (names.includes(name) && typeof (value ?? false) === 'boolean') continue;
+    throw schemaMistake(`Option text.${name}`, `Give true or false for any of ${quoted(names)}.`);
+  }
+  return inheritedText(given);
+}
+
 function checkedZone(timeZone: Settings['timeZone']): Settings['timeZone'] {
   try {
     if (timeZone !== undefined && typeof timeZone !== 'function' && timeZone !== 'UTC') today(new Date(), timeZone);
@@ -226,6 +245,7 @@ export function settingsOf(options: LocalizeOptions, isSubgraph: boolean): Setti
     rules = {},
     dynamicRules,
     scalars = {},
+    text = {},
     now = () => new Date(),
     limits = {},
     ...unknown
@@ -249,5 +269,6 @@ export function settingsOf(options: LocalizeOptions, isSubgraph: boolean): Setti
     rules: checkedFunctions(rules, 'rules.'),
     dynamicRules: dynamicRules || undefined,
     scalars,
+    text: checkedText(text),
   };
 }

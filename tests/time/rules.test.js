@@ -82,7 +82,7 @@ test.each([
 test.each([
   ['LocalizedTime @constraint(minTime: "9 am")', /minTime "9 am" is no time/],
   ['LocalizedTime @constraint(minDate: "today")', /minDate applies to dates/],
-  ['LocalizedTime @constraint(minTime: "18:00", maxTime: "09:00")', /No value can meet/],
+  ['LocalizedTime @constraint(minTime: "18:00") @constraint(maxTime: "09:00")', /No value can meet/],
   ['LocalizedTime @localized(timeZone: "UTC")', /timeZone:\) applies to/],
   ['LocalizedTime = "2:30 PM"', /default "2:30 PM" is refused/],
   ['LocalizedTime = "08:00" @constraint(minTime: "09:00")', /refused \(minTime\)/],

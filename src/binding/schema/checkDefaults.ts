@@ -15,6 +15,8 @@ const ANYTHING = /(?:)/;
 function isCertain({ code, params, field, others, path, parseSettings }: RawIssue): boolean {
   // A checkbox that must be accepted may default to `false` on purpose, and a sibling's currency is not known yet.
   if (code === 'accepted' || (code === 'currencyDigits' && field?.model.localized.currencyField)) return false;
+  // Whether a postal code or a phone number is right depends on a country that only the request gives.
+  if (field?.model.localized.countryField) return false;
   const isInAnyZone = parseSettings.timeZone === undefined || field?.model.localized.timeZoneField !== undefined;
   if (/^(min|max)(Date|Time)$/.test(code) && isZoned(field?.leaf?.scalar) && isInAnyZone) return false;
   if (code === 'minDate' || code === 'maxDate') {
@@ -34,9 +36,14 @@ function isFatal({ field, path, others, code }: RawIssue, root: Field, scope: Re
 }
 
 function issuesOf(field: Field, value: unknown, scope: RequestScope): readonly RawIssue[] {
-  const { currencyField, timeZoneField } = field.model.localized;
+  const { currencyField, timeZoneField, countryField } = field.model.localized;
   // A default is canonical, so it is the same in any currency and any zone.
-  const args = { [currencyField ?? '']: 'USD', [timeZoneField ?? '']: 'UTC', [field.name]: value };
+  const args = {
+    [currencyField ?? '']: 'USD',
+    [timeZoneField ?? '']: 'UTC',
+    [countryField ?? '']: 'US',
+    [field.name]: value,
+  };
   const siblings = [...field.parent.byName].map(([name, other]) => [name, { ...other, leaf: undefined }] as const);
   const alone = { ...field.parent, fields: [] as Field[], byName: new Map(siblings), oneOf: false };
   alone.fields.push({ ...field, parent: alone, cachedOptions: undefined });

@@ -4,6 +4,7 @@ import { quoted, schemaMistake } from '../../basics/schemaMistake.js';
 import type { ReadingOptions } from '../../rules/model/model.js';
 import type { Scalar } from '../../rules/model/scalar.js';
 import { BUILT_IN_SCALARS } from '../../rules/scalars/index.js';
+import { countryCode } from '../../rules/table/countryCode.js';
 import { DATE_STYLES, type DateStyle } from '../../text/date/dayWriter.js';
 import { currencyCode } from '../../text/number/currencies.js';
 import { isPadding, MOST_PADDING } from '../../text/number/numberWriter.js';
@@ -28,9 +29,14 @@ interface Argument {
   /** Whether the argument may also stand on this type, in order to apply to the values below it. */
   readonly reaches?: (type: GraphQLType) => boolean;
   readonly side?: Side;
+  /** Whether it applies to text, in place of a localized scalar. */
+  readonly isForText?: boolean;
 }
 
 const FLAG: Argument = { expected: 'true or false', read: (value) => (typeof value === 'boolean' ? value : undefined) };
+
+const TEXT_FLAG: Argument = { ...FLAG, side: 'input', isForText: true, reaches: isInputObjectType };
+const FOR_COUNTRY = { needs: 'country', side: 'input', isForText: true } as const;
 
 const ARGUMENTS: Readonly<Record<string, Argument>> = {
   locale: { expected: 'a tag that Intl knows, such as "de-CH"', read: (tag) => schemaLocale(String(tag)) },
@@ -48,6 +54,23 @@ const ARGUMENTS: Readonly<Record<string, Argument>> = {
     reaches: (type) => !isLeafType(type),
   },
   timeZoneField: { expected: "a sibling's name", read: String, needs: 'timeZone', reaches: isInputObjectType },
+  country: { ...FOR_COUNTRY, expected: 'an ISO 3166 code, such as "DE"', read: (code) => countryCode(String(code)) },
+  countryField: { ...FOR_COUNTRY, expected: "a sibling's name", read: String },
+  normalize: TEXT_FLAG,
+  trim: TEXT_FLAG,
+  blankAsNull: TEXT_FLAG,
+  remove: {
+    expected: 'a string',
+    read: (text) => (typeof text === 'string' ? text : undefined),
+    side: 'input',
+    isForText: true,
+  },
+  case: {
+    expected: '"upper" or "lower"',
+    read: (name) => ['upper', 'lower'].find((known) => known === name),
+    side: 'input',
+    isForText: true,
+  },
   percent: { ...FLAG, needs: 'percent' },
   fourDigitYear: { ...FLAG, needs: 'fourDigitYear', side: 'input' },
   minFractionDigits: {
@@ -103,9 +126,12 @@ export function readLocalizedDirective(site: LocalizedSite, scalars: Scalars): L
       // `minFractionDigits` is kept for input too, because output that is padded to three decimals must parse again.
       if (name !== 'minFractionDigits') continue;
     }
-    const { needs, reaches } = argument;
-    if (needs && !scalar?.localizedOptions?.includes(needs) && !reaches?.(named)) {
-      fail(`applies to ${scalarsWith(needs)}, not to ${String(type)}. Remove it or change the type.`);
+    const { needs, reaches, isForText } = argument;
+    const applies =
+      (needs && scalar?.localizedOptions?.includes(needs)) || reaches?.(named) || (isForText && isText(named, scalars));
+    if ((needs ?? isForText) && !applies) {
+      const types = [isForText && 'text', needs && scalarsWith(needs)].filter(Boolean).join(', and to ');
+      fail(`applies to ${types}, not to ${String(type)}. Remove it or change the type.`);
     }
     options[name] = argument.read(value) ?? fail(`must be ${argument.expected}, not ${JSON.stringify(value)}.`);
   }
@@ -113,19 +139,25 @@ export function readLocalizedDirective(site: LocalizedSite, scalars: Scalars): L
   return options;
 }
 
+/** Whether a type is `String`, `ID` or another library's scalar, which may hold text. */
+function isText(type: GraphQLType, scalars: Scalars): boolean {
+  return isScalarType(type) && !scalars.has(type.name) && !['Int', 'Float', 'Boolean'].includes(type.name);
+}
+
 function assertConsistent(options: LocalizedOptions, { coordinate, siblings }: LocalizedSite, scalars: Scalars): void {
-  const { currency, currencyField, percent, timeZone, timeZoneField } = options;
+  const { currency, currencyField, percent, timeZone, timeZoneField, country, countryField } = options;
   if ([currency, currencyField, percent].filter(Boolean).length > 1) {
     throw schemaMistake(coordinate, '@localized takes only one of currency, currencyField and percent.');
   }
   if (timeZone && timeZoneField)
     throw schemaMistake(coordinate, '@localized takes only one of timeZone and timeZoneField.');
-  for (const [option, wanted] of Object.entries({ currencyField, timeZoneField })) {
+  if (country && countryField)
+    throw schemaMistake(coordinate, '@localized takes only one of country and countryField.');
+  for (const [option, wanted] of Object.entries({ currencyField, timeZoneField, countryField })) {
     if (wanted === undefined) continue;
     const holders = Object.values(siblings).filter(({ type }) => {
       const leaf = getNullableType(type);
-      const isText = isScalarType(leaf) && !scalars.has(leaf.name) && !['Int', 'Float', 'Boolean'].includes(leaf.name);
-      return isText || isEnumType(leaf);
+      return isText(leaf, scalars) || isEnumType(leaf);
     });
     if (holders.some(({ name }) => name === wanted)) continue;
     const names = quoted(holders.map(({ name }) => name));

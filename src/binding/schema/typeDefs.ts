@@ -36,7 +36,7 @@ const SDL = /* GraphQL */ `
     pattern: String
     "The catalog key of a pattern that follows the request's locale."
     patternKey: String
-    "email, uri, uuid, ipv4, ipv6, byte, date, date-time, or a name from the option formats."
+    "email, uri, uuid, ipv4, ipv6, byte, date, date-time, iban, bic, country, currency, postalCode, or a name from the option formats."
     format: String
     min: Float
     max: Float
@@ -54,7 +54,7 @@ const SDL = /* GraphQL */ `
     maxDate: String
     "HH:MM, for a time or for the wall-clock time of a date-time."
     minTime: String
-    "HH:MM, for a time or for the wall-clock time of a date-time."
+    "HH:MM, as for minTime. If it is earlier than minTime, the two make a window over midnight."
     maxTime: String
     minItems: Int
     maxItems: Int
@@ -93,7 +93,7 @@ const SDL = /* GraphQL */ `
     uniqueTypeName: String
   ) repeatable on ARGUMENT_DEFINITION | INPUT_FIELD_DEFINITION | INPUT_OBJECT | SCALAR | FIELD_DEFINITION
 
-  "How a number or a date is read and written. On a type it covers all its uses."
+  "How a number, a date or a text is read and written. On a type it covers all its uses."
   directive @localized(
     "Replaces the request's locale, here and below."
     locale: String
@@ -114,6 +114,20 @@ const SDL = /* GraphQL */ `
     "Pads output. It is never rounded."
     minFractionDigits: Int
     dateStyle: LocalizedDateStyle
+    "Composes letters, makes digits and fullwidth forms ASCII, and drops invisible marks. It holds for each String below."
+    normalize: Boolean
+    "Drops whitespace at both ends. It holds for each String below."
+    trim: Boolean
+    "Blank text is null, or is refused where the type is non-null. It holds for each String below."
+    blankAsNull: Boolean
+    "The characters to drop from a text."
+    remove: String
+    "upper or lower."
+    case: String
+    "The ISO 3166 code of the country that a postal code or a phone number belongs to."
+    country: String
+    "The sibling that holds the country's code."
+    countryField: String
   ) on ARGUMENT_DEFINITION | INPUT_FIELD_DEFINITION | INPUT_OBJECT | SCALAR | FIELD_DEFINITION
 
   "How messages and forms show an input. Each text is a key in the labels catalog, else literal text."

@@ -1,6 +1,7 @@
 import type { DateFields } from '../../text/date/day.js';
 import { dayBound } from '../scalars/dateBound.js';
 import { compareNumbers, Digits } from '../scalars/numbers.js';
+import { timeWindowOf } from '../table/dateRules.js';
 import type { Constraint } from '../model/model.js';
 import { schemaMistake } from '../../basics/schemaMistake.js';
 
@@ -27,7 +28,10 @@ function compareDates(low: string, high: string): number {
 
 /** Fails if a lower bound lies above an upper one, in the same `@constraint` or across several. */
 export function assertSatisfiable(constraints: readonly Constraint[], coordinate: string): void {
-  const given = (name: Name): string[] => constraints.flatMap((constraint) => constraint[name]?.toString() ?? []);
+  const given = (name: Name): string[] =>
+    constraints
+      .filter((constraint) => !(name.endsWith('Time') && timeWindowOf(constraint)))
+      .flatMap((constraint) => constraint[name]?.toString() ?? []);
   for (const [lower, upper, compare] of RANGES) {
     const exclusive = lower === 'exclusiveMin' || upper === 'exclusiveMax';
     for (const low of given(lower)) {

@@ -3,7 +3,11 @@ import { isBlank } from '../../text/characters.js';
 import { knownTimeZone } from '../../text/knownTimeZone.js';
 import { currencyCode } from '../../text/number/currencies.js';
 import type { Params } from '../../text/reading.js';
+import type { Constraint } from '../model/model.js';
 import { nameOf, valueOf, type Check, type Field, type Values } from '../model/plan.js';
+import { countryCode } from '../table/countryCode.js';
+import { FORMATS } from '../table/formats.js';
+import type { RuleSite } from '../table/rule.js';
 
 const CODES = [
   { option: 'currencyField', code: 'unknownCurrency', resolve: currencyCode, paramsOf: (): Params => ({}) },
@@ -13,19 +17,27 @@ const CODES = [
     resolve: knownTimeZone,
     paramsOf: (text: string): Params => ({ zone: cut(text) }),
   },
+  { option: 'countryField', code: 'unknownCountry', resolve: countryCode, paramsOf: (): Params => ({}) },
 ] as const;
 
 /**
- * Returns the checks for a field that a sibling names as its `currencyField` or `timeZoneField`. The field must hold a
- * valid code. If it is optional, it may be blank as long as the siblings that depend on it are empty too.
+ * Returns the checks for a field that a sibling names as its `currencyField`, `timeZoneField` or `countryField`. The
+ * field must hold a valid code. If it is optional, it may be blank as long as the siblings that depend on it are empty too.
  */
-export function codeChecks(field: Field): Record<'value' | 'sibling', Check<unknown>[]> | undefined {
+export function codeChecks(
+  field: Field,
+  constraints: readonly Constraint[],
+  formats: RuleSite['formats'],
+): Record<'value' | 'sibling', Check<unknown>[]> | undefined {
   const { parent, name, leaf, nonNull } = field;
   const checks = { value: [] as Check<unknown>[], sibling: [] as Check<unknown>[] };
   const isLeftBlank = (value: unknown): value is string => !nonNull[0] && typeof value === 'string' && isBlank(value);
   for (const { option, code, resolve, paramsOf } of CODES) {
     const dependents = parent.dependents.filter(({ model }) => model.localized[option] === name);
     if (dependents.length === 0) continue;
+    // The built-in format reports the same mistake, and once is enough.
+    const hasFormat = constraints.some(({ format }) => format === 'country' && formats.get(format) === FORMATS.country);
+    if (option === 'countryField' && hasFormat) continue;
     const keys = [`${code}_name`, code];
     checks.value.push({
       code,

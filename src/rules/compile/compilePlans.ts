@@ -1,6 +1,7 @@
 import { compileRules, NO_RULES, type Vocabulary } from './compileRules.js';
 import type { FieldModel, InputModel, LeafModel, ObjectModel } from '../model/model.js';
 import type { Field, InputObject, Leaf, LeafBehaviour } from '../model/plan.js';
+import { cleansText } from '../model/cleaning.js';
 import { isZoned } from '../model/scalar.js';
 import { TRAITS } from '../scalars/traits.js';
 import { withLocaleModes } from '../scalars/withLocaleModes.js';
@@ -11,6 +12,7 @@ export interface Plans {
   readonly arguments: ReadonlyMap<string, InputObject>;
   readonly vocabulary: Vocabulary;
   readonly defaults: Behaviour['defaults'];
+  readonly cleansStrings: boolean;
 }
 
 /** `Line` for `[Line!]!`. */
@@ -31,6 +33,8 @@ export interface Behaviour {
   leaf(typeName: string): LeafBehaviour;
   /** By coordinate, the defaults as the executor has them. */
   readonly defaults?: ReadonlyMap<string, unknown>;
+  /** Whether the option `text` asks for every `String` to be cleaned. */
+  readonly cleansStrings?: boolean;
 }
 
 function leafOf(name: string, { kind, values, hasParser }: LeafModel, behaviour: LeafBehaviour): Leaf {
@@ -64,13 +68,15 @@ export function compilePlans(model: InputModel, vocabulary: Vocabulary, behaviou
       types.set(name, leafOf(name, type, behaviour.leaf(name)));
     }
   }
-  const plans = { types, vocabulary, defaults: behaviour.defaults, arguments: new Map<string, InputObject>() };
+  const { defaults, cleansStrings = false } = behaviour;
+  const plans = { types, vocabulary, defaults, cleansStrings, arguments: new Map<string, InputObject>() };
   // Types refer to each other, so every object has its fields before any rule looks at one.
   for (const [object, { fields }] of objects) addFields(object, fields, plans, (name) => `${object.name}.${name}`);
   for (const object of objects.keys()) addRules(object, vocabulary);
   for (const object of objects.keys()) measureHeight(object);
   // Types can refer to each other in a circle, so the need for validation is passed upwards until nothing changes.
-  for (let hasChanged = true; hasChanged;) hasChanged = [...objects.keys()].filter(updateNeeds).length > 0;
+  for (let hasChanged = true; hasChanged;)
+    hasChanged = [...objects.keys()].filter((object) => updateNeeds(object, plans)).length > 0;
 
   for (const [name, list] of Object.entries(model.arguments)) {
     plans.arguments.set(name, compileArguments(name, list.fields, plans));
@@ -83,7 +89,7 @@ export function compileArguments(name: string, fields: readonly FieldModel[], pl
   addFields(object, fields, plans, (argument) => `${name}(${argument}:)`);
   addRules(object, plans.vocabulary);
   measureHeight(object);
-  updateNeeds(object);
+  updateNeeds(object, plans);
   return object;
 }
 
@@ -114,6 +120,7 @@ function addFields(
 ): void {
   for (const model of models) {
     const type = types.get(namedType(model.type));
+    const { localized } = model;
     const coordinate = coordinateOf(model.name);
     const field: Field = {
       name: model.name,
@@ -124,7 +131,8 @@ function addFields(
       leaf: type && 'kind' in type ? type : undefined,
       object: type && 'fields' in type ? type : undefined,
       hasLocalizedDirective: Object.keys(model.localized).length > 0,
-      isDependent: (model.localized.currencyField ?? model.localized.timeZoneField) !== undefined,
+      hasOwnCleaning: type !== undefined && 'kind' in type && cleansText(localized),
+      isDependent: (localized.currencyField ?? localized.timeZoneField ?? localized.countryField) !== undefined,
       defaultValue: defaults?.get(coordinate),
       rules: NO_RULES,
       needsValidation: false,
@@ -152,11 +160,13 @@ function measureHeight(object: InputObject): number {
 }
 
 /** Sets `needsValidation` on an object and its fields, and says whether that has changed it for the object. */
-function updateNeeds(object: InputObject): boolean {
+function updateNeeds(object: InputObject, { cleansStrings }: Plans): boolean {
   const before = object.needsValidation;
   for (const field of object.fields) {
+    const { rules, leaf, model } = field;
+    const isCleaned = cleansText(model.localized) || (cleansStrings && leaf?.kind === 'string');
     field.needsValidation =
-      field.rules !== NO_RULES || field.leaf?.localized === true || field.object?.needsValidation === true;
+      rules !== NO_RULES || isCleaned || Boolean(leaf?.localized || field.object?.needsValidation);
   }
   object.needsValidation = object.rules !== NO_RULES || object.fields.some((field) => field.needsValidation);
   return object.needsValidation !== before;

@@ -3,6 +3,7 @@ import { codeChecks } from './codeChecks.js';
 import type { Constraint } from '../model/model.js';
 import type { Check, Field, InputObject, Rules } from '../model/plan.js';
 import { quoted, schemaMistake, warnOnce } from '../../basics/schemaMistake.js';
+import { timeWindowOf } from '../table/dateRules.js';
 import { RULES } from '../table/index.js';
 import type { RuleSite, Stage } from '../table/rule.js';
 
@@ -40,7 +41,7 @@ export function compileRules(
 ): Rules {
   const [field, object, coordinate] =
     'parent' in target ? [target, target.parent, target.coordinate] : [undefined, target, target.name];
-  const codes = field && codeChecks(field);
+  const codes = field && codeChecks(field, constraints, vocabulary.formats);
   if (constraints.length === 0 && !codes) return NO_RULES;
 
   const fail = (problem: string): never => {
@@ -64,7 +65,11 @@ export function compileRules(
     for (const constraint of constraints) {
       const argument = constraint[name as keyof Constraint];
       if (argument === undefined) continue;
-      const key = JSON.stringify([argument, name === 'requiredIf' && constraint.equals]);
+      const key = JSON.stringify([
+        argument,
+        name === 'requiredIf' && constraint.equals,
+        name.endsWith('Time') && timeWindowOf(constraint),
+      ]);
       byArgument.set(key, { ...constraint, message: constraint.message ?? byArgument.get(key)?.message });
     }
     for (const constraint of byArgument.values()) {
@@ -73,8 +78,8 @@ export function compileRules(
       const message = ASK_FOR_A_VALUE.has(name)
         ? (constraint.requiredMessage ?? constraint.message ?? requiredMessage)
         : constraint.message;
-      for (const { stage, test, keys, count, others, choices } of [compiled].flat()) {
-        stages[stage].push({ code: name, test: test as Check<unknown>['test'], keys, count, others, choices, message });
+      for (const { stage, code = name, test, keys, count, others, choices } of [compiled].flat()) {
+        stages[stage].push({ code, test: test as Check<unknown>['test'], keys, count, others, choices, message });
       }
       if (
         object.oneOf &&

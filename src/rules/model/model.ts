@@ -64,8 +64,31 @@ export interface LocaleOverride {
   readonly timeZone?: string;
 }
 
+/**
+ * The ways of cleaning text that hold for every `String` below the place where they are asked for.
+ *
+ * @example
+ * localizeSchema(schema, { text: { normalize: true, trim: true } });
+ */
+export interface TextOptions {
+  /** Composes letters, makes digits and fullwidth forms ASCII, and drops direction marks and zero-width spaces. */
+  readonly normalize?: boolean | undefined;
+  /** Drops whitespace and invisible marks at both ends. */
+  readonly trim?: boolean | undefined;
+  /** Makes blank text null, or the issue `required` where the type is non-null. */
+  readonly blankAsNull?: boolean | undefined;
+}
+
+/** All the arguments of `@localized` that clean text. */
+export interface TextCleaning extends TextOptions {
+  readonly remove?: string;
+  readonly case?: 'upper' | 'lower';
+}
+
 /** The arguments of `@localized` that bear on reading. */
-export interface ReadingOptions extends LocaleOverride {
+export interface ReadingOptions extends LocaleOverride, TextCleaning {
+  readonly country?: string;
+  readonly countryField?: string;
   readonly timeZoneField?: string;
   readonly canonical?: boolean;
   readonly currency?: string;

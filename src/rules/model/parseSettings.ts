@@ -1,4 +1,5 @@
 import { CANONICAL } from '../../text/resolveLocale.js';
+import { inheritedText } from './cleaning.js';
 import type { LocaleOverride } from './model.js';
 import type { Field, RequestScope, ParseSettings } from './plan.js';
 import { isForProgram, optionsFor, type ScalarOptions } from './scalar.js';
@@ -21,23 +22,27 @@ export function withOwnLocale(
 
 export function rootParseSettings(scope: RequestScope, localeOverride?: LocaleOverride): ParseSettings {
   const { locale, unknownLocale, localeMode } = withOwnLocale(localeOverride?.locale, scope);
+  const [timeZone, { text }] = [localeOverride?.timeZone, scope.settings];
   return {
     locale,
     unknownLocale,
     localeMode,
     canonical: true,
     currency: undefined,
-    timeZone: localeOverride?.timeZone,
+    timeZone,
+    country: undefined,
+    text,
   };
 }
 
 /** Returns a field's parse settings, which are those of the enclosing object with the field's `@localized` applied. */
 export function parseSettingsOf(field: Field, outer: ParseSettings): ParseSettings {
+  if (!field.hasLocalizedDirective) return outer;
   const own = field.model.localized;
-  const { canonical = outer.canonical, currency, timeZone = outer.timeZone } = own;
-  if ((own.locale ?? own.canonical ?? currency ?? own.timeZone) === undefined) return outer;
+  const { canonical = outer.canonical, currency, timeZone = outer.timeZone, country = outer.country } = own;
   const { locale, unknownLocale, localeMode } = withOwnLocale(own.locale, outer);
-  return { locale, unknownLocale, localeMode, canonical, currency, timeZone };
+  const text = field.object ? inheritedText(own, outer.text) : outer.text;
+  return { locale, unknownLocale, localeMode, canonical, currency, timeZone, country, text };
 }
 
 function declaredFractionDigits({ model }: Field): number | undefined {
@@ -51,13 +56,14 @@ function declaredFractionDigits({ model }: Field): number | undefined {
  */
 export function optionsOf(field: Field, parseSettings: ParseSettings, scope: RequestScope): ScalarOptions {
   const { cachedOptions, leaf } = field;
-  const { locale, localeMode, canonical, currency } = parseSettings;
+  const { locale, localeMode, canonical, currency, country } = parseSettings;
   const timeZone = leaf?.isZoned ? (parseSettings.timeZone ?? scope.timeZone) : undefined;
   if (
     cachedOptions?.parseSettings.locale === locale &&
     cachedOptions.parseSettings.localeMode === localeMode &&
     cachedOptions.parseSettings.canonical === canonical &&
     cachedOptions.parseSettings.currency === currency &&
+    cachedOptions.parseSettings.country === country &&
     cachedOptions.options.timeZone === timeZone
   ) {
     return cachedOptions.options;
@@ -66,7 +72,7 @@ export function optionsOf(field: Field, parseSettings: ParseSettings, scope: Req
   const fractionDigits = declaredFractionDigits(field);
   const { textLength } = scope.settings;
   const own = { percent, fourDigitYear, minFractionDigits, fractionDigits, textLength };
-  const options = optionsFor(leaf?.scalar, { locale, localeMode, canonical, currency, timeZone, ...own });
+  const options = optionsFor(leaf?.scalar, { locale, localeMode, canonical, currency, timeZone, country, ...own });
   field.cachedOptions = { parseSettings, options };
   return options;
 }

@@ -3,7 +3,7 @@
 // built once for a schema, and a `RequestScope` supplies what differs between requests.
 
 import type { Params } from '../../text/reading.js';
-import type { Constraint, FieldModel, LeafModel } from './model.js';
+import type { Constraint, FieldModel, LeafModel, TextOptions } from './model.js';
 import type { Clock, LocaleMode, Scalar, ScalarOptions, LeafOperations } from './scalar.js';
 
 export type Path = readonly (string | number)[];
@@ -21,7 +21,24 @@ export const PARSE_FAILED = Symbol('unread');
  * @example
  * const sku: Format = (text) => /^[A-Z]{3}-\d{4}$/.test(text);
  */
-export type Format = (value: string, constraint: Constraint) => unknown;
+export type Format = (value: string, constraint: Constraint, info: FormatInfo) => unknown;
+
+/**
+ * What a format is told beside the text.
+ *
+ * @example
+ * const vatId: Format = (text, _, { country }) => country !== undefined && text.startsWith(country);
+ */
+export interface FormatInfo {
+  /**
+   * The scalars and enums of the object that holds the text, as a resolver would get them. It is empty when the format
+   * is tried on an example for a message.
+   */
+  readonly parent: Readonly<Record<string, unknown>>;
+  readonly locale: string;
+  /** The ISO 3166 code from the field's `country` or `countryField`, in upper case. */
+  readonly country: string | undefined;
+}
 
 /** What only a running program knows about a leaf type. */
 export interface LeafBehaviour {
@@ -44,6 +61,8 @@ export interface Leaf extends LeafModel, LeafBehaviour {
 }
 
 export interface WalkSettings {
+  /** How every `String` of the schema is cleaned. */
+  readonly text?: TextOptions | undefined;
   readonly textLength: number;
   readonly depth: number;
   /** The locale of an SDL default of a scalar that has no canonical text. */
@@ -86,6 +105,9 @@ export interface ParseSettings {
   readonly currency?: string | undefined;
   /** A zone that replaces the user's. */
   readonly timeZone?: string | undefined;
+  readonly country?: string | undefined;
+  /** How each `String` is cleaned, unless its own directive says otherwise. */
+  readonly text?: TextOptions | undefined;
 }
 
 /** A value that `allowed` or `equals` lists. If the scalar cannot parse the text, `value` is the text itself. */
@@ -97,7 +119,12 @@ export interface Choice {
 /** One rule with its argument. `test` gives the issue's parameters if the rule is broken. */
 export interface Check<Value = never> {
   readonly code: string;
-  readonly test: (value: Value, scope: RequestScope, parseSettings: ParseSettings) => Params | undefined;
+  readonly test: (
+    value: Value,
+    scope: RequestScope,
+    parseSettings: ParseSettings,
+    parent?: () => Values,
+  ) => Params | undefined;
   /** The catalog keys of its message, most specific first. By default, its code. */
   readonly keys?: readonly string[];
   /** The number that its message's plural follows. */
@@ -149,7 +176,9 @@ export interface Field {
   readonly object: InputObject | undefined;
   /** Whether it has a `@localized` at all. Most have none, and the walk asks for each value. */
   readonly hasLocalizedDirective: boolean;
-  /** Whether it takes its currency or its zone from a sibling. */
+  /** Whether its own `@localized` cleans its text. */
+  readonly hasOwnCleaning: boolean;
+  /** Whether it takes its currency, its zone or its country from a sibling. */
   readonly isDependent: boolean;
   /** Its default as the executor has it. A browser has only the model's. */
   readonly defaultValue: unknown;

@@ -13,6 +13,8 @@ export interface ScalarOptions {
   readonly timeZone?: string | undefined;
   /** An ISO 4217 code. */
   readonly currency?: string | undefined;
+  /** An ISO 3166 code in upper case, from `country` or `countryField`. It is never taken from the locale. */
+  readonly country?: string | undefined;
   readonly percent?: boolean | undefined;
   /** Whether canonical text is accepted beside the locale's. */
   readonly canonical?: boolean | undefined;

@@ -23,6 +23,8 @@ export type Stage = 'presence' | 'list' | 'value' | 'sibling' | 'enclosing';
 
 export interface CompiledCheck extends Omit<Check, 'code' | 'message'> {
   readonly stage: Stage;
+  /** The code, if that is not the rule's name. */
+  readonly code?: string;
 }
 
 /**

@@ -1,10 +1,19 @@
 import { compileLeniently } from '../../basics/compilePattern.js';
 import { isPromise } from '../../basics/maybePromise.js';
-import type { RequestScope, ParseSettings } from '../model/plan.js';
+import type { RequestScope, ParseSettings, Values } from '../model/plan.js';
 import { quoted } from '../../basics/schemaMistake.js';
-import { expectKind, TEXT_KINDS, type ArgumentKind, type CompiledCheck, type Rule, type RuleSite } from './rule.js';
+import { FORMATS } from './formats.js';
+import {
+  expectKind,
+  fieldAt,
+  TEXT_KINDS,
+  type ArgumentKind,
+  type CompiledCheck,
+  type Rule,
+  type RuleSite,
+} from './rule.js';
 
-type Passes = (text: string, scope: RequestScope, parseSettings: ParseSettings) => boolean;
+type Passes = (text: string, scope: RequestScope, parseSettings: ParseSettings, parent?: () => Values) => boolean;
 
 function textOf(value: unknown): unknown {
   const { toJSON } = Object(value) as { toJSON?: unknown };
@@ -24,11 +33,11 @@ function textRule<Value extends string | number | boolean>(
       const params = argument === 'flag' ? {} : { [site.name]: value };
       return {
         stage: 'value',
-        test(value: unknown, scope, parseSettings) {
+        test(value: unknown, scope, parseSettings, parent) {
           // An application's scalar may hold anything. A URL or a Date is checked by its JSON text, and a value without
           // such text fails.
           const text = typeof value === 'string' ? value : textOf(value);
-          return typeof text === 'string' && passes(text, scope, parseSettings) ? undefined : params;
+          return typeof text === 'string' && passes(text, scope, parseSettings, parent) ? undefined : params;
         },
         ...wording(value),
       };
@@ -50,10 +59,17 @@ function compileFormat(name: string, site: RuleSite): Passes {
   if (format === undefined) {
     site.fail(`Unknown format "${name}". Use one of ${quoted(site.formats.keys())}, or add it to the option formats.`);
   }
-  return (text) => {
+  return (text, _, { locale, country }, parent) => {
     let result;
     try {
-      result = format?.(text, site.constraint);
+      result = format?.(text, site.constraint, {
+        locale,
+        country,
+        // The siblings are read only for a format that asks for them, which few do.
+        get parent() {
+          return parent?.() ?? {};
+        },
+      });
     } catch {
       return false;
     }
@@ -84,6 +100,28 @@ function lengthOf(text: string): number {
  */
 const VISIBLE = /[^\s\p{Cc}\p{Default_Ignorable_Code_Point}\u2800]/u;
 
+const anyFormat = textRule<string>('text', compileFormat, (name) => ({ keys: [`format_${name}`, 'format'] }));
+
+/** The built-in `postalCode` needs a country, and says so if the sibling that should hold it is empty. */
+const format: Rule<string> = {
+  argument: 'text',
+  compile(name, site) {
+    const check = anyFormat.compile(name, site) as CompiledCheck;
+    if (name !== 'postalCode' || site.formats.get(name) !== FORMATS.postalCode) return check;
+    const { country, countryField } = fieldAt(site).model.localized;
+    if ((country ?? countryField) === undefined) {
+      site.fail('The format postalCode needs a country. Add @localized(country:) or @localized(countryField:).');
+    }
+    return [
+      {
+        ...check,
+        test: (value, scope, settings) => (settings.country ? check.test(value, scope, settings) : undefined),
+      },
+      { stage: 'value', code: 'missingCountry', test: (_, __, settings) => (settings.country ? undefined : {}) },
+    ];
+  },
+};
+
 export const TEXT_RULES = {
   notBlank: textRule<true>(
     'flag',
@@ -110,5 +148,5 @@ export const TEXT_RULES = {
     (key) => (text, scope, parseSettings) => scope.pattern(key, parseSettings.locale).test(text),
     () => ({ keys: ['patternKey', 'pattern'] }),
   ),
-  format: textRule<string>('text', compileFormat, (name) => ({ keys: [`format_${name}`, 'format'] })),
+  format,
 };

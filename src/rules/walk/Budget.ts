@@ -5,7 +5,7 @@ import type { FieldCursor } from './ValidationResult.js';
 
 /** What one call of a custom rule counts as, in values. A waiting rule takes more memory than a value does. */
 const CUSTOM_RULE = 5;
-/** A blank text is searched to its end for a visible character, and counts as one value for so many characters. */
+/** A blank text is searched to its end, and so is one that is cleaned. Each counts as one value for so many characters. */
 const BLANK_CHARACTERS = 256;
 
 // The weights of repeated work follow. One unit is about the time or the memory that it takes to read a Decimal.
@@ -18,6 +18,7 @@ const PARSING: Partial<Record<LeafKind, readonly [value: number, character: numb
   custom: [4, 1 / 2],
 };
 const CHECKED_CHARACTER = 1 / 32;
+const CLEANED_CHARACTER = 1 / 4;
 const FORMAT = 4;
 /** Finding out why a text cannot be read takes far longer than reading a good one. */
 const FAILED_CHARACTER = 4;
@@ -80,6 +81,11 @@ export class Budget {
 
   chargeBlank(text: string, isRepeat: boolean): void {
     this[isRepeat ? 'repeats' : 'values'] -= Math.floor(text.length / BLANK_CHARACTERS);
+  }
+
+  chargeCleaning(text: string, isRepeat: boolean): void {
+    if (isRepeat) this.repeats -= 1 + text.length * CLEANED_CHARACTER;
+    else this.chargeBlank(text, false);
   }
 
   chargeRepeatedFailure(text: unknown): void {

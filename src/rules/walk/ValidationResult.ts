@@ -5,6 +5,12 @@ export interface FieldCursor {
   field: Field;
   rules: Rules;
   parseSettings: ParseSettings;
+  /** The parse settings of the object, before the field's own directive is applied. */
+  readonly outer: ParseSettings;
+  /** The object as the walk was given it. */
+  readonly sent: Values;
+  /** What a format is given as `parent`. It is read once for the object, however many items of a list ask for it. */
+  siblings?: Values;
   /** The walk's own copy of the object. The fields before the cursor have been read. */
   readonly values: Values;
 }

@@ -24,11 +24,10 @@ export interface VariableReading {
  * same way, and no wrapper may have written to it. Custom rules run again for such a row, so they need a new reading.
  */
 export function stillHolds(reading: VariableReading, cursor: FieldCursor, budget: Budget): boolean {
-  const names = Object.keys(cursor.parseSettings) as (keyof ParseSettings)[];
   return (
     !reading.hasCustomRules &&
     reading.field === cursor.field &&
-    names.every((name) => reading.parseSettings[name] === cursor.parseSettings[name]) &&
+    matchesSnapshot(cursor.parseSettings, reading.parseSettings, budget) &&
     matchesSnapshot(reading.variable, reading.snapshot, budget)
   );
 }

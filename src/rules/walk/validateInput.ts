@@ -5,6 +5,7 @@ import { cut } from '../../basics/cut.js';
 import { isBlank } from '../../text/characters.js';
 import type { Params, Refusal } from '../../text/reading.js';
 import { NO_RULES } from '../compile/compileRules.js';
+import { cleaned, cleaningOf } from '../model/cleaning.js';
 import type { LocaleOverride } from '../model/model.js';
 import { optionsOf, parseSettingsOf, rootParseSettings } from '../model/parseSettings.js';
 import { PARSE_FAILED, valueOf } from '../model/plan.js';
@@ -16,6 +17,7 @@ import type { Budget } from './Budget.js';
 import { IssueCollector } from './IssueCollector.js';
 import { InvalidValue, SHAPE_ERRORS, toRawValue, unwrap, type RawValue, type ShapeErrors } from './RawValue.js';
 import { readLocalized } from './readLocalized.js';
+import { readSiblings } from './readSiblings.js';
 import { readSpecified } from './readSpecified.js';
 import { isLongText, type SharedValues } from './SharedValues.js';
 import { copyOf, isPlainData, snapshotOf } from './snapshot.js';
@@ -101,19 +103,20 @@ class Walk {
     const { collector } = this;
     const { mode } = this.options;
     const values = copyOf(sent);
-    const cursor = { field: holder as Field, rules: NO_RULES, parseSettings, values };
+    const cursor = { field: holder as Field, rules: NO_RULES, parseSettings, outer: parseSettings, sent, values };
+    const visitsAll = mode !== undefined || parseSettings.text !== undefined;
     let hasRelations = false;
     for (const field of object.fields) {
       if (collector.isStopped) return values;
       const rules = this.rulesOf(field);
       const given = valueOf(sent, field);
-      if (!field.needsValidation && rules === NO_RULES && !mode && typeof given !== 'object') continue;
+      if (!field.needsValidation && rules === NO_RULES && !visitsAll && typeof given !== 'object') continue;
       hasRelations ||= rules.sibling.length > 0 || rules.enclosing.length > 0;
       cursor.field = field;
       cursor.rules = rules;
-      cursor.parseSettings = field.hasLocalizedDirective ? parseSettingsOf(field, parseSettings) : parseSettings;
+      cursor.parseSettings = parseSettingsOf(field, parseSettings);
       collector.path.push(field.name);
-      const value = this.field(given, cursor, sent);
+      const value = this.field(given, cursor);
       collector.path.pop();
       if (value !== undefined) values[field.name] = value;
       else if (given !== undefined) Reflect.deleteProperty(values, field.name);
@@ -130,15 +133,15 @@ class Walk {
   }
 
   /** Reads one field of an object, and applies the rules that ask for its presence. */
-  private field(given: unknown, cursor: FieldCursor, siblings: Values): unknown {
+  private field(given: unknown, cursor: FieldCursor): unknown {
     const { field, rules } = cursor;
-    const sent = unwrap(given);
+    if (!field.isDependent && rules.presence.length === 0) return this.value(given, cursor, 0);
+    const sent = cleaned(unwrap(given), field, cursor.parseSettings);
     if (field.isDependent && !isMissing(sent, field)) {
-      const parseSettings = withSiblingCodes(field, siblings, cursor.parseSettings, this.options.scope);
+      const parseSettings = withSiblingCodes(field, cursor.sent, cursor.parseSettings, this.options.scope);
       if (!parseSettings) return this.skip();
       cursor.parseSettings = parseSettings;
     }
-    if (rules.presence.length === 0) return this.value(given, cursor, 0);
     const isText =
       typeof sent === 'string' && field.nonNull.length === 1 && KEEPS_BLANK_TEXT.includes(field.leaf?.kind ?? '');
     if (isText && !(given instanceof InvalidValue && given.refusal)) this.test(rules.presence, sent, sent, cursor);
@@ -206,7 +209,8 @@ class Walk {
 
     this.charge(sent, cursor);
     const { failures } = this.collector;
-    let value = given;
+    let value = typeof given === 'string' ? this.clean(given, cursor) : given;
+    if (value === null) return this.missing(null, cursor, level);
     if (object) value = this.nested(object, given as Values, cursor);
     else if (raw) value = leaf?.scalar ? this.localized(raw, leaf.scalar, cursor) : this.skip();
     // The value of a JSON scalar is passed on as it is, unless it could be the schema's default itself.
@@ -215,6 +219,12 @@ class Walk {
     this.test(rules.value, value, sent, cursor);
     if (this.collector.failures === failures) this.defer(rules, value, sent, cursor);
     return value;
+  }
+
+  private clean(text: string, { field, parseSettings }: FieldCursor): unknown {
+    if (this.options.mode === 'types' || !cleaningOf(field, parseSettings)) return text;
+    this.budget.chargeCleaning(text, this.isRepeat);
+    return cleaned(text, field, parseSettings);
   }
 
   private missing(sent: unknown, cursor: FieldCursor, level: number): unknown {
@@ -336,11 +346,16 @@ class Walk {
         this.report({ code: 'unknownLocale' }, { locale: parseSettings.unknownLocale }, sent, context);
         continue;
       }
-      const params = check.test(value, this.options.scope, parseSettings);
+      const parent = code === 'format' ? () => this.parentOf(context as FieldCursor) : undefined;
+      const params = check.test(value, this.options.scope, parseSettings, parent);
       if (!params) continue;
       isTooLong ||= code === 'maxLength';
       this.report(check, params, sent, context);
     }
+  }
+
+  private parentOf(cursor: FieldCursor): Values {
+    return (cursor.siblings ??= readSiblings(cursor.field.parent, cursor.sent, cursor.outer, this.options.scope));
   }
 
   /** Notes the custom rules of a value, which run after the walk. */
