@@ -5,7 +5,7 @@ import { TEXT_KINDS } from '../rules/table/rule.js';
 import type { Wording } from './wording.js';
 import { accepts, acceptedChoices, exampleOf, failedChecksOfText, findExample } from './examples.js';
 import { budgetedSearch, OVER_BUDGET, type FieldContext } from './searchBudget.js';
-import type { StrayCharacter } from './strayCharacters.js';
+import { strayCharacterIn, type StrayCharacter } from './strayCharacters.js';
 
 /** The variant of a message that was chosen, with the values that only this variant shows. */
 export interface Advice {
@@ -142,5 +142,7 @@ export function adviceFor(issue: RawIssue, target: FieldContext | undefined, wor
   if (code === 'missingCountry' && params.prefix === '+') return { keys: VARIANTS.phone(keys) };
   // A date-time scalar also refuses with `unknownTimeZone`, but that code is about shape only in a `timeZoneField`.
   if (!SHAPE_CODES.has(code) || target.field.leaf?.localized) return { keys };
-  return adviseOnShape(keys, target, wording);
+  const advice = adviseOnShape(keys, target, wording);
+  const stray = strayCharacterIn(issue, target);
+  return stray ? { keys: VARIANTS.stray(advice.keys, stray) } : advice;
 }

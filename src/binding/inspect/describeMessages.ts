@@ -2,6 +2,7 @@ import { SHAPE_CODES, VARIANTS } from '../../messages/advice.js';
 import { BUNDLED } from '../../messages/bundled.js';
 import { bundledKeys, textsOf } from '../../messages/catalogKeys.js';
 import type { CatalogWording } from '../../messages/CatalogWording.js';
+import { PATTERN_CODES, STRAY_CHARACTERS } from '../../messages/strayCharacters.js';
 import { messageId, placeholdersOf } from '../../messages/wording.js';
 import type { InputObject, RuleOverrides } from '../../rules/model/plan.js';
 import { RULES } from '../../rules/table/index.js';
@@ -28,6 +29,10 @@ export function describeMessages(
     for (const { code, keys = [code], count, message } of [presence, list, value, sibling, enclosing].flat()) {
       add(message === undefined ? keys : [message], count);
       if (SHAPE_CODES.has(code)) add(VARIANTS.example(keys));
+      for (const kind of PATTERN_CODES.has(code) && message === undefined ? STRAY_CHARACTERS : []) {
+        add(VARIANTS.stray(keys, kind));
+        add(VARIANTS.stray(VARIANTS.example(keys), kind));
+      }
       // A page that was built with an earlier release of `/form` looks this message up under its plain key.
       if (code === 'requiredIf') add([code]);
     }
@@ -39,6 +44,8 @@ export function describeMessages(
   const refusals = [...bundledKeys()].filter((key) => key === 'required' || !((key.split('_')[0] ?? key) in RULES));
   const hasOwnScalar = fields.some(({ leaf }) => leaf?.kind === 'custom');
   const own = hasOwnScalar ? textsOf(wording.instances, wording.tiers.flat(), 'validation').keys() : [];
+  // This comes before the plain keys, which would add the bundled variant even if the application has its own text.
+  add(VARIANTS.phone(['missingCountry']));
   for (const key of [...refusals, ...own]) add([key]);
   add(VARIANTS.whole(['numberSeparator']));
   const offersTwo = (key: string): boolean =>
