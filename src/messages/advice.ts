@@ -51,6 +51,7 @@ export const VARIANTS = {
   example: (keys: readonly string[]) => [`${keys[0]}_example`, 'pattern_example', ...keys],
   single: (keys: readonly string[]) => [`${keys[0]}_single`, 'ambiguous_single', ...keys],
   neither: (keys: readonly string[]) => [`${keys[0]}_neither`, ...keys],
+  digits: (keys: readonly string[]) => [`${keys[0]}_digits`, 'invalidTime_digits', ...keys],
   whole: (keys: readonly string[]) => [`${keys[0]}_whole`, ...keys],
   phone: (keys: readonly string[]) => [`${keys[0]}_phone`, ...keys],
   // This one also applies on top of `example`, so it derives a key from each of the keys.
@@ -138,6 +139,7 @@ export function adviceFor(issue: RawIssue, target: FieldContext | undefined, wor
   if (typeof first === 'string' && typeof second === 'string') {
     return adviseOnSpellings([first, second], keys, issue, target);
   }
+  if (params.inWords === true) return { keys: VARIANTS.digits(keys) };
   if (code === 'numberSeparator' && !takesFractions(target)) return { keys: VARIANTS.whole(keys) };
   if (code === 'missingCountry' && params.prefix === '+') return { keys: VARIANTS.phone(keys) };
   // A date-time scalar also refuses with `unknownTimeZone`, but that code is about shape only in a `timeZoneField`.

@@ -48,6 +48,7 @@ export function describeMessages(
   add(VARIANTS.phone(['missingCountry']));
   for (const key of [...refusals, ...own]) add([key]);
   add(VARIANTS.whole(['numberSeparator']));
+  for (const code of ['invalidTime', 'vagueTime', 'incompleteDateTime']) add(VARIANTS.digits([code]));
   const offersTwo = (key: string): boolean =>
     [BUNDLED.en?.[key], messages.get(key)].some((text = '') => placeholdersOf(text).includes('second'));
   for (const key of [...messages.keys()].filter(offersTwo)) {
