@@ -3,6 +3,7 @@ import { cut } from '../basics/cut.js';
 import type { Choice, Field, Path, RawIssue, RequestScope, ParseSettings } from '../rules/model/plan.js';
 import { parseSettingsOf } from '../rules/model/parseSettings.js';
 import { boundedCache } from '../basics/boundedCache.js';
+import { avoidsLocale } from '../rules/model/scalar.js';
 import { isDecimal } from '../rules/scalars/numbers.js';
 import { conventionsOf } from '../text/date/conventions.js';
 import { dayAt } from '../text/date/day.js';
@@ -33,8 +34,8 @@ const UNAVAILABLE: PlaceholderValue = { text: '', isUnavailable: true };
 
 const listFormats = boundedCache<Intl.ListFormat>(200);
 
-function writeDate(iso: string, { locale }: ParseSettings): string {
-  return dayWriter(conventionsOf(locale), 'NUMERIC')(dayAt(Date.parse(iso)));
+function writeDate(iso: string, { locale, localeMode }: ParseSettings): string {
+  return dayWriter(conventionsOf(locale), avoidsLocale(localeMode) ? 'ISO' : 'NUMERIC')(dayAt(Date.parse(iso)));
 }
 
 /** Formats a `Date` at midnight UTC as a day. Any other is shown as ISO text, since it would need the user's zone. */
@@ -72,6 +73,7 @@ function showParam(
   const isNumber = typeof value === 'number' || typeof value === 'bigint' || isDecimal(value);
   const digits = isNumber ? plainText(value.toString()) : undefined;
   if (digits === undefined) return { text: Array.isArray(value) ? value.join(', ') : String(value) };
+  if (avoidsLocale(parseSettings.localeMode)) return { text: digits, number: Number(digits) };
   // A `Decimal` can refuse a grouped number such as the German `1.000` as ambiguous, so it gets `1000`.
   const grouping =
     !UNGROUPED.test(name) && !(field?.leaf?.scalar?.numeric?.canonicalOutput && /^-?\d{4,6}$/.test(digits));

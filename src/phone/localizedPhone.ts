@@ -1,16 +1,16 @@
 import { getCountries, getExampleNumber, parsePhoneNumberFromString, type CountryCode } from 'libphonenumber-js/max';
 import examples from 'libphonenumber-js/mobile/examples';
-import type { LocalizedScalar, ScalarOptions } from '../rules/model/scalar.js';
+import type { LocalizedScalar, Scalar, ScalarOptions } from '../rules/model/scalar.js';
 import type { Reading } from '../text/reading.js';
 import { readPhone } from './readPhone.js';
 
-type PhoneOptions = ScalarOptions & { readonly country?: string | undefined };
-
+/** libphonenumber-js takes about as long for one number as the library does for a hundred decimals. */
+const WEIGHT = 100;
 const E164 = /^\+[1-9]\d{1,14}$/;
 /** A number from the range that North America keeps for fiction. */
 const FICTIONAL_NUMBER = '+12015550123';
 
-function parse(text: string, { country }: PhoneOptions): Reading<string> {
+function parse(text: string, { country }: ScalarOptions): Reading<string> {
   return readPhone(text, country);
 }
 
@@ -25,7 +25,7 @@ function toE164(value: unknown, country?: string): string {
 }
 
 /** Writes the international form, which means the same in every country. */
-function format(value: unknown, { country }: PhoneOptions): string {
+function format(value: unknown, { country }: ScalarOptions): string {
   const e164 = toE164(value, country);
   const grouped = parsePhoneNumberFromString(e164)?.formatInternational();
   return grouped?.replaceAll(' ', '') === e164 ? grouped : e164;
@@ -46,7 +46,8 @@ function exampleIn(country: string | undefined): string | undefined {
  * localizeSchema(schema, { scalars: { Phone: localizedPhone } });
  */
 export const localizedPhone: LocalizedScalar<string> = {
-  localizedOptions: ['country' as never],
+  ...({ weight: WEIGHT } satisfies Partial<Scalar>),
+  localizedOptions: ['country'],
   parse,
   // The locale plays no part in reading a phone number, so an unknown locale is no reason to refuse one.
   parseCanonical: parse,
@@ -54,7 +55,7 @@ export const localizedPhone: LocalizedScalar<string> = {
   formatCanonical: (value) => toE164(value),
   exampleFor({ options, broken }) {
     const fits = (number: string | undefined): boolean => number !== undefined && broken(number).length === 0;
-    const preferred = exampleIn((options as PhoneOptions).country) ?? FICTIONAL_NUMBER;
+    const preferred = exampleIn(options.country) ?? FICTIONAL_NUMBER;
     return fits(preferred) ? preferred : (exampleIn(getCountries().find((code) => fits(exampleIn(code)))) ?? preferred);
   },
 };

@@ -19,6 +19,7 @@ const ENTRIES = [
   'servers/execute',
   'text/index',
   'time/index',
+  'phone/index',
   'form/index',
 ].map((name) => resolve(`src/${name}.ts`));
 const examples = new Map([

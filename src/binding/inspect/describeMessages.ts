@@ -46,6 +46,7 @@ export function describeMessages(
   const own = hasOwnScalar ? textsOf(wording.instances, wording.tiers.flat(), 'validation').keys() : [];
   // This comes before the plain keys, which would add the bundled variant even if the application has its own text.
   add(VARIANTS.phone(['missingCountry']));
+  add(['unknownCurrency_missing', 'unknownCurrency']);
   for (const key of [...refusals, ...own]) add([key]);
   add(VARIANTS.whole(['numberSeparator']));
   for (const code of ['invalidTime', 'vagueTime', 'incompleteDateTime']) add(VARIANTS.digits([code]));

@@ -117,6 +117,8 @@ export interface LocalizedScalar<Value = unknown> {
 export interface Scalar<Value = unknown> extends LocalizedScalar<Value> {
   /** What a form shows as understood, if that is more than `format` writes with `dateStyle: LONG`. */
   formatInFull?(value: Value, options: ScalarOptions): string;
+  /** What parsing one value costs, in the budget's units, if that is far more than its text's length suggests. */
+  readonly weight?: number;
   readonly numeric?: {
     /** Whether responses hold canonical text, and not the locale's. */
     readonly canonicalOutput: boolean;
@@ -150,4 +152,9 @@ export function isZoned(scalar: LocalizedScalar | undefined): boolean {
 /** Whether text is written as canonical text or ISO in this mode. */
 export function isForProgram(mode: LocaleMode | undefined): boolean {
   return mode === 'canonical' || mode === 'either';
+}
+
+/** Whether a message writes its numbers and dates without the locale, which is a guess or is not the reader's. */
+export function avoidsLocale(mode: LocaleMode | undefined): boolean {
+  return mode !== undefined && mode !== 'assumed';
 }

@@ -1,5 +1,6 @@
 import { boundedCache } from '../../basics/boundedCache.js';
 import { dayAt, unpackDay, type DateFields } from '../../text/date/day.js';
+import { dateTimeFormat } from '../../text/dateTimeFormat.js';
 import { knownTimeZone } from '../../text/knownTimeZone.js';
 import type { Clock } from '../model/scalar.js';
 
@@ -9,7 +10,7 @@ function dateAt(time: number, name: string): DateFields {
   const timeZone = knownTimeZone(name);
   if (!timeZone) throw new RangeError(`Unknown time zone "${name}". Use a name such as "Europe/Berlin".`);
   if (/^[+-]/.test(timeZone)) return unpackDay(dayAt(time - Date.parse(`1970-01-01T00:00${timeZone}`)));
-  const parts = new Intl.DateTimeFormat('en', { timeZone }).formatToParts(time);
+  const parts = dateTimeFormat('en', { timeZone }).formatToParts(time);
   const part = (wanted: string): number => Number(parts.find(({ type }) => type === wanted)?.value);
   return { year: part('year'), month: part('month'), day: part('day') };
 }

@@ -1,6 +1,6 @@
 import { numberWriter } from '../../text/number/numberWriter.js';
 import type { LeafKind } from '../model/model.js';
-import type { LeafOperations, ScalarOptionsWithMode } from '../model/scalar.js';
+import { avoidsLocale, type LeafOperations, type ScalarOptionsWithMode } from '../model/scalar.js';
 import { exampleDouble } from './exampleDigits.js';
 import { foreignJson, NO_BOUND } from './foreignJson.js';
 import { compareNumbers, type Numeric } from './numbers.js';
@@ -9,7 +9,7 @@ function specifiedNumber(whole: boolean): LeafOperations<Numeric> {
   return {
     compare: compareNumbers,
     formatBound: (digits, options: ScalarOptionsWithMode) =>
-      options.localeMode && options.localeMode !== 'assumed' ? digits : numberWriter(options)(digits),
+      avoidsLocale(options.localeMode) ? digits : numberWriter(options)(digits),
     exampleFor: (context) => exampleDouble(context, whole),
   };
 }

@@ -21,7 +21,16 @@ const CALENDARS = ['th-TH', 'fa-IR'];
 
 const MEMBERS = Object.keys({
   ...{ parse: 0, format: 0, example: 0, exampleFor: 0, compare: 0, localizedOptions: 0, parseCanonical: 0 },
-  ...{ formatCanonical: 0, parseOther: 0, dateBound: 0, timeBound: 0, formatBound: 0, formatInFull: 0, numeric: 0 },
+  ...{
+    formatCanonical: 0,
+    parseOther: 0,
+    dateBound: 0,
+    timeBound: 0,
+    formatBound: 0,
+    formatInFull: 0,
+    numeric: 0,
+    weight: 0,
+  },
 } satisfies Record<keyof Scalar, 0>) as (keyof Scalar)[];
 
 /** A copy of the scalar that also goes by the `localeMode` in its options. The scalar itself never sees that option. */

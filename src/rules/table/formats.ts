@@ -50,5 +50,5 @@ export const FORMATS: Readonly<Record<string, Format>> = {
   country: (text) => countryCode(text) !== undefined,
   // validator.js converts to upper case first, which would make `uſd` pass.
   currency: (text) => PRINTABLE_ASCII.test(text) && defaultExport(isISO4217)(text),
-  postalCode: (text, _, context?: { readonly country?: string | undefined }) => isPostalCodeIn(text, context?.country),
+  postalCode: (text, _, { country }) => isPostalCodeIn(text, country),
 };

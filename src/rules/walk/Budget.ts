@@ -1,6 +1,8 @@
 // A short request can ask for much work: a thousand aliases can each be given one long variable. The budget bounds that
 // work. This file holds every weight, and docs/limits.md lists them for users.
 import { MOST_VALUES, type LeafKind } from '../model/model.js';
+import type { ParseSettings } from '../model/plan.js';
+import type { Scalar } from '../model/scalar.js';
 import type { FieldCursor } from './ValidationResult.js';
 
 /** What one call of a custom rule counts as, in values. A waiting rule takes more memory than a value does. */
@@ -19,7 +21,8 @@ const PARSING: Partial<Record<LeafKind, readonly [value: number, character: numb
 };
 const CHECKED_CHARACTER = 1 / 32;
 const CLEANED_CHARACTER = 1 / 4;
-const FORMAT = 4;
+const FORMAT = 8;
+const GUESSED_TIME = 200;
 /** Finding out why a text cannot be read takes far longer than reading a good one. */
 const FAILED_CHARACTER = 4;
 /** A list's item or an object's field that is only copied or passed over. */
@@ -81,6 +84,16 @@ export class Budget {
 
   chargeBlank(text: string, isRepeat: boolean): void {
     this[isRepeat ? 'repeats' : 'values'] -= Math.floor(text.length / BLANK_CHARACTERS);
+  }
+
+  /**
+   * Charges a parser that is slow even the first time: the one for phone numbers, or that for date-times when it has to
+   * try a text in several locales. ISO text is the same in all of them, and is tried once.
+   */
+  chargeSlowParser(text: unknown, scalar: Scalar, { localeMode }: ParseSettings): void {
+    const isTriedOften =
+      localeMode === 'guessed' && scalar.timeBound && typeof text === 'string' && !/^\d{4}-/.test(text);
+    this.repeats -= scalar.weight ?? (isTriedOften ? GUESSED_TIME : 0);
   }
 
   chargeCleaning(text: string, isRepeat: boolean): void {

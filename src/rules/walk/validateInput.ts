@@ -216,8 +216,10 @@ class Walk {
     // The value of a JSON scalar is passed on as it is, unless it could be the schema's default itself.
     else if (this.mayBeDefault && isJson(given, leaf)) value = snapshotOf(given, this.budget);
     if (rules === NO_RULES || value === PARSE_FAILED) return value;
-    this.test(rules.value, value, sent, cursor);
-    if (this.collector.failures === failures) this.defer(rules, value, sent, cursor);
+    // A message shows text as the rules saw it.
+    const shown = typeof given === 'string' && !raw ? value : sent;
+    this.test(rules.value, value, shown, cursor);
+    if (this.collector.failures === failures) this.defer(rules, value, shown, cursor);
     return value;
   }
 
@@ -280,6 +282,7 @@ class Walk {
   private localized(raw: RawValue, scalar: Scalar, cursor: FieldCursor): unknown {
     const { scope } = this.options;
     const { field, parseSettings } = cursor;
+    if (!scalar.numeric) this.budget.chargeSlowParser(raw.unread, scalar, parseSettings);
     const reading = readLocalized(raw, scalar, optionsOf(field, parseSettings, scope), parseSettings, scope);
     if (!reading.ok) {
       if (this.isRepeat) this.budget.chargeRepeatedFailure(raw.unread);
