@@ -1,6 +1,8 @@
 import type { RawIssue, InputObject, RequestScope, Values } from '../rules/model/plan.js';
 import { optionsOf } from '../rules/model/parseSettings.js';
+import { isSameEverywhere, plainText } from '../text/number/canonical.js';
 import { exactDigits, parseAt, parsesAs } from './leafValues.js';
+import { isUnchecked } from './locales/guardScalars.js';
 import { jsonOf, mapLeaves } from './mapLeaves.js';
 
 /**
@@ -16,12 +18,21 @@ export function asSent(args: Values, plan: InputObject, scope: RequestScope): { 
     const digits = exactDigits(value);
     if (!scalar?.numeric || digits === undefined) return json;
     const [meant, read] = [parseAt(digits, scalar, position, scope, 'default'), parseAt(json, scalar, position, scope)];
+    const options = optionsOf(position.field, position.parseSettings, scope);
+    const refuseAsAmbiguous = (other: unknown): void => {
+      const params = {
+        first: scalar.format(meant.ok ? meant.value : digits, options),
+        second: scalar.format(other, options),
+      };
+      issues.push({ ...position, code: 'ambiguousNumber', params });
+    };
     if (typeof json === 'bigint') {
       issues.push({ ...position, code: 'invalidNumber', params: {} });
     } else if (meant.ok && read.ok && !parsesAs(json, meant.value, scalar, position, scope)) {
-      const options = optionsOf(position.field, position.parseSettings, scope);
-      const params = { first: scalar.format(meant.value, options), second: scalar.format(read.value, options) };
-      issues.push({ ...position, code: 'ambiguousNumber', params });
+      refuseAsAmbiguous(read.value);
+    } else if (isUnchecked(read) && (options.percent || !isSameEverywhere(digits))) {
+      // This cannot be left to the server, which does not know that the text is canonical.
+      refuseAsAmbiguous(plainText(digits, options.percent ? -2 : 3));
     }
     return json;
   });

@@ -1,4 +1,4 @@
-import type { FieldDescription, InputDescription } from '../messages/description.js';
+import type { DescribedLocalized, FieldDescription, Inherited, InputDescription } from '../messages/description.js';
 import { compileArguments, compilePlans, type Plans } from '../rules/compile/compilePlans.js';
 import type { InputModel, LeafKind, ObjectModel } from '../rules/model/model.js';
 import type { Format, InputObject } from '../rules/model/plan.js';
@@ -12,6 +12,8 @@ import { unpackDay } from '../text/date/day.js';
 import { dayKey } from '../text/date/isoDate.js';
 import { TYPED_NUMBERS } from './controls/typedNumbers.js';
 import { inheritedBy } from './inheritedBy.js';
+import type { FormLocales } from './locales/FormLocales.js';
+import { guardDates, guardNumbers, guardOwnScalar } from './locales/guardScalars.js';
 
 /**
  * A form for an input type is validated as if the type were a field's only argument. This is that argument's name,
@@ -65,26 +67,46 @@ export interface CompileOptions {
 }
 
 /** The built-in scalars with lightweight values, so that a browser loads neither decimal.js nor Temporal. */
-const BUILT_IN: Partial<Record<LeafKind, Scalar>> = {
+export const BUILT_IN = {
   decimal: decimalScalar((text) => new Digits(text)),
   number: localizedNumber,
   date: dateScalar(unpackDay, dayKey),
 };
 
-/** Replaces each localized default with its canonical text, which is what plans are compiled from. */
-function withCanonicalDefaults(object: ObjectModel<FieldDescription>): ObjectModel {
-  return { ...object, fields: object.fields.map((field) => ({ ...field, defaultValue: field.canonicalDefault })) };
+/** Replaces a locale that `@localized` names with the tag under which the form's data for it is found. */
+function withFormLocale<Options extends Inherited>(localized: Options, locales: FormLocales): Options {
+  const { locale, specialLocale } = localized as DescribedLocalized;
+  return locale ? { ...localized, locale: specialLocale ?? locales.tagFor(locale) } : localized;
 }
 
-function plansOf(description: InputDescription, { controls, scalars = {}, formats = {} }: CompileOptions): Plans {
-  const byKind = controls ? { ...BUILT_IN, ...TYPED_NUMBERS } : BUILT_IN;
+/** Returns the model that an object's plan is compiled from. Its defaults are canonical text. */
+function modelOf(object: ObjectModel<FieldDescription>, locales: FormLocales): ObjectModel {
+  const fields = object.fields.map((field) => ({
+    ...field,
+    localized: withFormLocale(field.localized, locales),
+    defaultValue: field.canonicalDefault,
+  }));
+  return { ...object, fields };
+}
+
+function plansOf(description: InputDescription, options: CompileOptions, locales: FormLocales): Plans {
+  const { controls, scalars = {}, formats = {} } = options;
+  const byKind: Partial<Record<LeafKind, Scalar>> = {
+    decimal: guardNumbers(BUILT_IN.decimal, locales),
+    number: guardNumbers(BUILT_IN.number, locales),
+    date: guardDates(BUILT_IN.date, locales),
+    // These have no guard, because the server takes only a JSON number for them and so cannot read their text.
+    ...(controls && TYPED_NUMBERS),
+  };
+  const scalarOf = (name: string): Scalar | undefined =>
+    scalars[name] ? guardOwnScalar(scalars[name], locales) : byKind[description.types[name]?.kind as LeafKind];
   const known = new Map<string, Format | null>([
     ...Object.entries(FORMATS),
     ...description.ownFormats.map((name) => [name, null] as const),
     ...Object.entries(formats),
   ]);
   const entries = (types: InputDescription['types']): [string, unknown][] =>
-    Object.entries(types).map(([name, type]) => [name, type.kind === 'object' ? withCanonicalDefaults(type) : type]);
+    Object.entries(types).map(([name, type]) => [name, type.kind === 'object' ? modelOf(type, locales) : type]);
   const model = {
     types: Object.fromEntries(entries(description.types)),
     arguments: Object.fromEntries(entries(description.arguments)),
@@ -92,20 +114,25 @@ function plansOf(description: InputDescription, { controls, scalars = {}, format
   return compilePlans(
     model as InputModel,
     { formats: known, rules: new Set() },
-    { leaf: (name) => ({ scalar: scalars[name] ?? byKind[description.types[name]?.kind as LeafKind] }) },
+    { leaf: (name) => ({ scalar: scalarOf(name) }) },
   );
 }
 
 /** Compiles the plan for a field's arguments (`Mutation.createOrder`) or for an input type (`OrderInput`). */
-export function compileForm(description: InputDescription, coordinate: string, options: CompileOptions): FormPlan {
-  const plans = plansOf(description, options);
+export function compileForm(
+  description: InputDescription,
+  coordinate: string,
+  options: CompileOptions,
+  locales: FormLocales,
+): FormPlan {
+  const plans = plansOf(description, options, locales);
   const plan = plans.arguments.get(coordinate);
   if (plan) return { plan, type: undefined };
   const [type, described] = [plans.types.get(coordinate), description.types[coordinate]];
   if (!type || !('fields' in type) || described?.kind !== 'object') {
     throw new RangeError(`The description has no "${coordinate}". Name a field with arguments, or an input type.`);
   }
-  const localized = inheritedBy(type, plans) ?? described.localized ?? {};
+  const localized = inheritedBy(type, plans) ?? withFormLocale(described.localized ?? {}, locales);
   const only = { name: ONLY, type: `${coordinate}!`, constraints: [], localized, label: coordinate };
   return { plan: compileArguments(coordinate, [only], plans), type };
 }

@@ -2,21 +2,20 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { compileLeniently } from '../basics/compilePattern.js';
 import type { InputDescription } from '../messages/description.js';
 import { report, summaryOf, type Report } from '../messages/report.js';
-import { MOST_VALUES } from '../rules/model/model.js';
 import type { RawIssue, Path, RequestScope, Values } from '../rules/model/plan.js';
 import { clockOf } from '../rules/scalars/clock.js';
-import { Budget } from '../rules/walk/Budget.js';
-import { validateInput } from '../rules/walk/validateInput.js';
-import { coerceObject } from '../rules/walk/coerceLeniently.js';
 import { identifier } from '../rules/walk/identifier.js';
 import { knownTimeZone } from '../text/knownTimeZone.js';
-import { resolveLocale } from '../text/resolveLocale.js';
+import { withLocaleData } from '../text/localeData.js';
 import { asSent } from './asSent.js';
 import { compileForm, ONLY, type CompileOptions } from './compileForm.js';
+import { convertControls, readTexts, type TextReadings } from './controls/convertControls.js';
 import { fillControls } from './controls/fillControls.js';
 import { readControls } from './controls/readControls.js';
 import { describedWording } from './describedWording.js';
 import { errorsOf, type ErrorsOptions } from './errorsOf.js';
+import { FormLocales, publicTag } from './locales/FormLocales.js';
+import { validateValues } from './validateValues.js';
 
 /** The options of `createForm`. */
 export interface FormOptions extends CompileOptions {
@@ -34,6 +33,14 @@ export interface FormOptions extends CompileOptions {
 /** The result of a failed check. Its issues have the paths and the messages that the server would send. */
 type FormFailure = { readonly ok: false; readonly message: string } & Report;
 
+interface Unchecked {
+  /**
+   * The dotted paths of the values that this browser could not judge, because it lacks the server's data for them. They
+   * do not make the check fail, and their text is sent as it was typed. The key is absent if there are none.
+   */
+  readonly unchecked?: readonly string[];
+}
+
 /**
  * The result of `form.check`.
  *
@@ -43,7 +50,7 @@ type FormFailure = { readonly ok: false; readonly message: string } & Report;
  * if (!result.ok) show(result.validation['lines.0.price']);
  * ```
  */
-export type FormResult = { readonly ok: true } | FormFailure;
+export type FormResult = ({ readonly ok: true } | FormFailure) & Unchecked;
 
 /**
  * The result of `form.check` with the option `controls`. If the values are valid, it has the variables to send.
@@ -54,12 +61,11 @@ export type FormResult = { readonly ok: true } | FormFailure;
  * if (result.ok) send(result.variables);
  * ```
  */
-export type ControlsResult<Variables = Values> = (
-  { readonly ok: true; readonly variables: Variables } | FormFailure
-) & {
-  /** Each number, date and time that could be parsed, by dotted path, as the locale writes it in full. */
-  readonly understood: Readonly<Record<string, string>>;
-};
+export type ControlsResult<Variables = Values> = ({ readonly ok: true; readonly variables: Variables } | FormFailure) &
+  Unchecked & {
+    /** Each number, date and time that could be parsed, by dotted path, as the locale writes it in full. */
+    readonly understood: Readonly<Record<string, string>>;
+  };
 
 /**
  * A form that validates GraphQL variables. It is also a Standard Schema, whose output equals its input, because the
@@ -96,6 +102,16 @@ export interface ControlsForm<Input = Values, Variables = Values> extends Standa
    */
   fill(data: object | null | undefined): Input;
   /**
+   * Rewrites the values of another form's controls so that this form reads the same, as after a switch of locale. Text
+   * that the other form cannot read stays as it was typed, or becomes empty if this form would give it a value.
+   *
+   * @example
+   * ```ts
+   * english.convert({ due: '4.3.2031' }, german); // { due: '3/4/2031' }
+   * ```
+   */
+  convert(values: Input, fromForm: ControlsForm<Input, unknown>): Input;
+  /**
    * Groups a response's errors, or what a client library has thrown, by control name. Messages that belong to no
    * control go under `""`.
    *
@@ -107,19 +123,20 @@ export interface ControlsForm<Input = Values, Variables = Values> extends Standa
   errorsOf(errors: unknown, options?: ErrorsOptions): Record<string, string[]>;
 }
 
+/** How each form reads its controls for `convert`. The key is its `check`, which a framework's proxy passes on as it is. */
+const textReaders = new WeakMap<object, (values: unknown) => TextReadings>();
+
 /** Returns a new scope for each check, so that each check reads the clock again. */
-function scopeOf(description: InputDescription, { now }: FormOptions): RequestScope {
+function scopeOf(description: InputDescription, { now }: FormOptions, locales: FormLocales): RequestScope {
   const { locale, timeZone, userTimeZone, patterns, limits, defaultLocale } = description;
   return {
     settings: { ...limits, defaultLocale, lossyLiterals: false, resolveTimeZone: knownTimeZone },
-    locale,
-    // A browser has data for fewer locales than Node, and would silently parse by another locale.
-    unknownLocale: resolveLocale(locale) ? undefined : locale,
+    locale: locales.tagFor(locale),
     timeZone: userTimeZone,
     clock: clockOf(now, () => timeZone),
     identify: identifier(),
     // A missing pattern accepts everything here, and is left to the server to report.
-    pattern: (key, tag) => compileLeniently(patterns[tag]?.[key] ?? ''),
+    pattern: (key, tag) => compileLeniently(patterns[publicTag(tag)]?.[key] ?? ''),
   };
 }
 
@@ -160,43 +177,50 @@ export function createForm(
 ): Form<unknown> | ControlsForm<unknown, unknown> {
   const { version, limits } = description;
   if (version !== 1) throw new RangeError(`Unknown description version ${version}. Pass the JSON of describeInputs.`);
-  const form = compileForm(description, coordinate, options);
+  const locales = new FormLocales(description);
+  const form = withLocaleData(locales, () => compileForm(description, coordinate, options, locales));
   const { plan, type } = form;
   const wording = describedWording(description);
   const wrap = (values: unknown): Values => (type ? { [ONLY]: values } : Object(values));
   const unwrap = (args: Values): unknown => (type ? args[ONLY] : args);
   const own = (path: Path): Path => (type ? path.slice(1) : path);
+  const inScope = <Result>(run: (scope: RequestScope) => Result): Result =>
+    withLocaleData(locales, () => run(scopeOf(description, options, locales)));
 
   function validateVariables(sent: Values, scope: RequestScope, known: readonly RawIssue[] = []): FormResult {
-    const { issues, truncated } = validateInput(plan, coerceObject(sent, plan, limits.depth), {
-      scope,
-      budget: new Budget(limits.values ?? MOST_VALUES),
-      maxIssues: limits.issues,
-      mode: 'lenient',
-    });
+    const { issues, truncated, unchecked } = validateValues(sent, plan, scope, limits);
     const all = [...known, ...issues].map((issue) => ({ ...issue, path: own(issue.path) }));
-    if (all.length === 0) return { ok: true };
-    return { ok: false, message: summaryOf(wording), ...report(all, truncated, wording, scope) };
+    const rest = unchecked.length > 0 && { unchecked: unchecked.map((path) => own(path).join('.')) };
+    if (all.length === 0) return { ok: true, ...rest };
+    return { ok: false, message: summaryOf(wording), ...report(all, truncated, wording, scope), ...rest };
   }
 
   function checkVariables(values: unknown): FormResult {
-    const scope = scopeOf(description, options);
-    const { sent, issues } = asSent(wrap(values), plan, scope);
-    return validateVariables(sent, scope, issues);
+    return inScope((scope) => {
+      const { sent, issues } = asSent(wrap(values), plan, scope);
+      return validateVariables(sent, scope, issues);
+    });
   }
 
   function checkControls(values: unknown): ControlsResult<unknown> {
-    const scope = scopeOf(description, options);
-    const read = readControls(wrap(values), plan, scope);
-    const result = validateVariables(read.variables, scope);
-    const understood = Object.fromEntries(read.understood.map(([path, text]) => [own(path).join('.'), text]));
-    return result.ok ? { ok: true, variables: unwrap(read.variables), understood } : { ...result, understood };
+    return inScope((scope) => {
+      const read = readControls(wrap(values), plan, scope);
+      const result = validateVariables(read.variables, scope);
+      const understood = Object.fromEntries(read.understood.map(([path, text]) => [own(path).join('.'), text]));
+      return result.ok ? { ...result, variables: unwrap(read.variables), understood } : { ...result, understood };
+    });
   }
 
   if (!options.controls) return { check: checkVariables, ...standardOf(checkVariables) };
+  textReaders.set(checkControls, (values) => inScope((scope) => readTexts(wrap(values), plan, scope)));
   return {
     check: checkControls,
-    fill: (data) => unwrap(fillControls(wrap(data ?? {}), plan, scopeOf(description, options))),
+    fill: (data) => inScope((scope) => unwrap(fillControls(wrap(data ?? {}), plan, scope))),
+    convert(values, fromForm) {
+      const readings = textReaders.get(fromForm?.check)?.(values);
+      if (!readings) throw new TypeError('"fromForm" must be a form that createForm has made with `controls: true`.');
+      return inScope((scope) => unwrap(convertControls(wrap(values), readings, plan, scope)));
+    },
     errorsOf: (errors, how) => errorsOf(errors, form, how),
     ...standardOf(checkControls),
   };

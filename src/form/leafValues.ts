@@ -34,7 +34,11 @@ export function parsesAs(
   scope: RequestScope,
 ): boolean {
   const reading = parseAt(sent, scalar, position, scope);
-  return reading.ok && scalar.compare?.(reading.value, wanted) === 0;
+  if (!reading.ok) return false;
+  if (scalar.compare) return scalar.compare(reading.value, wanted) === 0;
+  const options = optionsOf(position.field, position.parseSettings, scope);
+  const textOf = (value: unknown): string => scalar.formatCanonical?.(value) ?? scalar.format(value, options);
+  return textOf(reading.value) === textOf(wanted);
 }
 
 /**

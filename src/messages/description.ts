@@ -1,10 +1,21 @@
 import type { FieldModel, InputModel, LeafModel, Limits, ObjectModel, ReadingOptions } from '../rules/model/model.js';
+import type { DescribedDates } from '../text/date/describedDates.js';
+import type { DescribedNumbers } from '../text/number/describedNotation.js';
 
 /** The values of HTML's `inputmode` that a field can get. */
 export type InputMode = 'text' | 'decimal' | 'numeric' | 'email' | 'url';
 
 /** The arguments of `@localized` that an input object's fields inherit. */
 export type Inherited = Pick<ReadingOptions, 'locale' | 'canonical' | 'timeZone'>;
+
+/** The arguments of `@localized` in a description. */
+export interface DescribedLocalized extends ReadingOptions {
+  /**
+   * `canonical`, or `und` for a locale that the server has no data for. A page of an earlier release would throw on
+   * these, so `locale` then holds `en-US`, which reads canonical text and ISO.
+   */
+  readonly specialLocale?: string;
+}
 
 /**
  * An argument or an input field, with its texts in the description's language.
@@ -18,6 +29,7 @@ export type Inherited = Pick<ReadingOptions, 'locale' | 'canonical' | 'timeZone'
  */
 export interface FieldDescription extends FieldModel {
   readonly label: string;
+  readonly localized: DescribedLocalized;
   /** Whether the field must always be filled in, because of its type or of `@constraint(required: true)`. */
   readonly required: boolean;
   /** The default value as the locale writes it, so that it can be put into a control and sent back. */
@@ -44,6 +56,14 @@ export interface LeafDescription extends LeafModel {
 export interface ObjectDescription extends ObjectModel<FieldDescription> {
   /** The arguments of the type's own `@localized`. */
   readonly localized?: Inherited;
+}
+
+/** How the server reads and writes one locale. It has only the parts that the described fields need. */
+export interface DescribedConventions {
+  readonly numbers: DescribedNumbers;
+  readonly dates?: DescribedDates;
+  /** The server's `localeFingerprint`. A browser with the same one may judge what is not described, such as times. */
+  readonly fingerprint?: string;
 }
 
 /**
@@ -83,4 +103,10 @@ export interface InputDescription extends InputModel<FieldDescription> {
   readonly messages: Readonly<Record<string, string>>;
   /** The patterns of `patternKey`, by locale and key. */
   readonly patterns: Readonly<Record<string, Readonly<Record<string, string>>>>;
+  /** The server's conventions for `locale` and for each field's own locale. An older description lacks them. */
+  readonly conventions?: Readonly<Record<string, DescribedConventions>>;
+  /** The codes that the server takes in a `currencyField`, with spaces between them. */
+  readonly currencies?: string;
+  /** The server's `zoneFingerprint` for the user's zone and for each field's own, if a field is read in a zone. */
+  readonly zoneFingerprints?: Readonly<Record<string, string>>;
 }

@@ -1,7 +1,7 @@
 import { formatNumber, parseDate, parseDecimal } from '../../src/text/index.js';
 import { canonicalTag, listedLocale, resolveLocale } from '../../src/text/resolveLocale.js';
 import { locales } from './locales.js';
-import { serveRootData } from './rootData.js';
+import { serveRootData } from './runtimes.js';
 
 const WITHOUT_DATA = ['az', 'bs'];
 

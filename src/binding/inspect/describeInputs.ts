@@ -1,10 +1,10 @@
 import type { GraphQLSchema } from 'graphql';
 import { chooseLocale, settleLocale } from '../../locale/chooseLocale.js';
 import type { CatalogWording } from '../../messages/CatalogWording.js';
-import type { FieldDescription, Inherited, InputDescription } from '../../messages/description.js';
+import type { DescribedLocalized, FieldDescription, Inherited, InputDescription } from '../../messages/description.js';
 import { exampleOf, writeBound } from '../../messages/examples.js';
 import { allOf, andThen, type MaybePromise } from '../../basics/maybePromise.js';
-import type { Constraint } from '../../rules/model/model.js';
+import type { Constraint, ReadingOptions } from '../../rules/model/model.js';
 import type { Field, InputObject, Leaf, RequestScope, RuleOverrides, ParseSettings } from '../../rules/model/plan.js';
 import { rootParseSettings, parseSettingsOf } from '../../rules/model/parseSettings.js';
 import { resolveLocale } from '../../text/resolveLocale.js';
@@ -14,6 +14,8 @@ import { localizerOf } from '../Localizer.js';
 import { Execution } from '../request/Execution.js';
 import { OperationState } from '../request/OperationState.js';
 import { mergedUse } from '../schema/directivesOf.js';
+import { schemaLocale } from '../schema/schemaLocale.js';
+import { describeConventions } from './describeConventions.js';
 import { describeMessages } from './describeMessages.js';
 import { inputModeOf } from './inputModeOf.js';
 import { withoutContext } from './withoutContext.js';
@@ -103,7 +105,13 @@ function inheritedFrom(schema: GraphQLSchema, { name }: InputObject): Inherited 
   const type = schema.getType(name);
   const { locale = '', canonical, timeZone = '' } = mergedUse('localized', type ? [type] : []) as Inherited;
   if (!locale && !timeZone && canonical === undefined) return undefined;
-  return { locale: resolveLocale(locale), canonical, timeZone: resolveTimeZone(timeZone) };
+  return describeLocalized({ locale: schemaLocale(locale), canonical, timeZone: resolveTimeZone(timeZone) });
+}
+
+/** Moves a locale that is no real one to `specialLocale`, where a page of an earlier release does not look. */
+function describeLocalized(localized: ReadingOptions): DescribedLocalized {
+  const { locale } = localized;
+  return !locale || resolveLocale(locale) ? localized : { ...localized, locale: 'en-US', specialLocale: locale };
 }
 
 function describeLeaf({ name, kind, values, hasParser }: Leaf, wording: CatalogWording): object {
@@ -140,7 +148,11 @@ function describe(
 
   function describeField(field: Field, outer: ParseSettings): FieldDescription {
     const { constraints } = overrides?.get(field) ?? field.model;
-    const model = { ...field.model, constraints: withoutRules(constraints) };
+    const model = {
+      ...field.model,
+      constraints: withoutRules(constraints),
+      localized: describeLocalized(field.model.localized),
+    };
     const [hint, placeholder, group] = [model.hint, model.placeholder, model.group].map(
       (text) => text && wording.display(text),
     );
@@ -172,8 +184,8 @@ function describe(
   const keys = fields.flatMap((field) =>
     (overrides?.get(field) ?? field.model).constraints.flatMap((c) => c.patternKey ?? []),
   );
-  const locales =
-    keys.length > 0 ? [...new Set([locale, ...fields.flatMap(({ model }) => model.localized.locale ?? [])])] : [];
+  const ownLocales = fields.flatMap(({ model }) => model.localized.locale ?? []).filter(resolveLocale);
+  const locales = keys.length > 0 ? [...new Set([locale, ...ownLocales])] : [];
   return andThen(allOf(locales.map((tag) => request.catalogs.wordingWith(tag))), () => {
     const patternsIn = (tag: string): object => Object.fromEntries(keys.map((key) => [key, wording.pattern(key, tag)]));
     const description = {
@@ -191,6 +203,7 @@ function describe(
       arguments: lists,
       messages: describeMessages([...objects.keys()], wording, overrides),
       patterns: Object.fromEntries(locales.map((tag) => [tag, patternsIn(tag)])),
+      ...describeConventions([...objects.keys()], locale, timeZone),
     };
     // The round trip through JSON gives the caller exactly what a page would receive, and shares no object with the
     // plans. JSON has no Infinity, so a limit that is switched off becomes the largest safe integer.

@@ -1,8 +1,9 @@
 import type { Field, InputObject, RequestScope, Values } from '../../rules/model/plan.js';
-import type { Scalar, ScalarOptions } from '../../rules/model/scalar.js';
+import type { Scalar } from '../../rules/model/scalar.js';
 import { optionsOf } from '../../rules/model/parseSettings.js';
-import { exactDigits, parseAt, parsesAs } from '../leafValues.js';
+import { exactDigits, parseAt } from '../leafValues.js';
 import { isObject, jsonOf, mapLeaves, type LeafPosition } from '../mapLeaves.js';
+import { writeControl } from './writeControl.js';
 
 /**
  * Returns the value of a field's empty control, or an object of such values for an input object. A list stays null,
@@ -38,15 +39,6 @@ function pickInputFields(
   return Object.fromEntries(loaded.map((field) => [field.name, value(data[field.name], field, 0)]));
 }
 
-/**
- * Returns options that format an amount with its currency's decimals but without its symbol. This is for a field with
- * `currencyField`, where the symbol would become wrong as soon as the user chose another currency.
- */
-function withoutSymbol({ currency, ...options }: ScalarOptions): ScalarOptions {
-  const usual = currency && new Intl.NumberFormat('en', { style: 'currency', currency }).resolvedOptions();
-  return usual ? { ...options, minFractionDigits: options.minFractionDigits ?? usual.minimumFractionDigits } : options;
-}
-
 /** Formats a loaded value for its control. The value is kept as it was loaded unless the new text parses back to it. */
 function controlText(loaded: unknown, scalar: Scalar, position: LeafPosition, scope: RequestScope): unknown {
   const { field, parseSettings } = position;
@@ -54,19 +46,19 @@ function controlText(loaded: unknown, scalar: Scalar, position: LeafPosition, sc
   const digits = scalar.numeric && exactDigits(loaded);
   const isCanonical = digits !== undefined || typeof json !== 'string' || scalar.numeric?.canonicalOutput === true;
   const reading = parseAt(digits ?? json, scalar, position, scope, isCanonical ? 'default' : 'client');
-  if (!reading.ok || parseSettings.unknownLocale !== undefined) return json;
+  if (!reading.ok) return json;
 
   const options = optionsOf(field, parseSettings, scope);
-  const hasChoice = field.model.localized.currencyField !== undefined;
-  if (!isCanonical && !hasChoice) {
+  if (!isCanonical && field.model.localized.currencyField === undefined) {
     // Only a localized date is rewritten, because a long date is hard to edit. ISO text stays, since `<input
     // type="date">` needs it, and any other text stays as the server wrote it.
     if (!('dateStyle' in options) || scalar.parseCanonical?.(json, options).ok) return json;
+    // So does a time with an offset, which a browser with other rules for the zone would move to another hour.
+    if (json.includes('UTC')) return json;
   }
   // A number is formatted from its canonical text, because the parsed value has lost the trailing zeros of `1.50`.
   const value = isCanonical && scalar.numeric ? (digits ?? json) : reading.value;
-  const texts = [...(hasChoice ? [withoutSymbol(options)] : []), options].map((way) => scalar.format(value, way));
-  return texts.find((text) => parsesAs(text, reading.value, scalar, position, scope)) ?? json;
+  return writeControl(value, reading.value, scalar, position, scope) ?? json;
 }
 
 /** Turns loaded data into values for controls. Saving those values unchanged stores the same data again. */

@@ -33,9 +33,7 @@ export function readControls(args: Values, plan: InputObject, scope: RequestScop
     const sent = digits ? scalar.format(digits, options) : jsonOf(value);
     const reading = parseAt(sent, scalar, position, scope);
     if (!reading.ok) return sent;
-    // A browser that has no data for the locale would format by another locale, so nothing is shown there.
-    if (parseSettings.unknownLocale === undefined)
-      understood.push([path, formatInFull(reading.value, scalar, options)]);
+    understood.push([path, formatInFull(reading.value, scalar, options)]);
     return TYPED_NUMBERS[field.leaf.kind] ? reading.value : sent;
   });
   return { variables, understood };

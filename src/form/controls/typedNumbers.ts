@@ -26,6 +26,7 @@ function typedNumber(kind: 'int' | 'float', grouping: boolean): Scalar {
     parseCanonical: (text) => (plainText(text) === undefined ? refuse('invalidNumber') : coerce(Number(text))),
     parseOther: coerce,
     format: (value, options) => numberWriter({ ...options, grouping })(canonicalOf(value)),
+    formatCanonical: canonicalOf,
     formatInFull: localizedNumber.format,
     numeric: { canonicalOutput: false, isUniversal: (text) => isSameEverywhere(text), addedDigits: () => 0 },
   };

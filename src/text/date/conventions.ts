@@ -1,7 +1,9 @@
 import { boundedCache } from '../../basics/boundedCache.js';
 import { dateTimeFormat, LOCALES_KEPT } from '../dateTimeFormat.js';
+import { localeDataOf } from '../localeData.js';
 import { regionalLocaleOf } from '../regionalLocale.js';
 import { calendarNamed, familyOf, GREGORIAN, holdsYear, type Calendar } from './calendars.js';
+import type { DescribedDates } from './describedDates.js';
 import {
   DISPUTED_ORDER,
   DISPUTED_SHORT_YEAR,
@@ -53,6 +55,8 @@ export interface DateConventions {
   readonly lookalikeYears: boolean;
   /** The years of a calendar that the locale's people use, but that we do not accept in this locale. */
   readonly foreignYears: readonly [number, number] | undefined;
+  /** In a form, the server's data, which also stands in for the words and digits that `Intl` would give. */
+  readonly described?: DescribedDates;
 }
 
 const SAMPLE = Date.UTC(2025, 2, 4);
@@ -62,7 +66,22 @@ export function conventionsOf(locale: string): DateConventions {
   return cached(locale, createConventions);
 }
 
+function fromDescription(locale: string, described: DescribedDates): DateConventions {
+  const calendars = described.calendars.flatMap((id) => calendarNamed(id) ?? []);
+  const rivalCalendar = calendarNamed(described.rivalCalendar ?? '');
+  return {
+    ...described.habits,
+    locale,
+    calendar: calendars[0],
+    calendars,
+    rivalCalendar,
+    described,
+  } as DateConventions;
+}
+
 function createConventions(locale: string): DateConventions {
+  const described = localeDataOf(locale)?.dates;
+  if (described) return fromDescription(locale, described);
   const tag = new Intl.Locale(locale);
   const { language } = tag;
   // Traditional Chinese is taken to be Taiwan's, but plain Arabic or English belongs to no one region.

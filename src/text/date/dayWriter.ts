@@ -3,6 +3,7 @@ import type { Calendar } from './calendars.js';
 import type { DateConventions } from './conventions.js';
 import { isoText, packDay, timeOf, type Day } from './day.js';
 import { readDay } from './readDay.js';
+import type { DateParts } from './safeParts.js';
 
 export const DATE_STYLES = ['NUMERIC', 'MEDIUM', 'LONG', 'FULL', 'ISO'] as const;
 /**
@@ -49,10 +50,7 @@ export function dayWriter(conventions: DateConventions, style: DateStyle, calend
 }
 
 function checkedWriter(conventions: DateConventions, style: keyof typeof INTL_STYLES, calendar: Calendar): DayWriter {
-  const write =
-    style === 'NUMERIC' && !calendar.eras
-      ? numericWriter(conventions)
-      : intlWriter(conventions.locale, { calendar: calendar.id, dateStyle: INTL_STYLES[style] });
+  const write = localWriter(conventions, style, calendar);
   const checked: DayWriter = (day) => {
     if (day < FIRST_DAY || day > LAST_DAY) return isoText(day);
     const text = write(day);
@@ -62,23 +60,36 @@ function checkedWriter(conventions: DateConventions, style: keyof typeof INTL_ST
   return checked(SWAPPABLE) === isoText(SWAPPABLE) ? isoText : checked;
 }
 
-function intlWriter(locale: string, options: Intl.DateTimeFormatOptions): DayWriter {
-  const format = dateTimeFormat(locale, { ...options, timeZone: 'UTC' });
+function localWriter(conventions: DateConventions, style: keyof typeof INTL_STYLES, calendar: Calendar): DayWriter {
+  const { locale, shortParts, described } = conventions;
+  // We fill in the short pattern ourselves, because `Intl` has no such style with the full year.
+  if (style === 'NUMERIC' && !calendar.eras) return patternWriter(conventions, shortParts);
+  if (style === 'LONG' && !calendar.eras && described && calendar === conventions.calendar) {
+    return patternWriter(conventions, described.longParts, described.longMonths);
+  }
+  const format = dateTimeFormat(locale, { calendar: calendar.id, dateStyle: INTL_STYLES[style], timeZone: 'UTC' });
   return (day) => format.format(timeOf(day));
 }
 
-/**
- * Writes the locale's short pattern with the full year. We fill in the pattern ourselves, because `Intl` has no such
- * style.
- */
-function numericWriter({ locale, calendar, shortParts }: DateConventions): DayWriter {
+/** Returns the digits from 0 to 9 with which a locale writes dates. */
+export function digitsOf(locale: string): string[] {
   const { numberingSystem } = dateTimeFormat(locale, { timeZone: 'UTC' }).resolvedOptions();
   const format = new Intl.NumberFormat('en', { numberingSystem });
-  const digits = Array.from({ length: 10 }, (_, digit) => format.format(digit));
+  return Array.from({ length: 10 }, (_, digit) => format.format(digit));
+}
+
+/** Writes days as `Intl` has printed a sample, but with the full year. Without names, months are numbers. */
+function patternWriter(
+  { locale, calendar, described }: DateConventions,
+  sample: DateParts,
+  months?: readonly string[],
+): DayWriter {
+  const digits = described?.digits ?? digitsOf(locale);
   const inDigits = (text: string): string =>
-    numberingSystem === 'latn' ? text : text.replace(/\d/g, (digit) => digits[Number(digit)] ?? digit);
-  const pattern = shortParts.map(({ type, value }) => ({
+    digits[0] === '0' ? text : text.replace(/\d/g, (digit) => digits[Number(digit)] ?? digit);
+  const pattern = sample.map(({ type, value }) => ({
     field: type === 'year' || type === 'month' || type === 'day' ? type : undefined,
+    names: type === 'month' ? months : undefined,
     width: value.startsWith('0') ? 2 : 1,
     // `formatToParts()` keeps the narrow space that `format()` replaces, so we replace it too.
     literal: value.replaceAll('\u202f', ' '),
@@ -86,8 +97,8 @@ function numericWriter({ locale, calendar, shortParts }: DateConventions): DayWr
   return (day) => {
     const fields = calendar.fieldsOf(day);
     let text = '';
-    for (const { field, width, literal } of pattern) {
-      text += field ? inDigits(String(fields[field]).padStart(width, '0')) : literal;
+    for (const { field, names, width, literal } of pattern) {
+      text += field ? inDigits(names?.[fields.month - 1] ?? String(fields[field]).padStart(width, '0')) : literal;
     }
     return text;
   };

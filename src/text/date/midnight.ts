@@ -31,7 +31,7 @@ const patterns = new WeakMap<DateConventions, RegExp>();
  */
 export function withoutMidnight(text: string, conventions: DateConventions): string | undefined {
   if (text.length > LONGEST || !MAY_HOLD_MIDNIGHT.test(text) || HIDDEN_GAP.test(text)) return undefined;
-  const pattern = patterns.get(conventions) ?? midnightPattern(conventions.locale);
+  const pattern = patterns.get(conventions) ?? midnightPattern(conventions);
   patterns.set(conventions, pattern);
   const plain = plainForm(text);
   const match = pattern.exec(plain);
@@ -51,8 +51,8 @@ function plainForm(text: string): string {
   });
 }
 
-function midnightPattern(locale: string): RegExp {
-  const { amBefore, amAfter, small } = clockWords(locale);
+function midnightPattern({ locale, described }: DateConventions): RegExp {
+  const { amBefore, amAfter, small } = described?.clockWords ?? clockWords(locale);
   const [before, after] = [anyOf(amBefore), anyOf(['a.m.', ...amBefore, ...amAfter])];
   // An "h" may not open the time, because in that position it is the date's era (Hijri).
   const opening = `(${anyOf(['at', 'UTC', ...small.filter((word) => word !== 'h')])}${GAP}{0,2}){0,3}`;
@@ -66,10 +66,10 @@ function midnightPattern(locale: string): RegExp {
   return new RegExp(`${trailing}|^${opening}${zero}${closing}${GAP}{1,4}`, 'iu');
 }
 
-/**
- * Returns the locale's words for AM, by their side of the time, and the small words around a time: "um", "kl.", "Uhr".
- */
-function clockWords(locale: string): Record<'amBefore' | 'amAfter' | 'small', string[]> {
+/** A locale's words for AM, by their side of the time, and the small words around a time: "um", "kl.", "Uhr". */
+export type ClockWords = Readonly<Record<'amBefore' | 'amAfter' | 'small', readonly string[]>>;
+
+export function clockWords(locale: string): ClockWords {
   const format = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
     dateTimeFormat(locale, { ...options, calendar: 'gregory', timeZone: 'UTC' });
   const wordsIn = (options: Intl.DateTimeFormatOptions): string[] =>

@@ -1,4 +1,5 @@
 import { boundedCache } from '../../basics/boundedCache.js';
+import { localeDataOf } from '../localeData.js';
 import { regionalLocaleOf } from '../regionalLocale.js';
 import { centsOf, PAIRS_KEPT } from './currencies.js';
 import * as quirks from './localeQuirks.js';
@@ -75,6 +76,8 @@ function regionDisagrees(locale: string, plain: PrintedMarks): boolean {
 }
 
 function create(locale: string, currency: string | undefined): NumberConventions {
+  const described = localeDataOf(locale)?.notation(currency)?.conventions;
+  if (described) return { ...described, ownMarks: new Map(described.ownMarks) };
   const marks = localeMarks(locale, localeMarksOf);
   const { has, plain, nativeDecimal } = marks;
   const money = currency !== undefined;

@@ -1,4 +1,5 @@
 import { boundedCache } from '../../basics/boundedCache.js';
+import { describedCurrencies } from '../localeData.js';
 
 const CODE = /^[A-Z]{3}$/;
 const ANY_CASE = /^[a-z]{3}$/i;
@@ -28,11 +29,16 @@ export function isCurrency(code: string): boolean {
   return CODE.test(code) && code !== NO_CURRENCY && known(code, hasName);
 }
 
+/** A form also takes the codes that its server knows. Chromium lacks about 140, among them XCG and ZWG. */
+function isCurrencyOfServer(code: string): boolean {
+  return describedCurrencies()?.includes(code) || isCurrency(code);
+}
+
 /** Returns the upper-case currency code that a text spells in any case, or `undefined` if it spells none. */
 export function currencyCode(text: string): string | undefined {
   // We test for ASCII letters first, because `toUpperCase` would make `ßp` into `SSP`.
   const code = ANY_CASE.test(text) ? text.toUpperCase() : '';
-  return isCurrency(code) ? code : undefined;
+  return isCurrencyOfServer(code) ? code : undefined;
 }
 
 /** Returns the decimals of an upper-case code's minor unit in ISO 4217: 0 for JPY, 2 for EUR and HUF, and 3 for KWD. */
@@ -50,6 +56,8 @@ export function centsOf(code: string): 'none' | 'two' | 'more' {
 // We ask for the currency's name, because `Intl.supportedValuesOf` leaves out more codes in some runtimes than in
 // others.
 function hasName(code: string): boolean {
+  // Hermes has no names. A form there takes any code, and leaves it to the server.
+  if (!('DisplayNames' in Intl)) return true;
   names ??= new Intl.DisplayNames('en', { type: 'currency', fallback: 'none' });
   return names.of(code) !== undefined;
 }
@@ -58,7 +66,8 @@ function hasName(code: string): boolean {
 export function checkedCurrency(currency: string | undefined, percent: boolean | undefined): string | undefined {
   if (currency === undefined) return undefined;
   const code = currencyCode(currency);
-  if (!code) throw new RangeError(`Unknown currency "${currency}". Use an ISO 4217 code such as "EUR".`);
+  if (!code || !isCurrency(code))
+    throw new RangeError(`Unknown currency "${currency}". Use an ISO 4217 code such as "EUR".`);
   if (percent) throw new RangeError('A number cannot be both money and a percentage. Drop "currency" or "percent".');
   return code;
 }

@@ -1,4 +1,5 @@
 import { boundedCache } from '../../basics/boundedCache.js';
+import { localeDataOf } from '../localeData.js';
 import { CANONICAL } from '../resolveLocale.js';
 import { plainText, shortestText } from './canonical.js';
 import { ZERO } from './codeAt.js';
@@ -52,9 +53,16 @@ export function numberWriter(options: NumberWriterOptions): NumberWriter {
   const { locale, currency, percent = false, minFractionDigits, grouping = true } = options;
   if (locale === CANONICAL) return canonicalWriter(minFractionDigits ?? (currency ? currencyDigits(currency) : 0));
   return writers(`${locale} ${currency} ${percent} ${minFractionDigits} ${grouping}`, () => {
-    const layout = layouts(`${locale} ${currency} ${percent}`, () => readableLayout(options));
+    const layout = writtenLayout(options);
     return writerFor(grouping ? layout : { ...layout, groupFrom: Infinity }, options);
   });
+}
+
+/** Returns the layout in which the locale's plain numbers, percentages or amounts of a currency are written. */
+export function writtenLayout(options: NumberWriterOptions): NumberLayout {
+  const { locale, currency, percent = false } = options;
+  const described = localeDataOf(locale)?.notation(currency, percent)?.layout;
+  return described ?? layouts(`${locale} ${currency} ${percent}`, () => readableLayout(options));
 }
 
 function canonicalWriter(padding: number): NumberWriter {

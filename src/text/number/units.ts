@@ -1,4 +1,5 @@
 import { boundedCache } from '../../basics/boundedCache.js';
+import { localeDataOf } from '../localeData.js';
 import { PAIRS_KEPT } from './currencies.js';
 import { everydaySymbols } from './everydaySymbols.js';
 import { foldText } from './foldText.js';
@@ -48,6 +49,8 @@ export function unitKey(folded: string): string {
 
 /** Returns the units of a currency in a locale, or those of percentages if there is no currency. */
 export function unitsOf(locale: string, currency: string | undefined): Units {
+  const described = localeDataOf(locale)?.notation(currency, currency === undefined)?.units;
+  if (described) return { ...described, keys: new Set(described.keys), dotted: new Set(described.dotted) };
   const { symbols, trailing } = currency === undefined ? percentSymbols(locale) : currencySymbols(locale, currency);
   return {
     keys: new Set(symbols.map(unitKey)),

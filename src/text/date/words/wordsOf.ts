@@ -1,5 +1,6 @@
-import { familyOf, GREGORIAN, type Calendar } from '../calendars.js';
+import { calendarNamed, familyOf, GREGORIAN, type Calendar } from '../calendars.js';
 import type { DateConventions } from '../conventions.js';
+import type { DescribedWords } from '../describedDates.js';
 import type { DateWordMeaning } from '../interpretations.js';
 import { intlEras, intlFillers, intlMonths, intlWeekdays, type DateWord } from './intlWords.js';
 import {
@@ -17,26 +18,13 @@ import { MONTH_PREFIXES, SMALL_WORDS, UNIVERSAL_SMALL_WORDS, type SmallWords } f
  * Returns a locale's words in two tiers. The first has those that the locale prints itself, and the second those of
  * related locales, of people and of other systems.
  */
-export function wordsOf({ locale, language, calendars }: DateConventions): readonly (readonly DateWord[])[] {
-  const withMonths = calendars.filter((calendar) => calendar === GREGORIAN || !calendar.gregorianMonths);
-  const namesIn = (tag: string): DateWord[] => [
-    ...withMonths.flatMap((calendar) => intlMonths(tag, calendar)),
-    ...intlWeekdays(tag),
-    ...calendars.flatMap((calendar) => intlFillers(tag, calendar)),
-  ];
-  const related = Intl.DateTimeFormat.supportedLocalesOf([language, ...(RELATED_LOCALES[language] ?? [])]).filter(
-    (tag) => fullTag(tag) !== fullTag(locale),
-  );
-  const own = [
-    ...namesIn(locale),
-    ...calendars.flatMap((calendar) => intlEras(locale, calendar)),
-    ...smallWords(SMALL_WORDS[language]),
-  ];
+export function wordsOf(conventions: DateConventions): readonly (readonly DateWord[])[] {
+  const { language, calendars, described } = conventions;
+  const [printed = [], related = []] = described?.words.map(fromDescription) ?? printedWords(conventions);
+  const own = [...printed, ...smallWords(SMALL_WORDS[language])];
   const others = [
-    ...related.flatMap(namesIn),
-    // The English names of other calendars' months, such as Shahrivar and Rajab, are accepted too.
-    ...withMonths.flatMap((calendar) => (calendar === GREGORIAN ? [] : intlMonths('en', calendar))),
-    ...withMonths.flatMap((calendar) => listedMonths(language, calendar)),
+    ...related,
+    ...calendars.filter(hasMonthNames).flatMap((calendar) => listedMonths(language, calendar)),
     ...calendars.flatMap(listedEras),
     ...numbered(WEEKDAYS[language], (number) => ({ kind: 'weekday', number })),
   ];
@@ -45,6 +33,43 @@ export function wordsOf({ locale, language, calendars }: DateConventions): reado
     months.map(([name, month]): DateWord => [prefix + name, month]),
   );
   return [own, [...others, ...prefixed]];
+}
+
+/** Returns the words that come from `Intl`: first those of the locale itself, and then those of related locales. */
+export function printedWords({ locale, language, calendars }: DateConventions): DateWord[][] {
+  const withMonths = calendars.filter(hasMonthNames);
+  const namesIn = (tag: string): DateWord[] => [
+    ...withMonths.flatMap((calendar) => intlMonths(tag, calendar)),
+    ...intlWeekdays(tag),
+    ...calendars.flatMap((calendar) => intlFillers(tag, calendar)),
+  ];
+  const related = Intl.DateTimeFormat.supportedLocalesOf([language, ...(RELATED_LOCALES[language] ?? [])]).filter(
+    (tag) => fullTag(tag) !== fullTag(locale),
+  );
+  return [
+    [...namesIn(locale), ...calendars.flatMap((calendar) => intlEras(locale, calendar))],
+    [
+      ...related.flatMap(namesIn),
+      // The English names of other calendars' months, such as Shahrivar and Rajab, are accepted too.
+      ...withMonths.flatMap((calendar) => (calendar === GREGORIAN ? [] : intlMonths('en', calendar))),
+    ],
+  ];
+}
+
+function hasMonthNames(calendar: Calendar): boolean {
+  return calendar === GREGORIAN || !calendar.gregorianMonths;
+}
+
+function fromDescription(words: DescribedWords): DateWord[] {
+  return Object.entries(words).flatMap(([key, phrases]) => {
+    const [kind, index, id = ''] = key.split(' ');
+    const [number, calendar] = [Number(index), calendarNamed(id)];
+    const meaning =
+      kind === 'era'
+        ? { kind, calendar, counted: calendar?.eras?.[number] }
+        : { kind, calendar, number: index && number };
+    return phrases.split('|').map((phrase): DateWord => [phrase, meaning as DateWordMeaning]);
+  });
 }
 
 /** Returns the words that are accepted in every locale that has no other meaning for them. */

@@ -1,0 +1,64 @@
+// A locale's way of writing numbers as JSON, which a server puts into a description. Descriptions are stored, so the
+// properties of these types must keep their names and meanings, and a new one must do no harm where it is missing.
+import { numberConventionsOf, type NumberConventions } from './conventions.js';
+import type { NumberLayout } from './layout.js';
+import type { Mark } from './marks.js';
+import { writtenLayout } from './numberWriter.js';
+import { unitsOf } from './units.js';
+
+/** How plain numbers, percentages or amounts of one currency are read and written. */
+export interface DescribedNotation {
+  readonly conventions: Omit<NumberConventions, 'ownMarks'> & {
+    readonly ownMarks: readonly (readonly [number, Mark])[];
+  };
+  readonly layout: NumberLayout;
+  readonly units?: { readonly keys: readonly string[]; readonly dotted: readonly string[]; readonly trailing: boolean };
+}
+
+/** A notation that holds only what differs from that of plain numbers. */
+export type NotationChanges = { readonly [Part in keyof DescribedNotation]?: Partial<DescribedNotation[Part]> };
+
+export interface DescribedNumbers {
+  readonly plain: DescribedNotation;
+  /** The other notations, under `%` or a currency's code. */
+  readonly others: Readonly<Record<string, NotationChanges>>;
+}
+
+export const PERCENT = '%';
+/** The code that stands for every currency that is not described by itself. ISO 4217 reserves it for "no currency". */
+export const ANY_CURRENCY = 'XXX';
+
+/** Describes plain numbers, and the other notations that are named by `%` or a currency's code. */
+export function describeNumbers(locale: string, names: readonly string[]): DescribedNumbers {
+  const plain = describeNotation(locale, undefined, false);
+  const others = names.map((name): [string, NotationChanges] => {
+    const currency = name === PERCENT ? undefined : name;
+    const { conventions, layout } = describeNotation(locale, currency, name === PERCENT);
+    const units = name === ANY_CURRENCY ? undefined : unitsOf(locale, currency);
+    return [
+      name,
+      {
+        conventions: changes(plain.conventions, conventions),
+        layout: changes(plain.layout, layout),
+        units: units && { ...units, keys: [...units.keys], dotted: [...units.dotted] },
+      },
+    ];
+  });
+  return { plain, others: Object.fromEntries(others) };
+}
+
+function describeNotation(locale: string, currency: string | undefined, percent: boolean): DescribedNotation {
+  const conventions = numberConventionsOf(locale, currency);
+  const layout = writtenLayout({ locale, currency, percent });
+  return {
+    conventions: { ...conventions, ownMarks: [...conventions.ownMarks] },
+    // JSON has no `undefined`, with which a currency could turn the locale's own digits off again.
+    layout: { ...layout, digits: layout.digits ?? [] },
+  };
+}
+
+function changes<Part extends object>(before: Part, after: Part): Partial<Part> {
+  const differs = ([key, value]: [string, unknown]): boolean =>
+    JSON.stringify(value) !== JSON.stringify(before[key as keyof Part]);
+  return Object.fromEntries(Object.entries(after).filter(differs)) as Partial<Part>;
+}
