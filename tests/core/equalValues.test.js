@@ -55,6 +55,8 @@ describe("values that another library's scalar has parsed", () => {
     ['a decimal and a list of its text', [new Decimal(1)], [['1']]],
     ['a date and a list of its text', [new Date(0)], [[new Date(0).toJSON()]]],
     ['other long texts', [`${LONG}1`], [`${LONG}2`]],
+    ['lists that differ after an inner one', [[[1]], 2], [[[1]], 3]],
+    ['lists that differ deep inside', [[[[1]]]], [[[[2]]]]],
     ['other long lists', [Array(50).fill(1)], [Array(50).fill(2)]],
     ['instances that show nothing', new Map([[1, 1]]), new Map([[1, 2]])],
     ['functions with one source', [() => 1], [() => 1]],

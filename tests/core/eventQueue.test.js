@@ -38,6 +38,27 @@ describe.each([
     expect(await Promise.all([german, german, german, english].map(next))).toEqual([1500, 1500, 1500, 1.5]);
   });
 
+  test('the fields of one event share its limits, though a later event has begun', async () => {
+    const later = { s: new Promise((resolve) => setImmediate(resolve, { n: 1 })) };
+    const events = await subscribe({
+      schema: schemaOf(SDL, { limits: { values: 1 } }),
+      document: graphql.parse('subscription { s { a: n(x: 1) b: n(x: 2) } }'),
+      rootValue: { s: streamOf(2, { next: async () => ({ value: later }) }) },
+    });
+    const steps = await Promise.all([events.next(), events.next()]);
+    expect(steps.map(({ value }) => ({ ...value.data.s }))).toEqual(Array(2).fill({ a: 1, b: null }));
+  });
+
+  test('authorize is not asked again about a field that it has let through', async () => {
+    const asked = new Set();
+    function authorize(_, { coordinate }) {
+      if (asked.size === asked.add(coordinate).size) throw new Error('Asked again.');
+    }
+    const schema = schemaOf(SDL, { authorize });
+    const events = await subscribe({ schema, document, contextValue: {}, rootValue: { s: streamOf(2) } });
+    expect([await next(events), await next(events)]).toEqual([1.5, 1.5]);
+  });
+
   test('an event that has been executed is no longer due', async () => {
     const open = connection();
     const [german, english] = [await open('de-DE'), await open('en-US')];
@@ -67,9 +88,9 @@ describe.each([
 describe('with a server that executes the events itself', () => {
   const close = async () => ({ done: true });
 
-  function connection() {
+  function connection(resolvers) {
     const contextValue = {};
-    const args = { schema: schemaOf(SDL), document, contextValue };
+    const args = { schema: schemaOf(SDL, {}, resolvers), document, contextValue };
     const executeEvent = () => graphql.execute({ ...args, rootValue: EVENT }).data.s.n;
     async function open(locale) {
       contextValue.locale = locale;
@@ -89,6 +110,16 @@ describe('with a server that executes the events itself', () => {
     const [german, english] = [await open('de-DE'), await open('en-US')];
     await german.next();
     await german.return();
+    await english.next();
+    expect(executeEvent()).toBe(1.5);
+  });
+
+  test('an event that reads nothing is no longer due', async () => {
+    const resolvers = { Subscription: { s: { subscribe: (root) => root.s, resolve: (event) => event.s } } };
+    const { args, open, executeEvent } = connection(resolvers);
+    const [german, english] = [await open('de-DE'), await open('en-US')];
+    await german.next();
+    graphql.execute({ ...args, rootValue: { s: null } });
     await english.next();
     expect(executeEvent()).toBe(1.5);
   });

@@ -1,4 +1,5 @@
 // No rule sees a value that could not be read, or that the walk has not reached.
+import { localizedDateTime } from 'graphql-localized-input/time';
 import { field, reveal } from '../support/execute.js';
 
 describe("a custom rule's parent", () => {
@@ -35,6 +36,14 @@ describe('once limits.issues has stopped the walk', () => {
     expect(look).not.toHaveBeenCalled();
   });
 
+  test("an object's own rules do not see the fields that were not reached", async () => {
+    const types =
+      'input I @constraint(rule: "look") { a: Int @constraint(min: 1), b: Int @constraint(min: 1), n: Decimal }';
+    const look = jest.fn();
+    await field('i: I', { types, limits, rules: { look } }).send({ i: { a: 0, b: 0, n: '1' } });
+    expect(look).not.toHaveBeenCalled();
+  });
+
   test("a list's own rule still counts the items that were not reached", async () => {
     const { send } = field('n: [Decimal] @constraint(maxItems: 3)', { limits });
     expect((await send({ n: ['?', '?', '1', '1'] })).codes).toEqual(['n maxItems']);
@@ -68,7 +77,20 @@ test("a list's own issue follows those of earlier arguments, and precedes those 
   expect((await send({ a: '?', n: ['?', '1'] })).codes).toEqual(['a invalidNumber', 'n maxItems', 'n.0 invalidNumber']);
 });
 
-test('an amount whose currency is a mistake is not read', async () => {
-  const { send } = field('c: String, n: Decimal @localized(currencyField: "c") @constraint(min: 5)');
-  expect((await send({ c: '??', n: '1' })).codes).toEqual([expect.stringMatching(/^c /)]);
+describe.each([
+  ['currencyField', 'Decimal', '1'],
+  ['timeZoneField', 'At', '4.3.2031 10:00'],
+])('with %s', (option, type, text) => {
+  const options = { types: 'scalar At', scalars: { At: localizedDateTime } };
+  const args = `code: String, x: ${type} @localized(${option}: "code") @constraint(required: true)`;
+
+  test('text beside a code that is a mistake is not read', async () => {
+    expect((await field(args, options).send({ code: '??', x: `${text}?` })).codes).toEqual([
+      expect.stringMatching(/^code /),
+    ]);
+  });
+
+  test.each([[null], [' ']])('%j beside a code that is a mistake is still required', async (x) => {
+    expect((await field(args, options).send({ code: '??', x })).codes).toContain('x required');
+  });
 });

@@ -12,6 +12,10 @@ describe("a custom rule's", () => {
     expect((await sendTo(result)).message).toMatch(/^The rule "own" must return/);
   });
 
+  test.each([[undefined], [null]])('result %j lets the value pass', async (result) => {
+    expect((await sendTo(result)).got).toEqual({ x: 'Decimal 1.5' });
+  });
+
   test('false has the general message if the catalog has none for the rule', async () => {
     const { issues } = await field('x: Int @constraint(rule: "own")', { rules: { own: () => false } }).send(
       { x: 1 },
@@ -70,12 +74,18 @@ describe("a tenant's rule", () => {
   const sendWith = (rules, values = { first: 5 }) =>
     field('first: Int, order: Order', { types: `${types} enum Size { S }`, dynamicRules: () => rules }).send(values);
 
-  test.each(['Query.f.first.more', 'Query.f(first:)s', 'Query.g.first', 'Query.f.last', 'Size', 'Size.S', 'Nothing'])(
-    'for %s, which names no input, is an error',
-    async (coordinate) => {
-      expect((await sendWith({ [coordinate]: { max: 1 } })).message).toContain(`${coordinate}: dynamicRules names no`);
-    },
-  );
+  test.each([
+    'Query.f.first.more',
+    'Query.f(first:)s',
+    'Query.f(fir:)st',
+    'Query.g.first',
+    'Query.f.last',
+    'Size',
+    'Size.S',
+    'Nothing',
+  ])('for %s, which names no input, is an error', async (coordinate) => {
+    expect((await sendWith({ [coordinate]: { max: 1 } })).message).toContain(`${coordinate}: dynamicRules names no`);
+  });
 
   test('is skipped if it is null', async () => {
     expect((await sendWith({ 'Query.f.first': null })).got).toEqual({ first: 5 });

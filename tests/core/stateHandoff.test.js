@@ -11,45 +11,58 @@ import { wrapFields } from '../support/wrappers.js';
 const { parse } = graphql;
 const started = stoppedAfterEach();
 
-describe("another execution with Apollo's context has a state of its own", () => {
-  const SDL = 'type Query { n(x: LocalizedNumber): Float }';
-  const resolvers = { Query: { n: (_, { x }) => x } };
-  const SOURCE = 'query A { n(x: "1.500") } query B { n(x: "1.500") }';
+describe("another execution with Apollo's context does not take the state", () => {
+  const SDL = 'type Query { a: Int } type Mutation { book(day: LocalizedDate @constraint(minDate: "today")): Int }';
+  const WRITES = '{ a: book(day: "21.12.2026") b: book(day: "21.12.2026") }';
+  const SOURCE = `mutation A ${WRITES} mutation B ${WRITES}`;
 
   /**
-   * The outer operation is A, and is in German. `inner` runs in English just before or after the outer field is read.
-   * Gives what the outer and the inner field have read.
+   * Midnight passes after the early check of operation A, so only the execution that has its state can still book the
+   * day. The inner execution runs before or after A's first field. Gives which of the two have booked.
    */
-  async function readings(inner, isBefore = true) {
-    const schema = schemaOf(SDL, {}, resolvers);
+  async function bookings(inner, isBefore = true) {
+    let time = '2026-12-21T23:59:59Z';
+    const make = () => schemaOf(SDL, { now: () => new Date(time) }, { Mutation: { book: () => 1 } });
+    const schema = make();
     let innerResult;
-    const wrapped = wrapFields(schema, ['n'], async (resolve, source, args, context, info) => {
-      const runInner = async () => {
-        const contextValue = { ...context, locale: 'en-US' };
-        innerResult = await graphql.execute({ schema, contextValue, operationName: 'A', ...inner(info) });
-      };
-      if (isBefore) await runInner();
-      const outer = resolve(source, args, context, info);
-      if (!isBefore) await runInner();
-      return outer;
+    const wrapped = wrapFields(schema, ['book'], (resolve, source, args, contextValue, info) => {
+      const runInner = () =>
+        (innerResult ??= graphql.execute({ schema, contextValue, operationName: 'A', ...inner(make) }));
+      time = '2026-12-22T00:00:01Z';
+      if (isBefore) runInner();
+      const booked = resolve(source, args, contextValue, info);
+      runInner();
+      return booked;
     });
     const server = await started(startApollo(wrapped));
     const { data } = await post(server.url, { query: SOURCE, operationName: 'A' });
-    return [data.n, innerResult.data.n];
+    return { outer: data.a, inner: (await innerResult).data.a };
   }
 
   test.each([
-    ['for another document', () => ({ document: parse('query A { n(x: "1.500" ) }') })],
+    ['for another document', () => ({ document: parse(`mutation A ${WRITES}`) })],
     ['for another operation of the document', () => ({ document: parse(SOURCE), operationName: 'B' })],
     ['for a document with no locations', () => ({ document: parse(SOURCE, { noLocation: true }) })],
-    ['on another schema', () => ({ document: parse(SOURCE), schema: schemaOf(SDL, {}, resolvers) })],
+    ['on another schema', (make) => ({ document: parse(SOURCE), schema: make() })],
   ])('%s', async (_, inner) => {
-    expect(await readings(inner)).toEqual([1500, 1.5]);
+    expect(await bookings(inner)).toEqual({ outer: 1, inner: null });
   });
 
   test('for the same operation, once the state has been claimed', async () => {
-    expect(await readings(() => ({ document: parse(SOURCE) }), false)).toEqual([1500, 1.5]);
+    expect(await bookings(() => ({ document: parse(SOURCE) }), false)).toEqual({ outer: 1, inner: null });
   });
+});
+
+test("a document with no locations gets the early check's state", async () => {
+  let time = '2026-12-21T23:59:59Z';
+  const sdl = `type Query { a: Int }
+    type Mutation { wait: Int, book(day: LocalizedDate @constraint(minDate: "today")): Int }`;
+  const { data } = await guarded.execute({
+    schema: schemaOf(sdl, { now: () => new Date(time) }),
+    document: parse('mutation { wait book(day: "2026-12-21") }', { noLocation: true }),
+    rootValue: { wait: () => void (time = '2026-12-22T00:00:01Z'), book: 1 },
+  });
+  expect(data.book).toBe(1);
 });
 
 test("an executor that parses the document again still gets the early check's state", async () => {

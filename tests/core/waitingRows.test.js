@@ -112,3 +112,33 @@ test('a row does not get the value of another variable that a wrapper has put in
   const { data } = await execute(schema, source, { root, variables: { x: ['1'], y: ['2'] } });
   expect(data.rows).toEqual([{ f: '1' }, { f: '2' }]);
 });
+
+describe('a row does not get the value of the row before it, if a wrapper has changed its variable by', () => {
+  const ANY = Symbol('any');
+
+  test.each([
+    ['a symbol as a key', (j) => (j[ANY] = 1), (filter) => filter[ANY]],
+    ['one undefined field for another', (j) => delete j.n && (j.owner = 1), (filter) => filter.owner],
+    ['another prototype', (j) => Object.setPrototypeOf(j, { owner: 1 }), (filter) => filter.owner],
+  ])('%s', async (_, write, read) => {
+    const sdl = `input Filter { owner: Int, n: Decimal } type Row { f(filter: Filter): Int } type Query { rows: [Row] }`;
+    const schema = changeArguments(schemaOf(sdl), 'f', ({ id }, args) => {
+      if (id) write(args.filter);
+      else args.filter.n = undefined;
+      return args;
+    });
+    const root = { rows: [0, 1].map((id) => ({ id, f: ({ filter }) => read(filter) })) };
+    const { data } = await execute(schema, 'query ($f: Filter) { rows { f(filter: $f) } }', {
+      root,
+      variables: { f: {} },
+    });
+    expect(data.rows).toEqual([{ f: null }, { f: 1 }]);
+  });
+});
+
+test('a field named constructor stays omitted in a row that has waited', async () => {
+  const sdl = 'input I { constructor: Int, n: Decimal } type Query { f(i: I): String }';
+  const root = { f: ({ i }) => typeof i.constructor };
+  const { data } = await execute(schemaOf(sdl, { authorize }), '{ f(i: { n: 1 }) }', { root });
+  expect(data.f).toBe('undefined');
+});

@@ -62,6 +62,10 @@ describe('limits.depth', () => {
     expect(codesFor('[Tree]', [{ tree: {} }, { tree: { n: 'a' } }], '', options)).toEqual(['x.1.tree.n invalidInt']);
   });
 
+  test('counts the objects above one, and not those beside it', () => {
+    expect(codesFor('[Tree]', [{}, {}, {}], '', options)).toEqual([]);
+  });
+
   test('refuses an object below that, and says how deep one may be', () => {
     expect(issuesFor('Tree', { tree: { tree: { n: 'a' } } }, '', options)).toMatchObject([
       { path: ['x', 'tree', 'tree'], code: 'tooDeep', params: { depth: 2 } },

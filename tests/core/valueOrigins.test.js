@@ -1,0 +1,99 @@
+// A value is read by where it comes from: a client's text, a number in JSON, a literal, a default, or a wrapper.
+import { buildSubgraphSchema } from '@apollo/subgraph';
+import { parse } from 'graphql';
+import { compileQuery } from 'graphql-jit';
+import { Decimal, localizeSchema, typeDefs } from 'graphql-localized-input';
+import * as guarded from 'graphql-localized-input/execute';
+import { execute, field, reveal, schemaOf } from '../support/execute.js';
+import { codesOf } from '../support/servers.js';
+import { changeArguments } from '../support/wrappers.js';
+
+/** A scalar with no canonical form, whose value shows the locale that has read it. */
+const Word = { parse: (text, { locale }) => ({ ok: true, value: `${text} in ${locale}` }), format: String };
+const LONG = '1234567890.12345678';
+
+/** What the resolver gets, or else the codes, if a wrapper passes `x`. */
+async function fromWrapper(type, x) {
+  let got;
+  const schema = changeArguments(schemaOf(`input I { n: Decimal } type Query { f(x: ${type}): Int }`), 'f', () => ({
+    x,
+  }));
+  const result = await execute(schema, '{ f }', { root: { f: (args) => void (got = reveal(args.x)) } });
+  return result.errors ? codesOf(result) : got;
+}
+
+describe('a number with more digits than JSON keeps', () => {
+  test('is refused as a variable', async () => {
+    expect((await field('x: Decimal').send({ x: Number(LONG) })).codes).toEqual(['x inexactJsonNumber']);
+  });
+
+  test('is read as a literal', async () => {
+    expect((await field('x: Decimal').run(`{ f(x: ${LONG}) }`)).got).toEqual({ x: `Decimal ${LONG}` });
+  });
+
+  test("is refused as a subgraph's literal, which a gateway may have rounded", async () => {
+    const sdl = parse('type Query { f(x: Decimal): Int }');
+    const schema = localizeSchema(buildSubgraphSchema({ typeDefs: [typeDefs, sdl] }));
+    expect(codesOf(await execute(schema, `{ f(x: ${LONG}) }`))).toEqual(['x inexactJsonNumber']);
+  });
+
+  test("is read as a wrapper's Decimal", async () => {
+    expect(await fromWrapper('Decimal', new Decimal(LONG))).toBe(`Decimal ${LONG}`);
+  });
+});
+
+describe("a wrapper's", () => {
+  test('single value for a list is a list of one', async () => {
+    expect(await fromWrapper('[Decimal]', '1,5')).toEqual(['Decimal 1.5']);
+  });
+
+  test.each([['text'], [[{ n: '1' }]]])('%j for an input object is refused', async (x) => {
+    expect(await fromWrapper('I', x)).toEqual(['x invalidObject']);
+  });
+});
+
+test('a literal is read by the locale under graphql-jit, which passes it through JSON', async () => {
+  const schema = schemaOf(
+    'input I { n: LocalizedNumber } type Query { f(i: I): Float }',
+    {},
+    { Query: { f: (_, { i }) => i.n } },
+  );
+  const { data } = await compileQuery(schema, parse('{ f(i: { n: "1.500" }) }')).query({}, { locale: 'de-DE' });
+  expect(data.f).toBe(1500);
+});
+
+describe("an application's scalar with no canonical form", () => {
+  const options = { types: 'scalar Word', scalars: { Word }, defaultLocale: 'fr-FR' };
+
+  test('reads its default in the default locale', async () => {
+    expect((await field('x: Word = "un"', options).send({})).got).toEqual({ x: 'un in fr-FR' });
+  });
+
+  test('refuses a number', async () => {
+    expect((await field('x: Word', options).send({ x: 1 })).codes).toEqual(['x invalidString']);
+  });
+
+  test('reads nothing in a locale that is unknown', async () => {
+    const { issues } = await field('x: Word', options).send({ x: 'un' }, 'xx');
+    expect(issues).toMatchObject([{ code: 'unknownLocale', params: { locale: 'xx' } }]);
+  });
+});
+
+test('an ISO date is read in a locale that is unknown', async () => {
+  expect((await field('x: LocalizedDate').send({ x: '2031-03-04' }, 'xx')).got).toEqual({ x: 'PlainDate 2031-03-04' });
+});
+
+test('text may be as long as limits.textLength, and no longer', async () => {
+  const { issues } = await field('x: [Decimal]', { limits: { textLength: 3 } }).send({ x: ['123', '1234'] });
+  expect(issues).toMatchObject([{ path: ['x', 1], code: 'tooLong', params: { textLength: 3 } }]);
+});
+
+test('text is not read early where its locale depends on the type that comes up', () => {
+  const sdl = `type Inner { f(x: Decimal @constraint(min: 5), n: Int): Int } interface Outer { inner: Inner }
+    type Us implements Outer { inner: Inner @localized(locale: "en-US") } type Own implements Outer { inner: Inner }
+    type Query { outer: Outer }`;
+  const document = parse('query ($n: Int) { outer { inner { f(x: "?", n: $n) } } }');
+  expect(codesOf(guarded.execute({ schema: schemaOf(sdl), document, variableValues: { n: 'a' } }))).toEqual([
+    'n invalidInt',
+  ]);
+});
