@@ -45,7 +45,7 @@ describe('for a second alias', () => {
       '[String]',
       '@constraint(format: "uuid", minLength: 1)',
       '3f2b8c1e-5d4a-4b7e-9c6f-0a1d2e3f4a5b',
-      5.125,
+      9.125,
     ],
     ['an Int with a rule', '[Int]', '@constraint(min: 1)', 1, 1],
     ['an item that is only copied', '[ID]', '', 'a'.repeat(128), SLOT],
