@@ -356,6 +356,7 @@ export type ConstraintDirectiveArgs = {
   rule?: Maybe<Scalars['String']['input']>;
   sameAs?: Maybe<Scalars['String']['input']>;
   startsWith?: Maybe<Scalars['String']['input']>;
+  uniqueBy?: Maybe<Array<Scalars['String']['input']>>;
   uniqueItems?: Maybe<Scalars['Boolean']['input']>;
   uniqueTypeName?: Maybe<Scalars['String']['input']>;
 };
@@ -384,6 +385,7 @@ export type LocalizedDirectiveArgs = {
   fourDigitYear?: Maybe<Scalars['Boolean']['input']>;
   locale?: Maybe<Scalars['String']['input']>;
   minFractionDigits?: Maybe<Scalars['Int']['input']>;
+  money?: Maybe<Scalars['Boolean']['input']>;
   normalize?: Maybe<Scalars['Boolean']['input']>;
   percent?: Maybe<Scalars['Boolean']['input']>;
   remove?: Maybe<Scalars['String']['input']>;

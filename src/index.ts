@@ -8,6 +8,10 @@ export type { SettledLocale } from './binding/operation/settledLocale.js';
 export { localizeSchema } from './binding/localizeSchema.js';
 export type { DynamicRules, LocalizeOptions } from './binding/options.js';
 export type { InputErrorExtensions } from './binding/request/inputError.js';
+export { readInput } from './binding/readInput.js';
+export type { ReadInputOptions, ReadInputResult } from './binding/inputReader.js';
+export type { IssuesEvent, RefusedField } from './binding/refusalHooks.js';
+export type { Annotation } from './binding/schema/annotations.js';
 export { readArguments } from './binding/readArguments.js';
 export {
   GraphQLConstraintDirective,

@@ -28,7 +28,3 @@ export function recover<Value>(
     return onError(error);
   }
 }
-
-export function rethrow(error: unknown): never {
-  throw error;
-}

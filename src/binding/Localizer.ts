@@ -4,6 +4,7 @@ import type { LocaleHints } from '../locale/localeHints.js';
 import type { Values } from '../rules/model/plan.js';
 import type { CompiledSchema } from './CompiledSchema.js';
 import type { Operation } from './document/Operation.js';
+import type { ReadInputOptions, ReadInputResult } from './inputReader.js';
 import type { SourceRefusal } from './operation/checkSource.js';
 import type { LookAhead } from './operation/lookAhead.js';
 import type { OperationGuard } from './operation/OperationGuard.js';
@@ -21,6 +22,7 @@ export interface Localizer extends CompiledSchema {
   /** Makes an operation's state, and leaves it for the resolvers on `holder`: the context, or the definition. */
   begin(operation: Operation, holder: object): OperationGuard;
   readArguments(args: Values, lookAhead: LookAhead): MaybePromise<Values>;
+  readInput(typeName: string, values: unknown, options: ReadInputOptions): Promise<ReadInputResult<unknown>>;
   localeOf(context: unknown, info: GraphQLResolveInfo): SettledLocale;
   /** Fails if inputs have been added since the schema was localized. */
   assertCovers(schema: GraphQLSchema): void;

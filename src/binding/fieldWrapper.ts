@@ -1,16 +1,23 @@
 import { defaultFieldResolver, getNamedType, isCompositeType } from 'graphql';
 import type { GraphQLObjectType, GraphQLSchema } from 'graphql';
-import { schemaMistake } from '../basics/schemaMistake.js';
+import { orRecordMistake, schemaMistake } from '../basics/schemaMistake.js';
 import { isBound, type CompiledSchema } from './CompiledSchema.js';
 import type { DefaultResolvers } from './document/Operation.js';
 import { listDepth } from './output/mapResult.js';
 import { withLanguage } from './output/withLanguage.js';
+import { withOverride } from './output/withOverride.js';
 import { withWriter } from './output/withWriter.js';
-import { LocaleOverrides } from './request/LocaleOverrides.js';
 import type { ExecutionFinder } from './request/ExecutionFinder.js';
-import { withArguments, withAuthorization, withInputErrors, withMutationStart } from './request/wrapResolver.js';
+import {
+  withArguments,
+  withAuthorization,
+  withInputErrors,
+  withMutationStart,
+  withPayload,
+} from './request/wrapResolver.js';
 import type { ExecutionOf, Resolver } from './request/wrapResolver.js';
 import { withEvent, withStream } from './request/wrapSubscription.js';
+import { warnAboutRulesOnField } from './schema/checkDirectives.js';
 import { usesOf } from './schema/directivesOf.js';
 import { readLocalizedDirective } from './schema/readLocalizedDirective.js';
 import { declarationsOf } from './schema/readModel.js';
@@ -27,6 +34,8 @@ export function fieldWrapper(
   compiled: CompiledSchema,
   scalars: Scalars,
   finder: ExecutionFinder,
+  /** Is called for each output field that is `money`. */
+  onMoney: () => void,
 ): (parent: GraphQLObjectType, field: OutputField) => Resolvers {
   const { plans, settings, localeOverrides, guardedFields } = compiled;
   const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
@@ -56,27 +65,29 @@ export function fieldWrapper(
       if (named.name === 'String') return withLanguage(resolve, listDepth(type), executionOf);
       throw schemaMistake(coordinate, `@multilingual applies to String, not to ${String(type)}. Remove it.`);
     }
+    const site = { parent, resolverOf: (sibling: OutputField) => wrap(parent, sibling).resolve ?? resolveByDefault };
+    if (options.money) onMoney();
     if (scalar && (!scalar.numeric?.canonicalOutput || options.minFractionDigits)) {
-      const resolverOf = (sibling: OutputField): Resolver => wrap(parent, sibling).resolve ?? resolveByDefault;
-      return withWriter(resolve, { parent, field, scalar, options, executionOf, resolverOf });
+      return withWriter(resolve, { ...site, field, scalar, options, executionOf });
     }
-    if (!localeOverrides.has(coordinate) || !isCompositeType(named)) return resolve;
-    return (source, args, context, info) => {
-      (executionOf(context, info).localeOverrides ??= new LocaleOverrides()).add(info.path, localeOverride);
-      return resolve(source, args, context, info);
-    };
+    return isCompositeType(named) ? withOverride(resolve, options, site, executionOf) : resolve;
   }
 
   function wrap(parent: GraphQLObjectType, field: OutputField): Resolvers {
     const coordinate = `${parent.name}.${field.name}`;
     const plan = plans.arguments.get(coordinate);
     const given = field.resolve ?? resolveByDefault;
-    const resolve = withResult(given, parent, field);
+    const resolve = orRecordMistake(() => withResult(given, parent, field), given);
     if (!plan && !roots.includes(parent)) return { resolve: resolve === given ? field.resolve : resolve };
 
     guardedFields.set(coordinate, field);
+    if (plan) warnAboutRulesOnField(coordinate, declarationsOf(parent, field.name), roots.includes(parent));
     function guard(inner: Resolver, stateOf: ExecutionOf): Resolver {
       let outer = withInputErrors(isBound(plan, compiled) ? withArguments(inner, plan, stateOf) : inner, plan, stateOf);
+      // A payload is no stream, so the refusal of a subscription stays an error.
+      if (settings.toPayload && parent !== schema.getSubscriptionType()) {
+        outer = withPayload(outer, coordinate, field, settings, stateOf);
+      }
       if (parent === schema.getMutationType()) {
         // A field whose arguments are validated settles the locale by itself.
         outer = withMutationStart(outer, findExecution, zoned ? 'zone' : plan?.needsValidation ? undefined : 'locale');

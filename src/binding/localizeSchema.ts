@@ -1,4 +1,6 @@
 import { assertSchema, type GraphQLSchema } from 'graphql';
+import { hasRecordedMistakes, orRecordMistake, withAllMistakes } from '../basics/schemaMistake.js';
+import type { LeafBehaviour } from '../rules/model/plan.js';
 import { compilePlans } from '../rules/compile/compilePlans.js';
 import { FORMATS } from '../rules/table/formats.js';
 import { resolveTimeZone } from '../text/resolveTimeZone.js';
@@ -15,6 +17,10 @@ import { settingsOf, type LocalizeOptions } from './options.js';
 import { Execution } from './request/Execution.js';
 import { ExecutionFinder } from './request/ExecutionFinder.js';
 import { OperationState } from './request/OperationState.js';
+import { annotate } from './schema/annotations.js';
+import { checkMoney } from './schema/checkMoney.js';
+import { warnAboutGrafast } from './schema/warnAboutGrafast.js';
+import { inputReader } from './inputReader.js';
 import { assertCovered } from './schema/assertCovered.js';
 import { checkDefaults } from './schema/checkDefaults.js';
 import { checkDirectives } from './schema/checkDirectives.js';
@@ -28,8 +34,8 @@ import { warnAboutGateway } from './schema/warnAboutGateway.js';
 
 /**
  * Returns a copy of the schema whose resolvers get parsed and validated arguments, and whose results are written in
- * each request's locale. Call it once, after every step that sets resolvers. It throws on a mistake in the schema or
- * the options, and names the coordinate.
+ * each request's locale. Call it once, after every step that sets resolvers. It throws on mistakes in the schema or
+ * the options, and names the coordinate of each.
  *
  * @example
  * const schema = localizeSchema(makeExecutableSchema({ typeDefs: [typeDefs, sdl], resolvers }), {
@@ -43,39 +49,53 @@ export function localizeSchema<Context = unknown>(
   if (findLocalizer(assertSchema(schema)))
     throw new Error('This schema is localized already. Call localizeSchema once.');
   const subgraph = isSubgraph(schema);
-  const settings = { ...settingsOf(options as LocalizeOptions, subgraph), lossyLiterals: subgraph, resolveTimeZone };
-  const scalars = findScalars(schema, settings.scalars);
-  if (subgraph) assertCanonicalRepresentations(schema, scalars);
+  // Without its options and its scalars, a schema would seem to have many more mistakes than it has.
+  const [settings, annotated, scalars] = withAllMistakes(() => {
+    const own = { ...settingsOf(options as LocalizeOptions, subgraph), lossyLiterals: subgraph, resolveTimeZone };
+    const copy = annotate(schema, own.annotations, own.scalars);
+    return [own, copy, findScalars(copy, own.scalars)] as const;
+  });
+  return withAllMistakes(() => localize(annotated, settings, scalars));
+}
 
-  const { model, defaults } = readModel(schema, scalars, settings.defaultLocale);
+function localize(schema: GraphQLSchema, settings: CompiledSchema['settings'], scalars: Scalars): GraphQLSchema {
+  const { model, defaults } = readModel(schema, scalars, settings);
   const vocabulary = {
     formats: new Map(Object.entries({ ...FORMATS, ...settings.formats })),
     rules: new Set(Object.keys(settings.rules)),
   };
-  const plans = compilePlans(model, vocabulary, {
-    leaf: (name) => behaviourOf(schema, scalars, name),
-    defaults,
-    cleansStrings: settings.text !== undefined,
-  });
+  const leaf = (name: string): LeafBehaviour => behaviourOf(schema, scalars, name);
+  const plans = compilePlans(model, vocabulary, { leaf, defaults, cleansStrings: settings.text !== undefined });
   checkDirectives(schema, scalars);
   checkDefaults(plans, settings);
-  if (subgraph) warnAboutQuotedDefaults(schema, scalars);
+  if (isSubgraph(schema)) {
+    assertCanonicalRepresentations(schema, scalars);
+    warnAboutQuotedDefaults(schema, scalars);
+  }
   warnAboutResources(plans, settings);
   warnAboutGateway(schema);
+  warnAboutGrafast(schema);
 
   const compiled = { settings, model, plans, localeOverrides: new Map(), guardedFields: new Map() };
   const finder = new ExecutionFinder(compiled);
+  let hasMoneyOutput = false;
   const localized = copySchema(schema, {
     scalar: (type) => withDeferredParsing(type, scalars),
-    field: fieldWrapper(schema, compiled, scalars, finder),
+    field: fieldWrapper(schema, compiled, scalars, finder, () => (hasMoneyOutput = true)),
     input(coordinate, input) {
-      const given = readDefault(input, coordinate, scalars, settings.defaultLocale);
+      const given = orRecordMistake(() => readDefault(input, coordinate, scalars, settings.defaultLocale), undefined);
       // graphql 17's `default` would be parsed as if a client had sent it.
       return given?.localized ? { default: undefined, defaultValue: given.coerced } : undefined;
     },
   });
+  // A declaration that has a mistake would leave its `money` fields without a currency too.
+  if (!settings.currencyOf && !hasRecordedMistakes()) checkMoney(schema, plans, scalars, hasMoneyOutput);
   markedSchemas.add(localized);
-  attachLocalizer(localized, localizerFor(compiled, finder, scalars, new ReplacedResolvers(localized, compiled)));
+  const replaced = new ReplacedResolvers(localized, compiled);
+  attachLocalizer(
+    localized,
+    localizerFor(compiled, finder, scalars, replaced, inputReader(schema, compiled, scalars, finder)),
+  );
   return localized;
 }
 
@@ -84,6 +104,7 @@ function localizerFor(
   finder: ExecutionFinder,
   scalars: Scalars,
   replaced: ReplacedResolvers,
+  readInput: Localizer['readInput'],
 ): Localizer {
   return {
     ...compiled,
@@ -94,6 +115,7 @@ function localizerFor(
       replaced.noteRead(from.coordinate);
       return lookAhead(args, from, finder.enter(from.context, from.info));
     },
+    readInput,
     localeOf: (context, info) => settledLocale(finder.enter(context, info), info),
     assertCovers(served) {
       assertCovered(served, compiled.plans);

@@ -7,10 +7,13 @@ import { MOST_VALUES, type Constraint, type Limits, type TextOptions } from '../
 import { inheritedText } from '../rules/model/cleaning.js';
 import { UNDETERMINED } from '../rules/model/parseSettings.js';
 import type { Format } from '../rules/model/plan.js';
-import { quoted, schemaMistake, warnOnce } from '../basics/schemaMistake.js';
+import { orRecordMistake, quoted, recordMistake, schemaMistake, warnOnce } from '../basics/schemaMistake.js';
 import { today } from '../rules/scalars/clock.js';
 import { TEXT_LENGTH } from '../text/reading.js';
 import { CANONICAL, listedLocale } from '../text/resolveLocale.js';
+import type { IssuesEvent, RefusalHooks, RefusedField } from './refusalHooks.js';
+import type { Annotation } from './schema/annotations.js';
+import type { Operators } from './schema/operators.js';
 import type { ScalarOption } from './schema/scalars.js';
 import { schemaLocale } from './schema/schemaLocale.js';
 
@@ -139,6 +142,43 @@ export interface LocalizeOptions<Context = unknown> {
    */
   readonly text?: TextOptions;
   /**
+   * Returns the currency of `money` fields that have no declaration above them, as an ISO 4217 code.
+   *
+   * @example
+   * localizeSchema<Context>(schema, { currency: (context) => context.tenant.currency });
+   */
+  readonly currency?: (context: Context) => Optional<string>;
+  /**
+   * Turns a field's refusal into its result, for a schema that reports mistakes as data. It is awaited, and returning
+   * `undefined` keeps the error. The resolver does not run, and so neither do the guards inside it.
+   *
+   * @example
+   * localizeSchema(schema, { toPayload: ({ issues, coordinate }) => (coordinate.startsWith('Mutation.') ? { userErrors: issues } : undefined) });
+   */
+  readonly toPayload?: (refused: RefusedField<Context>) => unknown;
+  /**
+   * Is called once for each refusal, for logs and metrics. It is not awaited, and cannot change or break the response.
+   *
+   * @example
+   * localizeSchema(schema, { onIssues: ({ coordinate, issues }) => log.info({ coordinate, codes: issues.map(({ code }) => code) }) });
+   */
+  readonly onIssues?: (event: IssuesEvent<Context>) => unknown;
+  /**
+   * Gives directives and scalars by coordinate, for a schema whose SDL you do not write. It needs no `typeDefs`.
+   *
+   * @example
+   * localizeSchema(schema, { annotations: { 'ProductInput.price': { scalar: 'Decimal', asText: true, constraint: { min: 0 } } } });
+   */
+  readonly annotations?: Readonly<Record<string, Annotation>>;
+  /**
+   * Names wrapper types such as `{ set }` and `{ gte }`. A field of such a type passes its label to all the members, and
+   * its rules and its `@localized` to the members that are listed. Members that are not listed bypass the rules.
+   *
+   * @example
+   * localizeSchema(schema, { operators: { DecimalOps: ['set'], DecimalFilter: ['equals', 'gte', 'lte'] } });
+   */
+  readonly operators?: Operators;
+  /**
    * Returns the current time, for `today` and `now` in date rules. Set it to fix the date in tests.
    *
    * @example
@@ -155,7 +195,10 @@ export interface LocalizeOptions<Context = unknown> {
 }
 
 /** The options, checked and with their defaults. */
-export interface Settings extends LocaleSettings, Required<Limits> {
+export interface Settings extends LocaleSettings, Required<Limits>, RefusalHooks {
+  readonly currencyOf: LocalizeOptions['currency'];
+  readonly annotations: NonNullable<LocalizeOptions['annotations']>;
+  readonly operators: Operators;
   readonly timeZone: LocalizeOptions['timeZone'];
   readonly authorize: LocalizeOptions['authorize'];
   readonly resources: I18next | undefined;
@@ -195,9 +238,10 @@ function checkedLimits(given: Partial<Limits>): Required<Limits> {
     if (value === undefined) continue;
     if (!Object.hasOwn(LIMITS, name) || !(value >= 1) || Math.floor(value) !== value) {
       const problem = `Give a whole number, 1 or more, for any of ${quoted(Object.keys(LIMITS))}.`;
-      throw schemaMistake(`Option limits.${name}`, problem);
+      recordMistake(`Option limits.${name}`, problem);
+    } else {
+      limits[name as keyof Limits] = value;
     }
-    limits[name as keyof Limits] = value;
   }
   return limits;
 }
@@ -206,7 +250,7 @@ function checkedText(given: TextOptions): TextOptions | undefined {
   const names = ['normalize', 'trim', 'blankAsNull'];
   for (const [name, value] of Object.entries(given)) {
     if (names.includes(name) && typeof (value ?? false) === 'boolean') continue;
-    throw schemaMistake(`Option text.${name}`, `Give true or false for any of ${quoted(names)}.`);
+    recordMistake(`Option text.${name}`, `Give true or false for any of ${quoted(names)}.`);
   }
   return inheritedText(given);
 }
@@ -220,11 +264,10 @@ function checkedZone(timeZone: Settings['timeZone']): Settings['timeZone'] {
   return timeZone;
 }
 
-function checkedFunctions<Table extends object>(table: Table, option: string): Table {
+function checkFunctions(table: object, option: string): void {
   for (const [name, value] of Object.entries(table)) {
-    if (typeof value !== 'function') throw schemaMistake(`Option ${option}${name}`, 'Give a function.');
+    if (typeof value !== 'function') recordMistake(`Option ${option}${name}`, 'Give a function.');
   }
-  return table;
 }
 
 function canonicalResources(resources: Resources): Resources {
@@ -246,29 +289,38 @@ export function settingsOf(options: LocalizeOptions, isSubgraph: boolean): Setti
     dynamicRules,
     scalars = {},
     text = {},
+    currency,
+    toPayload,
+    onIssues,
+    annotations = {},
+    operators = {},
     now = () => new Date(),
     limits = {},
     ...unknown
   } = options;
-  for (const name of Object.keys(unknown)) {
-    throw schemaMistake(`Option ${name}`, 'localizeSchema has no such option. Check its spelling.');
-  }
+  for (const name of Object.keys(unknown))
+    recordMistake(`Option ${name}`, 'localizeSchema has no such option. Check its spelling.');
   if (dynamicRules != null && typeof dynamicRules !== 'function') {
     const problem = 'Give a function of the context. Until then, every field with arguments fails.';
     warnOnce('LOCALIZED_INPUT_OPTION', 'Option dynamicRules', problem);
   }
+  const optional = Object.entries({ authorize, currency, toPayload, onIssues }).filter(
+    ([, given]) => given !== undefined,
+  );
+  checkFunctions({ locale, language, now, ...Object.fromEntries(optional) }, '');
+  checkFunctions(formats, 'formats.');
+  checkFunctions(rules, 'rules.');
   return {
+    ...{ locale, language, now, authorize, toPayload, onIssues, i18n, formats, rules, scalars, annotations, operators },
     ...checkedLimits(limits),
-    ...checkedFunctions({ locale, language, now }, ''),
-    authorize: authorize === undefined ? undefined : checkedFunctions({ authorize }, '').authorize,
-    ...defaultLocaleOf(defaultLocale, requireLocale, isSubgraph),
-    timeZone: checkedZone(timeZone),
-    resources: resources && instanceOfResources(canonicalResources(resources)),
-    i18n,
-    formats: checkedFunctions(formats, 'formats.'),
-    rules: checkedFunctions(rules, 'rules.'),
+    ...orRecordMistake(() => defaultLocaleOf(defaultLocale, requireLocale, isSubgraph), {
+      defaultLocale: 'en-US',
+      defaultLocaleMode: undefined,
+    }),
+    timeZone: orRecordMistake(() => checkedZone(timeZone), undefined),
+    resources: orRecordMistake(() => resources && instanceOfResources(canonicalResources(resources)), undefined),
     dynamicRules: dynamicRules || undefined,
-    scalars,
     text: checkedText(text),
+    currencyOf: currency,
   };
 }

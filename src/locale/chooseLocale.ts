@@ -1,5 +1,6 @@
 import { cut } from '../basics/cut.js';
 import type { LocaleMode } from '../rules/model/scalar.js';
+import { currencyCode } from '../text/number/currencies.js';
 import { listedLocale, resolveLocale } from '../text/resolveLocale.js';
 import { resolveTimeZone } from '../text/resolveTimeZone.js';
 import { isCanonical } from './isCanonical.js';
@@ -49,6 +50,16 @@ export function chooseTimeZone({ timeZone }: LocaleSettings, context: unknown): 
   const own = typeof timeZone === 'function' ? timeZone(context) : (context as { timeZone?: unknown } | null)?.timeZone;
   const asked = own || hintsIn(context)?.timeZone || timeZone;
   return typeof asked === 'string' ? resolveTimeZone(asked) : undefined;
+}
+
+/** Returns the currency that the option `currency` gives, if it is a valid code. */
+export function chooseCurrency(
+  { currencyOf }: { readonly currencyOf: ((context: unknown) => unknown) | undefined },
+  context: unknown,
+): string | undefined {
+  const code = currencyOf?.(context);
+  if (code instanceof Promise) throw new TypeError('The currency must be at hand, and not a promise.');
+  return typeof code === 'string' ? currencyCode(code) : undefined;
 }
 
 /** Chooses the locale and the language from the options and from the hints that are on the context. */

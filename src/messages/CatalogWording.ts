@@ -33,8 +33,9 @@ function areCodes(values: readonly string[]): boolean {
 }
 
 /** Returns the catalog keys under which a field's label is looked up by convention, the most specific first. */
-export function labelKeys({ parent, name }: Field): string[] {
-  return [`${parent.name}.${name}`, name];
+export function labelKeys(field: Field): string[] {
+  const { parent, name } = field.model.holder ?? { parent: field.parent.name, name: field.name };
+  return [`${parent}.${name}`, name];
 }
 
 /** Tells a message from a pattern. A catalog with only patterns of `patternKey` has no messages in its language. */
@@ -94,7 +95,10 @@ export class CatalogWording implements Wording {
     let label = this.labels.get(field);
     if (label === undefined) {
       const own = field.model.label;
-      label = own === undefined ? (this.text(labelKeys(field)) ?? readableName(field.name)) : this.display(own);
+      label =
+        own === undefined
+          ? (this.text(labelKeys(field)) ?? readableName(field.model.holder?.name ?? field.name))
+          : this.display(own);
       this.labels.set(field, label);
     }
     return label;

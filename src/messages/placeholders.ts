@@ -96,12 +96,14 @@ export interface MessageContext {
  */
 function showList(items: readonly string[], type: Intl.ListFormatType | 'cut', wording: Wording): PlaceholderValue {
   const { messageLanguage, rightToLeft } = wording;
-  const list = listFormats(
-    `${messageLanguage} ${type}`,
-    () => new Intl.ListFormat([messageLanguage, 'en'], { type: type === 'cut' ? 'conjunction' : type }),
-  );
+  const create = (): Intl.ListFormat =>
+    new Intl.ListFormat([messageLanguage, 'en'], { type: type === 'cut' ? 'conjunction' : type });
+  // Hermes has no ListFormat, so a form there joins the items with commas.
+  const list = 'ListFormat' in Intl ? listFormats(`${messageLanguage} ${type}`, create) : undefined;
   const join = (parts: readonly string[]): string =>
-    type === 'cut' ? [...parts, '…'].join(list.formatToParts(['a', 'b', 'c', 'd'])[3]?.value) : list.format(parts);
+    type === 'cut'
+      ? [...parts, '…'].join(list?.formatToParts(['a', 'b', 'c', 'd'])[3]?.value ?? ', ')
+      : (list?.format(parts) ?? parts.join(', '));
   return { text: join(items), ...(rightToLeft && { isolated: join(items.map(isolate)) }) };
 }
 

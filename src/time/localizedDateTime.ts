@@ -63,10 +63,13 @@ export const localizedDateTime: LocalizedScalar<Temporal.ZonedDateTime> = {
   localizedOptions: ['timeZone', 'fourDigitYear', 'dateStyle', 'textLength'],
   parse: (text, options, clock = clockOf()) => readerFor(options)(text, clock.today),
   parseCanonical: (text, { timeZone }) => readIsoDateTime(text, timeZone),
-  parseOther: (sent, { timeZone }) =>
-    sent instanceof Temporal.ZonedDateTime
-      ? readIsoDateTime(sent.toString({ calendarName: 'never' }), timeZone)
-      : refuse('incompleteDateTime'),
+  parseOther(sent, { timeZone }) {
+    if (sent instanceof Temporal.ZonedDateTime)
+      return readIsoDateTime(sent.toString({ calendarName: 'never' }), timeZone);
+    // A database gives an instant as a Date.
+    const isInstant = sent instanceof Temporal.Instant || Object.prototype.toString.call(sent) === '[object Date]';
+    return isInstant ? readIsoDateTime(String((sent as Date).toJSON()), timeZone) : refuse('incompleteDateTime');
+  },
   format,
   formatBound,
   // The text is in UTC, so that one instant has the same text in every zone.

@@ -78,3 +78,32 @@ test('a default that depends on the day or on a sibling is no mistake', () => {
 test('a schema is localized once', () => {
   expect(() => localizeSchema(localizeSchema(buildSchema('type Query { f: Int }')))).toThrow('localized already');
 });
+
+describe('several mistakes', () => {
+  const coordinatesOf = (sdl, options) => {
+    try {
+      return schemaOf(sdl, options);
+    } catch ({ message }) {
+      return Array.from(message.matchAll(/^- (\S+(?: \S+)?): /gm), ([, coordinate]) => coordinate).sort();
+    }
+  };
+
+  test('in a schema are reported in one throw', () => {
+    const sdl = `input I @constraint(atLeastOneOf: ["z"]) { a: Int @constraint(minLength: 1), b: Decimal = "x", c: Int @localized(percent: true) }
+      type Query { f(i: I, s: String @constraint(pattern: "(")): Int, g: Int @multilingual }`;
+    expect(coordinatesOf(sdl)).toEqual(['I', 'I.a', 'I.b', 'I.c', 'Query.f(s:)', 'Query.g']);
+  });
+
+  test('in the options are reported in one throw', () => {
+    expect(coordinatesOf('type Query { a: Int }', { locales: [], limits: { depth: 0 }, now: 1 })).toEqual([
+      'Option limits.depth',
+      'Option locales',
+      'Option now',
+    ]);
+  });
+
+  test('that all follow from one are reported as that one', () => {
+    const sdl = 'type Query { f(x: Decimal @localized(currency: "Euro") @constraint(currencyDigits: true)): Int }';
+    expect(() => schemaOf(sdl)).toThrow(/^Query\.f\(x:\): @localized\(currency:\) must be [^\n]*$/);
+  });
+});

@@ -160,13 +160,13 @@ test.each([
   expect(await invalid()).toBe(0);
 });
 
-test('text in a locale that only the server knows is left to it', async () => {
+test("text in a locale that only the server knows is read by the server's conventions", async () => {
   await page.addInitScript(() => {
     for (const format of [Intl.NumberFormat, Intl.DateTimeFormat]) format.supportedLocalesOf = () => [];
   });
   await page.reload();
   await fillLine(0, ['DSK-1', '1.234,56', '2', '4.3.2131']);
-  expect([await invalid(), await reading('lines.0.price')]).toEqual([0, '']);
+  expect([await invalid(), await reading('lines.0.price')]).toEqual([0, '1.234,56\u00a0€']);
   expect((await understood()).slice(1, 4)).toEqual(['1234.56', '2', '2131-03-04']);
 });
 

@@ -56,7 +56,7 @@ const codesOf = ({ issues = [] }) => issues.map(({ path, code }) => `${path.join
 const RUNTIMES = [
   ['only root data', () => serveRootData(['az', 'bs'])],
   ['no data', serveOnlyEnglish],
-  ['no Intl.Locale', () => removeFromIntl(['Locale', 'DisplayNames', 'PluralRules'])],
+  ['no Intl.Locale', () => removeFromIntl(['Locale', 'DisplayNames', 'PluralRules', 'ListFormat'])],
 ];
 const RECORD = {
   price: '12500',
@@ -266,6 +266,13 @@ test("an application's scalar may be an instance with private fields", () => {
   }
   const form = createForm(descriptionIn('de'), 'Row', { controls: true, scalars: { LocalizedTime: new Hours() } });
   expect(form.check({ times: ['2'] }).understood).toEqual({ 'times.0': '2 h' });
+});
+
+test('a runtime with no Intl.ListFormat lists the choices with commas', () => {
+  const description = describeInputs(schemaOf('type Query { f(size: String @constraint(allowed: ["S", "M"])): Int }'));
+  const change = () => removeFromIntl(['ListFormat']);
+  const { validation } = inRuntime(change, (page) => page.createForm(description, 'Query.f').check({ size: 'L' }));
+  expect(validation.size).toEqual([expect.stringContaining('S, M')]);
 });
 
 test('a description has conventions only for what its fields need', () => {

@@ -1,7 +1,7 @@
 // A server on a runtime that lists a locale but has no real data for it, as workerd does for Bosnian.
 import { negotiateLocale } from 'graphql-localized-input';
 import { field } from '../support/execute.js';
-import { serveRootData } from '../text/rootData.js';
+import { serveRootData } from '../text/runtimes.js';
 
 let warn;
 let restore;

@@ -7,7 +7,7 @@ import type { ValidateOptions } from '../../rules/walk/validateInput.js';
 import { isBound } from '../CompiledSchema.js';
 import { argumentsAt, type VariableValues } from '../document/executorValues.js';
 import { pathOf } from '../document/selectedFields.js';
-import type { ErrorLocation } from '../request/ErrorCollector.js';
+import { ErrorCollector, type ErrorLocation } from '../request/ErrorCollector.js';
 import type { Execution, Thrown } from '../request/Execution.js';
 import { validateField } from '../request/readField.js';
 import type { ArgumentSite } from '../request/RowCache.js';
@@ -65,6 +65,8 @@ export class EarlyCheck {
     private readonly execution: Execution,
     private readonly budget: Budget,
     variables: VariableValues | LenientVariables,
+    /** By default the check has errors of its own, which take no room from the resolvers' if the operation then runs. */
+    readonly errors = new ErrorCollector(execution, execution.state.compiled.settings.issues),
   ) {
     this.lenient = 'unused' in variables ? variables : undefined;
     this.shared = new SharedValues(variables.unwatched ?? variables.coerced);
@@ -82,7 +84,7 @@ export class EarlyCheck {
     const checkField = (planned: PlannedField, denial: Thrown | undefined): MaybePromise<unknown> => {
       const { selected, plan, plansDiffer, isLocaleUndecided, localeOverride, coordinates } = planned;
       const { node, field, scope } = selected;
-      const isChecked = plan && (lenient || isBound(plan, execution.state.compiled)) && !execution.errors.isFull;
+      const isChecked = plan && (lenient || isBound(plan, execution.state.compiled)) && !this.errors.isFull;
       const args = isChecked && shouldCheck(planned) && argumentsAt(field, node, scope);
       // A denial is reported only if the field has one possible type. Behind an interface, it may be for a type that
       // the response never holds.
@@ -91,7 +93,11 @@ export class EarlyCheck {
       }
       if (denial || !args) return undefined;
       const mode = plansDiffer || isLocaleUndecided ? 'types' : lenient && 'lenient';
-      const location = { nodes: [node], path: () => pathOf(selected) };
+      const location = {
+        coordinate: `${selected.parent.name}.${field.name}`,
+        nodes: [node],
+        path: () => pathOf(selected),
+      };
       return this.check({ plan, node, localeOverride }, args, mode, invalid, location);
     };
 
@@ -100,7 +106,7 @@ export class EarlyCheck {
      * argument to name.
      */
     const checkUnusedVariables = (): MaybePromise<unknown> => {
-      if (!lenient || execution.errors.isFull) return undefined;
+      if (!lenient || this.errors.isFull) return undefined;
       const { plan, args } = lenient.unused();
       return this.check({ plan, node: undefined, localeOverride: undefined }, args, 'types', invalid);
     };
@@ -122,9 +128,9 @@ export class EarlyCheck {
     location?: ErrorLocation,
   ): MaybePromise<unknown> {
     const { execution, budget, shared } = this;
-    const result = validateField(execution, site, args, { budget, shared, mode });
+    const result = validateField(execution, site, args, { budget, shared, mode, maxIssues: this.errors.issuesLeft });
     if (isPromise(result)) return result.then(() => this.check(site, args, mode, errors, location));
     if (result.issues.length === 0) return undefined;
-    return andThen(execution.errors.errorFor(result, location), (error) => errors.push(error));
+    return andThen(this.errors.errorFor(result, location), (error) => errors.push(error));
   }
 }

@@ -1,5 +1,5 @@
 import { isNonNullType, locatedError, type GraphQLError } from 'graphql';
-import { andThen, recover, type MaybePromise } from '../../basics/maybePromise.js';
+import { allOf, andThen, recover, type MaybePromise } from '../../basics/maybePromise.js';
 import { Budget } from '../../rules/walk/Budget.js';
 import type { CompiledSchema } from '../CompiledSchema.js';
 import { coerceVariables, variablesOf, type VariableValues } from '../document/executorValues.js';
@@ -7,6 +7,8 @@ import { nestsBeyond } from '../document/nesting.js';
 import type { Operation } from '../document/Operation.js';
 import { earlyCheckReasons } from '../document/earlyCheckReasons.js';
 import { selectedFields } from '../document/selectedFields.js';
+import type { OutputField } from '../OutputField.js';
+import { announce, payloadFor, unannounced } from '../refusalHooks.js';
 import { Execution } from '../request/Execution.js';
 import { handOff, type StateHandoff } from '../request/ExecutionFinder.js';
 import { OperationState } from '../request/OperationState.js';
@@ -132,7 +134,24 @@ export class OperationGuard {
 
   private refuse({ invalid, denied }: EarlyErrors, stops = invalid.length + denied.length > 0): Errors {
     this.refused = stops;
-    return stops ? [...denied, ...invalid] : NONE;
+    return stops ? this.announced([...denied, ...invalid]) : NONE;
+  }
+
+  private announced(errors: Errors): Errors {
+    for (const error of errors) announce(error, this.compiled.settings, this.execution.state.context);
+    return errors;
+  }
+
+  /** Whether `toPayload` answers all these errors with data. Their fields then refuse for themselves, and stop no other. */
+  private areAllPayloads(errors: Errors, { errors: collector }: EarlyCheck): MaybePromise<boolean> {
+    const { settings, guardedFields } = this.compiled;
+    if (!settings.toPayload || collector.isFull) return false;
+    const payloads = errors.map((error) => {
+      const coordinate = unannounced.get(error)?.coordinate ?? '';
+      const field = guardedFields.get(coordinate) as OutputField;
+      return payloadFor(error, settings, { coordinate, field, context: this.execution.state.context });
+    });
+    return andThen(allOf(payloads), (all) => !all.includes(undefined));
   }
 
   private checkLeniently(): MaybePromise<EarlyErrors> {
@@ -150,10 +169,12 @@ export class OperationGuard {
     this.hasCheckedWrites = true;
     return andThen(check.run(plannedFields.filter(({ above }) => !above)), (roots) => {
       if (roots.invalid.length === 0) return NONE;
-      return andThen(
-        check.run(plannedFields, ({ above }) => above !== undefined),
-        ({ invalid, denied }) => this.refuse({ invalid: [...roots.invalid, ...invalid], denied }),
-      );
+      const refuseAll = (): MaybePromise<Errors> =>
+        andThen(
+          check.run(plannedFields, ({ above }) => above !== undefined),
+          ({ invalid, denied }) => this.refuse({ invalid: [...roots.invalid, ...invalid], denied }),
+        );
+      return andThen(this.areAllPayloads(roots.invalid, check), (areAll) => (areAll ? NONE : refuseAll()));
     });
   }
 
@@ -175,7 +196,10 @@ export class OperationGuard {
     const hasPassed = ({ above }: PlannedField): boolean => this.hasCheckedWrites && !above;
     const shouldCheck = (planned: PlannedField): boolean =>
       !errorOf(planned) && !failed.has(planned.selected.node) && !hasPassed(planned);
-    const found = new EarlyCheck(this.execution, this.earlyBudget, variables).run(plannedFields, shouldCheck);
-    return andThen(found, ({ invalid }) => [...dropped, ...invalid]);
+    const found = new EarlyCheck(this.execution, this.earlyBudget, variables, this.execution.errors).run(
+      plannedFields,
+      shouldCheck,
+    );
+    return andThen(found, ({ invalid }) => [...dropped, ...this.announced(invalid)]);
   }
 }

@@ -1,8 +1,4 @@
-import { getNamedType, isEnumType, isLeafType, isRequiredArgument, Kind } from 'graphql';
-import type { FieldNode, GraphQLObjectType, GraphQLResolveInfo } from 'graphql';
-import { cut } from '../../basics/cut.js';
-import { andThen, type MaybePromise } from '../../basics/maybePromise.js';
-import { warnOnce } from '../../basics/schemaMistake.js';
+import { andThen } from '../../basics/maybePromise.js';
 import { withOwnLocale } from '../../rules/model/parseSettings.js';
 import { withLocaleModes } from '../../rules/scalars/withLocaleModes.js';
 import {
@@ -12,65 +8,26 @@ import {
   type Scalar,
   type ScalarOptionsWithMode,
 } from '../../rules/model/scalar.js';
-import { currencyCode } from '../../text/number/currencies.js';
-import { resolveTimeZone } from '../../text/resolveTimeZone.js';
-import { argumentsAt } from '../document/executorValues.js';
 import type { ExecutionOf, Resolver } from '../request/wrapResolver.js';
 import { UnparsedInput, unreadError } from '../schema/UnparsedInput.js';
 import type { LocalizedOptions } from '../schema/readLocalizedDirective.js';
 import { withItemRejectionsHandled, listDepth, mapResult } from './mapResult.js';
 import { FormattedOutput } from './FormattedOutput.js';
+import { CODES, siblingCode, type CodeOf, type SiblingSite } from './siblingCode.js';
 import type { OutputField } from '../OutputField.js';
 
-type CodeOf = (source: unknown, context: unknown, info: GraphQLResolveInfo) => MaybePromise<string | undefined>;
 type Varying = Pick<ScalarOptionsWithMode, 'locale' | 'localeMode' | 'currency' | 'timeZone'>;
 
-export interface Output {
-  readonly parent: GraphQLObjectType;
+export interface Output extends SiblingSite {
   readonly field: OutputField;
   readonly scalar: Scalar;
   readonly options: LocalizedOptions;
   readonly executionOf: ExecutionOf;
-  /** A sibling's resolver, with our wrappers. */
-  readonly resolverOf: (sibling: OutputField) => Resolver;
 }
-
-const CODES = [
-  { option: 'currencyField', gives: 'currency', what: 'a currency code', resolve: currencyCode },
-  { option: 'timeZoneField', gives: 'timeZone', what: 'the name of a time zone', resolve: resolveTimeZone },
-] as const;
 
 function padFraction(digits: string, least = 0): string {
   const [whole, fraction = ''] = digits.split('.');
   return least > fraction.length ? `${whole}.${fraction.padEnd(least, '0')}` : digits;
-}
-
-/** Resolves the sibling that holds a code, as if the client had selected it with no arguments. */
-function siblingCode(sibling: OutputField, { what, resolve }: (typeof CODES)[number], output: Output): CodeOf {
-  const { name } = sibling;
-  const coordinate = `${output.parent.name}.${name}`;
-  if (sibling.args.some(isRequiredArgument)) {
-    const problem = `It is asked for ${what}, with no arguments. Give its required ones defaults.`;
-    warnOnce('LOCALIZED_INPUT_SIBLING_ARGUMENTS', coordinate, problem);
-  }
-  const resolver = output.resolverOf(sibling);
-  const fieldNodes: [FieldNode] = [{ kind: Kind.FIELD, name: { kind: Kind.NAME, value: name } }];
-  const named = getNamedType(sibling.type);
-  return (source, context, info) => {
-    const field = info.parentType.getFields()[name] ?? sibling;
-    const args = argumentsAt(field, fieldNodes[0], { operation: { coerced: {}, sources: {} } }) ?? {};
-    const own = { ...info, fieldName: name, fieldNodes, returnType: field.type, path: { ...info.path, key: name } };
-    return andThen(resolver(source, args, context, own), (value) => {
-      if (value instanceof Error) throw value;
-      if (value == null) return undefined;
-      const isInternal =
-        isEnumType(named) || (isLeafType(named) && named.name !== 'String' && typeof value !== 'string');
-      const text = String(isInternal ? named.serialize(value) : value);
-      const code = resolve(text);
-      if (code) return code;
-      throw new TypeError(`Expected ${coordinate} to be ${what}, but got "${cut(text)}".`);
-    });
-  };
 }
 
 /** Wraps a resolver so that its result is written in the request's locale. */
@@ -82,7 +39,13 @@ export function withWriter(resolve: Resolver, output: Output): Resolver {
   const canonical = scalar.numeric?.canonicalOutput;
   const code = canonical ? undefined : CODES.find(({ option }) => options[option] !== undefined);
   const sibling = code && parent.getFields()[options[code.option] ?? ''];
-  const codeOf = sibling && siblingCode(sibling, code, output);
+  const inheritedCurrency: CodeOf = (_, context, info) => {
+    const execution = executionOf(context, info);
+    const currencyOf = execution.localeOverrides?.at(info.path)?.currencyOf;
+    return currencyOf ? currencyOf() : execution.currency;
+  };
+  const inherits = options.money && !options.currency && !canonical;
+  const codeOf = sibling ? siblingCode(sibling, code, output) : inherits && inheritedCurrency;
   let cachedWriter: (Varying & { readonly map: (value: unknown) => FormattedOutput }) | undefined;
 
   function write(result: unknown, varying: Varying): unknown {
@@ -119,7 +82,7 @@ export function withWriter(resolve: Resolver, output: Output): Resolver {
     return andThen(withItemRejectionsHandled(result, depth), (value) => {
       if (value == null || value instanceof Error) return value;
       const found = codeOf(source, context, info);
-      return andThen(found, (text) => write(value, text ? { ...varying, [code.gives]: text } : varying));
+      return andThen(found, (text) => write(value, text ? { ...varying, [code?.gives ?? 'currency']: text } : varying));
     });
   };
 }

@@ -4,11 +4,13 @@ import { report, type Issue } from '../../messages/report.js';
 import type { Wording } from '../../messages/wording.js';
 import type { Path, RawIssue, RequestScope } from '../../rules/model/plan.js';
 import type { IssueList } from '../../rules/walk/ValidationResult.js';
+import { unannounced } from '../refusalHooks.js';
 import type { Catalogs } from './Catalogs.js';
 import { inputError, locate } from './inputError.js';
 
 /** Where a refused field stands in the document and in the response. */
 export interface ErrorLocation {
+  readonly coordinate: string;
   readonly nodes: readonly FieldNode[];
   readonly path: () => Path;
 }
@@ -90,6 +92,10 @@ export class ErrorCollector {
       const kept = issues.slice(0, isOverflow ? 1 : undefined).map((issue) => this.shortened(issue, standsForOthers));
       const bare = this.withinBytes(kept, truncated || isOverflow, wording);
       const error = location ? locate(bare, location.nodes, standsForOthers && weight > 0 ? [] : path) : bare;
+      unannounced.set(error, {
+        coordinate: location?.coordinate ?? '',
+        inputs: kept.map(({ field }) => field?.coordinate),
+      });
       if (!this.byNode.has(location?.nodes[0])) this.byNode.set(location?.nodes[0], error);
       return isOverflow ? (this.overflow = error) : error;
     });

@@ -1,11 +1,12 @@
 import { responsePathAsArray, type GraphQLError, type GraphQLResolveInfo } from 'graphql';
-import { andThen, isPromise, recover, rethrow, type MaybePromise } from '../../basics/maybePromise.js';
+import { andThen, isPromise, recover, type MaybePromise } from '../../basics/maybePromise.js';
 import type { Identify, WalkSettings, RequestScope } from '../../rules/model/plan.js';
 import type { Clock, LocaleMode } from '../../rules/model/scalar.js';
 import { Budget } from '../../rules/walk/Budget.js';
 import { identifier } from '../../rules/walk/identifier.js';
 import type { SharedValues } from '../../rules/walk/SharedValues.js';
 import type { IssueList } from '../../rules/walk/ValidationResult.js';
+import { announce, refusedCalls, unannounced } from '../refusalHooks.js';
 import { Catalogs } from './Catalogs.js';
 import { ErrorCollector } from './ErrorCollector.js';
 import type { LocaleOverrides } from './LocaleOverrides.js';
@@ -58,6 +59,10 @@ export class Execution implements RequestScope {
 
   get timeZone(): string | undefined {
     return this.state.settleTimeZone();
+  }
+
+  get currency(): string | undefined {
+    return this.state.settleCurrency();
   }
 
   get clock(): Clock {
@@ -115,8 +120,14 @@ export class Execution implements RequestScope {
   }
 
   /** Throws the localized error for the issues of a field. */
-  throwIssues(issues: IssueList, { fieldNodes, path }: GraphQLResolveInfo): MaybePromise<never> {
-    const location = { nodes: fieldNodes, path: () => responsePathAsArray(path) };
-    return andThen(this.errors.errorFor(issues, location), rethrow);
+  throwIssues(issues: IssueList, info: GraphQLResolveInfo): MaybePromise<never> {
+    const coordinate = `${info.parentType.name}.${info.fieldName}`;
+    const location = { coordinate, nodes: info.fieldNodes, path: () => responsePathAsArray(info.path) };
+    return andThen(this.errors.errorFor(issues, location), (error) => {
+      // An error that stands for many is thrown again and again, and belongs to the first of those calls.
+      if (unannounced.has(error)) refusedCalls.set(error, info.path);
+      announce(error, this.state.compiled.settings, this.state.context);
+      throw error;
+    });
   }
 }

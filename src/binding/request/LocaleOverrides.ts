@@ -1,10 +1,17 @@
 import type { GraphQLResolveInfo } from 'graphql';
+import type { MaybePromise } from '../../basics/maybePromise.js';
 import type { LocaleOverride } from '../../rules/model/model.js';
 
 type ResponsePath = GraphQLResolveInfo['path'];
 
+/** What an output field's `@localized` sets for the fields below it. */
+interface OutputOverride extends LocaleOverride {
+  /** Gives the currency of the `money` fields below. */
+  readonly currencyOf?: () => MaybePromise<string | undefined>;
+}
+
 interface OverrideNode {
-  localeOverride: LocaleOverride | undefined;
+  localeOverride: OutputOverride | undefined;
   readonly below: Map<string | number, OverrideNode>;
 }
 
@@ -16,12 +23,12 @@ export class LocaleOverrides {
   private readonly root: OverrideNode = { localeOverride: undefined, below: new Map() };
   private readonly places = new WeakMap<ResponsePath, OverrideNode>();
 
-  add(path: ResponsePath, localeOverride: LocaleOverride): void {
+  add(path: ResponsePath, localeOverride: OutputOverride): void {
     const place = this.placeOf(path);
     place.localeOverride = { ...place.localeOverride, ...localeOverride };
   }
 
-  at(path: ResponsePath): LocaleOverride | undefined {
+  at(path: ResponsePath): OutputOverride | undefined {
     const above = this.placeOf(path.prev);
     return (this.places.get(path) ?? (path.prev && above.below.get(path.key)) ?? above).localeOverride;
   }

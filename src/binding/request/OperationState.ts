@@ -1,13 +1,14 @@
 import type { i18n as I18next } from 'i18next';
 import { andThen, type MaybePromise } from '../../basics/maybePromise.js';
-import { chooseLocale, chooseTimeZone, type LocaleChoice } from '../../locale/chooseLocale.js';
+import { chooseCurrency, chooseLocale, chooseTimeZone, type LocaleChoice } from '../../locale/chooseLocale.js';
 import type { RuleOverrides } from '../../rules/model/plan.js';
 import type { Clock } from '../../rules/model/scalar.js';
 import { clockOf } from '../../rules/scalars/clock.js';
 import type { CompiledSchema } from '../CompiledSchema.js';
 import type { DefaultResolvers } from '../document/Operation.js';
 import { warnIfUnserved } from '../schema/schemaLocale.js';
-import { compileDynamicRules } from './compileDynamicRules.js';
+import type { DynamicRules } from '../options.js';
+import { compileDynamicRules } from '../schema/compileDynamicRules.js';
 
 /**
  * Holds the locale, time zone, clock and tenant's rules of one operation. Each part is settled when it is first needed,
@@ -20,8 +21,10 @@ export class OperationState {
   defaultResolvers: (() => DefaultResolvers) | undefined;
   /** The tenant's rules, once `loadRules` has finished. */
   ruleOverrides: RuleOverrides | undefined;
-  private hasRules = false;
+  /** What `dynamicRules` has returned, for plans other than the schema's own. */
+  tenantRules: { readonly given: DynamicRules | null | undefined } | undefined;
   private isContextFixed = false;
+  private money: { readonly currency: string | undefined } | undefined;
   private zone: { readonly name: string | undefined } | undefined;
   private frozenClock: Clock | undefined;
   private loadedI18n: { readonly instance: I18next | undefined } | undefined;
@@ -34,6 +37,15 @@ export class OperationState {
     private choice?: LocaleChoice,
   ) {}
 
+  /** Makes this state read in another locale or zone than a request's, with that request's clock, currency and catalogs. */
+  inheriting(request: OperationState, zone: { readonly name: string | undefined } | undefined): this {
+    this.zone = zone ?? request.zone;
+    this.money = request.money;
+    this.loadedI18n = request.loadedI18n;
+    this.frozenClock = request.clock;
+    return this;
+  }
+
   settleLocale(): LocaleChoice {
     return (this.choice ??= warnIfUnserved(chooseLocale(this.compiled.settings, this.context)));
   }
@@ -42,17 +54,22 @@ export class OperationState {
     return (this.zone ??= { name: chooseTimeZone(this.compiled.settings, this.context) }).name;
   }
 
+  settleCurrency(): string | undefined {
+    return (this.money ??= { currency: chooseCurrency(this.compiled.settings, this.context) }).currency;
+  }
+
   /**
    * Takes the context of the execution's first resolver. A wrapper may have put the user into it since the early check.
    * Says whether the locale or the zone has changed, which means that the early check read the text by a wrong guess.
    */
   resume(context: unknown): boolean {
-    const before = [this.choice, this.zone];
+    const before = [this.choice, this.zone, this.money];
     this.context = context;
     if (!this.choice && !this.zone) return false;
     this.choice &&= chooseLocale(this.compiled.settings, context);
+    this.money &&= { currency: chooseCurrency(this.compiled.settings, context) };
     this.zone &&= { name: chooseTimeZone(this.compiled.settings, context) };
-    if (JSON.stringify([this.choice, this.zone]) === JSON.stringify(before)) return false;
+    if (JSON.stringify([this.choice, this.zone, this.money]) === JSON.stringify(before)) return false;
     this.frozenClock = this.loadedI18n = undefined;
     return true;
   }
@@ -80,10 +97,10 @@ export class OperationState {
   /** Asks the option `dynamicRules` for the tenant's rules, unless it has answered before. */
   loadRules(): MaybePromise<void> {
     const { settings, plans } = this.compiled;
-    if (this.hasRules) return;
+    if (this.tenantRules) return;
     return andThen(settings.dynamicRules?.(this.context), (rules) => {
       this.ruleOverrides = rules == null ? undefined : compileDynamicRules(rules, plans);
-      this.hasRules = true;
+      this.tenantRules = { given: rules };
     });
   }
 

@@ -29,7 +29,7 @@ export function validateField(
   execution: Execution,
   { plan, node, localeOverride }: ArgumentSite,
   args: Values,
-  options: Omit<ValidateOptions, 'scope' | 'maxIssues'>,
+  options: Omit<ValidateOptions, 'scope'>,
 ): ValidationResult | Promise<undefined> {
   const { budget, shared, mode, overrides } = options;
   // A field with nothing to parse or to check gets the very arguments that graphql-js made.
@@ -40,9 +40,9 @@ export function validateField(
   // again.
   if (execution.loadingPattern) return execution.loadingPattern;
   const [{ values, repeats }, seen] = [budget, shared?.seen.size];
-  const [maxIssues, documentLength] = [execution.errors.issuesLeft, node?.loc?.source.body.length];
+  const documentLength = node?.loc?.source.body.length;
   try {
-    return validateInput(plan, args, { ...options, scope: execution, maxIssues, localeOverride, documentLength });
+    return validateInput(plan, args, { ...options, scope: execution, localeOverride, documentLength });
   } catch (error) {
     if (!(error instanceof StillLoading)) throw error;
     // The walk is going to start again, so we undo what it has charged to the budget and marked as seen.
@@ -95,6 +95,7 @@ function readRow(site: ArgumentSite, args: Values, call: FieldCall): MaybePromis
 
   const result = validateField(execution, site, args, {
     budget,
+    maxIssues: execution.errors.issuesLeft,
     overrides: state.ruleOverrides,
     shared: (execution.shared ??= new SharedValues(variablesOf(info.variableValues).coerced)),
     isRepeat: rows?.hasBeenRead,

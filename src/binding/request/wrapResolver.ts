@@ -1,6 +1,6 @@
 // The wrappers around the resolver of a root field or of a field with arguments.
-import type { GraphQLFieldResolver, GraphQLResolveInfo } from 'graphql';
-import { allOf, andThen, isPromise, type MaybePromise } from '../../basics/maybePromise.js';
+import type { GraphQLError, GraphQLFieldResolver, GraphQLResolveInfo } from 'graphql';
+import { allOf, andThen, isPromise, recover, type MaybePromise } from '../../basics/maybePromise.js';
 import { rootParseSettings } from '../../rules/model/parseSettings.js';
 import type { InputObject, Values } from '../../rules/model/plan.js';
 import { applicationIssue } from '../../rules/walk/customRules.js';
@@ -9,6 +9,8 @@ import { selectionOf } from '../document/Operation.js';
 import { earlyCheckReasons } from '../document/earlyCheckReasons.js';
 import { selectedFields } from '../document/selectedFields.js';
 import { isInputError } from '../InputError.js';
+import type { OutputField } from '../OutputField.js';
+import { payloadFor, refusedCalls, type RefusalHooks } from '../refusalHooks.js';
 import { markDefaults } from '../schema/defaults.js';
 import type { Execution, Thrown } from './Execution.js';
 import { readField, whenReady, type FieldCall } from './readField.js';
@@ -113,4 +115,27 @@ export function withInputErrors(resolve: Resolver, plan: InputObject | undefined
     }
     return isPromise(result) ? Promise.resolve(result).then(check, localize) : check(result);
   };
+}
+
+/** Answers a field's refusal with what the option `toPayload` makes of it, if that is anything. */
+export function withPayload(
+  resolve: Resolver,
+  coordinate: string,
+  field: OutputField,
+  hooks: RefusalHooks,
+  executionOf: ExecutionOf,
+): Resolver {
+  return (source, args, context, info) =>
+    recover(
+      () => resolve(source, args, context, info),
+      (error) => {
+        if (refusedCalls.get(error as object) !== info.path) throw error;
+        return andThen(payloadFor(error as GraphQLError, hooks, { coordinate, field, context }), (payload) => {
+          if (payload === undefined) throw error;
+          // The error is not going to be sent, and must not be taken for one that the executor has dropped.
+          executionOf(context, info).errors.byNode.delete(info.fieldNodes[0]);
+          return payload;
+        });
+      },
+    );
 }

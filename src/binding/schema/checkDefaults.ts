@@ -1,4 +1,4 @@
-import { schemaMistake, warnOnce } from '../../basics/schemaMistake.js';
+import { recordMistake, warnOnce } from '../../basics/schemaMistake.js';
 import { CatalogWording } from '../../messages/CatalogWording.js';
 import { report } from '../../messages/report.js';
 import { objectsOf, type Plans } from '../../rules/compile/compilePlans.js';
@@ -14,7 +14,11 @@ const ANYTHING = /(?:)/;
 /** Whether every request would get this issue. That is so unless it depends on the day, the time zone or a sibling. */
 function isCertain({ code, params, field, others, path, parseSettings }: RawIssue): boolean {
   // A checkbox that must be accepted may default to `false` on purpose, and a sibling's currency is not known yet.
-  if (code === 'accepted' || (code === 'currencyDigits' && field?.model.localized.currencyField)) return false;
+  if (
+    code === 'accepted' ||
+    (code === 'currencyDigits' && (field?.model.localized.currencyField ?? field?.model.localized.money))
+  )
+    return false;
   // Whether a postal code or a phone number is right depends on a country that only the request gives.
   if (field?.model.localized.countryField) return false;
   const isInAnyZone = parseSettings.timeZone === undefined || field?.model.localized.timeZoneField !== undefined;
@@ -45,7 +49,13 @@ function issuesOf(field: Field, value: unknown, scope: RequestScope): readonly R
     [field.name]: value,
   };
   const siblings = [...field.parent.byName].map(([name, other]) => [name, { ...other, leaf: undefined }] as const);
-  const alone = { ...field.parent, fields: [] as Field[], byName: new Map(siblings), oneOf: false };
+  const alone = {
+    ...field.parent,
+    fields: [] as Field[],
+    byName: new Map(siblings),
+    oneOf: false,
+    currencyField: undefined,
+  };
   alone.fields.push({ ...field, parent: alone, cachedOptions: undefined });
   return validateInput(alone, args, { scope, maxIssues: Infinity, budget: new Budget(Infinity) }).issues;
 }
@@ -56,6 +66,7 @@ export function checkDefaults(plans: Plans, settings: WalkSettings): void {
     settings,
     locale: 'en-US',
     timeZone: 'UTC',
+    currency: 'USD',
     clock: clockOf(),
     identify: identifier(),
     pattern: () => ANYTHING,
@@ -73,7 +84,7 @@ export function checkDefaults(plans: Plans, settings: WalkSettings): void {
       typeof part === 'bigint' ? `${part}` : part,
     );
     const problem = `Its default ${shown} is refused (${issue.code}). ${fix}`;
-    if (fatal) throw schemaMistake(field.coordinate, problem);
-    warnOnce('LOCALIZED_INPUT_DEFAULT', field.coordinate, problem);
+    if (fatal) recordMistake(field.coordinate, problem);
+    else warnOnce('LOCALIZED_INPUT_DEFAULT', field.coordinate, problem);
   }
 }

@@ -1,6 +1,6 @@
 import { getNamedType, isInputObjectType, type GraphQLNamedType, type GraphQLSchema } from 'graphql';
-import { schemaMistake, warnOnce } from '../../basics/schemaMistake.js';
-import { usesOf } from './directivesOf.js';
+import { recordMistake, warnOnce } from '../../basics/schemaMistake.js';
+import { usesOf, type Annotated } from './directivesOf.js';
 import type { Scalars } from './scalars.js';
 
 /** The first localized scalar that a type is or holds. */
@@ -20,7 +20,7 @@ export function checkDirectives(schema: GraphQLSchema, scalars: Scalars): void {
       const coordinate = `@${name}(${arg.name}:)`;
       if (usesOf('constraint', [arg]).length > 0) {
         const problem = "A directive's arguments reach no resolver, so @constraint cannot check them. Remove it.";
-        throw schemaMistake(coordinate, problem);
+        recordMistake(coordinate, problem);
       }
       const scalar = localizedIn(getNamedType(arg.type), scalars);
       if (!scalar) continue;
@@ -30,4 +30,17 @@ export function checkDirectives(schema: GraphQLSchema, scalars: Scalars): void {
       warnOnce('LOCALIZED_INPUT_DIRECTIVE', coordinate, problem);
     }
   }
+}
+
+/** The rules that name other inputs or a function. On an output field they can only be meant for its arguments. */
+const ABOUT_INPUT = /^(atLeastOneOf|allOrNone|required(With|If)|sameAs|lessThan|greaterThan|atMost|atLeast|rule)$/;
+
+/** `@constraint` on an output field is not enforced. This warns where it was probably meant for the field's arguments. */
+export function warnAboutRulesOnField(coordinate: string, declarations: readonly Annotated[], isRoot: boolean): void {
+  const name = usesOf('constraint', declarations)
+    .flatMap(Object.keys)
+    .find((own) => isRoot || ABOUT_INPUT.test(own));
+  if (name === undefined) return;
+  const problem = `@constraint(${name}:) stands on the field, where it is not enforced. Move it to one of the field's arguments.`;
+  warnOnce('LOCALIZED_INPUT_RULE', coordinate, problem);
 }

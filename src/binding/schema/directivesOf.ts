@@ -19,6 +19,19 @@ export interface DirectiveUse {
   readonly args: Arguments;
 }
 
+/** The key in `extensions` under which the option `annotations` leaves what it says about an element. */
+export const ANNOTATION = 'localizedInputAnnotations';
+
+/** The annotations of an element. An argument can have two, since its coordinate has two spellings. */
+export function annotationsOf({ extensions }: Annotated): readonly Arguments[] {
+  return (extensions?.[ANNOTATION] as Arguments[] | undefined) ?? [];
+}
+
+/** Grats keeps an element's directives under a key of its own. */
+function listedIn(extensions: Annotated['extensions']): unknown {
+  return extensions?.directives ?? (extensions?.grats as { directives?: unknown } | undefined)?.directives;
+}
+
 /** Reads a directive's argument. A numeric bound keeps its source digits, which a double might not hold. */
 function valueOf({ name, value }: ConstArgumentNode): unknown {
   const isNumber = value.kind === Kind.INT || value.kind === Kind.FLOAT;
@@ -39,8 +52,9 @@ function fromExtensions(directives: unknown): DirectiveUse[] {
  * The directives on an element. They are read without their definitions, so that a schema may keep those of
  * graphql-constraint-directive, or have none if it is code-first.
  */
-export function directivesOf({ astNode, extensionASTNodes = [], extensions }: Annotated): DirectiveUse[] {
-  const given = fromExtensions(extensions?.directives);
+export function directivesOf(element: Annotated): DirectiveUse[] {
+  const { astNode, extensionASTNodes = [], extensions } = element;
+  const given = fromExtensions(listedIn(extensions));
   // A directive in `extensions` hides the SDL's directive of that name, because some tools copy the SDL's directives
   // there.
   const written = [astNode, ...extensionASTNodes]
@@ -50,12 +64,15 @@ export function directivesOf({ astNode, extensionASTNodes = [], extensions }: An
       name: name.value,
       args: Object.fromEntries(args.map((argument) => [argument.name.value, valueOf(argument)])),
     }));
-  return [...written, ...given];
+  const annotated = annotationsOf(element).flatMap(({ constraint, localized, display }) =>
+    fromExtensions({ constraint, localized, display }),
+  );
+  return [...written, ...given, ...annotated];
 }
 
 /** A quick test that allocates nothing, because most elements of a large schema have no directive. */
 function mayUse(name: string, { astNode, extensionASTNodes, extensions }: Annotated): boolean {
-  if (extensions?.directives || extensionASTNodes?.length) return true;
+  if (listedIn(extensions) || extensions?.[ANNOTATION] || extensionASTNodes?.length) return true;
   for (const directive of astNode?.directives ?? []) if (directive.name.value === name) return true;
   return false;
 }
@@ -76,4 +93,9 @@ export function mergedUse(name: string, elements: readonly Annotated[]): Argumen
     for (const [key, value] of Object.entries(args)) if (value != null) merged[key] = value;
   }
   return merged;
+}
+
+/** An element that has nothing but these uses of one directive, for reading them as if they stood in the schema. */
+export function withDirective(name: string, uses: readonly object[]): Annotated {
+  return { extensions: { directives: uses.map((args) => ({ name, args })) } };
 }

@@ -1,6 +1,6 @@
 import { getNamedType, isInterfaceType, isObjectType, Kind, parse } from 'graphql';
 import type { GraphQLNamedType, GraphQLSchema, SelectionSetNode } from 'graphql';
-import { schemaMistake, warnOnce } from '../../basics/schemaMistake.js';
+import { recordMistake, warnOnce } from '../../basics/schemaMistake.js';
 import { coercedDefault, inputsOf, mapLeaves } from './defaults.js';
 import { directivesOf, type Annotated } from './directivesOf.js';
 import type { Scalars } from './scalars.js';
@@ -24,7 +24,7 @@ export function assertCanonicalRepresentations(schema: GraphQLSchema, scalars: S
         const named = getNamedType(type.getFields()[selection.name.value]?.type);
         const scalar = named && scalars.get(named.name)?.scalar;
         if (scalar && !scalar.numeric?.canonicalOutput) {
-          throw schemaMistake(
+          recordMistake(
             `${type.name}.${selection.name.value}`,
             `A ${named.name} cannot be part of ${use}: it would reach resolvers as locale text. ` +
               'Use Decimal, or a String that holds an ISO date.',

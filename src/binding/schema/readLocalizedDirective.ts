@@ -1,7 +1,7 @@
 import { getNamedType, getNullableType, isEnumType, isInputObjectType, isLeafType, isScalarType } from 'graphql';
-import type { GraphQLType } from 'graphql';
+import type { GraphQLInputObjectType, GraphQLType } from 'graphql';
 import { quoted, schemaMistake } from '../../basics/schemaMistake.js';
-import type { ReadingOptions } from '../../rules/model/model.js';
+import type { ObjectModel, ReadingOptions } from '../../rules/model/model.js';
 import type { Scalar } from '../../rules/model/scalar.js';
 import { BUILT_IN_SCALARS } from '../../rules/scalars/index.js';
 import { countryCode } from '../../rules/table/countryCode.js';
@@ -9,7 +9,7 @@ import { DATE_STYLES, type DateStyle } from '../../text/date/dayWriter.js';
 import { currencyCode } from '../../text/number/currencies.js';
 import { isPadding, MOST_PADDING } from '../../text/number/numberWriter.js';
 import { resolveTimeZone } from '../../text/resolveTimeZone.js';
-import { mergedUse, usesOf, type Annotated } from './directivesOf.js';
+import { mergedUse, usesOf, withDirective, type Annotated } from './directivesOf.js';
 import type { Scalars } from './scalars.js';
 import { schemaLocale } from './schemaLocale.js';
 
@@ -35,6 +35,7 @@ interface Argument {
 
 const FLAG: Argument = { expected: 'true or false', read: (value) => (typeof value === 'boolean' ? value : undefined) };
 
+const holdsObjects = (type: GraphQLType): boolean => !isLeafType(type);
 const TEXT_FLAG: Argument = { ...FLAG, side: 'input', isForText: true, reaches: isInputObjectType };
 const FOR_COUNTRY = { needs: 'country', side: 'input', isForText: true } as const;
 
@@ -45,13 +46,15 @@ const ARGUMENTS: Readonly<Record<string, Argument>> = {
     expected: 'an ISO 4217 code, such as "EUR"',
     read: (code) => currencyCode(String(code)),
     needs: 'currency',
+    reaches: holdsObjects,
   },
-  currencyField: { expected: "a sibling's name", read: String, needs: 'currency' },
+  currencyField: { expected: "a sibling's name", read: String, needs: 'currency', reaches: holdsObjects },
+  money: { ...FLAG, needs: 'currency' },
   timeZone: {
     expected: 'the name of a time zone, such as "Europe/Berlin"',
     read: (name) => resolveTimeZone(String(name)),
     needs: 'timeZone',
-    reaches: (type) => !isLeafType(type),
+    reaches: holdsObjects,
   },
   timeZoneField: { expected: "a sibling's name", read: String, needs: 'timeZone', reaches: isInputObjectType },
   country: { ...FOR_COUNTRY, expected: 'an ISO 3166 code, such as "DE"', read: (code) => countryCode(String(code)) },
@@ -115,7 +118,11 @@ export function readLocalizedDirective(site: LocalizedSite, scalars: Scalars): L
   const scalar = scalars.get(named.name)?.scalar;
   const own = mergedUse('localized', elements);
   const options: Record<string, unknown> = {};
-  for (const [name, value] of Object.entries({ ...mergedUse('localized', [named]), ...own })) {
+  // An input type keeps its currency for itself, since its `currencyField` names one of its own fields.
+  const ofType = Object.entries(mergedUse('localized', [named])).filter(
+    ([name]) => isLeafType(named) || !name.startsWith('currency'),
+  );
+  for (const [name, value] of Object.entries({ ...Object.fromEntries(ofType), ...own })) {
     const fail = (problem: string): never => {
       throw schemaMistake(coordinate, `@localized(${name}:) ${problem}`);
     };
@@ -139,6 +146,21 @@ export function readLocalizedDirective(site: LocalizedSite, scalars: Scalars): L
   return options;
 }
 
+/** The checked `currency` and `currencyField` of an input type's own `@localized`. */
+export function readTypeCurrency(
+  type: GraphQLInputObjectType,
+  scalars: Scalars,
+): Pick<ObjectModel, 'currency' | 'currencyField'> {
+  const { currency, currencyField } = mergedUse('localized', [type]);
+  if ((currency ?? currencyField) === undefined) return {};
+  const elements = [withDirective('localized', [{ currency, currencyField }])];
+  const own = readLocalizedDirective(
+    { coordinate: type.name, side: 'input', type, elements, siblings: type.getFields() },
+    scalars,
+  );
+  return { currency: own.currency, currencyField: own.currencyField };
+}
+
 /** Whether a type is `String`, `ID` or another library's scalar, which may hold text. */
 function isText(type: GraphQLType, scalars: Scalars): boolean {
   return isScalarType(type) && !scalars.has(type.name) && !['Int', 'Float', 'Boolean'].includes(type.name);
@@ -149,6 +171,7 @@ function assertConsistent(options: LocalizedOptions, { coordinate, siblings }: L
   if ([currency, currencyField, percent].filter(Boolean).length > 1) {
     throw schemaMistake(coordinate, '@localized takes only one of currency, currencyField and percent.');
   }
+  if (options.money && percent) throw schemaMistake(coordinate, '@localized takes only one of money and percent.');
   if (timeZone && timeZoneField)
     throw schemaMistake(coordinate, '@localized takes only one of timeZone and timeZoneField.');
   if (country && countryField)

@@ -4,7 +4,7 @@
 import { Decimal } from 'decimal.js';
 import { GraphQLScalarType, isScalarType, Kind, valueFromASTUntyped } from 'graphql';
 import type { GraphQLNamedType, GraphQLSchema, ValueNode } from 'graphql';
-import { quoted, schemaMistake } from '../../basics/schemaMistake.js';
+import { orRecordMistake, quoted, schemaMistake } from '../../basics/schemaMistake.js';
 import { isZoned, type LocalizedScalar, type Scalar } from '../../rules/model/scalar.js';
 import { BUILT_IN_SCALARS, type BuiltInScalar, type ScalarEntry } from '../../rules/scalars/index.js';
 import { digitsOf, survivesJson } from '../../rules/scalars/numbers.js';
@@ -117,24 +117,27 @@ function entryOf(name: string, given: BuiltInScalar | LocalizedScalar): ScalarEn
 /** Finds the built-in scalars and those of the option `scalars`, and fails if one is taken. */
 export function findScalars(schema: GraphQLSchema, option: Readonly<Record<string, ScalarOption>>): Scalars {
   const scalars = new Map<string, ScalarEntry>();
-  for (const [name, entry] of Object.entries(BUILT_IN_SCALARS)) {
+  function addBuiltIn(name: string, entry: ScalarEntry): void {
     const type = schema.getType(name);
-    if (!type || Object.hasOwn(option, name)) continue;
+    if (!type || Object.hasOwn(option, name)) return;
     if (isScalarType(type) && !hasOwnParser(type)) scalars.set(name, entry);
     else if (!Object.values(option).includes(name as BuiltInScalar)) {
       throw schemaMistake(
         name,
         `The schema already has a type with this name and another parser. Keep it with scalars: { ${name}: false }, ` +
-          `or declare ours under another name and pass the option scalars: { My${name}: '${name}' }.`,
+          `replace it with scalars: { ${name}: '${name}' }, or declare ours under another name and pass the option scalars: { My${name}: '${name}' }.`,
       );
     }
   }
-  for (const [name, given] of Object.entries(option)) {
-    if (given === false) continue;
+  // A scalar that the option names is replaced, even if it has a parser of its own, as an ORM's `Decimal` does.
+  function addNamed(name: string, given: ScalarOption): void {
+    if (given === false) return;
     scalars.set(name, entryOf(name, given));
     const type = schema.getType(name);
     if (!isScalarType(type)) throw schemaMistake(name, `The option scalars names it. Declare "scalar ${name}".`);
-    if (hasOwnParser(type)) throw schemaMistake(name, 'The option scalars names it. Remove its other parser.');
   }
+  for (const [name, entry] of Object.entries(BUILT_IN_SCALARS))
+    orRecordMistake(() => addBuiltIn(name, entry), undefined);
+  for (const [name, given] of Object.entries(option)) orRecordMistake(() => addNamed(name, given), undefined);
   return scalars;
 }

@@ -59,6 +59,8 @@ const SDL = /* GraphQL */ `
     minItems: Int
     maxItems: Int
     uniqueItems: Boolean
+    "No two items of a list of input objects agree in these fields."
+    uniqueBy: [String!]
     "One of these: enum names, canonical numbers, ISO dates or text."
     allowed: [String!]
     "Null, omitted and blank values fail."
@@ -103,10 +105,12 @@ const SDL = /* GraphQL */ `
     timeZoneField: String
     "With false, a Decimal here or below takes locale text only."
     canonical: Boolean
-    "An ISO 4217 code."
+    "An ISO 4217 code. On an object, it is the currency of the money fields below."
     currency: String
-    "The sibling that holds the currency's code."
+    "The sibling that holds the currency's code. On an input type, it is one of the type's own fields."
     currencyField: String
+    "This number is money, in the nearest currency above it or else in that of the option currency."
+    money: Boolean
     "12.5 % is 0.125."
     percent: Boolean
     "Refuses two-digit years."

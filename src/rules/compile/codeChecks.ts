@@ -34,7 +34,11 @@ export function codeChecks(
   const isLeftBlank = (value: unknown): value is string => !nonNull[0] && typeof value === 'string' && isBlank(value);
   for (const { option, code, resolve, paramsOf } of CODES) {
     const dependents = parent.dependents.filter(({ model }) => model.localized[option] === name);
-    if (dependents.length === 0) continue;
+    if (dependents.length === 0 && !(option === 'currencyField' && parent.currencyField === name)) continue;
+    // A `money` field reports for itself that its currency is blank, also from inside another object.
+    const reliant = dependents.filter(
+      ({ object, model }) => option !== 'currencyField' || !(object ?? model.localized.money),
+    );
     // The built-in format reports the same mistake, and once is enough.
     const hasFormat = constraints.some(({ format }) => format === 'country' && formats.get(format) === FORMATS.country);
     if (option === 'countryField' && hasFormat) continue;
@@ -52,7 +56,7 @@ export function codeChecks(
       keys,
       test(values) {
         const value = valueOf(values as Values, field);
-        const isNeeded = (): boolean => dependents.some((other) => valueOf(values as Values, other) != null);
+        const isNeeded = (): boolean => reliant.some((other) => valueOf(values as Values, other) != null);
         return isLeftBlank(value) && isNeeded() ? paramsOf(value) : undefined;
       },
     });

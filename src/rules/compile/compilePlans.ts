@@ -1,5 +1,6 @@
+import { orRecordMistake } from '../../basics/schemaMistake.js';
 import { compileRules, NO_RULES, type Vocabulary } from './compileRules.js';
-import type { FieldModel, InputModel, LeafModel, ObjectModel } from '../model/model.js';
+import type { Constraint, FieldModel, InputModel, LeafModel, ObjectModel } from '../model/model.js';
 import type { Field, InputObject, Leaf, LeafBehaviour } from '../model/plan.js';
 import { cleansText } from '../model/cleaning.js';
 import { isZoned } from '../model/scalar.js';
@@ -13,6 +14,8 @@ export interface Plans {
   readonly vocabulary: Vocabulary;
   readonly defaults: Behaviour['defaults'];
   readonly cleansStrings: boolean;
+  /** By the name of an operator type, the copies of it that its holders have. */
+  readonly operatorCopies: ReadonlyMap<string, InputObject[]>;
 }
 
 /** `Line` for `[Line!]!`. */
@@ -55,21 +58,31 @@ function leafOf(name: string, { kind, values, hasParser }: LeafModel, behaviour:
   };
 }
 
-/** Compiles every input object and every argument list, or throws the first mistake. */
+/** Compiles every input object and every argument list, or throws on a mistake. */
 export function compilePlans(model: InputModel, vocabulary: Vocabulary, behaviour: Behaviour): Plans {
   const types = new Map<string, Leaf | InputObject>();
   const objects = new Map<InputObject, ObjectModel>();
+  const operatorCopies = new Map<string, InputObject[]>();
   for (const [name, type] of Object.entries(model.types)) {
     if (type.kind === 'object') {
       const object = emptyObject(name, type);
       types.set(name, object);
       objects.set(object, type);
+      const original = type.operator?.type;
+      if (original && !operatorCopies.get(original)?.push(object)) operatorCopies.set(original, [object]);
     } else {
       types.set(name, leafOf(name, type, behaviour.leaf(name)));
     }
   }
   const { defaults, cleansStrings = false } = behaviour;
-  const plans = { types, vocabulary, defaults, cleansStrings, arguments: new Map<string, InputObject>() };
+  const plans = {
+    types,
+    vocabulary,
+    defaults,
+    cleansStrings,
+    operatorCopies,
+    arguments: new Map<string, InputObject>(),
+  };
   // Types refer to each other, so every object has its fields before any rule looks at one.
   for (const [object, { fields }] of objects) addFields(object, fields, plans, (name) => `${object.name}.${name}`);
   for (const object of objects.keys()) addRules(object, vocabulary);
@@ -98,8 +111,13 @@ export function objectsOf(plans: Plans): InputObject[] {
   return [...plans.types.values(), ...plans.arguments.values()].filter((type) => 'fields' in type);
 }
 
-function emptyObject(name: string, { constraints, oneOf }: Pick<ObjectModel, 'constraints' | 'oneOf'>): InputObject {
+function emptyObject(name: string, model: Omit<ObjectModel, 'kind' | 'fields'>): InputObject {
+  const { constraints, oneOf, currency, currencyField, operator } = model;
   return {
+    currency,
+    currencyField,
+    operator,
+    textFields: [],
     name,
     fields: [],
     byName: new Map(),
@@ -132,7 +150,9 @@ function addFields(
       object: type && 'fields' in type ? type : undefined,
       hasLocalizedDirective: Object.keys(model.localized).length > 0,
       hasOwnCleaning: type !== undefined && 'kind' in type && cleansText(localized),
-      isDependent: (localized.currencyField ?? localized.timeZoneField ?? localized.countryField) !== undefined,
+      isDependent: Boolean(
+        localized.currencyField ?? localized.timeZoneField ?? localized.countryField ?? localized.money,
+      ),
       defaultValue: defaults?.get(coordinate),
       rules: NO_RULES,
       needsValidation: false,
@@ -141,12 +161,16 @@ function addFields(
     parent.fields.push(field);
     parent.byName.set(field.name, field);
     if (field.isDependent) parent.dependents.push(field);
+    if (model.asText) parent.textFields.push(field);
   }
 }
 
 function addRules(object: InputObject, vocabulary: Vocabulary): void {
-  object.rules = compileRules(object, object.constraints, vocabulary);
-  for (const field of object.fields) field.rules = compileRules(field, field.model.constraints, vocabulary);
+  const compile = (target: Field | InputObject, constraints: readonly Constraint[]): void => {
+    target.rules = orRecordMistake(() => compileRules(target, constraints, vocabulary), NO_RULES);
+  };
+  compile(object, object.constraints);
+  for (const field of object.fields) compile(field, field.model.constraints);
 }
 
 function measureHeight(object: InputObject): number {

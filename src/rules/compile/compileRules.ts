@@ -78,8 +78,17 @@ export function compileRules(
       const message = ASK_FOR_A_VALUE.has(name)
         ? (constraint.requiredMessage ?? constraint.message ?? requiredMessage)
         : constraint.message;
-      for (const { stage, code = name, test, keys, count, others, choices } of [compiled].flat()) {
-        stages[stage].push({ code, test: test as Check<unknown>['test'], keys, count, others, choices, message });
+      for (const { stage, code = name, test, failingItems, keys, count, others, choices } of [compiled].flat()) {
+        stages[stage].push({
+          code,
+          test: test as Check<unknown>['test'],
+          failingItems,
+          keys,
+          count,
+          others,
+          choices,
+          message,
+        });
       }
       if (
         object.oneOf &&

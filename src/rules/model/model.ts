@@ -37,6 +37,7 @@ export interface Constraint {
   readonly minItems?: number;
   readonly maxItems?: number;
   readonly uniqueItems?: boolean;
+  readonly uniqueBy?: readonly string[];
   readonly allowed?: readonly string[];
   readonly required?: boolean;
   readonly accepted?: boolean;
@@ -93,6 +94,7 @@ export interface ReadingOptions extends LocaleOverride, TextCleaning {
   readonly canonical?: boolean;
   readonly currency?: string;
   readonly currencyField?: string;
+  readonly money?: boolean;
   readonly percent?: boolean;
   readonly fourDigitYear?: boolean;
   /**
@@ -119,6 +121,10 @@ export interface FieldModel extends Display {
   readonly localized: ReadingOptions;
   /** As a client would send it, but with numbers and dates as canonical text. */
   readonly defaultValue?: unknown;
+  /** Whether the resolver gets canonical text in place of the value. */
+  readonly asText?: boolean;
+  /** For a member of an operator type, the field that holds the operator, whose label the member shares. */
+  readonly holder?: { readonly parent: string; readonly name: string };
 }
 
 /** An input object, or the arguments of a field. */
@@ -127,6 +133,12 @@ export interface ObjectModel<Field = FieldModel> {
   readonly fields: readonly Field[];
   readonly constraints: readonly Constraint[];
   readonly oneOf: boolean;
+  /** The currency of the `money` fields in and below the type. */
+  readonly currency?: string | undefined;
+  /** The type's own field that holds that currency. */
+  readonly currencyField?: string | undefined;
+  /** Set on the copy of an operator type that one field has for itself: the type's name, and its listed members. */
+  readonly operator?: { readonly type: string; readonly operands: readonly string[] } | undefined;
 }
 
 /** `custom` is a scalar from the option `scalars`, and `opaque` any other scalar of the application. */

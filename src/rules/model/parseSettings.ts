@@ -31,6 +31,7 @@ export function rootParseSettings(scope: RequestScope, localeOverride?: LocaleOv
     currency: undefined,
     timeZone,
     country: undefined,
+    moneyCurrency: undefined,
     text,
   };
 }
@@ -39,10 +40,13 @@ export function rootParseSettings(scope: RequestScope, localeOverride?: LocaleOv
 export function parseSettingsOf(field: Field, outer: ParseSettings): ParseSettings {
   if (!field.hasLocalizedDirective) return outer;
   const own = field.model.localized;
-  const { canonical = outer.canonical, currency, timeZone = outer.timeZone, country = outer.country } = own;
+  const { canonical = outer.canonical, timeZone = outer.timeZone, country = outer.country } = own;
   const { locale, unknownLocale, localeMode } = withOwnLocale(own.locale, outer);
   const text = field.object ? inheritedText(own, outer.text) : outer.text;
-  return { locale, unknownLocale, localeMode, canonical, currency, timeZone, country, text };
+  const moneyCurrency = own.currency ?? outer.moneyCurrency;
+  const isInherited = own.money && own.currencyField === undefined;
+  const currency = field.object ? undefined : (own.currency ?? ((isInherited && moneyCurrency) || undefined));
+  return { locale, unknownLocale, localeMode, canonical, currency, timeZone, country, moneyCurrency, text };
 }
 
 function declaredFractionDigits({ model }: Field): number | undefined {

@@ -3,7 +3,7 @@
 // built once for a schema, and a `RequestScope` supplies what differs between requests.
 
 import type { Params } from '../../text/reading.js';
-import type { Constraint, FieldModel, LeafModel, TextOptions } from './model.js';
+import type { Constraint, FieldModel, LeafModel, ObjectModel, TextOptions } from './model.js';
 import type { Clock, LocaleMode, Scalar, ScalarOptions, LeafOperations } from './scalar.js';
 
 export type Path = readonly (string | number)[];
@@ -91,6 +91,8 @@ export interface RequestScope {
   readonly localeMode?: LocaleMode | undefined;
   /** The user's zone, if it is known. */
   readonly timeZone: string | undefined;
+  /** The currency of `money` fields that have no declaration above them, if the option `currency` gives a valid one. */
+  readonly currency?: string | undefined;
   readonly clock: Clock;
   readonly identify: Identify;
   pattern(key: string, locale: string): RegExp;
@@ -106,6 +108,11 @@ export interface ParseSettings {
   /** A zone that replaces the user's. */
   readonly timeZone?: string | undefined;
   readonly country?: string | undefined;
+  /**
+   * What the nearest declaration above gives `money` fields: a code, `''` if its field is empty, or `null` if that field
+   * is invalid and reports so itself. It is `undefined` if there is no declaration.
+   */
+  readonly moneyCurrency?: string | null | undefined;
   /** How each `String` is cleaned, unless its own directive says otherwise. */
   readonly text?: TextOptions | undefined;
 }
@@ -125,6 +132,8 @@ export interface Check<Value = never> {
     parseSettings: ParseSettings,
     parent?: () => Values,
   ) => Params | undefined;
+  /** For a rule on a list whose issues belong to items: the indices of the items that break it, and its parameters. */
+  readonly failingItems?: (items: readonly unknown[], scope: RequestScope) => Iterable<readonly [number, Params]>;
   /** The catalog keys of its message, most specific first. By default, its code. */
   readonly keys?: readonly string[];
   /** The number that its message's plural follows. */
@@ -178,7 +187,7 @@ export interface Field {
   readonly hasLocalizedDirective: boolean;
   /** Whether its own `@localized` cleans its text. */
   readonly hasOwnCleaning: boolean;
-  /** Whether it takes its currency, its zone or its country from a sibling. */
+  /** Whether it takes its currency, its zone or its country from another field or from the request. */
   readonly isDependent: boolean;
   /** Its default as the executor has it. A browser has only the model's. */
   readonly defaultValue: unknown;
@@ -190,13 +199,15 @@ export interface Field {
 }
 
 /** An input object, or the arguments of a field. */
-export interface InputObject {
+export interface InputObject extends Pick<ObjectModel, 'currency' | 'currencyField' | 'operator'> {
   /** `OrderInput`, or `Query.orders`. */
   readonly name: string;
   readonly fields: Field[];
   readonly byName: Map<string, Field>;
   /** Those of its fields that are `isDependent`. */
   readonly dependents: Field[];
+  /** Those of its fields that the resolver gets as canonical text. */
+  readonly textFields: Field[];
   readonly oneOf: boolean;
   readonly constraints: readonly Constraint[];
   rules: Rules;

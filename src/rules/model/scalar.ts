@@ -94,6 +94,11 @@ export interface LocalizedScalar<Value = unknown> {
    * as `lessThan` need this method.
    */
   compare?(a: Value, b: Value): number;
+  /**
+   * Gives the number that a value stands for, so that `min`, `max` and the other rules for numbers apply to the scalar.
+   * Return a `Decimal`, a number or canonical text.
+   */
+  toDecimal?(value: Value): { toString(): string };
   /** The options that it takes beside the locale, and so the arguments of `@localized` that apply to it. */
   readonly localizedOptions?: readonly Exclude<keyof ScalarOptions, 'locale'>[];
   /** Reads text that is the same in every locale: a default, `equals`, or what comes with an unknown locale or with the locale `canonical`. */

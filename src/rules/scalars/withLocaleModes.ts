@@ -2,6 +2,7 @@
 // when the locale is only a guess or is `canonical`. `LocaleMode` describes the modes.
 import { warnOnce } from '../../basics/schemaMistake.js';
 import { shortestText } from '../../text/number/canonical.js';
+import { numberWriter } from '../../text/number/numberWriter.js';
 import { unambiguousText } from '../../text/number/unambiguousText.js';
 import { refuse, type Reading } from '../../text/reading.js';
 import { CANONICAL } from '../../text/resolveLocale.js';
@@ -12,6 +13,7 @@ import {
   type ScalarOptions,
   type ScalarOptionsWithMode,
 } from '../model/scalar.js';
+import { compareNumbers, Digits } from './numbers.js';
 import { perOptions } from './perOptions.js';
 
 /** Between them, these read a lone dot or comma in both ways, and a numeric date in both orders. */
@@ -30,6 +32,7 @@ const MEMBERS = Object.keys({
     formatInFull: 0,
     numeric: 0,
     weight: 0,
+    toDecimal: 0,
   },
 } satisfies Record<keyof Scalar, 0>) as (keyof Scalar)[];
 
@@ -40,7 +43,7 @@ export function withLocaleModes(given: Scalar): Scalar {
     name,
     typeof given[name] === 'function' ? given[name].bind(given) : given[name],
   ]);
-  const scalar = Object.fromEntries(members) as Scalar;
+  const scalar = withNumberDefaults(Object.fromEntries(members) as Scalar);
   const { formatBound, formatCanonical, numeric } = scalar;
   const withoutMode = perOptions((options): ScalarOptions => {
     return Object.fromEntries(
@@ -143,6 +146,16 @@ export function withLocaleModes(given: Scalar): Scalar {
       },
     }),
   };
+}
+
+/** A scalar that has `toDecimal` is ordered by that number, and its bounds are written as numbers, unless it says otherwise. */
+function withNumberDefaults(scalar: Scalar): Scalar {
+  const { toDecimal } = scalar;
+  if (!toDecimal) return scalar;
+  const numberOf = (value: unknown): Digits => new Digits(String(toDecimal(value)));
+  const { compare = (a, b) => compareNumbers(numberOf(a), numberOf(b)) } = scalar;
+  const { formatBound = (digits, { locale }) => numberWriter({ locale })(digits) } = scalar;
+  return { ...scalar, compare, formatBound };
 }
 
 const inIso = perOptions((options): ScalarOptions => ({ ...options, dateStyle: 'ISO' }));

@@ -14,11 +14,15 @@ function numberRule<Value extends string | number | boolean>(
   return {
     argument,
     compile(value, site) {
-      const { leaf } = expectKind(site, [...NUMBER_KINDS, 'opaque'], 'numbers');
+      const { scalar } = site.field?.leaf ?? {};
+      // A browser that was not given an application's scalar never parses its values, but must compile its rules.
+      const own = scalar && !scalar.toDecimal ? [] : (['custom'] as const);
+      const { leaf } = expectKind(site, [...NUMBER_KINDS, 'opaque', ...own], 'numbers');
       const passes = compile(value, site);
       const params = argument === 'flag' ? {} : { [site.name]: value };
       const test = (given: unknown): typeof params | undefined => {
-        const number = leaf?.kind === 'opaque' ? toNumeric(given) : (given as Numeric);
+        const value = scalar?.toDecimal ? new Digits(String(scalar.toDecimal(given))) : given;
+        const number = leaf?.kind === 'opaque' ? toNumeric(value) : (value as Numeric);
         return number !== undefined && passes(number) ? undefined : params;
       };
       return { stage: 'value', test, ...wording(value, site) };
@@ -48,8 +52,8 @@ const MINOR_UNITS = [0, 2, 3, 4];
 const minorUnit: Rule<true> = {
   argument: 'flag',
   compile(_, site) {
-    const { currency, currencyField } = expectKind(site, NUMBER_KINDS, 'numbers').model.localized;
-    if ((currency ?? currencyField) === undefined) {
+    const { currency, currencyField, money } = expectKind(site, NUMBER_KINDS, 'numbers').model.localized;
+    if (!(currency ?? currencyField ?? money)) {
       site.fail('currencyDigits needs a currency. Add @localized(currency:) or @localized(currencyField:).');
     }
     return MINOR_UNITS.map((count) => ({

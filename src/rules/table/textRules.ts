@@ -108,8 +108,8 @@ const format: Rule<string> = {
   compile(name, site) {
     const check = anyFormat.compile(name, site) as CompiledCheck;
     if (name !== 'postalCode' || site.formats.get(name) !== FORMATS.postalCode) return check;
-    const { country, countryField } = fieldAt(site).model.localized;
-    if ((country ?? countryField) === undefined) {
+    const { localized, holder } = fieldAt(site).model;
+    if ((localized.country ?? localized.countryField ?? holder) === undefined) {
       site.fail('The format postalCode needs a country. Add @localized(country:) or @localized(countryField:).');
     }
     return [

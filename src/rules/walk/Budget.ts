@@ -116,6 +116,11 @@ export class Budget {
     if (digits > LONG_EXPONENT) this.repeats -= digits * documentLength * DIGIT_PER_DOCUMENT_CHARACTER;
   }
 
+  /** Charges a list that another row gets as canonical text, for which each value is written again. */
+  chargeText(size: number): void {
+    this.repeats -= size;
+  }
+
   chargeCopy(size: number): void {
     this.repeats -= COPIED_CONTAINER + size * SLOT;
   }

@@ -5,8 +5,8 @@ import type { Refusal } from '../../text/reading.js';
 export class RawValue {
   constructor(
     readonly unread: unknown,
-    /** A `literal` is a number's source text in the document. A `default` comes from the schema, and is canonical. */
-    public origin: 'client' | 'literal' | 'default',
+    /** A `literal` is a number's source text in the document. A `default` comes from the schema, and is canonical. A `parsed` value needs no reading. */
+    public origin: 'client' | 'literal' | 'default' | 'parsed',
   ) {}
 }
 

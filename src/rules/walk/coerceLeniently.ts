@@ -1,20 +1,30 @@
 import { isBlank } from '../../text/characters.js';
 import { refuse } from '../../text/reading.js';
-import { valueOf, type Field, type InputObject, type Leaf, type Values } from '../model/plan.js';
+import { nameOf, valueOf, type Field, type InputObject, type Leaf, type Values } from '../model/plan.js';
 import { readSpecified } from './readSpecified.js';
 import { SHAPE_ERRORS, InvalidValue, RawValue, type ShapeErrors } from './RawValue.js';
+import { isPlainData } from './snapshot.js';
 
 /** An input type: that of a field, or that of a variable. */
 export type Shape = Pick<Field, 'nonNull' | 'leaf' | 'object'>;
 
+/** A `program` may also give values that are parsed already: an instance of a class, or an enum's internal value. */
+type Origin = 'client' | 'default' | 'program';
+
 const REQUIRED = refuse('required');
 
-function coerceLeaf(sent: unknown, leaf: Leaf, nonNull: boolean, origin: RawValue['origin']): unknown {
-  if (leaf.localized) return new RawValue(sent, origin);
+function coerceLeaf(sent: unknown, leaf: Leaf, nonNull: boolean, origin: Origin): unknown {
+  const isParsed = origin === 'program' && typeof sent === 'object' && !isPlainData(sent);
+  if (leaf.localized) {
+    if (origin !== 'program') return new RawValue(sent, origin);
+    return new RawValue(sent, isParsed && !leaf.scalar?.parseOther ? 'parsed' : 'client');
+  }
+  if (isParsed && leaf.kind === 'opaque') return sent;
   // A browser lacks the parser, so it cannot know the value that the rules apply to.
   if (leaf.hasParser && !leaf.coerce) return new InvalidValue(sent);
   const reading = readSpecified(sent, leaf);
   if (reading.ok) return reading.value;
+  if (origin === 'program' && leaf.nameOf && nameOf(sent, leaf) !== undefined) return sent;
   return new InvalidValue(sent, nonNull && typeof sent === 'string' && isBlank(sent) ? REQUIRED : reading);
 }
 
@@ -23,12 +33,7 @@ function coerceLeaf(sent: unknown, leaf: Leaf, nonNull: boolean, origin: RawValu
  * `InvalidValue`. It is used where no executor supplies values, which is in a browser and after the executor has
  * rejected the variables. `room` is how many input objects may still be nested.
  */
-export function coerceLeniently(
-  sent: unknown,
-  shape: Shape,
-  room: number,
-  origin: RawValue['origin'] = 'client',
-): unknown {
+export function coerceLeniently(sent: unknown, shape: Shape, room: number, origin: Origin = 'client'): unknown {
   const { nonNull, leaf, object } = shape;
 
   function coerce(value: unknown, level: number): unknown {
@@ -47,12 +52,7 @@ export function coerceLeniently(
 }
 
 /** Coerces the fields of an input object, or the arguments of a field, as `coerceLeniently` does. */
-export function coerceObject(
-  sent: Values,
-  object: InputObject,
-  room: number,
-  origin: RawValue['origin'] = 'client',
-): Values {
+export function coerceObject(sent: Values, object: InputObject, room: number, origin: Origin = 'client'): Values {
   const values: Values & { [SHAPE_ERRORS]?: ShapeErrors } = {};
   for (const field of object.fields) {
     const given = valueOf(sent, field);

@@ -100,7 +100,8 @@ export function identifier(): Identify {
     const { object, leaf, nonNull } = field;
     const isList = level < nonNull.length - 1 && Array.isArray(value);
     if (!isList && !object) {
-      if (leaf?.traits.formatCanonical) return ofPrimitive(leaf.traits.formatCanonical(value));
+      const isText = field.model.asText && typeof value === 'string';
+      if (leaf?.traits.formatCanonical && !isText) return ofPrimitive(leaf.traits.formatCanonical(value));
       return typeof value === 'object' && !leaf?.nameOf ? ofData(value) : ofPrimitive(leaf?.nameOf?.(value) ?? value);
     }
     if (known.has(value)) return known.get(value);

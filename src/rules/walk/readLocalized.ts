@@ -21,6 +21,7 @@ export function readLocalized(
   { unknownLocale }: ParseSettings,
   { settings, clock }: RequestScope,
 ): Reading<unknown> {
+  if (origin === 'parsed') return { ok: true, value: unread };
   if (typeof unread === 'string') {
     const { textLength, defaultLocale } = settings;
     if (unread.length > textLength) return refuse('tooLong', { textLength });

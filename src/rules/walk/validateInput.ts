@@ -23,7 +23,7 @@ import { isLongText, type SharedValues } from './SharedValues.js';
 import { copyOf, isPlainData, snapshotOf } from './snapshot.js';
 import type { FieldCursor, ValidationResult } from './ValidationResult.js';
 import { stillHolds, type VariableReading } from './VariableReading.js';
-import { withSiblingCodes } from './withSiblingCodes.js';
+import { withOwnCurrency, withSiblingCodes } from './withSiblingCodes.js';
 
 export interface ValidateOptions {
   readonly scope: RequestScope;
@@ -99,7 +99,8 @@ class Walk {
     this.isRepeat = options.isRepeat ?? false;
   }
 
-  object(object: InputObject, sent: Values, holder: Field | undefined, parseSettings: ParseSettings): Values {
+  object(object: InputObject, sent: Values, holder: Field | undefined, outer: ParseSettings): Values {
+    const parseSettings = withOwnCurrency(object, sent, outer);
     const { collector } = this;
     const { mode } = this.options;
     const values = copyOf(sent);
@@ -124,7 +125,18 @@ class Walk {
     const context = { field: holder, parseSettings };
     if (mode && SHAPE_ERRORS in sent) this.reportShapeErrors(sent[SHAPE_ERRORS] as ShapeErrors, object, context);
     if (hasRelations && !collector.isStopped) this.checkRelations(object, sent, values, context);
+    for (const field of collector.isStopped ? [] : object.textFields) {
+      if (valueOf(values, field) != null) values[field.name] = this.asText(values[field.name], field, 0);
+    }
     return values;
+  }
+
+  /** Writes a value that has passed its field's rules as canonical text. A list is copied, since rows may share it. */
+  private asText(value: unknown, field: Field, level: number): unknown {
+    if (value == null || value === PARSE_FAILED) return value;
+    if (level === field.nonNull.length - 1) return field.leaf?.scalar?.formatCanonical?.(value);
+    if (this.options.isRepeat) this.budget.chargeText((value as unknown[]).length);
+    return (value as unknown[]).map((item) => this.asText(item, field, level + 1));
   }
 
   private rulesOf(target: Field | InputObject): Rules {
@@ -256,7 +268,20 @@ class Walk {
     const itemIssues = collector.issues.splice(issuesBefore);
     this.test(cursor.rules.list, values, undefined, cursor);
     for (const issue of itemIssues) collector.add(issue);
+    for (const check of cursor.rules.list) if (check.failingItems) this.reportItems(check, values, cursor);
     return values;
+  }
+
+  /** Reports a list's rule on the items that break it, at the first field that the rule names. */
+  private reportItems(check: Check<unknown>, items: readonly unknown[], cursor: FieldCursor): void {
+    const { collector } = this;
+    const field = check.others?.[0] as Field;
+    for (const [index, params] of check.failingItems?.(items, this.options.scope) ?? []) {
+      if (collector.isStopped) return;
+      collector.path.push(index, field.name);
+      this.report(check, params, undefined, { field, parseSettings: parseSettingsOf(field, cursor.parseSettings) });
+      collector.path.length -= 2;
+    }
   }
 
   private nested(object: InputObject, sent: Values, cursor: FieldCursor): unknown {
@@ -282,6 +307,9 @@ class Walk {
   private localized(raw: RawValue, scalar: Scalar, cursor: FieldCursor): unknown {
     const { scope } = this.options;
     const { field, parseSettings } = cursor;
+    if (field.model.localized.money && !parseSettings.currency && raw.origin !== 'default') {
+      return this.refuse({ code: 'unknownCurrency', params: {} }, raw.unread, cursor);
+    }
     if (!scalar.numeric) this.budget.chargeSlowParser(raw.unread, scalar, parseSettings);
     const reading = readLocalized(raw, scalar, optionsOf(field, parseSettings, scope), parseSettings, scope);
     if (!reading.ok) {
@@ -381,9 +409,14 @@ class Walk {
   /** Reports a value that cannot be parsed, with the field's own message if that suits the cause. */
   private refuse({ code, params }: Omit<Refusal, 'ok'>, sent: unknown, cursor: FieldCursor): typeof PARSE_FAILED {
     const { presence, requiredMessage, invalidMessage } = cursor.rules;
-    let message = code === 'unknownLocale' || code === 'tooDeep' ? undefined : invalidMessage;
+    const isOutsideField = code === 'unknownLocale' || code === 'unknownCurrency' || code === 'tooDeep';
+    let message = isOutsideField ? undefined : invalidMessage;
     if (code === 'required') message = presence.find((check) => check.code === code)?.message ?? requiredMessage;
-    const keys = [...(params.locale === '' ? [`${code}_missing`] : []), code, 'invalidValue'];
+    const keys = [
+      ...(params.locale === '' || code === 'unknownCurrency' ? [`${code}_missing`] : []),
+      code,
+      'invalidValue',
+    ];
     this.report({ code, message, keys }, params, sent, cursor);
     return this.skip();
   }

@@ -1,6 +1,15 @@
+import { isBlank } from '../../text/characters.js';
 import { currencyCode } from '../../text/number/currencies.js';
 import { cleaned } from '../model/cleaning.js';
-import { nameOf, valueOf, type Field, type RequestScope, type ParseSettings, type Values } from '../model/plan.js';
+import {
+  nameOf,
+  valueOf,
+  type Field,
+  type InputObject,
+  type RequestScope,
+  type ParseSettings,
+  type Values,
+} from '../model/plan.js';
 import { countryCode } from '../table/countryCode.js';
 import { InvalidValue, unwrap } from './RawValue.js';
 
@@ -22,25 +31,46 @@ function codeIn(
   return resolve(nameOf(value, sibling.leaf) ?? '') ?? null;
 }
 
+/** The currency that a field holds for `money` fields, as `ParseSettings.moneyCurrency` has it. */
+function moneyCurrencyIn(field: Field | undefined, values: Values, parseSettings: ParseSettings): string | null {
+  const value = field && unwrap(valueOf(values, field));
+  if (!field?.nonNull[0] && typeof value === 'string' && isBlank(value)) return '';
+  const code = codeIn(field, values, parseSettings, currencyCode);
+  return code === undefined ? '' : code;
+}
+
+/** The parse settings inside an input object, whose type may declare a currency for the `money` fields in and below it. */
+export function withOwnCurrency(object: InputObject, values: Values, parseSettings: ParseSettings): ParseSettings {
+  const { currency, currencyField, byName } = object;
+  if (currencyField === undefined) return currency ? { ...parseSettings, moneyCurrency: currency } : parseSettings;
+  return { ...parseSettings, moneyCurrency: moneyCurrencyIn(byName.get(currencyField), values, parseSettings) };
+}
+
 /**
- * Adds to a field's parse settings the code that its `currencyField`, `timeZoneField` or `countryField` holds.
- * Returns `undefined` if that sibling is invalid.
+ * Adds to a field's parse settings the code that its `currencyField`, `timeZoneField` or `countryField` holds, and the
+ * currency of a `money` field. Returns `undefined` if the field that should hold a code is invalid.
  */
 export function withSiblingCodes(
-  { parent, model }: Field,
+  { parent, model, object }: Field,
   values: Values,
   parseSettings: ParseSettings,
-  { settings }: RequestScope,
+  scope: RequestScope,
 ): ParseSettings | undefined {
-  const { currencyField = '', timeZoneField = '', countryField = '' } = model.localized;
-  const currency = codeIn(parent.byName.get(currencyField), values, parseSettings, currencyCode);
-  const timeZone = codeIn(parent.byName.get(timeZoneField), values, parseSettings, settings.resolveTimeZone);
+  const { currencyField, timeZoneField = '', countryField = '', money } = model.localized;
+  const sibling = parent.byName.get(currencyField ?? '');
+  const moneyCurrency =
+    sibling && (object ?? money) ? moneyCurrencyIn(sibling, values, parseSettings) : parseSettings.moneyCurrency;
+  let currency: string | null | undefined;
+  if (money) currency = moneyCurrency === undefined ? scope.currency : moneyCurrency;
+  else if (!object) currency = codeIn(sibling, values, parseSettings, currencyCode);
+  const timeZone = codeIn(parent.byName.get(timeZoneField), values, parseSettings, scope.settings.resolveTimeZone);
   const country = codeIn(parent.byName.get(countryField), values, parseSettings, countryCode);
   if (currency === null || timeZone === null || country === null) return undefined;
   return {
     ...parseSettings,
-    currency: currency ?? parseSettings.currency,
+    currency: currency || parseSettings.currency,
     timeZone: timeZone ?? parseSettings.timeZone,
     country: country ?? parseSettings.country,
+    moneyCurrency,
   };
 }

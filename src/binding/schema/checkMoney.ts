@@ -1,0 +1,63 @@
+import { getNamedType, isAbstractType, isObjectType, type GraphQLNamedType, type GraphQLSchema } from 'graphql';
+import { recordMistake } from '../../basics/schemaMistake.js';
+import { objectsOf, type Plans } from '../../rules/compile/compilePlans.js';
+import type { ReadingOptions } from '../../rules/model/model.js';
+import { mergedUse } from './directivesOf.js';
+import { declarationsOf } from './readModel.js';
+import type { Scalars } from './scalars.js';
+
+function declaresCurrency({ currency, currencyField }: ReadingOptions): boolean {
+  return (currency ?? currencyField) !== undefined;
+}
+
+function reportNoCurrency(coordinate: string): void {
+  const fix =
+    'Add @localized(currency:) or @localized(currencyField:) to it or to a field above it, or set the option currency.';
+  recordMistake(coordinate, `It is money, but can never have a currency. ${fix}`);
+}
+
+function checkInputs(plans: Plans): void {
+  const objects = objectsOf(plans);
+  const fields = objects.flatMap((object) => object.fields);
+  // A set's loop also visits what is added during the loop, so this reaches every object below a declaration.
+  const covered = new Set([
+    ...objects.filter(declaresCurrency),
+    ...fields.flatMap(({ object, model }) => (object && declaresCurrency(model.localized) ? object : [])),
+  ]);
+  for (const { fields: own } of covered) for (const { object } of own) if (object) covered.add(object);
+  for (const { model, parent, coordinate } of fields) {
+    if (model.localized.money && !declaresCurrency(model.localized) && !covered.has(parent))
+      reportNoCurrency(coordinate);
+  }
+}
+
+function checkOutputs(schema: GraphQLSchema, scalars: Scalars): void {
+  const fields = Object.values(schema.getTypeMap())
+    .filter(isObjectType)
+    .flatMap((parent) =>
+      Object.values(parent.getFields()).map(({ name, type }) => {
+        const named = getNamedType(type);
+        const options: ReadingOptions = mergedUse('localized', [named, ...declarationsOf(parent, name)]);
+        return { parent, name, named, options };
+      }),
+    );
+  const covered = new Set<GraphQLNamedType>(
+    fields.filter(({ options }) => declaresCurrency(options)).map(({ named }) => named),
+  );
+  for (const type of covered) {
+    if (isAbstractType(type)) for (const possible of schema.getPossibleTypes(type)) covered.add(possible);
+    if (isObjectType(type)) for (const field of Object.values(type.getFields())) covered.add(getNamedType(field.type));
+  }
+  for (const { parent, name, named, options } of fields) {
+    // A Decimal is written as canonical text, for which it needs no currency.
+    if (!options.money || declaresCurrency(options) || scalars.get(named.name)?.scalar.numeric?.canonicalOutput)
+      continue;
+    if (!covered.has(parent)) reportNoCurrency(`${parent.name}.${name}`);
+  }
+}
+
+/** Fails on a `money` field that no declaration above it can reach. It is for a schema without the option `currency`. */
+export function checkMoney(schema: GraphQLSchema, plans: Plans, scalars: Scalars, hasMoneyOutput: boolean): void {
+  checkInputs(plans);
+  if (hasMoneyOutput) checkOutputs(schema, scalars);
+}
