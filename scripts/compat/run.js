@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { FIREFOX } from './firefox.js';
 import { MATRIX } from './matrix.js';
 import { RECIPES } from './recipes.js';
 
@@ -15,7 +16,7 @@ const PACKAGE = {
     ],
   }),
 };
-const PARTS = [PACKAGE, ...MATRIX, ...RECIPES];
+const PARTS = [PACKAGE, ...MATRIX, ...RECIPES, FIREFOX];
 
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 
