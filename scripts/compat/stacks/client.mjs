@@ -20,11 +20,11 @@ after(() =>
 /** Sends operations to a URL. The result is the response's body, with the response itself as `response`. */
 export const clientOf =
   (url) =>
-  async (query, { variables, headers } = {}) => {
+  async (query, { variables, headers, extensions } = {}) => {
     const response = await fetch(url, {
       method: 'POST',
       headers: { 'content-type': 'application/json', ...headers },
-      body: JSON.stringify({ query, variables }),
+      body: JSON.stringify({ query, variables, extensions }),
     });
     return { ...(await response.json()), response };
   };

@@ -4,6 +4,7 @@ import { after, test } from 'node:test';
 import WebSocket from 'ws';
 import { clientOf, dataOf, GERMAN, LOOPBACK, mapOf } from '../client.mjs';
 import { app } from './server.js';
+import { subgraph } from './subgraph.js';
 
 const url = `${await app.listen(LOOPBACK)}/graphql`;
 after(() => app.close());
@@ -25,6 +26,14 @@ test('lets the URL name the locale', async () => {
     headers: GERMAN,
   });
   assert.deepEqual(dataOf(result), { exact: '1500 2031-03-04' });
+});
+
+test("lets the operation's extensions name the locale", async () => {
+  const result = await clientOf(url)('{ exact(net: "1.500", due: "2031-03-04") }', {
+    headers: GERMAN,
+    extensions: { locale: 'canonical' },
+  });
+  assert.deepEqual(dataOf(result), { exact: '1.5 2031-03-04' });
 });
 
 test('refuses with the map', async () => {
@@ -61,4 +70,18 @@ test('leaves a wrong Int to Mercurius, and checks each field of a mutation in it
   assert.equal(response.status, 400);
   assert.match(errors[0].message, /Int cannot represent/);
   assert.deepEqual((await send('mutation { a: save(net: 1) b: save(net: -1) }')).data, { a: '1', b: null });
+});
+
+test("a subgraph's entities resolve, by a resolver and by a loader", async (t) => {
+  const client = clientOf(`${await subgraph.listen(LOOPBACK)}/graphql`);
+  t.after(() => subgraph.close());
+  const query = `query ($keys: [_Any!]!) {
+    _entities(representations: $keys) { ... on Product { total(count: "1.500") } ... on Shop { name opened } }
+  }`;
+  const variables = { keys: ['Product', 'Shop'].map((__typename) => ({ __typename, id: '7' })) };
+  const entities = [{ total: '10.500' }, { name: 'Shop 7', opened: '04.03.2031' }];
+  for (const request of [{ headers: GERMAN }, { headers: { 'accept-language': 'en' }, extensions: { locale: 'de' } }]) {
+    assert.deepEqual(dataOf(await client(query, { variables, ...request }))._entities, entities);
+  }
+  assert.deepEqual(Object.keys(mapOf(await client(query, { variables }))), ['count']);
 });

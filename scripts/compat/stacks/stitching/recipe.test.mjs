@@ -3,11 +3,14 @@ import { test } from 'node:test';
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import { stitchSchemas } from '@graphql-tools/stitch';
 import { localizeSchema, negotiateLocale, typeDefs } from 'graphql-localized-input';
+import { graphql } from 'graphql';
+import { createYoga } from 'graphql-yoga';
+import { listen } from '../shared/http.mjs';
 import { clientOf, dataOf, GERMAN, mapOf, serve } from '../client.mjs';
 import { createGateway } from './gateway.js';
 
 const service = (sdl, Query) =>
-  localizeSchema(makeExecutableSchema({ typeDefs: [typeDefs, sdl], resolvers: { Query } }));
+  localizeSchema(makeExecutableSchema({ typeDefs: [typeDefs, sdl], resolvers: { Query } }), { requireLocale: true });
 const services = [
   service(
     `type Query { double(net: Decimal = "1.500" @localized(canonical: false) @constraint(min: 0)): LocalizedNumber }`,
@@ -23,10 +26,7 @@ const services = [
 const GATEWAYS = {
   async remote(t) {
     const gateway = await createGateway(await Promise.all(services.map((schema) => serve(t, schema))));
-    return serve(t, gateway, {
-      plugins: [],
-      context: async ({ req }) => ({ languages: req.headers['accept-language'] }),
-    });
+    return (await listen(createYoga({ schema: gateway }))).url;
   },
   local: (t) =>
     serve(t, stitchSchemas({ subschemas: services }), {
@@ -64,7 +64,7 @@ for (const [name, start] of Object.entries(GATEWAYS)) {
     await t.test('get a number as a double, and no variable of the wrong type', async () => {
       assert.deepEqual(dataOf(await send('{ same(value: 0.10000000000000000001) }')), { same: '0.1' });
       const { response, errors } = await send(query, { stay: { from: '04.03.2031', nights: 'x' } });
-      assert.deepEqual([response.status, errors[0].extensions.validation], [400, undefined]);
+      assert.deepEqual([response.status, errors[0].extensions?.validation], [400, undefined]);
     });
 
     await t.test('refuse with the map', async () => {
@@ -72,5 +72,33 @@ for (const [name, start] of Object.entries(GATEWAYS)) {
       assert.deepEqual(Object.keys(map), ['stay.from', 'stay.nights']);
       assert.deepEqual(map['stay.nights'], ['Nights: Der Wert darf höchstens 30 betragen.']);
     });
+  });
+}
+
+test("remote subschemas get the locale in an operation's extensions, and refuse to guess one", async (t) => {
+  const client = clientOf(await GATEWAYS.remote(t));
+  const query = '{ double(net: "1.500") }';
+  const doubleIn = async (locale) => dataOf(await client(query, { headers: GERMAN, extensions: { locale } })).double;
+  assert.deepEqual(await Promise.all([undefined, 'canonical'].map(doubleIn)), ['3.000', '3']);
+  assert.deepEqual(Object.keys(mapOf(await client(query))), ['net']);
+});
+
+for (const [type, outcome] of [
+  ['String', '1.500'],
+  ['Decimal', 'ambiguousNumber'],
+  ['LocalizedNumber', '1500'],
+  ['Decimal @localized(canonical: false)', '1500'],
+]) {
+  test(`a Decimal that types are merged by gives ${outcome} in an argument of ${type}`, async () => {
+    const parcels = service('type Parcel { kilos: Decimal } type Query { parcel: Parcel }', {
+      parcel: () => ({ kilos: '1.500' }),
+    });
+    const rates = service(`type Parcel { got: String } type Query { byKilos(kilos: ${type}): Parcel }`, {
+      byKilos: (_, { kilos }) => ({ got: String(kilos) }),
+    });
+    const merge = { Parcel: { selectionSet: '{ kilos }', fieldName: 'byKilos', args: ({ kilos }) => ({ kilos }) } };
+    const schema = stitchSchemas({ subschemas: [{ schema: parcels }, { schema: rates, merge }] });
+    const { data, errors } = await graphql({ schema, source: '{ parcel { got } }', contextValue: { locale: 'de' } });
+    assert.equal(data.parcel.got ?? errors[0].extensions.issues[0].code, outcome);
   });
 }
