@@ -1,5 +1,5 @@
-// Jest sees only src/. This packs the package, installs it into a new project, and sends an order through it by `import`
-// and by `require`. `npm run compat` does the same on more servers and versions, and takes much longer.
+// Jest sees only src/. This packs the package, installs it into a new project, and sends an order through it by
+// `import` and by `require`. `npm run compat` does the same on more servers and versions, and takes much longer.
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

@@ -1,8 +1,8 @@
 // Random schemas, with random operations for them. The same seed gives the same case.
 
 /**
- * Each leaf type with the directives and defaults that it may have, values that fit it, and variables that do not. For a
- * localized type, `meanings` has what a resolver gets for the default and for each value that de-DE can read.
+ * Each leaf type with the directives and defaults that it may have, values that fit it, and variables that do not. For
+ * a localized type, `meanings` has what a resolver gets for the default and for each value that de-DE can read.
  */
 const PLAIN = [
   { type: 'Int', good: [1, 2, 7, 40], wrong: ['3', 1.5], defaults: ['2'], rules: ['min: 2', 'multipleOf: 2'] },
@@ -77,9 +77,10 @@ const textOf = (type) =>
   (type.item ? `[${textOf(type.item)}]` : (type.leaf?.type ?? type.name)) + (type.nonNull ? '!' : '');
 
 /**
- * `localized` adds our scalars, `rules` our constraints, and `wrong` variables that do not fit their types. With `valid`,
- * all text can be read, the only rules are ones that pass, and the operation may be a query. Gives the SDL, a mutation
- * with several root fields, and what each of those and each field below them is sent. `args` describes the arguments.
+ * `localized` adds our scalars, `rules` our constraints, and `wrong` variables that do not fit their types. With
+ * `valid`, all text can be read, the only rules are ones that pass, and the operation may be a query. Gives the SDL, an
+ * operation with several root fields, and what each of those and each field below them is sent. `args` describes the
+ * arguments of each field.
  */
 export function randomCase(seed, { localized, rules, wrong, valid }) {
   const { times, chance, pick } = randomFrom(Math.imul(seed + 1, 2654435761));
