@@ -68,6 +68,12 @@ describe("values that another library's scalar has parsed", () => {
   });
 });
 
+test('two values of an enum differ, though their internal values look alike', async () => {
+  const sdl = 'enum Size { S M } type Query { f(x: [Size] @constraint(uniqueItems: true)): Int }';
+  const schema = schemaOf(sdl, {}, { Size: { S: { fits: true }, M: { fits: true } } });
+  expect(codesOf(await execute(schema, '{ f(x: [S, M]) }'))).toEqual([]);
+});
+
 describe('input objects', () => {
   const types = 'input I { n: Decimal, s: String, t: String, all: [[Int]], i: I }';
   const codesFor = async (...x) => (await field('x: [I] @constraint(uniqueItems: true)', { types }).send({ x })).codes;

@@ -94,3 +94,13 @@ describe.each([
     expect((await field(args, options).send({ code: '??', x })).codes).toContain('x required');
   });
 });
+
+test('text that cannot be read is not checked by its rules', async () => {
+  const { send } = field('n: Decimal @constraint(min: 1, allowed: ["2"])');
+  expect((await send({ n: '?' })).codes).toEqual(['n invalidNumber']);
+});
+
+test('an item that the walk has not reached is not compared', async () => {
+  const { send } = field('n: [Int] @constraint(min: 1, uniqueItems: true)', { limits: { issues: 1 } });
+  expect((await send({ n: [0, -1, 0] })).codes).toEqual(['n.0 min']);
+});

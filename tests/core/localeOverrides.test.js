@@ -64,3 +64,19 @@ test.each([
   const { data } = await execute(ruled, source, { context: context(), root: { own: { f: 1 }, [pinned]: { f: 1 } } });
   expect(data).toEqual({ own: { f: 1 }, other: { f: null } });
 });
+
+test('under graphql-jit, a pinned locale holds below the root of each event', async () => {
+  async function* s() {
+    yield* Array(2).fill({ s: {} });
+  }
+  const sdl = `type Node { n(x: LocalizedNumber): Float } type Query { a: Int }
+    type Subscription { s: Node @localized(locale: "en-US") }`;
+  const own = schemaOf(sdl, {}, { Node: { n: fields.n }, Subscription: { s: { subscribe: s, resolve: node } } });
+  const stream = await compileQuery(own, graphql.parse('subscription { s { n(x: "1.500") } }')).subscribe(
+    {},
+    context(),
+  );
+  const events = [];
+  for await (const { data } of stream) events.push(data.s.n);
+  expect(events).toEqual([1.5, 1.5]);
+});

@@ -30,3 +30,8 @@ test("a code of an application's scalar that has no message gets the general one
     /^X\b.*valid/,
   );
 });
+
+test('input that is too deep does not get invalidMessage', async () => {
+  const options = { types: 'input I { i: I @constraint(invalidMessage: "Own.") }', limits: { depth: 1 } };
+  expect(await messageFor('x: I', { x: { i: {} } }, 'en', options)).not.toBe('Own.');
+});

@@ -3,14 +3,14 @@ import { withBackend } from '../messages/instances.js';
 import { execute, field, schemaOf } from '../support/execute.js';
 import { codesOf } from '../support/servers.js';
 
-const PATTERNS = { de: { zip: '^\\d{5}$', sku: '^[a-z]+$' }, nl: { zip: '^\\d{4}[A-Z]{2}$' } };
-const resources = { de: { validation: PATTERNS.de }, nl: { validation: PATTERNS.nl } };
+const CATALOGS = { de: { min: 'Zu klein.', zip: '^\\d{5}$', sku: '^[a-z]+$' }, nl: { zip: '^\\d{4}[A-Z]{2}$' } };
+const resources = { de: { validation: CATALOGS.de }, nl: { validation: CATALOGS.nl } };
 const ZIP = 'zip: String @constraint(patternKey: "zip")';
 const DUTCH = 'dutch: String @constraint(patternKey: "zip") @localized(locale: "nl-NL")';
 
 async function loadingLate() {
   const read = (language, namespace, done) =>
-    setImmediate(done, null, (namespace === 'validation' && PATTERNS[language]) || {});
+    setImmediate(done, null, (namespace === 'validation' && CATALOGS[language]) || {});
   const { i18n, ready } = withBackend(read);
   await ready;
   return i18n;
@@ -29,6 +29,11 @@ test('two locales in one request have a pattern each', async () => {
 test("a field's own locale has its catalog loaded, though the request is in another", async () => {
   const { send } = field(DUTCH, { i18n: await loadingLate() });
   expect(await send({ dutch: '1012AB' })).toEqual({ got: { dutch: '1012AB' } });
+});
+
+test("a message waits for the application's catalog too", async () => {
+  const { send } = field('n: Int @constraint(min: 1)', { i18n: await loadingLate() });
+  expect((await send({ n: 0 })).validation).toEqual({ n: ['Zu klein.'] });
 });
 
 test("a locale that is unknown is not judged by the default locale's pattern", async () => {

@@ -40,7 +40,7 @@ describe("another execution with Apollo's context does not take the state", () =
   }
 
   test.each([
-    ['for another document', () => ({ document: parse(`mutation A ${WRITES}`) })],
+    ['for another document', () => ({ document: parse(`${SOURCE} `) })],
     ['for another operation of the document', () => ({ document: parse(SOURCE), operationName: 'B' })],
     ['for a document with no locations', () => ({ document: parse(SOURCE, { noLocation: true }) })],
     ['on another schema', (make) => ({ document: parse(SOURCE), schema: make() })],
@@ -122,6 +122,13 @@ describe('if a wrapper changes the context after the early check', () => {
     const args = 'x: String @constraint(patternKey: "code")';
     const result = await mutate(args, 'x: "a"', { i18n: ({ i18n }) => i18n }, guest, user);
     expect(codesOf(result)).toEqual(['x patternKey', 'x patternKey']);
+  });
+
+  test('good input is written, though the second check has to wait', async () => {
+    const options = { i18n: async () => undefined, resources: { de: { validation: { code: '^a$' } } } };
+    const args = 'x: String @constraint(patternKey: "code")';
+    const { data } = await mutate(args, 'x: "a"', options, { locale: 'de-DE' }, { locale: 'de-CH' });
+    expect(data).toEqual({ a: 'a', b: 'a' });
   });
 
   test('and leaves the locale alone, the clock stands still', async () => {

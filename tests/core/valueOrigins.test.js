@@ -1,9 +1,10 @@
 // A value is read by where it comes from: a client's text, a number in JSON, a literal, a default, or a wrapper.
 import { buildSubgraphSchema } from '@apollo/subgraph';
-import { parse } from 'graphql';
+import { GraphQLScalarType, parse } from 'graphql';
 import { compileQuery } from 'graphql-jit';
-import { Decimal, localizeSchema, typeDefs } from 'graphql-localized-input';
+import { Decimal, describeInputs, localizeSchema, typeDefs } from 'graphql-localized-input';
 import * as guarded from 'graphql-localized-input/execute';
+import { createForm } from 'graphql-localized-input/form';
 import { execute, field, reveal, schemaOf } from '../support/execute.js';
 import { codesOf } from '../support/servers.js';
 import { changeArguments } from '../support/wrappers.js';
@@ -88,12 +89,45 @@ test('text may be as long as limits.textLength, and no longer', async () => {
   expect(issues).toMatchObject([{ path: ['x', 1], code: 'tooLong', params: { textLength: 3 } }]);
 });
 
-test('text is not read early where its locale depends on the type that comes up', () => {
-  const sdl = `type Inner { f(x: Decimal @constraint(min: 5), n: Int): Int } interface Outer { inner: Inner }
+test('only types are checked early where the locale depends on the type that comes up', () => {
+  const sdl = `type Inner { f(x: Decimal, m: Int @constraint(min: 5), n: Int): Int } interface Outer { inner: Inner }
     type Us implements Outer { inner: Inner @localized(locale: "en-US") } type Own implements Outer { inner: Inner }
     type Query { outer: Outer }`;
-  const document = parse('query ($n: Int) { outer { inner { f(x: "?", n: $n) } } }');
+  const document = parse('query ($n: Int) { outer { inner { f(x: "?", m: 1, n: $n) } } }');
   expect(codesOf(guarded.execute({ schema: schemaOf(sdl), document, variableValues: { n: 'a' } }))).toEqual([
     'n invalidInt',
   ]);
+});
+
+test('text with several meanings is not read in a locale that is only a guess', async () => {
+  const { codes } = await field('x: LocalizedNumber', { requireLocale: true }).send({ x: '1.500' }, {});
+  expect(codes).toEqual(['x ambiguousNumber']);
+});
+
+test('an omitted argument is no key of the arguments', async () => {
+  expect(Object.keys((await field('a: Decimal, b: Decimal').send({ a: 1 })).got)).toEqual(['a']);
+});
+
+describe('in a form', () => {
+  function check(args, values, resolvers) {
+    const schema = schemaOf(`scalar Code type Query { f(${args}): Int }`, {}, resolvers);
+    return createForm(describeInputs(schema, { locale: 'de-DE' }), 'Query.f').check(values);
+  }
+
+  test('a default is canonical text', () => {
+    const args = 'most: LocalizedNumber = "1.500", n: LocalizedNumber @constraint(atMost: "most")';
+    expect(check(args, { n: '2' }).issues).toMatchObject([{ path: ['n'], code: 'atMost' }]);
+  });
+
+  test("a value for another library's parser is left to the server", () => {
+    const Code = new GraphQLScalarType({ name: 'Code', parseValue: (text) => text.trim() });
+    expect(check('code: Code @constraint(maxLength: 2)', { code: ' ab ' }, { Code }).ok).toBe(true);
+  });
+});
+
+test("a client's JSON is passed on as it is, beside a default that is copied", async () => {
+  const schema = schemaOf('scalar Json type Query { f(preset: Json = {}, j: Json, n: Decimal): Boolean }');
+  const variables = { j: {} };
+  const root = { f: ({ j }) => j === variables.j };
+  expect((await execute(schema, 'query ($j: Json) { f(j: $j) }', { root, variables })).data.f).toBe(true);
 });

@@ -142,3 +142,33 @@ test('a field named constructor stays omitted in a row that has waited', async (
   const { data } = await execute(schemaOf(sdl, { authorize }), '{ f(i: { n: 1 }) }', { root });
   expect(data.f).toBe('undefined');
 });
+
+test("a row of another type has its own custom rule run, though its arguments equal the last row's", async () => {
+  const sdl = `interface Row { f(n: Int): Int } type Query { rows: [Row] }
+    type Loose implements Row { f(n: Int @constraint(rule: "yes")): Int }
+    type Strict implements Row { f(n: Int @constraint(rule: "no")): Int }`;
+  const schema = schemaOf(sdl, { rules: { yes: () => true, no: () => false } });
+  const root = { rows: ['Loose', 'Strict'].map((__typename) => ({ __typename, f: 1 })) };
+  expect((await execute(schema, '{ rows { f(n: 1) } }', { root })).data.rows).toEqual([{ f: 1 }, { f: null }]);
+});
+
+test('a row that equals an earlier one does not get the value of the row between them', async () => {
+  const sdl = 'input I { n: Int @constraint(rule: "fine") } type Row { f(i: I): Int } type Query { rows: [Row] }';
+  const schema = changeArguments(schemaOf(sdl, { rules: { fine: () => true } }), 'f', ({ n }, args) => {
+    args.i.n = n;
+    return args;
+  });
+  const root = { rows: [1, null, 1].map((n) => ({ n, f: ({ i }) => i.n })) };
+  const { data } = await execute(schema, 'query ($i: I) { rows { f(i: $i) } }', { root, variables: { i: {} } });
+  expect(data.rows).toEqual([{ f: 1 }, { f: null }, { f: 1 }]);
+});
+
+test.each([
+  ['two objects that show nothing', new Map(), new Map()],
+  ['an object that has toJSON after one that has none', new Map(), Object.assign(new Map(), { toJSON: () => 1 })],
+])('rows with %s are both answered', async (_, ...values) => {
+  const sdl = 'scalar Json type Row { f(j: Json @constraint(rule: "fine")): Int } type Query { rows: [Row] }';
+  const schema = changeArguments(schemaOf(sdl, { rules: { fine: () => true } }), 'f', ({ j }) => ({ j }));
+  const { data } = await execute(schema, '{ rows { f } }', { root: { rows: values.map((j) => ({ j, f: 1 })) } });
+  expect(data.rows).toEqual([{ f: 1 }, { f: 1 }]);
+});

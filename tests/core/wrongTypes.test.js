@@ -4,7 +4,7 @@ import * as guarded from 'graphql-localized-input/execute';
 import { schemaOf } from '../support/execute.js';
 import { codesOf } from '../support/servers.js';
 
-const TYPES = `scalar Odd enum Size { S } input One @oneOf { a: Int, b: Int, d: Decimal }
+const TYPES = `scalar Odd enum Size { S } input One @oneOf { a: Int, b: Int, d: Decimal, all: [Int] }
   input Tree { tree: Tree, n: Int } input Pay { c: String, n: Decimal @localized(currencyField: "c") }
   input Fixed { c: String!, n: Decimal @localized(currencyField: "c") }
   input Preset { n: Decimal = "1.500" @constraint(max: 2), m: Decimal @constraint(lessThan: "n") }`;
@@ -39,6 +39,7 @@ test.each([
   ['[One]', [{ a: 1 }, {}, { a: 1, b: 1 }], ['x.1 oneOf', 'x.2 oneOf']],
   ['One', { a: 1, other: 1 }, ['x.other unknownField']],
   ['[One]', [{ a: null }, { d: ' ' }], ['x.0.a required', 'x.1.d required']],
+  ['One', { all: [null] }, []],
   ['Preset', { m: '2' }, ['x.m lessThan']],
   ['Pay', { c: 1, n: '?' }, ['x.c invalidString']],
   ['Pay', { c: null, n: '?' }, ['x.n invalidNumber']],
