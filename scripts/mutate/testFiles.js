@@ -4,7 +4,7 @@ import { readdirSync } from 'node:fs';
 const LEFT_OUT_OF_CORE = ['budget.test.js', 'errorSize.test.js', 'imports.test.js'];
 
 const OTHERS = {
-  rules: ['applicationRules', 'formRules', 'otherScalars', 'siblingRules', 'valueRules'],
+  rules: ['applicationRules', 'cleaning', 'formRules', 'otherScalars', 'siblingRules', 'valueRules'],
   binding: ['arguments', 'defaults', 'output', 'scalars'],
   time: ['rules'],
   form: ['variables'],
