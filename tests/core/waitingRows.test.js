@@ -172,3 +172,20 @@ test.each([
   const { data } = await execute(schema, '{ rows { f } }', { root: { rows: values.map((j) => ({ j, f: 1 })) } });
   expect(data.rows).toEqual([{ f: 1 }, { f: 1 }]);
 });
+
+test('a row gets its own value after a row that was given a copy of the variable', async () => {
+  const sdl = `input F { owner: ID @constraint(rule: "ok") } type Row { f(filter: F): ID } type Query { rows: [Row] }`;
+  const schema = changeArguments(schemaOf(sdl, { rules: { ok: () => true } }), 'f', ({ owner, copies }, { filter }) => {
+    filter.owner = owner;
+    return { filter: copies ? Object.setPrototypeOf({ ...filter }, Object.getPrototypeOf(filter)) : filter };
+  });
+  const f = ({ filter }) => filter.owner;
+  const rows = [
+    { owner: 'a', f },
+    { owner: 'b', copies: true, f },
+    { owner: 'b', f },
+  ];
+  const source = 'query ($f: F) { rows { f(filter: $f) } }';
+  const { data } = await execute(schema, source, { root: { rows }, variables: { f: {} } });
+  expect(data.rows.map(({ f }) => f)).toEqual(['a', 'b', 'b']);
+});

@@ -19,13 +19,9 @@ export interface VariableReading {
   readonly hasCustomRules: boolean;
 }
 
-/**
- * Whether a reading holds for a row whose arguments differ from the previous row's. The variable must be read in the
- * same way, and no wrapper may have written to it. Custom rules run again for such a row, so they need a new reading.
- */
+/** Whether a reading holds for another row: it is read in the same way, and no wrapper has written to the variable. */
 export function stillHolds(reading: VariableReading, cursor: FieldCursor, budget: Budget): boolean {
   return (
-    !reading.hasCustomRules &&
     reading.field === cursor.field &&
     matchesSnapshot(cursor.parseSettings, reading.parseSettings, budget) &&
     matchesSnapshot(reading.variable, reading.snapshot, budget)

@@ -186,7 +186,9 @@ class Walk {
     const { collector, budget } = this;
     const position = this.variablesMet++;
     const known = readings[position];
-    if (known && known.variable === given && (this.options.isEqualRow || stillHolds(known, cursor, budget))) {
+    // A custom rule that has to run again needs its value and its path, which only a new reading gives.
+    const needsReading = known?.hasCustomRules && !this.options.isEqualRow;
+    if (known && known.variable === given && !needsReading && stillHolds(known, cursor, budget)) {
       this.addDigits(known.addedDigits);
       return known.value;
     }
