@@ -1,4 +1,4 @@
-import { IntrospectAndCompose } from '@apollo/gateway';
+import { ApolloGateway, IntrospectAndCompose, RemoteGraphQLDataSource } from '@apollo/gateway';
 import { ApolloServerPluginInlineTraceDisabled } from '@apollo/server/plugin/disabled';
 import { runExample } from '../docs/runExample.js';
 import { codesOf, post, serveApollo, startApollo } from '../support/servers.js';
@@ -8,6 +8,9 @@ const LINK = `extend schema @link(
 )`;
 
 const PAGE = 'docs/stacks/federation.md';
+
+// The gateway would report its use to its makers.
+process.env.APOLLO_TELEMETRY_DISABLED = 'true';
 
 async function subgraph(sdl, resolvers) {
   return (await runExample(PAGE, 'A subgraph', { sdl: `${LINK} ${sdl}`, resolvers })).subgraph;
@@ -44,7 +47,10 @@ describe('two subgraphs behind a gateway', () => {
     const supergraphSdl = new IntrospectAndCompose({
       subgraphs: servers.map(({ url }, index) => ({ name: `s${index}`, url })),
     });
-    const { gateway } = await runExample(PAGE, 'The gateway', { supergraphSdl });
+    const willSendRequest = ({ request, context }) =>
+      request.http.headers.set('accept-language', context.req?.headers['accept-language'] ?? '*');
+    const buildService = ({ url }) => new RemoteGraphQLDataSource({ url, willSendRequest });
+    const gateway = new ApolloGateway({ supergraphSdl, buildService });
     servers.push(await serveApollo({ gateway }, async ({ req }) => ({ req })));
   });
   afterAll(() => Promise.all(servers.map(({ stop }) => stop())));
