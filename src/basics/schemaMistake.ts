@@ -68,7 +68,9 @@ export function warnOnce(code: `LOCALIZED_INPUT_${string}`, coordinate: string, 
   const message = `${coordinate}: ${problem}`;
   if (warned.has(message) || warned.size >= MOST_WARNINGS) return;
   warned.add(message);
-  // Edge runtimes have no `process`.
-  if (typeof globalThis.process?.emitWarning === 'function') process.emitWarning(message, { code });
+  // Edge runtimes have no `process`, and workerd has one whose warnings are never printed.
+  const isWorkerd =
+    (globalThis as { navigator?: { userAgent?: string } }).navigator?.userAgent === 'Cloudflare-Workers';
+  if (!isWorkerd && typeof globalThis.process?.emitWarning === 'function') process.emitWarning(message, { code });
   else console.warn(`[${code}] ${message}`);
 }

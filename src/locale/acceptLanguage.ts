@@ -28,7 +28,7 @@ let languageNames: Intl.DisplayNames | undefined;
  * Whether a tag names a language that exists, as `ht` does and `xx` does not. A runtime without the language's data
  * still knows its usual script or its English name.
  */
-function isRealLanguage(tag: string): boolean {
+export function isRealLanguage(tag: string): boolean {
   const language = canonicalTag(tag)?.split('-')[0];
   if (language === undefined || language === 'und') return false;
   if (new Intl.Locale(language).maximize().script !== undefined) return true;

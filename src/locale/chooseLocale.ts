@@ -3,6 +3,7 @@ import type { LocaleMode } from '../rules/model/scalar.js';
 import { currencyCode } from '../text/number/currencies.js';
 import { listedLocale, resolveLocale } from '../text/resolveLocale.js';
 import { resolveTimeZone } from '../text/resolveTimeZone.js';
+import { isRealLanguage } from './acceptLanguage.js';
 import { isCanonical } from './isCanonical.js';
 import type { LocaleHints } from './localeHints.js';
 
@@ -82,7 +83,11 @@ export function chooseFromHints(
   if (hints.canonical || isCanonical(ownLocale)) {
     return { locale, unknownLocale: undefined, localeMode: 'canonical', language, otherLanguages };
   }
-  if (named) return { locale, unknownLocale, language, otherLanguages, unserved: unknownLocale };
+  if (named) {
+    // Results for a real language that we have no data for avoid the forms that its readers could misread.
+    const localeMode = unknownLocale && isRealLanguage(unknownLocale) ? 'guessed' : undefined;
+    return { locale, unknownLocale, localeMode, language, otherLanguages, unserved: unknownLocale };
+  }
   // The writer of a language that we have no data for may use any marks, whatever else their browser accepts.
   const localeMode = hints.unserved ? 'guessed' : hints.accepted ? undefined : defaultLocaleMode;
   return { locale, unknownLocale, localeMode, language, otherLanguages, unserved: hints.unserved };

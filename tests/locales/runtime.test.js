@@ -1,6 +1,6 @@
 // A server on a runtime that lists a locale but has no real data for it, as workerd does for Bosnian.
 import { negotiateLocale } from 'graphql-localized-input';
-import { field } from '../support/execute.js';
+import { execute, field, schemaOf } from '../support/execute.js';
 import { serveRootData } from '../text/runtimes.js';
 
 let warn;
@@ -30,4 +30,10 @@ test.each([
 ])('a schema that names %s starts with a warning, and treats it as a guess', async (tag, args, options) => {
   expect((await field(args, options).send({ x: '12,500' }, {})).codes).toEqual(['x ambiguousNumber']);
   expect(warnings()).toEqual([`LOCALIZED_INPUT_RUNTIME Locale ${tag}`]);
+});
+
+test('results for a named language that it lacks have one meaning, and those for a made-up one are as usual', async () => {
+  const schema = schemaOf('type Query { n: LocalizedNumber }');
+  const written = async (locale) => (await execute(schema, '{ n }', { root: { n: 1500 }, context: { locale } })).data.n;
+  expect([await written('bs-BA'), await written('xx')]).toEqual(['1500', '1,500']);
 });

@@ -34,7 +34,7 @@ test('with a locale in extensions', async (t) => {
     assert.deepEqual(languagesOf(refused), new Set([...LACKING, 'cy']));
   });
 
-  await t.test('no result can be misread', { todo: 'an unknown locale gets the results of another' }, () => {
+  await t.test('no result can be misread', () => {
     assert.deepEqual(misread.filter(isOutput), []);
   });
 });
@@ -64,7 +64,7 @@ test('canonical text is written as on Node, and reads back', async () => {
   );
 });
 
-test('it has warned once of each language that it lacks', { todo: 'workerd drops process warnings' }, () => {
+test('it has warned once of each language that it lacks', () => {
   const warned = Array.from(echo.output.matchAll(/LOCALIZED_INPUT_RUNTIME\] Locale (\w+)/g), ([, tag]) => tag);
   assert.deepEqual(warned.sort(), LACKING);
 });
