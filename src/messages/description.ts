@@ -1,6 +1,6 @@
 import type { FieldModel, InputModel, LeafModel, Limits, ObjectModel, ReadingOptions } from '../rules/model/model.js';
-import type { DescribedDates } from '../text/date/describedDates.js';
-import type { DescribedNumbers } from '../text/number/describedNotation.js';
+import type { DescribedDates } from '../text/date/conventionTypes.js';
+import type { DescribedNumbers } from '../text/number/conventionTypes.js';
 
 /** The values of HTML's `inputmode` that a field can get. */
 export type InputMode = 'text' | 'decimal' | 'numeric' | 'email' | 'url';

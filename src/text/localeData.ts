@@ -3,8 +3,8 @@
 // Readers, writers and their caches know a locale only by its tag. So a form gives each set of conventions a tag of its
 // own, with a private-use ending such as `is-IS-x-1`, and provides the data for those tags while it runs. The tags that
 // `resolveLocale` returns never have such an ending, so no other caller can meet that data in a cache.
-import type { DescribedDates } from './date/describedDates.js';
-import type { DescribedNotation } from './number/describedNotation.js';
+import type { DescribedDates } from './date/conventionTypes.js';
+import type { DescribedNotation } from './number/conventionTypes.js';
 
 /** What stands in for the runtime's data. Where a part is `undefined`, the runtime's own is used. */
 export interface LocaleData {

@@ -8,7 +8,7 @@ import { boundedCache } from '../../basics/boundedCache.js';
 import type { DescribedConventions, InputDescription } from '../../messages/description.js';
 import { calendarFingerprint, localeFingerprint, zoneFingerprint } from '../../text/fingerprint.js';
 import type { LocaleData, ProvidedData } from '../../text/localeData.js';
-import type { DescribedNotation, DescribedNumbers, NotationChanges } from '../../text/number/describedNotation.js';
+import type { DescribedNotation, DescribedNumbers, NotationChanges } from '../../text/number/conventionTypes.js';
 import { ANY_CURRENCY, PERCENT } from '../../text/number/describedNotation.js';
 import { resolveLocale } from '../../text/resolveLocale.js';
 import { forCurrency, ISO_DATES, neutralNotation } from './neutralData.js';

@@ -1,7 +1,7 @@
 // What a form reads and writes by if it has neither the server's conventions nor data of its own.
-import type { DescribedDates } from '../../text/date/describedDates.js';
+import type { DescribedDates } from '../../text/date/conventionTypes.js';
 import { centsOf, currencyDigits } from '../../text/number/currencies.js';
-import type { DescribedNotation } from '../../text/number/describedNotation.js';
+import type { DescribedNotation } from '../../text/number/conventionTypes.js';
 
 /** These have no patterns, so every date is written as ISO. */
 export const ISO_DATES: DescribedDates = {

@@ -3,7 +3,7 @@ import { dateTimeFormat, LOCALES_KEPT } from '../dateTimeFormat.js';
 import { localeDataOf } from '../localeData.js';
 import { regionalLocaleOf } from '../regionalLocale.js';
 import { calendarNamed, familyOf, GREGORIAN, holdsYear, type Calendar } from './calendars.js';
-import type { DescribedDates } from './describedDates.js';
+import type { DateConventions, DescribedDates } from './conventionTypes.js';
 import {
   DISPUTED_ORDER,
   DISPUTED_SHORT_YEAR,
@@ -16,48 +16,7 @@ import {
 } from './localeHabits.js';
 import { safeParts, type DateParts } from './safeParts.js';
 
-/** How a locale writes dates, apart from its words. */
-export interface DateConventions {
-  readonly locale: string;
-  readonly language: string;
-  /** The short date style, as printed for 4 March 2025 in Latin digits. */
-  readonly shortParts: DateParts;
-  /** Whether the short date style starts with the year. */
-  readonly yearFirst: boolean;
-  readonly monthBeforeDay: boolean;
-  /** Whether day and month may come in either order when the year is last. */
-  readonly disputed: boolean;
-  /** Whether that order is disputed only when dots or commas separate the numbers. */
-  readonly disputedWithDots: boolean;
-  /** Whether day and month may come in either order when the year is first. */
-  readonly disputedAfterYear: boolean;
-  /** Whether the year may be first or last, because the language and the region put it at different ends. */
-  readonly disputedYearPosition: boolean;
-  /** Whether people put another separator before the year, as in the Swedish `4/3-25`. */
-  readonly yearSetApart: boolean;
-  /** Whether two-digit years are accepted. */
-  readonly shortYears: boolean;
-  /** Whether two digits are accepted when a word marks them as the year, even if `shortYears` is false. */
-  readonly markedShortYears: boolean;
-  /** Whether the short style prints ROC 114 as 14, which cannot be told from the year 14 of that era. */
-  readonly cutsEraYears: boolean;
-  /** Whether systems print two-digit years in more than one of the locale's calendars. */
-  readonly disputedShortYear: boolean;
-  /** Another calendar in which people write the current year with two digits. Digits near that year are refused. */
-  readonly rivalCalendar: Calendar | undefined;
-  /** The calendar that dates are written in. */
-  readonly calendar: Calendar;
-  /** Every calendar that is accepted, starting with the one that dates are written in. */
-  readonly calendars: readonly Calendar[];
-  /** Whether Gregorian years must lie in their range, because a year outside it could belong to another calendar. */
-  readonly severalCalendars: boolean;
-  /** Whether digits alone cannot tell the locale's calendar from the Gregorian. */
-  readonly lookalikeYears: boolean;
-  /** The years of a calendar that the locale's people use, but that we do not accept in this locale. */
-  readonly foreignYears: readonly [number, number] | undefined;
-  /** In a form, the server's data, which also stands in for the words and digits that `Intl` would give. */
-  readonly described?: DescribedDates;
-}
+export type { DateConventions };
 
 const SAMPLE = Date.UTC(2025, 2, 4);
 const cached = boundedCache<DateConventions>(LOCALES_KEPT);

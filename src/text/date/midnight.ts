@@ -1,6 +1,6 @@
 import { DIRECTION_MARKS, zeroOf } from '../characters.js';
 import { dateTimeFormat } from '../dateTimeFormat.js';
-import type { DateConventions } from './conventions.js';
+import type { ClockWords, DateConventions } from './conventionTypes.js';
 
 // Repeated groups capture although nothing reads them. V8 unrolls a short repetition unless it captures, which would
 // make each locale's compiled pattern five times as large.
@@ -65,9 +65,6 @@ function midnightPattern({ locale, described }: DateConventions): RegExp {
   const trailing = `(?:${joint}${opening}(?:${zero}|${twelve})|${BASIC})${closing}(?=(?: \\d{4})?$)`;
   return new RegExp(`${trailing}|^${opening}${zero}${closing}${GAP}{1,4}`, 'iu');
 }
-
-/** A locale's words for AM, by their side of the time, and the small words around a time: "um", "kl.", "Uhr". */
-export type ClockWords = Readonly<Record<'amBefore' | 'amAfter' | 'small', readonly string[]>>;
 
 export function clockWords(locale: string): ClockWords {
   const format = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>

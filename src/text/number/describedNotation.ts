@@ -1,28 +1,8 @@
-// A locale's way of writing numbers as JSON, which a server puts into a description. Descriptions are stored, so the
-// properties of these types must keep their names and meanings, and a new one must do no harm where it is missing.
-import { numberConventionsOf, type NumberConventions } from './conventions.js';
-import type { NumberLayout } from './layout.js';
-import type { Mark } from './marks.js';
+// Turns a locale's way of writing numbers into JSON, which a server puts into a description.
+import { numberConventionsOf } from './conventions.js';
+import type { DescribedNotation, DescribedNumbers, NotationChanges } from './conventionTypes.js';
 import { writtenLayout } from './numberWriter.js';
 import { unitsOf } from './units.js';
-
-/** How plain numbers, percentages or amounts of one currency are read and written. */
-export interface DescribedNotation {
-  readonly conventions: Omit<NumberConventions, 'ownMarks'> & {
-    readonly ownMarks: readonly (readonly [number, Mark])[];
-  };
-  readonly layout: NumberLayout;
-  readonly units?: { readonly keys: readonly string[]; readonly dotted: readonly string[]; readonly trailing: boolean };
-}
-
-/** A notation that holds only what differs from that of plain numbers. */
-export type NotationChanges = { readonly [Part in keyof DescribedNotation]?: Partial<DescribedNotation[Part]> };
-
-export interface DescribedNumbers {
-  readonly plain: DescribedNotation;
-  /** The other notations, under `%` or a currency's code. */
-  readonly others: Readonly<Record<string, NotationChanges>>;
-}
 
 export const PERCENT = '%';
 /** The code that stands for every currency that is not described by itself. ISO 4217 reserves it for "no currency". */

@@ -1,6 +1,6 @@
 import { calendarNamed, familyOf, GREGORIAN, type Calendar } from '../calendars.js';
 import type { DateConventions } from '../conventions.js';
-import type { DescribedWords } from '../describedDates.js';
+import type { DescribedWords } from '../conventionTypes.js';
 import type { DateWordMeaning } from '../interpretations.js';
 import { intlEras, intlFillers, intlMonths, intlWeekdays, type DateWord } from './intlWords.js';
 import {
