@@ -6,6 +6,7 @@ import { FORMATS } from '../rules/table/formats.js';
 import { resolveTimeZone } from '../text/resolveTimeZone.js';
 import type { CompiledSchema } from './CompiledSchema.js';
 import { fieldWrapper } from './fieldWrapper.js';
+import { ruleDescriptions } from './inspect/describeRules/ruleDescriptions.js';
 import { warnAboutResources } from './inspect/warnAboutResources.js';
 import { attachLocalizer, findLocalizer, type Localizer } from './Localizer.js';
 import { checkSource } from './operation/checkSource.js';
@@ -82,6 +83,7 @@ function localize(schema: GraphQLSchema, settings: CompiledSchema['settings'], s
   const localized = copySchema(schema, {
     scalar: (type) => withDeferredParsing(type, scalars),
     field: fieldWrapper(schema, compiled, scalars, finder, () => (hasMoneyOutput = true)),
+    describe: settings.describeRules ? ruleDescriptions(schema, plans, settings.text) : undefined,
     input(coordinate, input) {
       const given = orRecordMistake(() => readDefault(input, coordinate, scalars, settings.defaultLocale), undefined);
       // graphql 17's `default` would be parsed as if a client had sent it.

@@ -179,6 +179,14 @@ export interface LocalizeOptions<Context = unknown> {
    */
   readonly operators?: Operators;
   /**
+   * Appends each input's rules, currency, percent and locale to its description, in English, so that introspection and
+   * GraphiQL show them. The rules from `dynamicRules` are not shown.
+   *
+   * @example
+   * localizeSchema(schema, { describeRules: true });
+   */
+  readonly describeRules?: boolean;
+  /**
    * Returns the current time, for `today` and `now` in date rules. Set it to fix the date in tests.
    *
    * @example
@@ -199,6 +207,7 @@ export interface Settings extends LocaleSettings, Required<Limits>, RefusalHooks
   readonly currencyOf: LocalizeOptions['currency'];
   readonly annotations: NonNullable<LocalizeOptions['annotations']>;
   readonly operators: Operators;
+  readonly describeRules: boolean;
   readonly timeZone: LocalizeOptions['timeZone'];
   readonly authorize: LocalizeOptions['authorize'];
   readonly resources: I18next | undefined;
@@ -294,6 +303,7 @@ export function settingsOf(options: LocalizeOptions, isSubgraph: boolean): Setti
     onIssues,
     annotations = {},
     operators = {},
+    describeRules = false,
     now = () => new Date(),
     limits = {},
     ...unknown
@@ -304,6 +314,7 @@ export function settingsOf(options: LocalizeOptions, isSubgraph: boolean): Setti
     const problem = 'Give a function of the context. Until then, every field with arguments fails.';
     warnOnce('LOCALIZED_INPUT_OPTION', 'Option dynamicRules', problem);
   }
+  if (typeof describeRules !== 'boolean') recordMistake('Option describeRules', 'Give true or false.');
   const optional = Object.entries({ authorize, currency, toPayload, onIssues }).filter(
     ([, given]) => given !== undefined,
   );
@@ -322,5 +333,6 @@ export function settingsOf(options: LocalizeOptions, isSubgraph: boolean): Setti
     dynamicRules: dynamicRules || undefined,
     text: checkedText(text),
     currencyOf: currency,
+    describeRules,
   };
 }

@@ -4,11 +4,15 @@ import type { GraphQLInputField, GraphQLInterfaceType, GraphQLNamedType, GraphQL
 import type { GraphQLScalarType, GraphQLSchema, GraphQLType } from 'graphql';
 import type { OutputField } from '../OutputField.js';
 
+type Description = string | null | undefined;
+
 /** The callbacks that supply what the copy has in place of the original's scalars, inputs and fields. */
 export interface Changes {
   scalar(type: GraphQLScalarType): GraphQLScalarType;
   input(coordinate: string, input: GraphQLArgument | GraphQLInputField): object | undefined;
   field(parent: GraphQLObjectType, field: OutputField): Partial<GraphQLFieldConfig<unknown, unknown>>;
+  /** Gives the description of an argument, an input field or an input type. By default it stays as it is. */
+  readonly describe?: ((coordinate: string, own: Description) => Description) | undefined;
 }
 
 function mapValues<Value>(
@@ -37,11 +41,16 @@ function withOwnProperties<Copy extends object>(copy: Copy, original: Copy): Cop
  */
 export function copySchema(schema: GraphQLSchema, changes: Changes): GraphQLSchema {
   const copies = new Map<string, GraphQLNamedType>();
+  const { describe = (_, own) => own } = changes;
 
   function rewired<Type extends GraphQLType>(type: Type): Type {
     if (!('ofType' in type)) return copies.get(type.name) as Type;
     const Wrapper = type.constructor as new (inner: GraphQLType) => Type;
     return new Wrapper(rewired(type.ofType));
+  }
+
+  function inputChanges(coordinate: string, input: GraphQLArgument | GraphQLInputField): object {
+    return { description: describe(coordinate, input.description), ...changes.input(coordinate, input) };
   }
 
   function fieldsOf(
@@ -54,7 +63,7 @@ export function copySchema(schema: GraphQLSchema, changes: Changes): GraphQLSche
       const args = mapValues(config.args ?? {}, (arg, argName) => ({
         ...arg,
         type: rewired(arg.type),
-        ...changes.input(`${type.name}.${name}(${argName}:)`, field.args[at++] as GraphQLArgument),
+        ...inputChanges(`${type.name}.${name}(${argName}:)`, field.args[at++] as GraphQLArgument),
       }));
       return {
         ...config,
@@ -77,9 +86,10 @@ export function copySchema(schema: GraphQLSchema, changes: Changes): GraphQLSche
         mapValues(config.fields, (field, name) => ({
           ...field,
           type: rewired(field.type),
-          ...changes.input(`${type.name}.${name}`, type.getFields()[name] as GraphQLInputField),
+          ...inputChanges(`${type.name}.${name}`, type.getFields()[name] as GraphQLInputField),
         }));
-      return new graphql.GraphQLInputObjectType({ ...config, fields });
+      const description = describe(type.name, type.description);
+      return new graphql.GraphQLInputObjectType({ ...config, description, fields });
     }
     const interfaces = (): GraphQLInterfaceType[] => type.getInterfaces().map(rewired);
     if (graphql.isObjectType(type)) {
