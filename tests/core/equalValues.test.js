@@ -31,6 +31,7 @@ describe("values that another library's scalar has parsed", () => {
   test.each([
     ['objects with their keys in another order', { a: 1, b: 2 }, { b: 2, a: 1 }],
     ['empty objects', {}, {}],
+    ['empty lists', [], []],
     ['empty objects with no prototype', bare(), bare()],
     ['plain objects with the key of an upload', { stream: 1 }, { stream: 1 }],
     ['objects whose toJSON is no function', { toJSON: 1 }, { toJSON: 1 }],
@@ -57,6 +58,7 @@ describe("values that another library's scalar has parsed", () => {
     ['other long texts', [`${LONG}1`], [`${LONG}2`]],
     ['lists that differ after an inner one', [[[1]], 2], [[[1]], 3]],
     ['lists that differ deep inside', [[[[1]]]], [[[[2]]]]],
+    ['inner lists in another order', [[[1], 2]], [[2, [1]]]],
     ['other long lists', [Array(50).fill(1)], [Array(50).fill(2)]],
     ['instances that show nothing', new Map([[1, 1]]), new Map([[1, 2]])],
     ['functions with one source', [() => 1], [() => 1]],

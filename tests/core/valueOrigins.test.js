@@ -70,6 +70,11 @@ describe("an application's scalar with no canonical form", () => {
     expect((await field('x: Word = "un"', options).send({})).got).toEqual({ x: 'un in fr-FR' });
   });
 
+  test('is given no text that is longer than limits.textLength', async () => {
+    const { send } = field('x: Word', { ...options, limits: { textLength: 3 } });
+    expect((await send({ x: 'deux' })).codes).toEqual(['x tooLong']);
+  });
+
   test('refuses a number', async () => {
     expect((await field('x: Word', options).send({ x: 1 })).codes).toEqual(['x invalidString']);
   });
@@ -119,6 +124,10 @@ describe('in a form', () => {
     expect(check(args, { n: '2' }).issues).toMatchObject([{ path: ['n'], code: 'atMost' }]);
   });
 
+  test('a default date is ISO text', () => {
+    expect(check('day: LocalizedDate = "2031-03-04"', {}).ok).toBe(true);
+  });
+
   test("a value for another library's parser is left to the server", () => {
     const Code = new GraphQLScalarType({ name: 'Code', parseValue: (text) => text.trim() });
     expect(check('code: Code @constraint(maxLength: 2)', { code: ' ab ' }, { Code }).ok).toBe(true);
@@ -130,4 +139,21 @@ test("a client's JSON is passed on as it is, beside a default that is copied", a
   const variables = { j: {} };
   const root = { f: ({ j }) => j === variables.j };
   expect((await execute(schema, 'query ($j: Json) { f(j: $j) }', { root, variables })).data.f).toBe(true);
+});
+
+test('a default is canonical under graphql-jit', async () => {
+  const schema = schemaOf(
+    'type Query { f(n: LocalizedNumber = "1.500"): Float }',
+    {},
+    { Query: { f: (_, { n }) => n } },
+  );
+  expect((await compileQuery(schema, parse('{ f }')).query({}, { locale: 'de-DE' })).data.f).toBe(1.5);
+});
+
+test('a field with no rule gets the variable itself, if the tenant has no rules either', async () => {
+  const seen = new Set();
+  const schema = schemaOf('type Query { f(ids: [ID]): Int }', { dynamicRules: () => ({}) });
+  const options = { root: { f: ({ ids }) => seen.add(ids).size }, variables: { ids: ['a'] } };
+  const { data } = await execute(schema, 'query ($ids: [ID]) { a: f(ids: $ids) b: f(ids: $ids) }', options);
+  expect(data).toEqual({ a: 1, b: 1 });
 });

@@ -119,6 +119,7 @@ describe('a row does not get the value of the row before it, if a wrapper has ch
   test.each([
     ['a symbol as a key', (j) => (j[ANY] = 1), (filter) => filter[ANY]],
     ['one undefined field for another', (j) => delete j.n && (j.owner = 1), (filter) => filter.owner],
+    ['a symbol and a field at once', (j) => (j[ANY] = j.owner = 1), (filter) => filter.owner],
     ['another prototype', (j) => Object.setPrototypeOf(j, { owner: 1 }), (filter) => filter.owner],
   ])('%s', async (_, write, read) => {
     const sdl = `input Filter { owner: Int, n: Decimal } type Row { f(filter: Filter): Int } type Query { rows: [Row] }`;
@@ -188,4 +189,11 @@ test('a row gets its own value after a row that was given a copy of the variable
   const source = 'query ($f: F) { rows { f(filter: $f) } }';
   const { data } = await execute(schema, source, { root: { rows }, variables: { f: {} } });
   expect(data.rows.map(({ f }) => f)).toEqual(['a', 'b', 'b']);
+});
+
+test('a custom rule judges an empty object again after an instance that shows nothing', async () => {
+  const sdl = 'scalar Json type Row { f(j: Json @constraint(rule: "map")): Int } type Query { rows: [Row] }';
+  const schema = changeArguments(schemaOf(sdl, { rules: { map: (j) => j instanceof Map } }), 'f', ({ j }) => ({ j }));
+  const root = { rows: [new Map(), {}].map((j) => ({ j, f: 1 })) };
+  expect((await execute(schema, '{ rows { f } }', { root })).data.rows).toEqual([{ f: 1 }, { f: null }]);
 });
