@@ -53,7 +53,7 @@ describe("a wrapper's", () => {
   });
 });
 
-test('a literal is read by the locale under graphql-jit, which passes it through JSON', async () => {
+test('a literal is read by the locale under graphql-jit', async () => {
   const schema = schemaOf(
     'input I { n: LocalizedNumber } type Query { f(i: I): Float }',
     {},
