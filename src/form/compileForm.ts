@@ -1,5 +1,6 @@
-import type { DescribedLocalized, FieldDescription, Inherited, InputDescription } from '../messages/description.js';
+import type { DescribedLocalized, Inherited, InputDescription, ObjectDescription } from '../messages/description.js';
 import { compileArguments, compilePlans, type Plans } from '../rules/compile/compilePlans.js';
+import { cleansText } from '../rules/model/cleaning.js';
 import type { InputModel, LeafKind, ObjectModel } from '../rules/model/model.js';
 import type { Format, InputObject } from '../rules/model/plan.js';
 import type { LocalizedScalar, Scalar } from '../rules/model/scalar.js';
@@ -12,8 +13,9 @@ import { unpackDay } from '../text/date/day.js';
 import { dayKey } from '../text/date/isoDate.js';
 import { TYPED_NUMBERS } from './controls/typedNumbers.js';
 import { inheritedBy } from './inheritedBy.js';
-import type { FormLocales } from './locales/FormLocales.js';
+import { publicTag, type FormLocales } from './locales/FormLocales.js';
 import { guardDates, guardNumbers, guardOwnScalar } from './locales/guardScalars.js';
+import { usesOf } from './usesOf.js';
 
 /**
  * A form for an input type is validated as if the type were a field's only argument. This is that argument's name,
@@ -80,13 +82,26 @@ function withFormLocale<Options extends Inherited>(localized: Options, locales: 
 }
 
 /** Returns the model that an object's plan is compiled from. Its defaults are canonical text. */
-function modelOf(object: ObjectModel<FieldDescription>, locales: FormLocales): ObjectModel {
+function modelOf(object: ObjectDescription, locales: FormLocales): ObjectModel {
   const fields = object.fields.map((field) => ({
     ...field,
-    localized: withFormLocale(field.localized, locales),
+    ...field.full,
+    localized: withFormLocale(field.full?.localized ?? field.localized, locales),
     defaultValue: field.canonicalDefault,
   }));
-  return { ...object, fields };
+  return { ...object, ...object.full, fields };
+}
+
+/** Gives an application's format the locale's real tag. `parent` stays a getter, since it is read only on demand. */
+function withPublicLocale(format: Format): Format {
+  return (text, constraint, info) =>
+    format(text, constraint, {
+      locale: publicTag(info.locale),
+      country: info.country,
+      get parent() {
+        return info.parent;
+      },
+    });
 }
 
 function plansOf(description: InputDescription, options: CompileOptions, locales: FormLocales): Plans {
@@ -103,7 +118,7 @@ function plansOf(description: InputDescription, options: CompileOptions, locales
   const known = new Map<string, Format | null>([
     ...Object.entries(FORMATS),
     ...description.ownFormats.map((name) => [name, null] as const),
-    ...Object.entries(formats),
+    ...Object.entries(formats).map(([name, format]) => [name, format && withPublicLocale(format)] as const),
   ]);
   const entries = (types: InputDescription['types']): [string, unknown][] =>
     Object.entries(types).map(([name, type]) => [name, type.kind === 'object' ? modelOf(type, locales) : type]);
@@ -114,7 +129,7 @@ function plansOf(description: InputDescription, options: CompileOptions, locales
   return compilePlans(
     model as InputModel,
     { formats: known, rules: new Set() },
-    { leaf: (name) => ({ scalar: scalarOf(name) }) },
+    { leaf: (name) => ({ scalar: scalarOf(name) }), cleansStrings: cleansText(description.text) },
   );
 }
 
@@ -132,7 +147,8 @@ export function compileForm(
   if (!type || !('fields' in type) || described?.kind !== 'object') {
     throw new RangeError(`The description has no "${coordinate}". Name a field with arguments, or an input type.`);
   }
-  const localized = inheritedBy(type, plans) ?? withFormLocale(described.localized ?? {}, locales);
+  const uses = usesOf(plans.arguments.values()).get(type) ?? [];
+  const localized = inheritedBy(uses, withFormLocale(described.localized ?? {}, locales));
   const only = { name: ONLY, type: `${coordinate}!`, constraints: [], localized, label: coordinate };
   return { plan: compileArguments(coordinate, [only], plans), type };
 }

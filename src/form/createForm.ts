@@ -7,6 +7,7 @@ import { clockOf } from '../rules/scalars/clock.js';
 import { identifier } from '../rules/walk/identifier.js';
 import { knownTimeZone } from '../text/knownTimeZone.js';
 import { withLocaleData } from '../text/localeData.js';
+import { ANY_CURRENCY } from '../text/number/currencies.js';
 import { asSent } from './asSent.js';
 import { compileForm, ONLY, type CompileOptions } from './compileForm.js';
 import { convertControls, readTexts, type TextReadings } from './controls/convertControls.js';
@@ -35,8 +36,9 @@ type FormFailure = { readonly ok: false; readonly message: string } & Report;
 
 interface Unchecked {
   /**
-   * The dotted paths of the values that this browser could not judge, because it lacks the server's data for them. They
-   * do not make the check fail, and their text is sent as it was typed. The key is absent if there are none.
+   * The dotted paths of the values that this browser could not judge, because it lacks the server's data for them or does
+   * not know their currency. They do not make the check fail, and their text is sent as it was typed. The key is absent
+   * if there are none.
    */
   readonly unchecked?: readonly string[];
 }
@@ -128,10 +130,12 @@ const textReaders = new WeakMap<object, (values: unknown) => TextReadings>();
 
 /** Returns a new scope for each check, so that each check reads the clock again. */
 function scopeOf(description: InputDescription, { now }: FormOptions, locales: FormLocales): RequestScope {
-  const { locale, timeZone, userTimeZone, patterns, limits, defaultLocale } = description;
+  const { locale, timeZone, userTimeZone, patterns, limits, defaultLocale, text, canonical } = description;
   return {
-    settings: { ...limits, defaultLocale, lossyLiterals: false, resolveTimeZone: knownTimeZone },
-    locale: locales.tagFor(locale),
+    settings: { ...limits, defaultLocale, text, lossyLiterals: false, resolveTimeZone: knownTimeZone },
+    locale: locales.tagFor(canonical?.locale ?? locale),
+    localeMode: canonical && 'canonical',
+    currency: description.currency ?? ANY_CURRENCY,
     timeZone: userTimeZone,
     clock: clockOf(now, () => timeZone),
     identify: identifier(),

@@ -1,25 +1,20 @@
 import type { Inherited } from '../messages/description.js';
-import type { Plans } from '../rules/compile/compilePlans.js';
-import type { InputObject } from '../rules/model/plan.js';
+import type { ReadingOptions } from '../rules/model/model.js';
+import { ANY_CURRENCY } from '../text/number/currencies.js';
 
 /**
- * Returns the `@localized` arguments that an input type's fields inherit from the type and from the fields that lead to
- * it. Returns `undefined` if the description never uses the type, or uses it with different arguments.
+ * Returns the `@localized` arguments for a form whose values are one input type. They are those that all `uses` of the
+ * type agree on. Where the uses differ, the type's `own` directive decides, and the currency is unknown.
  */
-export function inheritedBy(type: InputObject, plans: Plans): Inherited | undefined {
-  const seen = new Set<string>();
-  const uses: Inherited[] = [];
-
-  function visit(object: InputObject, outer: Inherited): void {
-    // Input types can be recursive, so each type is visited only once with the same inherited arguments.
-    if (seen.size === seen.add(JSON.stringify([object.name, outer])).size) return;
-    if (object === type) uses.push(outer);
-    for (const field of object.fields) {
-      const { locale = outer.locale, canonical = outer.canonical, timeZone = outer.timeZone } = field.model.localized;
-      if (field.object) visit(field.object, { locale, canonical, timeZone });
-    }
+export function inheritedBy(uses: readonly ReadingOptions[], own: Inherited): ReadingOptions {
+  function agreed(names: readonly (keyof ReadingOptions)[], otherwise: ReadingOptions): ReadingOptions {
+    const pick = (use: ReadingOptions): ReadingOptions => Object.fromEntries(names.map((name) => [name, use[name]]));
+    const variants = new Set(uses.map((use) => JSON.stringify(pick(use))));
+    return pick((variants.size === 1 && uses[0]) || otherwise);
   }
-
-  for (const list of plans.arguments.values()) visit(list, { canonical: true });
-  return uses.length === 1 ? uses[0] : undefined;
+  return {
+    ...agreed(['locale', 'canonical', 'timeZone'], own),
+    ...agreed(['normalize', 'trim', 'blankAsNull'], own),
+    ...agreed(['currency'], { currency: ANY_CURRENCY }),
+  };
 }

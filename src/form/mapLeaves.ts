@@ -1,7 +1,7 @@
 import type { Field, InputObject, Path, RequestScope, ParseSettings, Values } from '../rules/model/plan.js';
 import { rootParseSettings, parseSettingsOf } from '../rules/model/parseSettings.js';
 import { coerceObject } from '../rules/walk/coerceLeniently.js';
-import { withSiblingCodes } from '../rules/walk/withSiblingCodes.js';
+import { withOwnCurrency, withSiblingCodes } from '../rules/walk/withSiblingCodes.js';
 
 /** The position of a scalar value in a form's values, with the settings that it is parsed by there. */
 export interface LeafPosition {
@@ -38,11 +38,13 @@ export function mapLeaves(
 ): Values {
   function fields(given: Values, object: InputObject, outer: Omit<LeafPosition, 'field'>, depthLeft: number): Values {
     const values = sentFields(given);
-    const siblings = object.dependents.length > 0 && coerceObject(values, object, 0);
+    const needsCodes = object.dependents.length > 0 || object.currencyField !== undefined;
+    const siblings = needsCodes ? coerceObject(values, object, 0) : {};
+    const inside = withOwnCurrency(object, siblings, outer.parseSettings);
     for (const field of object.fields) {
       if (!Object.hasOwn(values, field.name)) continue;
-      const own = parseSettingsOf(field, outer.parseSettings);
-      const parseSettings = (siblings && withSiblingCodes(field, siblings, own, scope)) || own;
+      const own = parseSettingsOf(field, inside);
+      const parseSettings = (field.isDependent && withSiblingCodes(field, siblings, own, scope)) || own;
       values[field.name] = value(
         values[field.name],
         { field, parseSettings, path: [...outer.path, field.name] },

@@ -1,4 +1,5 @@
-import type { FieldModel, InputModel, LeafModel, Limits, ObjectModel, ReadingOptions } from '../rules/model/model.js';
+import type { FieldModel, InputModel, LeafModel, Limits, ObjectModel } from '../rules/model/model.js';
+import type { ReadingOptions, TextOptions } from '../rules/model/model.js';
 import type { DescribedDates } from '../text/date/conventionTypes.js';
 import type { DescribedNumbers } from '../text/number/conventionTypes.js';
 
@@ -6,7 +7,7 @@ import type { DescribedNumbers } from '../text/number/conventionTypes.js';
 export type InputMode = 'text' | 'decimal' | 'numeric' | 'email' | 'url';
 
 /** The arguments of `@localized` that an input object's fields inherit. */
-export type Inherited = Pick<ReadingOptions, 'locale' | 'canonical' | 'timeZone'>;
+export type Inherited = Pick<ReadingOptions, 'locale' | 'canonical' | 'timeZone' | keyof TextOptions>;
 
 /** The arguments of `@localized` in a description. */
 export interface DescribedLocalized extends ReadingOptions {
@@ -46,6 +47,11 @@ export interface FieldDescription extends FieldModel {
    * The value for the control's `inputmode`, which selects the on-screen keyboard. An older description may lack it.
    */
   readonly inputMode?: InputMode;
+  /**
+   * Where a page of an earlier release would misjudge the field, the properties of these names hold less than the schema
+   * says, and this holds the whole. So `{ ...field, ...field.full }` is the field as the server has it.
+   */
+  readonly full?: Partial<Pick<FieldDescription, 'type' | 'constraints' | 'localized'>>;
 }
 
 export interface LeafDescription extends LeafModel {
@@ -56,6 +62,8 @@ export interface LeafDescription extends LeafModel {
 export interface ObjectDescription extends ObjectModel<FieldDescription> {
   /** The arguments of the type's own `@localized`. */
   readonly localized?: Inherited;
+  /** All of the type's constraints, if a page of an earlier release would misjudge some. */
+  readonly full?: Partial<Pick<ObjectModel, 'constraints'>>;
 }
 
 /** How the server reads and writes one locale. It has only the parts that the described fields need. */
@@ -81,6 +89,11 @@ export interface InputDescription extends InputModel<FieldDescription> {
   readonly version: 1;
   /** The locale that numbers and dates are parsed and formatted in. */
   readonly locale: string;
+  /**
+   * Present if the form is for the locale `canonical`. It names the locale that formats and `patternKey` get. `locale`
+   * then holds `en-US`, by which a page of an earlier release reads canonical text and ISO.
+   */
+  readonly canonical?: { readonly locale: string };
   /** The language that was requested for labels and messages. */
   readonly language: string;
   /** The language that `messages` are in, which may be a fallback for `language`. An older description may lack it. */
@@ -95,6 +108,13 @@ export interface InputDescription extends InputModel<FieldDescription> {
   readonly userTimeZone?: string;
   /** The locale that the defaults of an application's scalars are written in. */
   readonly defaultLocale: string;
+  /** The server's option `text`. */
+  readonly text?: TextOptions;
+  /**
+   * The currency of `money` fields that have no declaration above them, or `''` if they have none. It is absent if the
+   * option `currency` was not asked, because the description was made without a context.
+   */
+  readonly currency?: string;
   /** The server's limits, which a form applies too. */
   readonly limits: Limits;
   /** The names of the formats in the server's option `formats`. */

@@ -43,3 +43,29 @@ test('the description has a real locale where an older page looks for one', () =
   const { localized } = describeInputs(schema).arguments['Query.f'].fields[0];
   expect(localized).toEqual({ locale: 'en-US', specialLocale: 'canonical' });
 });
+
+describe.each([
+  ['the option', { locale: 'canonical', language: 'de' }],
+  ['the context', { context: { locale: 'canonical', language: 'de' } }],
+])('a description for the locale canonical, named by %s', (_, options) => {
+  const own = schemaOf(`
+    input Row { exact: Decimal = "1.500" @constraint(max: 1500), rate: LocalizedNumber @localized(percent: true), day: LocalizedDate }
+    type Query { f(row: Row): String }`);
+  const description = describeInputs(own, options);
+
+  test("gives the server's issues", async () => {
+    const row = { exact: '1501', rate: '12,5', day: '3/4/2031' };
+    const context = { locale: 'canonical', language: 'de' };
+    const { errors } = await execute(own, 'query ($row: Row) { f(row: $row) }', { variables: { row }, context });
+    expect(createForm(description, 'Query.f').check({ row }).issues).toEqual(errors[0].extensions.issues);
+  });
+
+  test('fills in canonical text', () => {
+    const data = { exact: '1234.5', rate: '0.125', day: '2031-03-04' };
+    expect(createForm(description, 'Row', { controls: true }).fill(data)).toEqual(data);
+  });
+
+  test('has a real locale where an older page looks for one', () => {
+    expect(description.locale).toBe('en-US');
+  });
+});

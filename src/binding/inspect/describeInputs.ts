@@ -1,7 +1,9 @@
 import type { GraphQLSchema } from 'graphql';
 import { chooseLocale, settleLocale } from '../../locale/chooseLocale.js';
+import { isCanonical } from '../../locale/isCanonical.js';
 import type { CatalogWording } from '../../messages/CatalogWording.js';
-import type { DescribedLocalized, FieldDescription, Inherited, InputDescription } from '../../messages/description.js';
+import type { DescribedLocalized, FieldDescription, Inherited } from '../../messages/description.js';
+import type { InputDescription, ObjectDescription } from '../../messages/description.js';
 import { exampleOf, writeBound } from '../../messages/examples.js';
 import { allOf, andThen, type MaybePromise } from '../../basics/maybePromise.js';
 import type { Constraint, ReadingOptions } from '../../rules/model/model.js';
@@ -17,6 +19,8 @@ import { mergedUse } from '../schema/directivesOf.js';
 import { schemaLocale } from '../schema/schemaLocale.js';
 import { describeConventions } from './describeConventions.js';
 import { describeMessages } from './describeMessages.js';
+import { FieldUses } from './FieldUses.js';
+import { CLEANED_CODE, forEarlierPages } from './forEarlierPages.js';
 import { inputModeOf } from './inputModeOf.js';
 import { withoutContext } from './withoutContext.js';
 import { writeDefault } from './writeDefault.js';
@@ -25,7 +29,8 @@ import { writeDefault } from './writeDefault.js';
 export interface DescribeInputsOptions {
   /**
    * The locale that the form parses and formats numbers and dates in. It defaults to the context's locale, and then to
-   * the schema's `defaultLocale`. An unknown tag throws a `RangeError`.
+   * the schema's `defaultLocale`. An unknown tag throws a `RangeError`. With `canonical`, the form takes and writes only
+   * canonical text and ISO.
    *
    * @example
    * ```ts
@@ -103,15 +108,27 @@ function withoutRules(constraints: readonly Constraint[]): Constraint[] {
  */
 function inheritedFrom(schema: GraphQLSchema, { name }: InputObject): Inherited | undefined {
   const type = schema.getType(name);
-  const { locale = '', canonical, timeZone = '' } = mergedUse('localized', type ? [type] : []) as Inherited;
-  if (!locale && !timeZone && canonical === undefined) return undefined;
-  return describeLocalized({ locale: schemaLocale(locale), canonical, timeZone: resolveTimeZone(timeZone) });
+  const { locale, canonical, timeZone, normalize, trim, blankAsNull } = mergedUse(
+    'localized',
+    type ? [type] : [],
+  ) as Inherited;
+  const own = {
+    locale: locale ? schemaLocale(locale) : undefined,
+    timeZone: timeZone ? resolveTimeZone(timeZone) : undefined,
+    ...{ canonical, normalize, trim, blankAsNull },
+  };
+  return Object.values(own).some((value) => value !== undefined) ? describeLocalized(own) : undefined;
 }
+
+/** The locale by which a page of an earlier release reads canonical text and ISO. */
+const NEAREST_TO_CANONICAL = 'en-US';
 
 /** Moves a locale that is no real one to `specialLocale`, where a page of an earlier release does not look. */
 function describeLocalized(localized: ReadingOptions): DescribedLocalized {
   const { locale } = localized;
-  return !locale || resolveLocale(locale) ? localized : { ...localized, locale: 'en-US', specialLocale: locale };
+  return !locale || resolveLocale(locale)
+    ? localized
+    : { ...localized, locale: NEAREST_TO_CANONICAL, specialLocale: locale };
 }
 
 function describeLeaf({ name, kind, values, hasParser }: Leaf, wording: CatalogWording): object {
@@ -123,20 +140,23 @@ interface DescriptionTarget {
   readonly schema: GraphQLSchema;
   readonly roots: readonly InputObject[];
   readonly timeZone: string | undefined;
+  /** As in `InputDescription`. */
+  readonly currency: string | undefined;
 }
 
 function describe(
   request: Execution,
-  { schema, roots, timeZone }: DescriptionTarget,
+  { schema, roots, timeZone, currency }: DescriptionTarget,
   wording: CatalogWording,
   overrides: RuleOverrides | undefined,
 ): MaybePromise<InputDescription> {
-  const { state, locale, settings, clock, identify } = request;
+  const { state, locale, localeMode, settings, clock, identify } = request;
   const { compiled } = state;
   const { language } = state.settleLocale();
   const scope: RequestScope = {
     settings,
     locale,
+    localeMode,
     timeZone,
     clock,
     identify,
@@ -145,6 +165,7 @@ function describe(
   const { defaultLocale, formats, textLength, depth, issues, values } = compiled.settings;
   const objects = reachable(roots, rootParseSettings(scope));
   const fields = [...objects.keys()].flatMap((object) => object.fields);
+  const uses = new FieldUses(roots, settings.text, currency);
 
   function describeField(field: Field, outer: ParseSettings): FieldDescription {
     const { constraints } = overrides?.get(field) ?? field.model;
@@ -152,11 +173,14 @@ function describe(
       ...field.model,
       constraints: withoutRules(constraints),
       localized: describeLocalized(field.model.localized),
+      // This is about what a resolver gets, and a form has no resolver.
+      asText: undefined,
     };
     const [hint, placeholder, group] = [model.hint, model.placeholder, model.group].map(
       (text) => text && wording.display(text),
     );
-    const parseSettings = parseSettingsOf(field, outer);
+    const moneyCurrency = model.localized.money ? uses.fixedCurrencyOf(field) : undefined;
+    const parseSettings = parseSettingsOf(field, { ...outer, moneyCurrency });
     const example = exampleOf(field, overrides?.get(field) ?? field.rules, parseSettings, scope);
     const controlExample =
       example && !field.leaf?.scalar ? writeBound(example, field, parseSettings, scope) : undefined;
@@ -172,13 +196,18 @@ function describe(
   const lists: Record<string, object> = {};
   for (const { leaf } of fields) if (leaf) types[leaf.name] ??= describeLeaf(leaf, wording);
   for (const [object, parseSettings] of objects) {
-    (roots.includes(object) ? lists : types)[object.name] = {
+    const whole: ObjectDescription = {
       kind: 'object',
       fields: object.fields.map((field) => describeField(field, parseSettings)),
       constraints: withoutRules((overrides?.get(object) ?? object).constraints),
       oneOf: object.oneOf,
       localized: inheritedFrom(schema, object),
+      currency: object.currency,
+      currencyField: object.currencyField,
     };
+    const described = forEarlierPages(whole, object, { uses, formats });
+    (roots.includes(object) ? lists : types)[object.name] = described;
+    if (described.fields.some(({ full }) => full?.type)) types[CLEANED_CODE.name] = CLEANED_CODE.type;
   }
 
   const keys = fields.flatMap((field) =>
@@ -190,20 +219,22 @@ function describe(
     const patternsIn = (tag: string): object => Object.fromEntries(keys.map((key) => [key, wording.pattern(key, tag)]));
     const description = {
       version: 1,
-      locale,
+      ...(localeMode === 'canonical' ? { locale: NEAREST_TO_CANONICAL, canonical: { locale } } : { locale }),
       language,
       messageLanguage: wording.messageLanguage,
       dir: wording.rightToLeft ? 'rtl' : 'ltr',
       timeZone: clock.timeZone,
       userTimeZone: timeZone,
       defaultLocale,
+      text: settings.text,
+      currency: fields.some(({ model }) => model.localized.money) ? currency : undefined,
       limits: { textLength, depth, issues, values },
       ownFormats: Object.keys(formats),
       types,
       arguments: lists,
       messages: describeMessages([...objects.keys()], wording, overrides),
       patterns: Object.fromEntries(locales.map((tag) => [tag, patternsIn(tag)])),
-      ...describeConventions([...objects.keys()], locale, timeZone),
+      ...describeConventions([...objects.keys()], locale, timeZone, currency),
     };
     // The round trip through JSON gives the caller exactly what a page would receive, and shares no object with the
     // plans. JSON has no Infinity, so a limit that is switched off becomes the largest safe integer.
@@ -234,15 +265,19 @@ export function describeInputs(
   const compiled = context === undefined ? withoutContext(localizerOf(schema)) : localizerOf(schema);
   const ambient = chooseLocale(compiled.settings, context);
   const named = ambient.language === ambient.locale ? undefined : ambient.language;
-  const choice = settleLocale(options.locale ?? ambient.unknownLocale, [options.language, named], ambient.locale);
+  const isForProgram = options.locale === undefined ? ambient.localeMode === 'canonical' : isCanonical(options.locale);
+  const asked = isForProgram ? undefined : (options.locale ?? ambient.unknownLocale);
+  const choice = settleLocale(asked, [options.language, named], ambient.locale);
   if (choice.unknownLocale !== undefined) {
     throw new RangeError(`Unknown locale "${choice.unknownLocale}". Use a tag such as "de-CH".`);
   }
   const roots = rootsOf(compiled, options.fields);
-  const state = new OperationState(compiled, context, choice);
+  const state = new OperationState(compiled, context, isForProgram ? { ...choice, localeMode: 'canonical' } : choice);
   const request = new Execution(state);
   const timeZone = options.timeZone === undefined ? request.timeZone : requireTimeZone(options.timeZone);
+  const currency = context === undefined && compiled.settings.currencyOf ? undefined : (request.currency ?? '');
+  const target = { schema, roots, timeZone, currency };
   return andThen(request.catalogs.wording(), (wording) =>
-    andThen(state.loadRules(), () => describe(request, { schema, roots, timeZone }, wording, state.ruleOverrides)),
+    andThen(state.loadRules(), () => describe(request, target, wording, state.ruleOverrides)),
   );
 }

@@ -13,8 +13,10 @@ export function writeDefault(value: unknown, field: Field, parseSettings: ParseS
   if (Array.isArray(value)) return value.map((item) => writeDefault(item, field, parseSettings, scope));
   if (object) {
     const given = object.fields.filter(({ name }) => Object.hasOwn(value, name));
+    // The object may be used under several currencies, so its `money` is written as plain numbers.
+    const inside = { ...parseSettings, moneyCurrency: undefined };
     const write = (inner: Field): unknown =>
-      writeDefault((value as Values)[inner.name], inner, parseSettingsOf(inner, parseSettings), scope);
+      writeDefault((value as Values)[inner.name], inner, parseSettingsOf(inner, inside), scope);
     return Object.fromEntries(given.map((inner) => [inner.name, write(inner)]));
   }
   if (!leaf?.scalar) return value;

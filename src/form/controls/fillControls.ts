@@ -3,7 +3,7 @@ import type { Scalar } from '../../rules/model/scalar.js';
 import { optionsOf } from '../../rules/model/parseSettings.js';
 import { exactDigits, parseAt } from '../leafValues.js';
 import { isObject, jsonOf, mapLeaves, type LeafPosition } from '../mapLeaves.js';
-import { writeControl } from './writeControl.js';
+import { hasOuterCurrency, writeControl } from './writeControl.js';
 
 /**
  * Returns the value of a field's empty control, or an object of such values for an input object. A list stays null,
@@ -49,7 +49,7 @@ function controlText(loaded: unknown, scalar: Scalar, position: LeafPosition, sc
   if (!reading.ok) return json;
 
   const options = optionsOf(field, parseSettings, scope);
-  if (!isCanonical && field.model.localized.currencyField === undefined) {
+  if (!isCanonical && !hasOuterCurrency(field)) {
     // Only a localized date is rewritten, because a long date is hard to edit. ISO text stays, since `<input
     // type="date">` needs it, and any other text stays as the server wrote it.
     if (!('dateStyle' in options) || scalar.parseCanonical?.(json, options).ok) return json;

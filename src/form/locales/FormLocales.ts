@@ -9,7 +9,8 @@ import type { DescribedConventions, InputDescription } from '../../messages/desc
 import { calendarFingerprint, localeFingerprint, zoneFingerprint } from '../../text/fingerprint.js';
 import type { LocaleData, ProvidedData } from '../../text/localeData.js';
 import type { DescribedNotation, DescribedNumbers, NotationChanges } from '../../text/number/conventionTypes.js';
-import { ANY_CURRENCY, PERCENT } from '../../text/number/describedNotation.js';
+import { ANY_CURRENCY } from '../../text/number/currencies.js';
+import { PERCENT } from '../../text/number/describedNotation.js';
 import { resolveLocale } from '../../text/resolveLocale.js';
 import { forCurrency, ISO_DATES, neutralNotation } from './neutralData.js';
 

@@ -2,7 +2,7 @@
 // they give the refusal `UNCHECKED`, which a form lists under `unchecked` and does not count as a mistake.
 import type { Scalar, ScalarOptions, Trial } from '../../rules/model/scalar.js';
 import { perOptions } from '../../rules/scalars/perOptions.js';
-import { isCurrency } from '../../text/number/currencies.js';
+import { ANY_CURRENCY, isCurrency } from '../../text/number/currencies.js';
 import { refuse, type Reading } from '../../text/reading.js';
 import { publicTag, runtimeServes, type FormLocales } from './FormLocales.js';
 import { ISO_DATES } from './neutralData.js';
@@ -21,6 +21,13 @@ const ZONE_CODES = ['skippedTime', 'repeatedTime', 'wrongTimeZone'];
 
 const withPublicTag = perOptions((options) => ({ ...options, locale: publicTag(options.locale) }));
 
+const withoutCurrency = perOptions((options): ScalarOptions => ({ ...options, currency: undefined }));
+
+/** An amount whose currency the form does not know is written as a plain number. */
+function forWriting(options: ScalarOptions): ScalarOptions {
+  return options.currency === ANY_CURRENCY ? withoutCurrency(options) : options;
+}
+
 export function isUnchecked(reading: Reading<unknown>): boolean {
   return !reading.ok && reading.code === UNCHECKED.code;
 }
@@ -28,10 +35,15 @@ export function isUnchecked(reading: Reading<unknown>): boolean {
 export function guardNumbers(scalar: Scalar, { byTag, currencies }: FormLocales): Scalar {
   // A runtime that lacks some of the server's currencies has other data for the rest too.
   const lacksCurrencies = currencies?.every(isCurrency) === false;
+  const { formatBound, formatInFull } = scalar;
   return {
     ...scalar,
+    format: (value, options) => scalar.format(value, forWriting(options)),
+    formatBound: formatBound && ((text, options) => formatBound(text, forWriting(options))),
+    formatInFull: formatInFull && ((value, options) => formatInFull(value, forWriting(options))),
     parse(text, options) {
       const { locale, currency, percent } = options;
+      if (currency === ANY_CURRENCY) return UNCHECKED;
       const mayLackUnit = lacksCurrencies && HAS_UNIT.test(text);
       const certainty = byTag.get(locale)?.certaintyOfNumbers(currency, percent, mayLackUnit) ?? 'all';
       const reading = scalar.parse(text, options);
@@ -64,6 +76,7 @@ export function guardOwnScalar(scalar: Scalar, locales: FormLocales): Scalar {
     if (!/^(parse|format)/.test(name) || !second) return method(first, second, ...rest);
 
     const options = second as ScalarOptions;
+    if (name === 'parse' && options.currency === ANY_CURRENCY) return UNCHECKED;
     const agreesOnZone = locales.agreesOnZone(options.timeZone);
     const agreesOnLocale = locales.byTag.get(options.locale)?.runtimeAgrees() ?? runtimeServes(options.locale);
     if (!agreesOnLocale || agreesOnZone === false) {
@@ -71,7 +84,7 @@ export function guardOwnScalar(scalar: Scalar, locales: FormLocales): Scalar {
       if (name === 'format') return scalar.formatCanonical?.(first) ?? '';
       if (name === 'formatBound') return first;
     }
-    const result = method(first, withPublicTag(options), ...rest);
+    const result = method(first, withPublicTag(forWriting(options)), ...rest);
     return !agreesOnZone && ZONE_CODES.includes(Object(result).code) ? UNCHECKED : result;
   }
   // A copy would not do, because the scalar may be an instance of a class, with private fields.

@@ -1,5 +1,5 @@
 import { toDouble } from '../../text/number/canonical.js';
-import { currencyDigits } from '../../text/number/currencies.js';
+import { ANY_CURRENCY, currencyDigits } from '../../text/number/currencies.js';
 import { precisionOf } from '../../text/number/exact.js';
 import { compareDecimals } from '../scalars/compareDecimals.js';
 import { multiplesOf } from '../scalars/multiples.js';
@@ -61,7 +61,10 @@ const minorUnit: Rule<true> = {
       keys: ['currencyDigits', count === 0 ? 'integer' : 'maxFractionDigits'],
       count,
       test: (value: Numeric, _, { currency }) =>
-        currency !== undefined && currencyDigits(currency) === count && decimalPlaces(value) > count
+        currency !== undefined &&
+        currency !== ANY_CURRENCY &&
+        currencyDigits(currency) === count &&
+        decimalPlaces(value) > count
           ? { currencyDigits: count, currency }
           : undefined,
     }));

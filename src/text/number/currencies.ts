@@ -3,7 +3,12 @@ import { describedCurrencies } from '../localeData.js';
 
 const CODE = /^[A-Z]{3}$/;
 const ANY_CASE = /^[a-z]{3}$/i;
-const NO_CURRENCY = 'XXX';
+
+/**
+ * In a description, the code for every currency that is not described by itself. In a form, the currency of an amount
+ * whose real one only the server knows. ISO 4217 reserves the code for "no currency".
+ */
+export const ANY_CURRENCY = 'XXX';
 
 /**
  * The size of caches whose key is a locale and a currency. A client can name some 300 currencies, so all those of three
@@ -26,7 +31,7 @@ let names: Intl.DisplayNames | undefined;
 
 /** Whether this is an upper-case ISO 4217 code, past or present, that the runtime knows. */
 export function isCurrency(code: string): boolean {
-  return CODE.test(code) && code !== NO_CURRENCY && known(code, hasName);
+  return CODE.test(code) && code !== ANY_CURRENCY && known(code, hasName);
 }
 
 /** A form also takes the codes that its server knows. Chromium lacks about 140, among them XCG and ZWG. */

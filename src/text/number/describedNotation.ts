@@ -1,12 +1,11 @@
 // Turns a locale's way of writing numbers into JSON, which a server puts into a description.
 import { numberConventionsOf } from './conventions.js';
 import type { DescribedNotation, DescribedNumbers, NotationChanges } from './conventionTypes.js';
+import { ANY_CURRENCY } from './currencies.js';
 import { writtenLayout } from './numberWriter.js';
 import { unitsOf } from './units.js';
 
 export const PERCENT = '%';
-/** The code that stands for every currency that is not described by itself. ISO 4217 reserves it for "no currency". */
-export const ANY_CURRENCY = 'XXX';
 
 /** Describes plain numbers, and the other notations that are named by `%` or a currency's code. */
 export function describeNumbers(locale: string, names: readonly string[]): DescribedNumbers {

@@ -2,6 +2,7 @@ import { isBlank } from '../characters.js';
 import { dayReader } from '../date/dateReader.js';
 import type { DateFields } from '../date/day.js';
 import { refuse, TEXT_LENGTH, type Reading } from '../reading.js';
+import { CANONICAL } from '../resolveLocale.js';
 import type { Temporal } from '../temporal.js';
 import { conventionsOf } from './conventions.js';
 import { wallClockWriter } from './dateTimeWriter.js';
@@ -12,7 +13,7 @@ import type { DateTimeCode } from './timeCode.js';
 import { offsetText } from './zone/offsets.js';
 
 export interface DateTimeReaderOptions {
-  /** A tag that comes from `resolveLocale`. */
+  /** A tag that comes from `resolveLocale`, or `canonical`. */
   locale: string;
   /** The user's zone, as `resolveTimeZone` gives it. If it is missing, the text must state an offset or a zone. */
   timeZone?: string | undefined;
@@ -33,6 +34,8 @@ export function dateTimeReader({
   fourDigitYear,
   textLength = TEXT_LENGTH,
 }: DateTimeReaderOptions): (text: string, today: () => DateFields) => DateTimeReading {
+  if (locale === CANONICAL)
+    return (text) => (text.length > textLength ? refuse('tooLong', { textLength }) : readIsoDateTime(text, timeZone));
   const conventions = conventionsOf(locale);
   const readDate = dayReader({ locale, fourDigitYear, textLength: Infinity, midnight: false });
   return (text, today) => {

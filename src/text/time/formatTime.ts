@@ -1,10 +1,12 @@
 import { requireDateStyle } from '../date/dayWriter.js';
 import type { FormatDateOptions } from '../date/formatDate.js';
-import { requireLocale } from '../resolveLocale.js';
+import { CANONICAL, requireLocale } from '../resolveLocale.js';
 import { requireTimeZone } from '../resolveTimeZone.js';
 import type { Temporal } from '../temporal.js';
 import { dateTimeWriter } from './dateTimeWriter.js';
 import { toEpochTime, toPlainTime } from './coerceValues.js';
+import { utcText } from './isoText.js';
+import { isoTimeText, timeKey } from './timeOfDay.js';
 import { timeWriter } from './timeWriter.js';
 
 /**
@@ -40,12 +42,13 @@ export interface FormatDateTimeOptions extends FormatDateOptions {
  * formatTime('14:30', { locale: 'en-US' }); // '2:30 PM'
  */
 export function formatTime(value: Temporal.PlainTime | string, options: FormatTimeOptions): string {
+  if (options.locale === CANONICAL) return isoTimeText(timeKey(toPlainTime(value)));
   return timeWriter({ locale: requireLocale(options.locale) })(toPlainTime(value));
 }
 
 /**
  * Writes an instant for a locale and a zone, in a form that `parseDateTime` reads back with the same options. A string
- * must be ISO with an offset. Any other kind of value throws a TypeError.
+ * must be ISO with an offset. Any other kind of value throws a TypeError. The locale `canonical` gives ISO in UTC.
  *
  * @example
  * const options = { locale: 'en-US', timeZone: 'America/New_York', dateStyle: 'LONG' } as const;
@@ -55,8 +58,9 @@ export function formatDateTime(
   value: Temporal.ZonedDateTime | Temporal.Instant | Date | string,
   options: FormatDateTimeOptions,
 ): string {
-  const locale = requireLocale(options.locale);
+  const locale = options.locale === CANONICAL ? CANONICAL : requireLocale(options.locale);
   const timeZone = options.timeZone === undefined ? undefined : requireTimeZone(options.timeZone);
   const dateStyle = requireDateStyle(options.dateStyle);
+  if (locale === CANONICAL) return utcText(toEpochTime(value));
   return dateTimeWriter({ locale, timeZone, dateStyle })(toEpochTime(value));
 }

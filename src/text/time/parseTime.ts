@@ -2,7 +2,7 @@ import { dayAt } from '../date/day.js';
 import type { ParseDateOptions } from '../date/parseDate.js';
 import { plainDateOf } from '../date/plainDateOf.js';
 import { refuse, type Reading } from '../reading.js';
-import { resolveLocale } from '../resolveLocale.js';
+import { CANONICAL, resolveLocale } from '../resolveLocale.js';
 import { resolveTimeZone } from '../resolveTimeZone.js';
 import type { Temporal } from '../temporal.js';
 import { dateTimeReader } from './dateTimeReader.js';
@@ -45,7 +45,7 @@ export interface ParseDateTimeOptions extends ParseDateOptions {
  * parseTime('2:30', { locale: 'en-US' }); // refused as ambiguousTime, with '2:30 AM' and '2:30 PM' in params
  */
 export function parseTime(text: string, options: ParseTimeOptions): Reading<Temporal.PlainTime, TimeCode> {
-  const locale = resolveLocale(options.locale);
+  const locale = options.locale === CANONICAL ? CANONICAL : resolveLocale(options.locale);
   if (locale === undefined) return refuse('unknownLocale', { locale: options.locale });
   return timeReader({ locale, textLength: options.textLength })(text);
 }
@@ -63,7 +63,7 @@ export function parseDateTime(
   options: ParseDateTimeOptions,
 ): Reading<Temporal.ZonedDateTime, DateTimeCode> {
   const { fourDigitYear, now, textLength } = options;
-  const locale = resolveLocale(options.locale);
+  const locale = options.locale === CANONICAL ? CANONICAL : resolveLocale(options.locale);
   if (locale === undefined) return refuse('unknownLocale', { locale: options.locale });
   const timeZone = options.timeZone ? resolveTimeZone(options.timeZone) : undefined;
   const today = (): Temporal.PlainDate => plainDateOf(dayAt(now ? now().getTime() : Date.now()));

@@ -1,5 +1,6 @@
 import { isBlank } from '../characters.js';
 import { refuse, TEXT_LENGTH, type Reading } from '../reading.js';
+import { CANONICAL } from '../resolveLocale.js';
 import type { Temporal } from '../temporal.js';
 import { conventionsOf } from './conventions.js';
 import { isoTimeIn } from './isoText.js';
@@ -9,7 +10,7 @@ import { plainTimeOf } from './timeOfDay.js';
 import { timeOfDayWriter } from './timeWriter.js';
 
 export interface TimeReaderOptions {
-  /** A tag that comes from `resolveLocale`. */
+  /** A tag that comes from `resolveLocale`, or `canonical`. */
   locale: string;
   textLength?: number | undefined;
 }
@@ -19,6 +20,8 @@ export function timeReader({
   locale,
   textLength = TEXT_LENGTH,
 }: TimeReaderOptions): (text: string) => Reading<Temporal.PlainTime, TimeCode> {
+  if (locale === CANONICAL)
+    return (text) => (text.length > textLength ? refuse('tooLong', { textLength }) : readIsoTime(text));
   const conventions = conventionsOf(locale);
   return (text) => {
     if (text.length > textLength) return refuse('tooLong', { textLength });
