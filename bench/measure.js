@@ -2,15 +2,21 @@ const ROUNDS = 41;
 const ROUND_MS = 50;
 const WARM_UP_MS = 600;
 
-/** Calls a function for about this long, and gives the mean time of a call in microseconds. */
+/** The CPU time of this process so far, in microseconds. It includes the threads that collect garbage. */
+function cpuTime() {
+  const { user, system } = process.cpuUsage();
+  return user + system;
+}
+
+/** Calls a function for about this long, and gives the mean CPU time of a call in microseconds. */
 async function round(call, duration) {
-  const start = performance.now();
+  const [start, cpuAtStart] = [performance.now(), cpuTime()];
   let calls = 0;
   do {
     await call();
     calls++;
   } while (performance.now() - start < duration);
-  return ((performance.now() - start) * 1000) / calls;
+  return (cpuTime() - cpuAtStart) / calls;
 }
 
 export function median(values) {

@@ -1,67 +1,53 @@
 import assert from 'node:assert/strict';
 import { makeExecutableSchema } from '@graphql-tools/schema';
-import { NumberParser } from '@internationalized/number';
-import rival from 'graphql-constraint-directive/apollo4.js';
-import { DateTime } from 'luxon';
-import { z } from 'zod';
+import apolloDirective from 'graphql-constraint-directive/apollo4.js';
+import directive from 'graphql-constraint-directive';
+import { readInput } from '../dist/node/index.js';
 import { cycle, numbers, printTable, race, time, times } from './measure.js';
-import { serve, serveBare, serveOurs } from './servers.js';
+import { ajvReader, handMadeReader, PATTERN, valibotReader, zodReader } from './peers.js';
+import { APOLLO, serveBare, serveOurs, YOGA } from './servers.js';
 
 export const MUTATION = 'mutation ($input: OrderInput!) { createOrder(input: $input) }';
-const PATTERN = '^[A-Z]{3}-[0-9]+$';
+const JSON_MUTATION = 'mutation ($input: Json!) { importOrder(input: $input) }';
+const OUR_LINE = `
+  sku: String! @constraint(pattern: "${PATTERN}")
+  price: Decimal! @constraint(min: 0.01, max: 100000)
+  quantity: LocalizedNumber! @constraint(min: 1, max: 10000)
+  due: LocalizedDate!`;
 const sdlWith = (line) => `
   input LineInput { ${line} }
   input OrderInput { lines: [LineInput!]! }
   type Query { a: Int }
   type Mutation { createOrder(input: OrderInput!): Int }`;
 const counting = (read = (input) => input) => ({
-  Mutation: { createOrder: (_, { input }, { tag }) => read(input, tag).lines.length },
+  Mutation: { createOrder: (_, { input }) => read(input).lines.length },
 });
 
-export const ourServer = () =>
-  serveOurs(
-    sdlWith(`
-      sku: String! @constraint(pattern: "${PATTERN}")
-      price: Decimal! @constraint(min: 0.01, max: 100000)
-      quantity: LocalizedNumber! @constraint(min: 1, max: 10000)
-      due: LocalizedDate!`),
-    counting(),
-  );
+export const ourServer = (host) => serveOurs(sdlWith(OUR_LINE), counting(), undefined, host);
 
-function constraintDirectiveServer() {
+/** The order is one JSON scalar, which graphql-js passes on without looking into it. */
+function readInputServer(host) {
+  const sdl = `${sdlWith(OUR_LINE)} scalar Json extend type Mutation { importOrder(input: Json!): Int }`;
+  const importOrder = async (_, { input }, context, info) =>
+    (await readInput(info.schema, 'OrderInput', input, { context, info })).value.lines.length;
+  return serveOurs(sdl, { Mutation: { importOrder } }, undefined, host);
+}
+
+function constraintDirectiveServer(host) {
   const sdl = sdlWith(`
     sku: String! @constraint(pattern: "${PATTERN}")
     price: Float! @constraint(min: 0.01, max: 100000)
     quantity: Float! @constraint(min: 1, max: 10000)
     due: String! @constraint(format: "date")`);
-  const schema = makeExecutableSchema({ typeDefs: [rival.constraintDirectiveTypeDefs, sdl], resolvers: counting() });
-  return serve(schema, [rival.createApollo4QueryValidationPlugin()]);
-}
-
-/** The number parser and the zod schema are made once. If `tuned`, so is luxon's format parser. */
-function handMadeReader(locale, tuned) {
-  const parser = new NumberParser(locale);
-  const number = (min, max) =>
-    z
-      .string()
-      .transform((text) => parser.parse(text))
-      .pipe(z.number().min(min).max(max));
-  const format = DateTime.buildFormatParser('d.M.yyyy', { locale });
-  const options = { locale, zone: 'utc' };
-  const due = z
-    .string()
-    .transform((text) =>
-      tuned ? DateTime.fromFormatParser(text, format, options) : DateTime.fromFormat(text, 'd.M.yyyy', options),
-    )
-    .refine((date) => date.isValid);
-  const line = z.object({
-    sku: z.string().regex(new RegExp(PATTERN)),
-    price: number(0.01, 100000),
-    quantity: number(1, 10000),
-    due,
+  const schema = makeExecutableSchema({
+    typeDefs: [directive.constraintDirectiveTypeDefs, sdl],
+    resolvers: counting(),
   });
-  const order = z.object({ lines: z.array(line) });
-  return (input) => order.parse(input);
+  const plugin =
+    host === APOLLO
+      ? apolloDirective.createApollo4QueryValidationPlugin()
+      : directive.createEnvelopQueryValidationPlugin();
+  return host.serve(schema, [plugin]);
 }
 
 const DAY = 86_400_000;
@@ -87,42 +73,54 @@ export function ordersOf(size, days = 3650) {
   });
 }
 
-export async function benchOrders() {
+/** Each server, with the form of order that it takes. Ours is first and the bare one second. */
+async function serversOn(host) {
   const strings = sdlWith('sku: String!, price: String!, quantity: String!, due: String!');
-  const servers = {
-    ours: await ourServer(),
-    directive: await constraintDirectiveServer(),
-    handMade: await serveBare(strings, counting(handMadeReader('de-DE', false))),
-    tuned: await serveBare(strings, counting(handMadeReader('de-DE', true))),
-    bare: await serveBare(strings, counting()),
-  };
-  const rows = [];
-  // The library keeps the dates that it has made. The last row has more days than it can keep.
-  for (const [label, size, days] of [
-    ['1', 1],
-    ['20', 20],
-    ['1,000', 1000],
-    ['1,000, days not seen before', 1000, 2_000_000],
-  ]) {
+  const plain = sdlWith('sku: String!, price: Float!, quantity: Float!, due: String!');
+  return [
+    ['This library', 'german', await ourServer(host)],
+    ['A bare server, which checks nothing', 'german', await serveBare(strings, counting(), host)],
+    ['This library, with one JSON scalar and `readInput`', 'german', await readInputServer(host), JSON_MUTATION],
+    ['Ajv', 'plain', await serveBare(plain, counting(ajvReader()), host)],
+    ['valibot', 'plain', await serveBare(plain, counting(valibotReader()), host)],
+    ['zod, making `Decimal`s and `PlainDate`s', 'plain', await serveBare(plain, counting(zodReader()), host)],
+    ['graphql-constraint-directive', 'plain', await constraintDirectiveServer(host)],
+    [
+      'zod, luxon and @internationalized/number',
+      'german',
+      await serveBare(strings, counting(handMadeReader('de-DE')), host),
+    ],
+  ];
+}
+
+// The library keeps the dates that it has made. The last size has more days than it can keep.
+const SIZES = [
+  ['1 line', 1],
+  ['20 lines', 20],
+  ['1,000 lines', 1000],
+  ['1,000 lines, with days not seen before', 1000, 2_000_000],
+];
+
+async function benchOrdersOn(host, sizes) {
+  const servers = await serversOn(host);
+  const rows = servers.map(([name]) => [name]);
+  for (const [, size, days] of sizes) {
     const orders = ordersOf(size, days);
-    const contenders = Object.entries(servers).map(([name, send]) => {
-      const next = cycle(orders.map((order) => (name === 'directive' ? order.plain : order.german)));
-      return [name, async () => assert.equal((await send(MUTATION, JSON.parse(next()))).data.createOrder, size)];
+    const contenders = servers.map(([name, form, send, mutation = MUTATION]) => {
+      const next = cycle(orders.map((order) => order[form]));
+      return [
+        name,
+        async () => assert.deepEqual(Object.values((await send(mutation, JSON.parse(next()))).data), [size]),
+      ];
     });
-    const { ours, directive, handMade, tuned, bare } = await race(Object.fromEntries(contenders));
-    const beside = (other) => `${time(other)} (${times(other / ours)})`;
-    rows.push([
-      label,
-      time(ours),
-      beside(directive),
-      beside(handMade),
-      beside(tuned),
-      `${time(bare)} (ours is ${times(ours / bare)})`,
-    ]);
+    const taken = Object.values(await race(Object.fromEntries(contenders)));
+    taken.forEach((own, at) => rows[at].push(`${time(own)} (${times(own / taken[1])})`));
   }
-  printTable(
-    'An order through Apollo Server',
-    ['Lines', 'Ours', 'graphql-constraint-directive', 'Hand-made', 'Hand-made, tuned', 'Bare'],
-    rows,
-  );
+  const title = `An order through ${host.name}, with each time as a multiple of the bare server's`;
+  printTable(title, ['Server', ...sizes.map(([label]) => label)], rows);
+}
+
+export async function benchOrders() {
+  await benchOrdersOn(APOLLO, SIZES);
+  await benchOrdersOn(YOGA, SIZES.slice(1, 3));
 }
