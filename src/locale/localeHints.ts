@@ -52,8 +52,10 @@ export function localeHints({ extensions, url, headers }: RequestParts): LocaleH
   // No browser puts `canonical` into Accept-Language by itself, so there it comes before a cookie.
   const inCookie = cookies?.locale?.replaceAll('"', '');
   const locales = [extensions?.locale, query?.get('locale'), accepted.acceptsCanonical && CANONICAL, inCookie];
+  const { locale, canonical } = firstLocaleOf(locales);
   return {
-    ...firstLocaleOf(locales),
+    locale,
+    canonical,
     language: named('language', query?.get('language')),
     timeZone: named('timeZone', headerOf(headers, 'time-zone')),
     ...accepted,

@@ -70,7 +70,9 @@ export function withWriter(resolve: Resolver, output: Output): Resolver {
   return (source, args, context, info) => {
     const execution = executionOf(context, info);
     const localeOverride = execution.localeOverrides?.at(info.path);
-    const { locale, localeMode } = withOwnLocale(options.locale, withOwnLocale(localeOverride?.locale, execution));
+    const settled = execution.state.settleLocale();
+    const outer = localeOverride ? withOwnLocale(localeOverride.locale, settled) : settled;
+    const { locale, localeMode } = options.locale === undefined ? outer : withOwnLocale(options.locale, outer);
     const varying = {
       locale,
       localeMode,

@@ -78,6 +78,8 @@ export function digitsOf(sent: unknown): Reading<string> {
 
 /** The digits of a number that a resolver returned, with no exponent. A string keeps its scale. */
 export function canonicalOf(value: unknown): string {
+  // In this range a double prints as plain canonical text.
+  if (typeof value === 'number' && Math.abs(value) >= 1e-6 && Math.abs(value) < 1e21) return String(value);
   const digits = digitsOf(value);
   if (digits.ok) return digits.value;
   const got = isNumeral(value) ? `"${cut(String(value))}"` : `a value of type ${typeof value}`;

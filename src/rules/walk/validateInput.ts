@@ -92,6 +92,8 @@ class Walk {
   private isRepeat: boolean;
   /** Whether the value at hand may be a default in the schema, or lie inside one. */
   private mayBeDefault = false;
+  /** Whether the value at hand lies inside a variable, so that it need not be looked for among the variables. */
+  private isInVariable = false;
 
   constructor(private readonly options: ValidateOptions) {
     this.budget = options.budget;
@@ -165,11 +167,12 @@ class Walk {
   /** Reads a value, and keeps track of whether it is one that the executor hands to other fields too. */
   private value(given: unknown, cursor: FieldCursor, level: number): unknown {
     const { shared, variableReadings } = this.options;
-    const isVariable = shared?.isVariable(given);
+    const isVariable = !this.isInVariable && shared?.isVariable(given);
     const hasDefault = level === 0 && cursor.field.defaultValue !== undefined && typeof given === 'object';
     if (!shared || !(isVariable || hasDefault)) return this.read(given, cursor, level);
 
-    const { isRepeat, mayBeDefault } = this;
+    const { isRepeat, mayBeDefault, isInVariable } = this;
+    this.isInVariable ||= isVariable === true;
     this.isRepeat ||= shared.isRepeat(given);
     this.mayBeDefault ||= hasDefault;
     const value =
@@ -178,6 +181,7 @@ class Walk {
         : this.read(given, cursor, level);
     this.isRepeat = isRepeat;
     this.mayBeDefault = mayBeDefault;
+    this.isInVariable = isInVariable;
     return value;
   }
 
@@ -216,7 +220,7 @@ class Walk {
     }
     const isList = level < nonNull.length - 1;
     const raw = !isList && leaf?.localized && given != null ? toRawValue(given) : undefined;
-    const sent = unwrap(raw ?? given);
+    const sent = raw ? raw.unread : unwrap(given);
     if (raw && sent != null && this.options.mode === 'types') return this.skip();
     if (sent == null || (raw && isMissing(sent, field))) return this.missing(sent, cursor, level);
     if (isList) return this.list(given, cursor, level);

@@ -98,7 +98,8 @@ function patternWriter(
     const fields = calendar.fieldsOf(day);
     let text = '';
     for (const { field, names, width, literal } of pattern) {
-      text += field ? inDigits(names?.[fields.month - 1] ?? String(fields[field]).padStart(width, '0')) : literal;
+      if (!field) text += literal;
+      else text += inDigits(names?.[fields.month - 1] ?? (width > 1 && fields[field] < 10 ? '0' : '') + fields[field]);
     }
     return text;
   };

@@ -21,10 +21,10 @@ export function readDate(
   midnight = true,
 ): Day | Refusal<DateCode> {
   if (text.length > textLength) return refuse('tooLong', { textLength });
-  if (isBlank(text)) return refuse('required');
   const trimmed = text.trim();
   const result = (midnight ? readDayOrMidnight : readDay)(trimmed, conventions, today);
   if (typeof result === 'number') return result;
+  if (isBlank(text)) return refuse('required');
   if (!isAmbiguity(result)) return isVague(result) ? diagnose(trimmed, result) : result;
   const write = dayWriter(conventions, 'LONG', result.calendar);
   return refuse('ambiguousDate', { first: write(result.days[0]), second: write(result.days[1]) });

@@ -9,6 +9,7 @@ import { numberConventionsOf } from './conventions.js';
 import { PAIRS_KEPT } from './currencies.js';
 import type { NumberField, Notation } from './numberField.js';
 import { readLocaleText } from './readLocaleText.js';
+import { readPlainNumber } from './readPlainNumber.js';
 import { DOT } from './marks.js';
 import type { NumberCode } from './numberCode.js';
 import { unitsOf, type Units } from './units.js';
@@ -43,7 +44,8 @@ export function numberReader(options: NumberReaderOptions): NumberReader {
   const field: NumberField = { conventions, currency, percent, units, textLength, threeDecimals };
   return (text) => {
     if (text.length > textLength) return refuse('tooLong', { textLength });
-    const local = readLocaleText(text, field, affixes);
+    const value = percent ? undefined : readPlainNumber(text, conventions);
+    const local = value === undefined ? readLocaleText(text, field, affixes) : ({ ok: true, value } as const);
     return canonical ? reconcile(text, local, field) : local;
   };
 }

@@ -2,7 +2,7 @@ import { boundedCache } from '../../basics/boundedCache.js';
 import { localeDataOf } from '../localeData.js';
 import { CANONICAL } from '../resolveLocale.js';
 import { plainText, shortestText } from './canonical.js';
-import { ZERO } from './codeAt.js';
+import { codeAt, MINUS, ZERO } from './codeAt.js';
 import { numberConventionsOf } from './conventions.js';
 import { currencyDigits, PAIRS_KEPT } from './currencies.js';
 import { layoutOf, type NumberLayout } from './layout.js';
@@ -104,10 +104,11 @@ function writerFor(
 
   return (canonical) => {
     const text = percent ? (plainText(canonical, 2) ?? canonical) : canonical;
-    const negative = text.startsWith('-');
+    const negative = codeAt(text, 0) === MINUS;
     const point = text.indexOf('.');
     const whole = text.slice(negative ? 1 : 0, point < 0 ? text.length : point);
-    let fraction = (point < 0 ? '' : text.slice(point + 1)).padEnd(padding, '0');
+    let fraction = point < 0 ? '' : text.slice(point + 1);
+    if (fraction.length < padding) fraction = fraction.padEnd(padding, '0');
 
     if (avoidsThousands && mayBeThousands(whole, fraction, conventions)) {
       fraction = fraction.endsWith('0') ? fraction.slice(0, -1) : fraction + '0';
@@ -126,6 +127,7 @@ function writerFor(
 
 function grouped(whole: string, { group, lastGroup, otherGroups }: NumberLayout): string {
   const last = whole.length - lastGroup;
+  if (last <= otherGroups) return whole.slice(0, last) + group + whole.slice(last);
   // We join the groups once, because a string that is built piece by piece keeps every piece in memory.
   const groups: string[] = [];
   for (let start = 0, end = last % otherGroups || otherGroups; start < last; start = end, end += otherGroups) {
