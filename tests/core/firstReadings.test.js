@@ -1,4 +1,4 @@
-// What counts towards `limits.values`, by the table in docs/limits.md.
+// What counts towards `limits.values`, by the table in docs/reference/limits.md.
 import { execute, field } from '../support/execute.js';
 
 const options = (values, more) => ({

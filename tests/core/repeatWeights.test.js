@@ -1,4 +1,4 @@
-// What a repeat counts as, by the table in docs/limits.md. Each test first uses up nearly all of the allowance with one
+// What a repeat counts as, by the table in docs/reference/limits.md. Each test first uses up nearly all of the allowance with one
 // long text, which takes no time, and then finds how many repeats of something else fit into the rest.
 import { localizedTime } from 'graphql-localized-input/time';
 import { execute, schemaOf } from '../support/execute.js';

@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import ts from 'typescript';
 import { blocksOf, read } from './pages.js';
 
-const [CONFIG] = blocksOf(read('docs/getting-started.md'), 'yaml');
+const [CONFIG] = blocksOf(read('docs/tutorial.md'), 'yaml');
 
 const NUMBERS = ["'1.50'", '1.5', '15n', "new Decimal('1.5')", 'ofAnotherCopy'];
 /** For each scalar: what its resolver gets, what it may return, and something that it may not. */

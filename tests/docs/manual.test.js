@@ -50,7 +50,7 @@ test('every export is documented', () => {
   );
   expect(
     missingFrom(
-      'docs/api.md',
+      'docs/reference/api.md',
       exported.map(({ name }) => name),
     ),
   ).toEqual([]);
@@ -62,14 +62,19 @@ test('every directive argument, code and language is documented', () => {
     .filter(({ astNode }) => astNode);
   const args = ours.flatMap((directive) => directive.args.map(({ name }) => name));
   const codes = Object.keys(BUNDLED.en).filter((key) => key !== 'summary' && !args.includes(key.split('_')[0]));
-  expect([missingFrom('docs/directives.md', args), missingFrom('docs/errors.md', codes)]).toEqual([[], []]);
-  expect(read('docs/locales.md').replaceAll('\n', ' ')).toContain(Object.keys(BUNDLED).join(', '));
+  expect([missingFrom('docs/reference/directives.md', args), missingFrom('docs/reference/errors.md', codes)]).toEqual([
+    [],
+    [],
+  ]);
+  expect(read('docs/reference/locales.md').replaceAll('\n', ' ')).toContain(Object.keys(BUNDLED).join(', '));
 });
 
 test("every warning's code is documented", () => {
   const sources = readdirSync('src', { recursive: true }).filter((file) => file.endsWith('.ts'));
   const codesIn = (text) => new Set(text.match(/LOCALIZED_INPUT_[A-Z_]+/g));
-  expect(codesIn(read('docs/warnings.md'))).toEqual(codesIn(sources.map((file) => read(join('src', file))).join()));
+  expect(codesIn(read('docs/reference/warnings.md'))).toEqual(
+    codesIn(sources.map((file) => read(join('src', file))).join()),
+  );
 });
 
 test("the README's tables lead to every page", () => {

@@ -192,7 +192,7 @@ describe('without a plugin', () => {
   });
 
   test('a Fetch request is negotiated as it is', async () => {
-    const { contextOf } = await runExample('docs/locales.md', 'Without a plugin');
+    const { contextOf } = await runExample('docs/reference/locales.md', 'Without a plugin');
     const context = contextOf(new Request('http://localhost/graphql?locale=en-GB'));
     expect(await execute(schema, DAY.query, { context })).toEqual({ data: MARCH });
   });
@@ -201,7 +201,7 @@ describe('without a plugin', () => {
 test.each(SERVERS)('on %s, authorize sets the user before anything is read', async (_, start) => {
   const sdl = 'type Query { read(n: LocalizedNumber): Float } type Mutation { save(n: Int, price: Decimal): Int }';
   const plain = makeExecutableSchema({ typeDefs: [typeDefs, sdl], resolvers: { Query: { read: (_, { n }) => n } } });
-  const { guarded } = await runExample('docs/servers.md', 'Authorization', { schema: plain });
+  const { guarded } = await runExample('docs/reference/servers.md', 'Authorization', { schema: plain });
   const context = async ({ req }) => ({ loadUser: async () => req.headers.authorization && { locale: 'de' } });
   const { url } = await serve(start(guarded, { context }));
   expect((await post(url, { query: '{ read(n: "1,500") }' }, { authorization: 'a' })).data).toEqual({ read: 1.5 });
@@ -210,7 +210,7 @@ test.each(SERVERS)('on %s, authorize sets the user before anything is read', asy
 
 test('typeDefs joins other documents without graphql-tools', async () => {
   const sdl = 'type Query { f(n: Int @constraint(max: 5)): Int }';
-  const { localized } = await runExample('docs/getting-started.md', 'Without graphql-tools', { sdl });
+  const { localized } = await runExample('docs/tutorial.md', 'Without graphql-tools', { sdl });
   expect(codesOf(await execute(localized, '{ f(n: 6) }'))).toEqual(['n max']);
 });
 

@@ -6,7 +6,7 @@ import { now, outcomeOf } from './dateOutcome.js';
 const read = (path) => readFileSync(join(__dirname, '../..', path), 'utf8');
 
 /** The rows of every table on the page, keyed by their column headings. */
-const rows = read('docs/dates.md')
+const rows = read('docs/reference/dates.md')
   .match(/^(?:\|.*\n)+/gm)
   .flatMap((table) => {
     const [headings, , ...body] = table

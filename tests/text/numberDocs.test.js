@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { formatNumber } from 'graphql-localized-input/text';
 import { optionsOf, outcome } from './numberOutcome.js';
 
-const page = readFileSync(`${__dirname}/../../docs/numbers.md`, 'utf8');
+const page = readFileSync(`${__dirname}/../../docs/reference/numbers.md`, 'utf8');
 const quoted = (cell) => [...cell.matchAll(/`([^`]+)`/g)].map(([, text]) => JSON.parse(`"${text}"`));
 
 /** The rows of the tables whose last column has this heading, without their first cell. */

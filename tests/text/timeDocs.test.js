@@ -8,7 +8,7 @@ const read = (path) => readFileSync(join(__dirname, '../..', path), 'utf8');
 const cellsOf = (line) => line.replaceAll('`', '').split(/ *\| */);
 
 /** The rows of the page's tables, keyed by their headings. A table with the user's zone is one of date-times. */
-const rows = [...read('docs/times.md').matchAll(/^(\|.*)\n\|.*\n((?:\|.*\n)+)/gm)].flatMap(([, head, body]) =>
+const rows = [...read('docs/reference/times.md').matchAll(/^(\|.*)\n\|.*\n((?:\|.*\n)+)/gm)].flatMap(([, head, body]) =>
   body
     .trim()
     .split('\n')

@@ -1,5 +1,5 @@
 // A short request can ask for much work: a thousand aliases can each be given one long variable. The budget bounds that
-// work. This file holds every weight, and docs/limits.md lists them for users.
+// work. This file holds every weight, and docs/reference/limits.md lists them for users.
 import { MOST_VALUES, type LeafKind } from '../model/model.js';
 import type { ParseSettings } from '../model/plan.js';
 import type { Scalar } from '../model/scalar.js';

@@ -1,5 +1,5 @@
 /**
- * The causes for which a text is refused as a date. docs/dates.md gives the parameters of each.
+ * The causes for which a text is refused as a date. docs/reference/dates.md gives the parameters of each.
  *
  * @example
  * const reading = parseDate(text, { locale });

@@ -1,5 +1,5 @@
 /**
- * The causes for which a text is refused as a number. docs/numbers.md gives the parameters of each.
+ * The causes for which a text is refused as a number. docs/reference/numbers.md gives the parameters of each.
  *
  * @example
  * const reading = parseNumber(text, { locale });
