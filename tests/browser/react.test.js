@@ -38,7 +38,7 @@ const UNCHANGED = {
   gift: false,
   lines: [{ sku: 'DSK-1', price: 'Decimal 1.5', quantity: 2000, due: 'PlainDate 2031-03-04' }],
 };
-let server, browser, page, saved, strays;
+let server, browser, page, saved, strays, described;
 
 const schema = schemaOf(
   blocksOf(recipe, 'graphql')[0],
@@ -73,7 +73,7 @@ beforeAll(async () => {
   );
   server = await listen(async (request, response) => {
     if (request.url === '/form.json') {
-      return response.end(JSON.stringify(await describeInputs(schema, { context: negotiateLocale(request) })));
+      return response.end(JSON.stringify(await describeInputs(described, { context: negotiateLocale(request) })));
     }
     const [type, body] = files.get(request.url) ?? [];
     return body ? response.writeHead(200, { 'content-type': type }).end(body) : yoga(request, response);
@@ -89,8 +89,8 @@ afterEach(async () => {
   expect(strays ?? []).toEqual([]);
 });
 
-async function open(app, locale = 'de-DE') {
-  [saved, strays] = [[], []];
+async function open(app, locale = 'de-DE', describedSchema = schema) {
+  [saved, strays, described] = [[], [], describedSchema];
   page = await browser.newPage({ locale });
   page.setDefaultTimeout(15_000);
   page.on('pageerror', (error) => strays.push(error.message));
@@ -129,6 +129,14 @@ describe.each([
       expect(saved).toEqual([UNCHANGED]);
     },
   );
+
+  test('a mistake of the form as a whole is shown, and nothing is saved', async () => {
+    const rule = 'extend input OrderInput @constraint(atLeastOneOf: ["email", "shipping"], message: "One of them")';
+    await open(app, 'de-DE', schemaOf(blocksOf(recipe, 'graphql')[0] + rule, { rules: { inStock: () => true } }));
+    await input(first('price')).waitFor();
+    await press('Save');
+    expect([await summary(), saved]).toEqual(['One of them', []]);
+  });
 
   test("the form's mistakes and the server's show beside their fields, until they are corrected", async () => {
     await open(app);
