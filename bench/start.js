@@ -15,9 +15,10 @@ function inNewProcess(code) {
 function loadTime(load, names) {
   return inNewProcess(`
     ${load('graphql')}; ${load('@graphql-tools/schema')};
-    const start = performance.now();
+    const start = process.cpuUsage();
     ${names.map(load).join(';')};
-    console.log((performance.now() - start) * 1000);`);
+    const { user, system } = process.cpuUsage(start);
+    console.log(user + system);`);
 }
 
 function imports() {
@@ -29,8 +30,8 @@ function imports() {
   return Object.entries(LOADERS).map(([how, load]) => {
     const rounds = Array.from({ length: ROUNDS }, () => contenders.map((names) => loadTime(load, names)));
     const [ours, withPlugin, peer] = contenders.map((_, at) => median(rounds.map((round) => round[at])));
-    const beside = (own) => `${time(own)} (${times(own / peer)})`;
-    return [`\`${how}\``, beside(ours), beside(withPlugin), time(peer)];
+    const beside = (own, at) => `${time(own)} (${times(median(rounds.map((round) => round[at] / round[2])))})`;
+    return [`\`${how}\``, ...[ours, withPlugin].map(beside), time(peer)];
   });
 }
 
