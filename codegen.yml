@@ -1,6 +1,7 @@
 schema:
   - schema/localized-input.graphql
   - schema/api.graphql
+  - schema/deprecated.graphql
 generates:
   resolvers/types.generated.ts:
     plugins:
@@ -28,8 +29,9 @@ generates:
           input: graphql-localized-input#Temporal#ZonedDateTime
           output: string | Date | Temporal.Instant | Temporal.ZonedDateTime
       mappers:
-        Order: ./orders.js#StoredOrder
-        ExactOrder: ./orders.js#StoredOrder
-        Line: ./orders.js#StoredLine
-        ExactLine: ./orders.js#StoredLine
+        Order: ./database/Store.js#StoredOrder
+        ExactOrder: ./database/Store.js#StoredOrder
+        Line: ./database/Store.js#StoredLine
+        ExactLine: ./database/Store.js#StoredLine
+        Customer: ./database/Store.js#StoredCustomer
         Product: ./products.js#StoredProduct

@@ -6,9 +6,10 @@ import { localizeSchema, typeDefs, type Resources } from 'graphql-localized-inpu
 import { localizedDateTime, localizedTime } from 'graphql-localized-input/time';
 import type { Context } from './context.js';
 import { customerResolvers } from './customers.js';
+import { anyPostalCode, deprecatedResolvers } from './deprecated.js';
 import { orderResolvers } from './orders.js';
-import { postalCode } from './postalCode.js';
 import { onSale, productResolvers } from './products.js';
+import { loadTenant } from './tenants.js';
 
 function readCatalogs(folder: string): Resources {
   const read = (file: string): unknown => JSON.parse(readFileSync(join(folder, file), 'utf8'));
@@ -17,15 +18,21 @@ function readCatalogs(folder: string): Resources {
 
 /** The reference API. `root` is the folder that holds schema/ and resolvers/. */
 export function createSchema(root: string): GraphQLSchema {
+  const sdl = ['api', 'deprecated'].map((name) => readFileSync(join(root, `schema/${name}.graphql`), 'utf8'));
   const schema = makeExecutableSchema({
-    typeDefs: [typeDefs, readFileSync(join(root, 'schema/api.graphql'), 'utf8')],
-    resolvers: [orderResolvers, customerResolvers, productResolvers],
+    typeDefs: [typeDefs, ...sdl],
+    resolvers: [orderResolvers, customerResolvers, productResolvers, deprecatedResolvers],
   });
   return localizeSchema<Context>(schema, {
     defaultLocale: 'en-US',
     resources: readCatalogs(join(root, 'resolvers/catalogs')),
     scalars: { LocalizedTime: localizedTime, LocalizedDateTime: localizedDateTime },
-    rules: { onSale, postalCode },
+    rules: { onSale, anyPostalCode },
+    // Without this option, `today` in a date rule is the day in UTC.
+    timeZone: ({ timeZone }) => timeZone,
+    async authorize(context) {
+      context.tenant ??= await loadTenant(context.tenantName);
+    },
     i18n: ({ tenant }) => tenant?.i18n,
     dynamicRules: ({ tenant }) => tenant?.rules,
   });

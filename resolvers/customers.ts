@@ -1,17 +1,13 @@
 import { InputError } from 'graphql-localized-input';
+import type { NewCustomer, Store, StoredCustomer } from './database/Store.js';
 import type { Resolvers } from './types.generated.js';
 
+export async function addCustomer(store: Store, input: NewCustomer): Promise<StoredCustomer> {
+  const customer = await store.addCustomer(input);
+  if (!customer) throw new InputError([{ path: ['input', 'email'], message: 'emailTaken' }]);
+  return customer;
+}
+
 export const customerResolvers: Resolvers = {
-  Query: {
-    customer: (_, { id }, { store }) => store.customers.find(id),
-  },
-  Mutation: {
-    createCustomer(_, { input }, { store }) {
-      const email = input.email?.toLowerCase();
-      if (email && store.customers.newestFirst().some((customer) => customer.email?.toLowerCase() === email)) {
-        throw new InputError([{ path: ['input', 'email'], message: 'emailTaken' }]);
-      }
-      return store.customers.save({ ...input, id: store.customers.nextId() });
-    },
-  },
+  Query: { customer: (_, { id }, { store }) => store.findCustomer(id) },
 };

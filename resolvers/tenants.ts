@@ -1,3 +1,4 @@
+import { GraphQLError } from 'graphql';
 import type { DynamicRules } from 'graphql-localized-input';
 import { createInstance, type i18n } from 'i18next';
 
@@ -12,10 +13,18 @@ void wholesaleTexts.init({
   fallbackLng: false,
 });
 
-/** A real application would keep these in its database, and let each tenant edit its own. */
-export const TENANTS: ReadonlyMap<string, Tenant> = new Map([
+const TENANTS: ReadonlyMap<string, Tenant> = new Map([
   [
     'wholesale',
     { rules: { 'CustomerInput.phone': { required: true }, 'LineInput.quantity': { min: 10 } }, i18n: wholesaleTexts },
   ],
 ]);
+
+/** A real application would find the tenant by the user's session, and read its rules and labels from the database. */
+export async function loadTenant(name: string | undefined): Promise<Tenant | undefined> {
+  const tenant = TENANTS.get(name ?? '');
+  if (tenant || !name) return tenant;
+  throw new GraphQLError('X-Tenant names no tenant. Try "wholesale".', {
+    extensions: { code: 'UNKNOWN_TENANT', http: { status: 400 } },
+  });
+}

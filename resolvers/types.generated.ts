@@ -1,7 +1,7 @@
 import type { Decimal } from 'graphql-localized-input';
 import type { Temporal } from 'graphql-localized-input';
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { StoredOrder, StoredLine } from './orders.js';
+import type { StoredOrder, StoredLine, StoredCustomer } from './database/Store.js';
 import type { StoredProduct } from './products.js';
 import type { Context } from './context.js';
 export type Maybe<T> = T | null;
@@ -38,6 +38,7 @@ export type Currency =
 export type Customer = {
   __typename?: 'Customer';
   birthday?: Maybe<Scalars['LocalizedDate']['output']>;
+  country?: Maybe<Scalars['String']['output']>;
   creditLimit?: Maybe<Scalars['LocalizedNumber']['output']>;
   currency?: Maybe<Currency>;
   email?: Maybe<Scalars['String']['output']>;
@@ -54,7 +55,7 @@ export type CustomerInput = {
   email?: InputMaybe<Scalars['String']['input']>;
   name: Scalars['String']['input'];
   phone?: InputMaybe<Scalars['String']['input']>;
-  /** Checked by the pattern of the request's locale, or by a loose one where none is known. */
+  /** A postal code of any country. */
   postalCode?: InputMaybe<Scalars['String']['input']>;
 };
 
@@ -75,7 +76,7 @@ export type ExactOrder = {
 export type Line = {
   __typename?: 'Line';
   due?: Maybe<Scalars['LocalizedDate']['output']>;
-  /** The same values, in a form that is the same in every locale. */
+  /** @deprecated Ask for the line's own fields under the locale `canonical`. */
   exact: ExactLine;
   price: Scalars['Decimal']['output'];
   quantity: Scalars['LocalizedNumber']['output'];
@@ -111,6 +112,7 @@ export type MutationCreateCustomerArgs = {
 
 
 export type MutationCreateOrderArgs = {
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
   input: OrderInput;
 };
 
@@ -127,7 +129,7 @@ export type Order = {
   deliverBefore?: Maybe<Scalars['LocalizedTime']['output']>;
   discount?: Maybe<Scalars['LocalizedNumber']['output']>;
   email?: Maybe<Scalars['String']['output']>;
-  /** The same values, in a form that is the same in every locale. */
+  /** @deprecated Ask for the order's own fields under the locale `canonical`. */
   exact: ExactOrder;
   id: Scalars['ID']['output'];
   lines: Array<Line>;
@@ -262,7 +264,7 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 export type ResolversTypes = {
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   Currency: Currency;
-  Customer: ResolverTypeWrapper<Customer>;
+  Customer: ResolverTypeWrapper<StoredCustomer>;
   CustomerInput: CustomerInput;
   Decimal: ResolverTypeWrapper<Scalars['Decimal']['output']>;
   ExactLine: ResolverTypeWrapper<StoredLine>;
@@ -289,7 +291,7 @@ export type ResolversTypes = {
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
   Boolean: Scalars['Boolean']['output'];
-  Customer: Customer;
+  Customer: StoredCustomer;
   CustomerInput: CustomerInput;
   Decimal: Scalars['Decimal']['output'];
   ExactLine: StoredLine;
@@ -402,6 +404,7 @@ export type MultilingualDirectiveResolver<Result, Parent, ContextType = Context,
 
 export type CustomerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Customer'] = ResolversParentTypes['Customer']> = {
   birthday?: Resolver<Maybe<ResolversTypes['LocalizedDate']>, ParentType, ContextType>;
+  country?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   creditLimit?: Resolver<Maybe<ResolversTypes['LocalizedNumber']>, ParentType, ContextType>;
   currency?: Resolver<Maybe<ResolversTypes['Currency']>, ParentType, ContextType>;
   email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;

@@ -1,15 +1,17 @@
-import { startServer } from '../../demo/startServer.js';
+import { startApp, temporaryDatabase } from '../reference/app.js';
 import { launchChromium } from './chromium.js';
 
-let server, browser, page, strays;
+let database, server, browser, page, strays;
 
 beforeAll(async () => {
-  server = await startServer('.', 0);
+  database = temporaryDatabase();
+  server = await startApp(database.env);
   browser = await launchChromium();
 });
 afterAll(async () => {
   await browser?.close();
-  await server.stop();
+  await server?.stop();
+  database.remove();
 });
 
 async function open(path, options) {
