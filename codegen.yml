@@ -28,6 +28,7 @@ generates:
         LocalizedDateTime:
           input: graphql-localized-input#Temporal#ZonedDateTime
           output: string | Date | Temporal.Instant | Temporal.ZonedDateTime
+        Phone: string
       mappers:
         Order: ./database/Store.js#StoredOrder
         ExactOrder: ./database/Store.js#StoredOrder

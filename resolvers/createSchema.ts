@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import type { GraphQLSchema } from 'graphql';
 import { localizeSchema, typeDefs, type Resources } from 'graphql-localized-input';
+import { localizedPhone } from 'graphql-localized-input/phone';
 import { localizedDateTime, localizedTime } from 'graphql-localized-input/time';
 import type { Context } from './context.js';
 import { customerResolvers } from './customers.js';
@@ -26,7 +27,7 @@ export function createSchema(root: string): GraphQLSchema {
   return localizeSchema<Context>(schema, {
     defaultLocale: 'en-US',
     resources: readCatalogs(join(root, 'resolvers/catalogs')),
-    scalars: { LocalizedTime: localizedTime, LocalizedDateTime: localizedDateTime },
+    scalars: { LocalizedTime: localizedTime, LocalizedDateTime: localizedDateTime, Phone: localizedPhone },
     rules: { onSale, anyPostalCode },
     // Without this option, `today` in a date rule is the day in UTC.
     timeZone: ({ timeZone }) => timeZone,

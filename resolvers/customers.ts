@@ -10,4 +10,5 @@ export async function addCustomer(store: Store, input: NewCustomer): Promise<Sto
 
 export const customerResolvers: Resolvers = {
   Query: { customer: (_, { id }, { store }) => store.findCustomer(id) },
+  Mutation: { registerCustomer: (_, { input }, { store }) => addCustomer(store, input) },
 };

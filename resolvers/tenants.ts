@@ -16,7 +16,14 @@ void wholesaleTexts.init({
 const TENANTS: ReadonlyMap<string, Tenant> = new Map([
   [
     'wholesale',
-    { rules: { 'CustomerInput.phone': { required: true }, 'LineInput.quantity': { min: 10 } }, i18n: wholesaleTexts },
+    {
+      rules: {
+        'RegistrationInput.phone': { required: true },
+        'CustomerInput.phone': { required: true },
+        'LineInput.quantity': { min: 10 },
+      },
+      i18n: wholesaleTexts,
+    },
   ],
 ]);
 

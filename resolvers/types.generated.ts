@@ -27,6 +27,8 @@ export type Scalars = {
   LocalizedNumber: { input: number; output: Scalars['Decimal']['output']; }
   /** A time of day. Send it as the request's locale writes it (2:30 PM), or on the 24-hour clock (14:30). */
   LocalizedTime: { input: Temporal.PlainTime; output: string | Temporal.PlainTime; }
+  /** A phone number. The resolver gets E.164 text, such as +4930123456. */
+  Phone: { input: string; output: string; }
 };
 
 export type Currency =
@@ -44,6 +46,7 @@ export type Customer = {
   email?: Maybe<Scalars['String']['output']>;
   id: Scalars['ID']['output'];
   name: Scalars['String']['output'];
+  /** E.164 text, unless the deprecated `createCustomer` has stored it. */
   phone?: Maybe<Scalars['String']['output']>;
   postalCode?: Maybe<Scalars['String']['output']>;
 };
@@ -55,7 +58,7 @@ export type CustomerInput = {
   email?: InputMaybe<Scalars['String']['input']>;
   name: Scalars['String']['input'];
   phone?: InputMaybe<Scalars['String']['input']>;
-  /** A postal code of any country. */
+  /** Only its general shape is checked. */
   postalCode?: InputMaybe<Scalars['String']['input']>;
 };
 
@@ -100,8 +103,10 @@ export type LocalizedDateStyle =
 
 export type Mutation = {
   __typename?: 'Mutation';
+  /** @deprecated Use `registerCustomer`, which knows the country of a postal code and a phone number. */
   createCustomer: Customer;
   createOrder: Order;
+  registerCustomer: Customer;
   updateOrder: Order;
 };
 
@@ -114,6 +119,11 @@ export type MutationCreateCustomerArgs = {
 export type MutationCreateOrderArgs = {
   idempotencyKey?: InputMaybe<Scalars['String']['input']>;
   input: OrderInput;
+};
+
+
+export type MutationRegisterCustomerArgs = {
+  input: RegistrationInput;
 };
 
 
@@ -182,6 +192,18 @@ export type QueryOrdersArgs = {
   first?: Scalars['Int']['input'];
   maxTotal?: InputMaybe<Scalars['Decimal']['input']>;
   minTotal?: InputMaybe<Scalars['Decimal']['input']>;
+};
+
+export type RegistrationInput = {
+  birthday?: InputMaybe<Scalars['LocalizedDate']['input']>;
+  /** An ISO 3166 code, such as DE. */
+  country: Scalars['String']['input'];
+  creditLimit?: InputMaybe<Scalars['Decimal']['input']>;
+  currency?: InputMaybe<Currency>;
+  email?: InputMaybe<Scalars['String']['input']>;
+  name: Scalars['String']['input'];
+  phone?: InputMaybe<Scalars['Phone']['input']>;
+  postalCode?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type Shipping =
@@ -282,8 +304,10 @@ export type ResolversTypes = {
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Order: ResolverTypeWrapper<StoredOrder>;
   OrderInput: OrderInput;
+  Phone: ResolverTypeWrapper<Scalars['Phone']['output']>;
   Product: ResolverTypeWrapper<StoredProduct>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  RegistrationInput: RegistrationInput;
   Shipping: Shipping;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
 };
@@ -308,8 +332,10 @@ export type ResolversParentTypes = {
   Mutation: Record<PropertyKey, never>;
   Order: StoredOrder;
   OrderInput: OrderInput;
+  Phone: Scalars['Phone']['output'];
   Product: StoredProduct;
   Query: Record<PropertyKey, never>;
+  RegistrationInput: RegistrationInput;
   String: Scalars['String']['output'];
 };
 
@@ -457,6 +483,7 @@ export interface LocalizedTimeScalarConfig extends GraphQLScalarTypeConfig<Resol
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
   createCustomer?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationCreateCustomerArgs, 'input'>>;
   createOrder?: Resolver<ResolversTypes['Order'], ParentType, ContextType, RequireFields<MutationCreateOrderArgs, 'input'>>;
+  registerCustomer?: Resolver<ResolversTypes['Customer'], ParentType, ContextType, RequireFields<MutationRegisterCustomerArgs, 'input'>>;
   updateOrder?: Resolver<ResolversTypes['Order'], ParentType, ContextType, RequireFields<MutationUpdateOrderArgs, 'id' | 'input'>>;
 };
 
@@ -473,6 +500,10 @@ export type OrderResolvers<ContextType = Context, ParentType extends ResolversPa
   total?: Resolver<ResolversTypes['Decimal'], ParentType, ContextType>;
   totalText?: Resolver<ResolversTypes['LocalizedNumber'], ParentType, ContextType>;
 };
+
+export interface PhoneScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Phone'], any> {
+  name: 'Phone';
+}
 
 export type ProductResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Product'] = ResolversParentTypes['Product']> = {
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -500,6 +531,7 @@ export type Resolvers<ContextType = Context> = {
   LocalizedTime?: GraphQLScalarType;
   Mutation?: MutationResolvers<ContextType>;
   Order?: OrderResolvers<ContextType>;
+  Phone?: GraphQLScalarType;
   Product?: ProductResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
 };

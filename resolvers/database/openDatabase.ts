@@ -37,6 +37,8 @@ async function openEmbedded(folder: string, migrationsFolder: string): Promise<O
 
 /** Drizzle wraps the driver's error, and Node wraps those of a host that has several addresses. */
 function reasonOf(error: unknown): string {
+  // This is all that PGlite reports when PostgreSQL gives up on its files.
+  if (error instanceof WebAssembly.RuntimeError) return 'Its files seem damaged. Move the folder away to start afresh.';
   const { cause, errors, message } = Object(error) as Partial<AggregateError>;
   const inner: unknown = cause ?? errors?.[0];
   return inner ? reasonOf(inner) : message || JSON.stringify(error);

@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { cpSync, readdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import express from 'express';
 import { checkTranslations, Temporal } from 'graphql-localized-input';
 import pg from 'pg';
+import { answerError } from '../../demo/errors.js';
 import { createSchema } from '../../resolvers/createSchema.js';
 import { codesOf, listen, post } from '../support/servers.js';
 import { NODE, run, SERVER_URL, startApp, temporaryDatabase } from './app.js';
@@ -215,6 +217,16 @@ test('a body may have 1 MB and no more', async () => {
   expect([(await padded(1_000_000)).status, (await padded(2 ** 20)).status]).toEqual([200, 413]);
 });
 
+test("a route's unexpected error is logged, and hidden from the client", async () => {
+  const error = new RangeError('secret');
+  const failing = await listen(express().use((_, __, next) => next(error), answerError));
+  const log = jest.spyOn(console, 'error').mockImplementation(() => {});
+  const answer = await post(failing.url, {}).finally(failing.stop);
+  expect(log.mock.calls).toEqual([[error]]);
+  log.mockRestore();
+  expect(answer).toMatchObject({ status: 500, errors: [{ message: 'Internal server error.' }] });
+});
+
 test('an unknown tenant can neither write nor load the form', async () => {
   const headers = { 'x-tenant': 'none' };
   const before = await newestId();
@@ -227,6 +239,67 @@ test("a tenant's labels are in its form", async () => {
   const headers = { 'x-tenant': 'wholesale' };
   const { types } = await (await fetch(`${server.url}/form.json?locale=de`, { headers })).json();
   expect(types.LineInput.fields.map(({ label }) => label)).toContain('Paletten');
+});
+
+test('text is cleaned before it is checked and stored', async () => {
+  const create = 'mutation ($input: OrderInput!) { createOrder(input: $input) { email lines { sku } } }';
+  const order = async (email) =>
+    (await send(create, { input: { email, lines: [{ ...line, sku: ' ｄｓｋ－１' }] } })).data.createOrder;
+  expect(await order('anna@example.com \u200f')).toEqual({ email: 'anna@example.com', lines: [{ sku: 'DSK-1' }] });
+  expect((await order(' ')).email).toBeNull();
+});
+
+test('a price may be canonical text in any locale, and the deprecated exact fields still answer', async () => {
+  const create = `mutation ($input: OrderInput!) { createOrder(input: $input) {
+    exact { discount deliverAfter deliverBefore callAt } lines { price exact { quantity due } }
+  } }`;
+  const input = {
+    discount: '12,5',
+    deliverAfter: '9 Uhr',
+    callAt: '4.3.2131 14:30',
+    lines: [{ ...line, price: '1234.56' }],
+  };
+  expect((await send(create, { input }, 'de-DE', { 'time-zone': 'Europe/Berlin' })).data.createOrder).toEqual({
+    exact: { discount: '0.125', deliverAfter: '09:00:00', deliverBefore: null, callAt: '2131-03-04T14:30:00+01:00' },
+    lines: [{ price: '1234.56', exact: { quantity: '2500', due: '2131-03-04' } }],
+  });
+  const { Order, Line, Mutation } = createSchema('.').getTypeMap();
+  const fields = [Order.getFields().exact, Line.getFields().exact, Mutation.getFields().createCustomer];
+  expect(fields.map(({ deprecationReason }) => deprecationReason)).toEqual(Array(3).fill(expect.any(String)));
+});
+
+describe('registerCustomer', () => {
+  const REGISTER = 'mutation ($input: RegistrationInput!) { registerCustomer(input: $input) { id } }';
+  const register = (input, ...rest) => send(REGISTER, { input: { name: 'A', ...input } }, ...rest);
+
+  test.each([
+    ['en-US', ['gb', 'sw1a 1aa', '020 7946 0018'], ['GB', 'SW1A 1AA', '+442079460018']],
+    ['de-DE', ['JP', '１００－０００１', '０３－１２３４－５６７８'], ['JP', '100-0001', '+81312345678']],
+    ['ar-EG', ['DE', '١٠١١٥ ', '+1 201 555 0123'], ['DE', '10115', '+12015550123']],
+  ])('under %s reads %j by its country', async (locale, [country, postalCode, phone], stored) => {
+    const { id } = (await register({ country, postalCode, phone }, locale)).data.registerCustomer;
+    expect(Object.values((await send(`{ customer(id: ${id}) { country postalCode phone } }`)).data.customer)).toEqual(
+      stored,
+    );
+  });
+
+  test.each([
+    [{ country: 'FR', postalCode: 'ZZZ' }, 'input.postalCode format'],
+    [{ country: 'GB', postalCode: '75001' }, 'input.postalCode format'],
+    [{ country: 'XX' }, 'input.country format'],
+    [{ country: 'FR', phone: '12' }, expect.stringMatching(/^input.phone /)],
+    [{ country: 'FR', name: ' ' }, 'input.name required'],
+    [{ country: 'FR', name: 'A\0' }, 'input.name pattern'],
+    [{ country: 'FR', birthday: '0000-01-01' }, 'input.birthday minDate'],
+    [{ country: 'FR', email: ' ' }, 'input atLeastOneOf'],
+  ])('refuses %j', async (input, code) => {
+    expect(codesOf(await register({ email: 'refused@example.com', ...input }, 'fr-FR'))).toEqual([code]);
+  });
+
+  test('needs a phone number from a wholesale customer', async () => {
+    const answer = await register({ country: 'FR', email: 'shop@example.com' }, 'fr', { 'x-tenant': 'wholesale' });
+    expect(codesOf(answer)).toEqual(['input.phone required']);
+  });
 });
 
 describe('today', () => {
