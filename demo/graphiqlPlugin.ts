@@ -15,8 +15,8 @@ mutation {
   }) {
     total
     totalText
-    exact { callAt }
-    lines { due exact { quantity due } }
+    callAt
+    lines { price quantity due }
   }
 }
 `;
@@ -25,11 +25,15 @@ mutation {
 async function html(): Promise<string> {
   // The bundle has 9 MB, so it is loaded when somebody asks for it.
   const { renderGraphiQL } = await import('@graphql-yoga/render-graphiql');
-  return renderGraphiQL({
-    title: 'graphql-localized-input',
-    defaultQuery: exampleIn(new Date().getUTCFullYear() + 5),
-    headers: JSON.stringify({ 'Accept-Language': 'de-DE', 'Time-Zone': 'Europe/Berlin' }, null, 2),
-  });
+  const query = exampleIn(new Date().getUTCFullYear() + 5);
+  const headers = JSON.stringify({ 'Accept-Language': 'de-DE', 'Time-Zone': 'Europe/Berlin' }, null, 2);
+  // GraphiQL saves an editor's text only once it is edited, and opens an empty tab after a reload if nothing was saved.
+  const save = `<script>
+    localStorage['graphiql:query'] ??= ${JSON.stringify(query)};
+    localStorage['graphiql:headers'] ??= ${JSON.stringify(headers)};
+  </script>`;
+  const page = renderGraphiQL({ title: 'graphql-localized-input', defaultQuery: query, headers });
+  return page.replace('</title>', () => `</title>${save}`);
 }
 
 /** Shows GraphiQL, with an example, to a browser that opens the API. Apollo's own landing page loads from a CDN. */

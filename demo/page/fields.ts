@@ -13,10 +13,18 @@ export function fieldsOf(description: InputDescription, typeName: string): Field
   return type?.kind === 'object' ? [...type.fields].sort((a, b) => (a.order ?? 0) - (b.order ?? 0)) : [];
 }
 
+/** The labels of an enum's values. Other types have none. */
+export function valueLabels(field: FieldDescription, description: InputDescription): Readonly<Record<string, string>> {
+  const type = description.types[field.type.replace('!', '')];
+  return (type?.kind === 'enum' && type.labels) || {};
+}
+
 function controlFor(field: FieldDescription, description: InputDescription): FieldView['control'] {
   const type = description.types[field.type.replace('!', '')];
   if (type?.kind === 'enum') {
-    const options = Object.entries(type.labels ?? {}).map(([value, label]) => element('option', { value }, label));
+    const options = Object.entries(valueLabels(field, description)).map(([value, label]) =>
+      element('option', { value }, label),
+    );
     return element('select', {}, element('option', { value: '' }), ...options);
   }
   // Not type="number" or "date": those read by the browser's locale, and hide what they cannot read.

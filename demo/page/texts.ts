@@ -1,3 +1,4 @@
+import type { InputDescription } from 'graphql-localized-input/form';
 import byLanguage from './texts.json' with { type: 'json' };
 
 /** The page's own words, model-written. Labels and messages come from the server's description. */
@@ -25,6 +26,15 @@ export function nearestLanguage(wanted: readonly string[]): PageLanguage {
   return { tag, dir: tag === 'ar' ? 'rtl' : 'ltr', texts: TEXTS[tag] ?? byLanguage.en };
 }
 
+export function textsFor({ locale, messageLanguage = locale }: InputDescription): PageLanguage {
+  return nearestLanguage([locale, messageLanguage]);
+}
+
+/** Puts a value in the place of `#`. */
+export function filledIn(text: string, value: string): string {
+  return text.replace('#', () => value);
+}
+
 export function numbered(text: string, number: number, locale: string): string {
-  return text.replace('#', number.toLocaleString(locale, { useGrouping: false }));
+  return filledIn(text, number.toLocaleString(locale, { useGrouping: false }));
 }

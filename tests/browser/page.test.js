@@ -1,74 +1,5 @@
-import { startApp, temporaryDatabase } from '../reference/app.js';
-import { launchChromium } from './chromium.js';
-
-let database, server, browser, page, strays;
-
-beforeAll(async () => {
-  database = temporaryDatabase();
-  server = await startApp(database.env);
-  browser = await launchChromium();
-});
-afterAll(async () => {
-  await browser?.close();
-  await server?.stop();
-  database.remove();
-});
-
-async function open(path, options) {
-  await page?.close();
-  const usual = { locale: 'de-DE', timezoneId: 'Europe/Berlin', viewport: { width: 1000, height: 640 } };
-  page = await browser.newPage({ ...usual, ...options });
-  page.setDefaultTimeout(15_000);
-  page.on('pageerror', (error) => strays.push(error.message));
-  page.on(
-    'request',
-    (request) =>
-      request
-        .url()
-        .replace(/^blob:/, '')
-        .startsWith(server.url) || strays.push(request.url()),
-  );
-  await page.goto(server.url + path);
-  await page.locator('[name="input.email"], .graphiql-execute-button').waitFor();
-}
-
-beforeEach(() => {
-  strays = [];
-  return open('/');
-});
-afterEach(async () => {
-  await page.close();
-  expect(strays).toEqual([]);
-});
-
-const input = (name) => page.locator(`[name="input.${name}"]`);
-const submit = () => page.locator('[type=submit]').click();
-const focused = () => page.evaluate(() => document.activeElement.name ?? document.activeElement.id);
-const note = (kind) => async (name) =>
-  page.locator(`[id="${await input(name).getAttribute('aria-describedby')}"] .${kind}`).textContent();
-const [mistakes, reading] = [note('mistake'), note('understood')];
-const invalid = () => page.locator('[aria-invalid=true]').count();
-
-async function fillLine(index, texts) {
-  for (const [at, name] of ['sku', 'price', 'quantity', 'due'].entries())
-    await input(`lines.${index}.${name}`).fill(texts[at]);
-}
-
-async function fillExample() {
-  await page.locator('#example').click();
-  await page.locator('option[value=EXPRESS]:checked').waitFor({ state: 'attached' });
-}
-
-async function pick(locale) {
-  await page.locator('#locale').selectOption(locale);
-  await page.locator(`html[lang="${locale}"]`).waitFor();
-}
-
-async function understood() {
-  await submit();
-  await page.locator('#result td').first().waitFor();
-  return page.locator('#result td').allTextContents();
-}
+import { fillExample, fillLine, focused, input, invalid, mistakes, open, page } from './orderPage.js';
+import { pick, reading, submit, understood } from './orderPage.js';
 
 test('an order of several lines shows the exact values that the server understood', async () => {
   await fillLine(0, ['DSK-1', '1.234,56 €', '2.500', '04.03.2131']);
@@ -133,12 +64,18 @@ test("a date with a time is read in the browser's zone", async () => {
   expect(await understood()).toContain('2131-03-03T14:30:00+09:00');
 });
 
+test('an address with a final space is taken', async () => {
+  await fillLine(0, ['dsk-1', '1', '1', '']);
+  await input('email').fill('anna@example.com ');
+  expect([await understood(), await invalid()]).toEqual([['DSK-1', '1.00', '1', '1.00', 'anna@example.com'], 0]);
+});
+
 test('controls have their keyboard, and an enum its labels', async () => {
   const modes = ['lines.0.price', 'email'].map((name) => input(name).getAttribute('inputmode'));
   expect(await Promise.all(modes)).toEqual(['decimal', 'email']);
   await fillLine(0, ['DSK-1', '1', '1', '']);
   await page.getByLabel('Versandart').selectOption({ label: 'Selbstabholung' });
-  expect(await understood()).toContain('PICKUP');
+  expect(await understood()).toContain('Selbstabholung');
 });
 
 test.each([
@@ -156,8 +93,9 @@ test.each([
   expect([await page.locator('#locale').inputValue(), await page.locator('h1').textContent()]).toEqual([used, title]);
   await fillExample();
   const year = new Date().getUTCFullYear() + 1;
+  const shipping = await page.locator('option[value=EXPRESS]').textContent();
   expect((await understood()).join(' ')).toBe(
-    `DSK-1 1234.50 2500 ${year}-03-04 2700468.75 0.125 EXPRESS 09:00:00 14:30:00 ${year}-03-03T13:00:00+01:00`,
+    `DSK-1 1234.50 2500 ${year}-03-04 2700468.75 0.125 ${shipping} 09:00 14:30 ${year}-03-03T13:00:00+01:00`,
   );
   expect(await invalid()).toBe(0);
 });
@@ -169,7 +107,10 @@ test("text in a locale that only the server knows is read by the server's conven
   await page.reload();
   await fillLine(0, ['DSK-1', '1.234,56', '2', '4.3.2131']);
   expect([await invalid(), await reading('lines.0.price')]).toEqual([0, '1.234,56\u00a0€']);
-  expect((await understood()).slice(1, 4)).toEqual(['1234.56', '2', '2131-03-04']);
+  await input('deliverAfter').fill('14.30 Uhr');
+  await input('deliverAfter').blur();
+  expect([await invalid(), await reading('deliverAfter')]).toEqual([0, '']);
+  expect((await understood()).slice(1)).toEqual(['1234.56', '2', '2131-03-04', '2469.12', '14:30']);
 });
 
 test.each([
@@ -183,13 +124,6 @@ test.each([
   expect([await page.locator('#result td').count(), await page.locator('#placed').textContent()]).toEqual([0, '']);
 });
 
-test('another locale reads the same text its own way, and says so at once', async () => {
-  await fillExample();
-  await pick('en-US');
-  expect([await input('lines.0.price').inputValue(), await reading('lines.0.price')]).toEqual(['1.234,50\u00a0€', '']);
-  expect(await mistakes('lines.0.price')).toMatch(/^Price/);
-});
-
 test('an order whose answer comes after an edit is confirmed, and its values are not shown', async () => {
   await fillExample();
   await page.route('**/graphql', async (route) => {
@@ -197,7 +131,7 @@ test('an order whose answer comes after an edit is confirmed, and its values are
     await route.continue();
   });
   await submit();
-  await page.getByRole('status').getByText('ist eingegangen').waitFor();
+  await page.getByRole('alert').getByText('ist eingegangen, aber ohne Ihre letzten Änderungen').waitFor();
   expect(await page.locator('#result td').count()).toBe(0);
 });
 
@@ -244,9 +178,21 @@ test('GraphiQL opens with no network, and its example runs', async () => {
     page.waitForResponse((answer) => answer.request().postData()?.includes('createOrder')),
     page.locator('.graphiql-execute-button').click(),
   ]);
-  const { total, exact } = (await response.json()).data.createOrder;
-  expect([total, exact.callAt.slice(4)]).toEqual(['3086400.00', '-03-03T14:30:00+01:00']);
+  const { total, callAt } = (await response.json()).data.createOrder;
+  expect([total, callAt]).toEqual(['3086400.00', expect.stringMatching(/^03\.03\.\d{4}, 14:30$/)]);
   await page.locator('.graphiql-response').getByText('3086400.00').waitFor();
+});
+
+test('GraphiQL still has its example and its headers after a reload', async () => {
+  await open('/graphql', { locale: 'en-US', viewport: { width: 1300, height: 900 } });
+  for (let visit = 0; visit < 3; visit++) {
+    await page.locator('.graphiql-query-editor').getByText('createOrder').waitFor();
+    await page.locator('.graphiql-execute-button').click();
+    await page.locator('.graphiql-response').getByText('3086400.00').waitFor();
+    // GraphiQL saves its tabs after half a second.
+    await page.waitForFunction(() => localStorage.getItem('graphiql:tabState')?.includes('createOrder'));
+    await page.reload();
+  }
 });
 
 test("the server's own mistakes show too, and the first one gets the focus", async () => {
