@@ -1,8 +1,6 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { openDatabase } from '../resolvers/database/openDatabase.js';
-import { Store } from '../resolvers/database/Store.js';
-import { startServer } from './startServer.js';
 
 function exitWith(message: string): never {
   console.error(message);
@@ -16,7 +14,9 @@ const port = PORT || '4000';
 const location = { url: DATABASE_URL, folder: DATA_DIR || join(root, 'demo/data') };
 const database = await openDatabase(root, location).catch((error: Error) => exitWith(error.message));
 
-const server = await startServer(root, Number(port), new Store(database.db)).catch(async (error: Error) => {
+// The rest takes seconds to load, so a database that cannot be opened is reported first.
+const { startServer } = await import('./startServer.js');
+const server = await startServer(root, Number(port), database.db).catch(async (error: Error) => {
   await database.close();
   if (!('code' in error) || !/^(EADDRINUSE|EACCES|ERR_SOCKET_BAD_PORT)$/.test(String(error.code))) throw error;
   return exitWith(`Cannot listen on port ${port} (${error.code}). Set PORT to a free port.`);

@@ -10,7 +10,8 @@ import { describeInputs, Temporal } from 'graphql-localized-input';
 import { localizedInputPlugin } from 'graphql-localized-input/apollo';
 import type { Context } from '../resolvers/context.js';
 import { createSchema } from '../resolvers/createSchema.js';
-import type { Store } from '../resolvers/database/Store.js';
+import type { Database } from '../resolvers/database/openDatabase.js';
+import { Store } from '../resolvers/database/Store.js';
 import { loadTenant } from '../resolvers/tenants.js';
 import { answerError, maskError, sendError } from './errors.js';
 import { graphiqlPlugin } from './graphiqlPlugin.js';
@@ -38,8 +39,9 @@ function isUnknownName(error: unknown): error is Error {
 }
 
 /** Serves the reference API at /graphql and its form page at /, on loopback. */
-export async function startServer(root: string, port: number, store: Store): Promise<RunningServer> {
+export async function startServer(root: string, port: number, db: Database): Promise<RunningServer> {
   const schema = createSchema(root);
+  const store = new Store(db);
   const contextOf = (request: Request): Context => ({
     store,
     timeZone: timeZoneOf(request),
