@@ -28,6 +28,7 @@ export function createSchema(root: string): GraphQLSchema {
     defaultLocale: 'en-US',
     resources: readCatalogs(join(root, 'resolvers/catalogs')),
     scalars: { LocalizedTime: localizedTime, LocalizedDateTime: localizedDateTime, Phone: localizedPhone },
+    describeRules: true,
     rules: { onSale, anyPostalCode },
     // Without this option, `today` in a date rule is the day in UTC.
     timeZone: ({ timeZone }) => timeZone,

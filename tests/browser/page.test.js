@@ -183,6 +183,14 @@ test('GraphiQL opens with no network, and its example runs', async () => {
   await page.locator('.graphiql-response').getByText('3086400.00').waitFor();
 });
 
+test("GraphiQL's Docs show a field's rules", async () => {
+  await open('/graphql', { locale: 'en-US', viewport: { width: 1300, height: 900 } });
+  await page.getByRole('button', { name: 'Show Documentation Explorer' }).click();
+  const docs = page.locator('.graphiql-doc-explorer');
+  await docs.getByRole('link', { name: 'LineInput', exact: true }).click();
+  expect(await docs.getByText('in EUR').textContent()).toContain('at least 0.01');
+});
+
 test('GraphiQL still has its example and its headers after a reload', async () => {
   await open('/graphql', { locale: 'en-US', viewport: { width: 1300, height: 900 } });
   for (let visit = 0; visit < 3; visit++) {

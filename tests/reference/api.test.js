@@ -241,6 +241,11 @@ test("a tenant's labels are in its form", async () => {
   expect(types.LineInput.fields.map(({ label }) => label)).toContain('Paletten');
 });
 
+test("introspection shows an input's rules", async () => {
+  const { data } = await send('{ __type(name: "LineInput") { inputFields { name description } } }');
+  expect(data.__type.inputFields.find(({ name }) => name === 'price').description).toMatch(/EUR.*at least 0\.01/);
+});
+
 test('text is cleaned before it is checked and stored', async () => {
   const create = 'mutation ($input: OrderInput!) { createOrder(input: $input) { email lines { sku } } }';
   const order = async (email) =>
