@@ -6,6 +6,7 @@ import { checkTranslations, Temporal } from 'graphql-localized-input';
 import pg from 'pg';
 import { answerError } from '../../demo/errors.js';
 import { createSchema } from '../../resolvers/createSchema.js';
+import { blocksOf, read } from '../docs/pages.js';
 import { codesOf, listen, post } from '../support/servers.js';
 import { NODE, run, SERVER_URL, startApp, temporaryDatabase } from './app.js';
 
@@ -271,6 +272,12 @@ test('a price may be canonical text in any locale, and the deprecated exact fiel
   const { Order, Line, Mutation } = createSchema('.').getTypeMap();
   const fields = [Order.getFields().exact, Line.getFields().exact, Mutation.getFields().createCustomer];
   expect(fields.map(({ deprecationReason }) => deprecationReason)).toEqual(Array(3).fill(expect.any(String)));
+});
+
+test("the manual's request under the locale canonical is answered as shown", async () => {
+  const page = read('docs/reference-app.md');
+  const [, path, body] = /4000(\S+)'.* -d '(.*)'/s.exec(blocksOf(page, 'sh')[0]);
+  expect({ data: (await post(server.url + path, body)).data }).toEqual(JSON.parse(blocksOf(page, 'json')[0]));
 });
 
 describe('registerCustomer', () => {
