@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { FIREFOX } from './firefox.js';
 import { MATRIX } from './matrix.js';
+import { POSTGRES } from './postgres.js';
 import { RECIPES } from './recipes.js';
 
 const PACKAGE = {
@@ -16,7 +17,7 @@ const PACKAGE = {
     ],
   }),
 };
-const PARTS = [PACKAGE, ...MATRIX, ...RECIPES, FIREFOX];
+const PARTS = [PACKAGE, ...MATRIX, ...RECIPES, FIREFOX, POSTGRES];
 
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 

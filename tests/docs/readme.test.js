@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createSchema } from '../../resolvers/createSchema.js';
-import { Store } from '../../resolvers/store.js';
+import { temporaryDatabase } from '../reference/app.js';
 import { post, startApollo } from '../support/servers.js';
 import { blocksOf, read, withPlainSpaces } from './pages.js';
 
@@ -17,8 +17,9 @@ async function answersAt(url) {
 }
 
 test("npm start prints a request that works, answers the README's as shown, and stops on a signal", async () => {
+  const database = temporaryDatabase();
   const server = spawn('npm', ['start', '--silent'], {
-    env: { ...process.env, PORT: '0' },
+    env: { ...process.env, ...database.env, PORT: '0' },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const exited = once(server, 'exit');
@@ -29,12 +30,16 @@ test("npm start prints a request that works, answers the README's as shown, and 
     expect(await answersAt(url)).toEqual(SHOWN);
   } finally {
     server.kill('SIGTERM');
+    await exited;
+    database.remove();
   }
   expect(await exited).toEqual([0, null]);
 });
 
 test("the README's requests do not expire", async () => {
-  const server = await startApollo(createSchema('.'), { context: async () => ({ store: new Store() }) });
+  // The clock bears only on the rules, so this store gives back what it gets.
+  const store = { addOrder: (order) => ({ order }), addCustomer: (customer) => customer };
+  const server = await startApollo(createSchema('.'), { context: async () => ({ store }) });
   jest.useFakeTimers({ now: new Date('2150-06-01'), advanceTimers: true });
   try {
     expect(await answersAt(server.url)).toEqual(SHOWN);
