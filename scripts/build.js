@@ -44,23 +44,55 @@ const lazyValidators = {
   },
 };
 
-/** Each entry point with the code that is its alone, and one file for each set of entry points that share some. */
+/**
+ * The entry points that Node loads as one file. esbuild makes a file for each set of entry points that share some code,
+ * so few groups mean few files. /text and /form need no graphql, and few servers use /time or /phone.
+ */
+const GROUPS = {
+  server: ENTRY_POINTS.filter((entry) => /^src\/(index|servers\/)/.test(entry)),
+  browser: ['src/text/index.ts', 'src/form/index.ts'],
+};
+const groupOf = (entry) => Object.keys(GROUPS).find((name) => GROUPS[name].includes(entry));
+
+/** Makes a module of each group, which exports all that its entry points do. */
+const groups = {
+  name: 'groups',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^group:/ }, ({ path }) => ({ path: path.slice('group:'.length), namespace: 'group' }));
+    onLoad({ filter: /./, namespace: 'group' }, ({ path }) => ({
+      contents: GROUPS[path].map((entry) => `export * from './${entry}';`).join(''),
+      resolveDir: '.',
+    }));
+  },
+};
+
+/** The file of an entry point that is in a group. It passes on its own share of the group's exports. */
+function passingOn(entry, outdir) {
+  const path = entry.replace(/^src(.*)\.ts$/, `${outdir}$1.js`);
+  const { exports } = metafile.outputs[path.replace(outdir, 'dist/esm')];
+  const group = relative(dirname(path), `${outdir}/shared/${groupOf(entry)}.js`).replaceAll(sep, '/');
+  return { path, text: `export { ${exports.join(', ')} } from '${group.startsWith('.') ? '' : './'}${group}';` };
+}
+
 async function buildForNode(format, outdir, isInlined) {
   const { outputFiles } = await build({
     ...COMMON,
-    entryPoints: ENTRY_POINTS,
+    entryPoints: [
+      ...Object.keys(GROUPS).map((name) => ({ in: `group:${name}`, out: `shared/${name}` })),
+      ...ENTRY_POINTS.filter((entry) => !groupOf(entry)).map((entry) => ({ in: entry, out: entry.slice(4, -3) })),
+    ],
     outdir,
-    outbase: 'src',
     splitting: true,
     chunkNames: 'shared/[hash]',
     write: false,
-    plugins: [lazyValidators, imports((found) => found.path.startsWith('.') || isInlined(found))],
+    plugins: [groups, lazyValidators, imports((found) => found.path.startsWith('.') || isInlined(found))],
   });
+  outputFiles.push(...ENTRY_POINTS.filter(groupOf).map((entry) => passingOn(entry, outdir)));
   for (const { path, text } of outputFiles) {
     const onDemand = relative(dirname(path), 'dist/onDemand').replaceAll(sep, '/');
     const contents = text.replaceAll('../../onDemand', onDemand);
     // esbuild splits only ES modules. The file's name makes it import CommonJS as Node does.
-    const { code } = await transform(contents, { format, platform: 'node', charset: 'utf8', sourcefile: 'module.mjs' });
+    const { code } = await transform(contents, { format, platform: 'node', sourcefile: 'module.mjs' });
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, code);
   }
@@ -94,7 +126,13 @@ cpSync('dist/types/src', 'dist/esm', { recursive: true });
 cpSync('dist/types/src', 'dist/cjs', { recursive: true });
 rmSync('dist/types', { recursive: true });
 
-await build({ ...COMMON, entryPoints: sourcesIn('src', '.ts'), outdir: 'dist/esm', plugins: [imports(() => false)] });
+const { metafile } = await build({
+  ...COMMON,
+  entryPoints: sourcesIn('src', '.ts'),
+  outdir: 'dist/esm',
+  metafile: true,
+  plugins: [imports(() => false)],
+});
 await buildForNode('esm', 'dist/node', () => false);
 // temporal-polyfill ships only as ES modules, and so would fail under a stock Jest.
 await buildForNode('cjs', 'dist/cjs', ({ path }) => path.startsWith('temporal-'));
