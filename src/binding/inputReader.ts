@@ -4,16 +4,19 @@ import { isInputObjectType, type GraphQLResolveInfo, type GraphQLSchema } from '
 import { isPromise } from '../basics/maybePromise.js';
 import { normalizeBlanks } from '../form/controls/normalizeBlanks.js';
 import { TYPED_NUMBERS } from '../form/controls/typedNumbers.js';
+import { isObject, jsonOf } from '../form/mapLeaves.js';
 import { chooseFromHints } from '../locale/chooseLocale.js';
 import { report, summaryOf, type Report } from '../messages/report.js';
 import { compileArguments, compilePlans, type Plans } from '../rules/compile/compilePlans.js';
 import type { FieldModel, InputModel, LeafKind, LocaleOverride, ObjectModel } from '../rules/model/model.js';
-import type { InputObject, LeafBehaviour, Path, RuleOverrides } from '../rules/model/plan.js';
+import { rootParseSettings } from '../rules/model/parseSettings.js';
+import type { InputObject, LeafBehaviour, Path, RawIssue, RuleOverrides } from '../rules/model/plan.js';
 import { coerceObject } from '../rules/walk/coerceLeniently.js';
 import { runCustomRules } from '../rules/walk/customRules.js';
 import { SharedValues } from '../rules/walk/SharedValues.js';
 import { resolveTimeZone } from '../text/resolveTimeZone.js';
 import type { CompiledSchema } from './CompiledSchema.js';
+import { oversizedInput } from './oversizedInput.js';
 import { Execution } from './request/Execution.js';
 import type { ExecutionFinder } from './request/ExecutionFinder.js';
 import { OperationState } from './request/OperationState.js';
@@ -80,7 +83,9 @@ function plansForControls(schema: GraphQLSchema, { model, plans }: CompiledSchem
 
 /** The state for one call. It is the request's own, unless the call names another locale, language or zone. */
 function stateFor(request: OperationState, options: ReadInputOptions): OperationState {
-  const { locale, language, timeZone } = options;
+  // A resolver may pass on its own optional arguments, which can be null or empty.
+  const [locale, language] = [options.locale || undefined, options.language || undefined];
+  const timeZone = options.timeZone || undefined;
   if (locale === undefined && language === undefined && timeZone === undefined) return request;
   const { compiled, context } = request;
   // A job that names its locale has no context that the option `locale` could work with.
@@ -103,6 +108,23 @@ function localeOverrideFor(
 ): LocaleOverride | undefined {
   const above = info && request.localeOverrides?.at(info.path);
   return above && { locale: locale ? undefined : above.locale, timeZone: timeZone ? undefined : above.timeZone };
+}
+
+/** Turns empty cells into null. What is no object is left for the walk to refuse. */
+function withoutBlanks(values: unknown, { fields: [only] }: InputObject, depth: number): unknown {
+  const row = jsonOf(values);
+  return only?.object && isObject(row) ? normalizeBlanks(row, only.object, depth - 1) : row;
+}
+
+async function refusal(
+  issues: readonly RawIssue[],
+  hasStopped: boolean,
+  execution: Execution,
+): Promise<ReadInputResult<never>> {
+  const most = execution.state.compiled.settings.issues;
+  const wording = await execution.catalogs.wording();
+  const truncated = hasStopped || issues.length > most;
+  return { ok: false, message: summaryOf(wording), ...report(issues.slice(0, most), truncated, wording, execution) };
 }
 
 /** Returns the function behind `readInput` for one schema. */
@@ -153,7 +175,15 @@ export function inputReader(
 
     // Each call is an execution of its own, and so has the whole of each limit.
     const execution = new Execution(stateFor(request.state, options));
-    const given = controls ? normalizeBlanks({ [ONLY]: values }, plan, settings.depth) : { [ONLY]: values };
+    const placed = <Placed extends { readonly path: Path }>(own: Placed): Placed => ({
+      ...own,
+      path: [...prefix, ...own.path.slice(1)],
+    });
+    const oversized = oversizedInput({ [ONLY]: values }, plan, settings);
+    if (oversized)
+      return refusal([placed({ ...oversized, parseSettings: rootParseSettings(execution) })], true, execution);
+
+    const given = { [ONLY]: controls ? withoutBlanks(values, plan, settings.depth) : values };
     const args = coerceObject(given, plan, settings.depth, 'program');
     const site = { plan, node: undefined, localeOverride: localeOverrideFor(request, options) };
     const how = {
@@ -166,22 +196,12 @@ export function inputReader(
     let result = validateField(execution, site, args, how);
     while (isPromise(result)) result = (await result) ?? validateField(execution, site, args, how);
 
-    const placed = <Placed extends { readonly path: Path }>(own: Placed): Placed => ({
-      ...own,
-      path: [...prefix, ...own.path.slice(1)],
-    });
     const pending = result.truncated ? [] : result.pending.map(placed);
     const found = pending.length > 0 ? await runCustomRules({ ...result, pending }, settings.rules, context) : [];
     const issues = [...result.issues.map(placed), ...found];
     if (issues.length === 0 && result.complete) return { ok: true, value: result.value[ONLY] };
     if (issues.length === 0)
       throw new Error(`A value of ${typeName} could not be read: a sibling that it names holds no code.`);
-    const wording = await execution.catalogs.wording();
-    const truncated = result.truncated || issues.length > settings.issues;
-    return {
-      ok: false,
-      message: summaryOf(wording),
-      ...report(issues.slice(0, settings.issues), truncated, wording, execution),
-    };
+    return refusal(issues, result.truncated, execution);
   };
 }

@@ -127,6 +127,59 @@ test('has the whole of each limit for each call', async () => {
   expect(results.map(codesOf)).toEqual([undefined, undefined, [' tooManyValues']]);
 });
 
+describe.each([false, true])('with controls: %s', (controls) => {
+  const own = schemaOf(
+    `input Node { a: Node, b: Node, list: [Node], n: [Decimal] }
+    input Bill @localized(currencyField: "c") { c: String, price: Decimal @localized(money: true) }
+    type Query { a: Int }`,
+    { limits: { depth: 40 } },
+  );
+  const codesFor = async (values, type = 'Node') =>
+    codesOf(await readInput(own, type, values, { controls, path: ['row'] }));
+  const nested = (depth, wrap) => Array.from({ length: depth - 1 }).reduce(wrap, { n: ['1'] });
+
+  test('takes a value that is as deep as the limit', async () => {
+    expect(await codesFor(nested(40, (a) => ({ a })))).toBeUndefined();
+  });
+
+  test.each([41, 50_000])('refuses a value that is %i deep', async (depth) => {
+    expect(await codesFor(nested(depth, (a) => ({ a })))).toEqual([`row${'.a'.repeat(40)} tooDeep`]);
+  });
+
+  test('refuses a value that holds itself', async () => {
+    const node = {};
+    Object.assign(node, { b: node, list: [node, node] });
+    expect(await codesFor(node)).toEqual([`row${'.b'.repeat(40)} tooDeep`]);
+  });
+
+  test('refuses a value that names one object without end', async () => {
+    expect(await codesFor(nested(40, (a) => ({ a, b: a })))).toEqual(['row tooManyValues']);
+  });
+
+  test('refuses a huge list', async () => {
+    expect(await codesFor({ n: Array(2 ** 31) })).toEqual(['row tooManyValues']);
+  });
+
+  test.each([['Euro'], [' '], [5], [{}], [['EUR']], [true]])('refuses the currency %j', async (c) => {
+    expect(await codesFor({ c, price: '5' }, 'Bill')).toEqual([expect.stringMatching(/^row\.(c|price) /)]);
+  });
+});
+
+test.each([null, ''])("a locale, language and zone that are %j leave the context's in force", async (blank) => {
+  const context = { locale: 'de-DE', timeZone: 'Asia/Tokyo' };
+  const { value } = await read(
+    { sku: 'a', at: '4.3.2031 10:00' },
+    { context, locale: blank, language: blank, timeZone: blank },
+  );
+  expect(String(value.at)).toBe('2031-03-04T10:00:00+09:00[Asia/Tokyo]');
+});
+
+test('does not call onIssues', async () => {
+  const events = [];
+  const own = schemaOf(SDL, { ...OPTIONS, onIssues: (event) => events.push(event) });
+  expect([(await readInput(own, 'Line', {})).ok, events]).toEqual([false, []]);
+});
+
 describe('in a resolver', () => {
   async function importRow(row, options, own = schema) {
     let result;
