@@ -125,6 +125,20 @@ test.each([
   expect(() => schemaOf(sdl)).toThrow(problem);
 });
 
+describe('a type that has a currency only inside another', () => {
+  const types = `${LINE} input Invoice @localized(currency: "EUR") { lines: [Line] } input Batch { lines: [Line], more: Batch }`;
+
+  test.each(['Line', '[Batch]'])('does not start if an argument takes %s without one', (type) => {
+    expect(() => field(`i: Invoice, alone: ${type}`, { types })).toThrow(
+      /^Query\.f\(alone:\): It holds Line\.price, .* to this argument/,
+    );
+  });
+
+  test.each(['i: Invoice', 'alone: Batch @localized(currencyField: "c"), c: String'])('starts with %s', (args) => {
+    expect(() => field(args, { types })).not.toThrow();
+  });
+});
+
 test('a money field behind a union starts if a field above declares its currency', () => {
   const sdl = `type Fee { price: LocalizedNumber @localized(money: true) } union Item = Fee
     type Query { items: [Item] @localized(currency: "EUR") }`;

@@ -2,6 +2,7 @@ import { getNamedType, isAbstractType, isObjectType, type GraphQLNamedType, type
 import { recordMistake } from '../../basics/schemaMistake.js';
 import { objectsOf, type Plans } from '../../rules/compile/compilePlans.js';
 import type { ReadingOptions } from '../../rules/model/model.js';
+import type { Field, InputObject } from '../../rules/model/plan.js';
 import { mergedUse } from './directivesOf.js';
 import { declarationsOf } from './readModel.js';
 import type { Scalars } from './scalars.js';
@@ -16,7 +17,17 @@ function reportNoCurrency(coordinate: string): void {
   recordMistake(coordinate, `It is money, but can never have a currency. ${fix}`);
 }
 
-function checkInputs(plans: Plans): void {
+function lacksCurrency({ model }: Field): boolean {
+  return model.localized.money === true && !declaresCurrency(model.localized);
+}
+
+/** Returns the input types that a field leads to without a declaration in between. */
+function undeclaredBelow({ object, model }: Field): InputObject[] {
+  return object && !declaresCurrency(object) && !declaresCurrency(model.localized) ? [object] : [];
+}
+
+/** Returns the `money` fields that no declaration reaches by any route. */
+function neverCovered(plans: Plans): Field[] {
   const objects = objectsOf(plans);
   const fields = objects.flatMap((object) => object.fields);
   // A set's loop also visits what is added during the loop, so this reaches every object below a declaration.
@@ -25,10 +36,40 @@ function checkInputs(plans: Plans): void {
     ...fields.flatMap(({ object, model }) => (object && declaresCurrency(model.localized) ? object : [])),
   ]);
   for (const { fields: own } of covered) for (const { object } of own) if (object) covered.add(object);
-  for (const { model, parent, coordinate } of fields) {
-    if (model.localized.money && !declaresCurrency(model.localized) && !covered.has(parent))
-      reportNoCurrency(coordinate);
+  return fields.filter((field) => lacksCurrency(field) && !covered.has(field.parent));
+}
+
+/**
+ * A type may have a currency inside one input and none where an argument takes it alone. That argument would refuse
+ * every amount. The search runs upwards from the `money` fields, so that each type is visited once.
+ */
+function checkArguments(plans: Plans, reported: readonly Field[]): void {
+  const fields = objectsOf(plans).flatMap((object) => object.fields);
+  const usesByType = new Map<InputObject, Field[]>();
+  for (const field of fields) {
+    for (const type of undeclaredBelow(field)) {
+      if (!usesByType.has(type)) usesByType.set(type, []);
+      usesByType.get(type)?.push(field);
+    }
   }
+  const amounts = fields.filter((field) => lacksCurrency(field) && !reported.includes(field));
+  const amountByType = new Map(amounts.map(({ parent, coordinate }) => [parent, coordinate]));
+  const argumentLists = new Set(plans.arguments.values());
+  for (const [type, amount] of amountByType) {
+    for (const { parent, coordinate } of usesByType.get(type) ?? []) {
+      if (!amountByType.has(parent)) amountByType.set(parent, amount);
+      if (!argumentLists.has(parent)) continue;
+      const fix =
+        'Add @localized(currency:) or @localized(currencyField:) to this argument, or set the option currency.';
+      recordMistake(coordinate, `It holds ${amount}, which is money, but can never have a currency here. ${fix}`);
+    }
+  }
+}
+
+function checkInputs(plans: Plans): void {
+  const uncovered = neverCovered(plans);
+  for (const { coordinate } of uncovered) reportNoCurrency(coordinate);
+  checkArguments(plans, uncovered);
 }
 
 function checkOutputs(schema: GraphQLSchema, scalars: Scalars): void {
