@@ -46,6 +46,8 @@ function elementAt(schema: GraphQLSchema, coordinate: string): [Element, Kind] {
   };
   const type = schema.getType(typeName);
   if (!type || rest.length > 0) return fail('the schema has no such type. Name a field such as "ProductInput.price".');
+  // All schemas of a process share these types, so writing to one would change the others too.
+  if (graphql.isIntrospectionType(type)) return fail('the types of introspection cannot be annotated. Remove it.');
   if (fieldName === undefined) {
     const takesDirectives =
       graphql.isInputObjectType(type) || (graphql.isScalarType(type) && !graphql.isSpecifiedScalarType(type));
@@ -54,6 +56,7 @@ function elementAt(schema: GraphQLSchema, coordinate: string): [Element, Kind] {
       : fail('only an input type or a custom scalar can be annotated as a whole. Name a field.');
   }
   const fields = 'getFields' in type ? type.getFields() : {};
+  if (fieldName.includes('(')) return fail('that is no coordinate. Name an argument such as "Query.products(first:)".');
   const field =
     fields[fieldName] ?? fail(`${typeName} has no such field. Its fields are: ${quoted(Object.keys(fields))}.`);
   if (argument === undefined) return [field, 'args' in field ? 'output field' : 'input'];
@@ -115,6 +118,11 @@ export function annotate(
 
   function apply(coordinate: string, annotation: Annotation): void {
     const [element, kind] = elementAt(schema, coordinate);
+    if (typeof annotation !== 'object' || annotation === null || Array.isArray(annotation))
+      throw schemaMistake(
+        coordinate,
+        `In the option annotations, give it an object with any of ${quoted(KEYS[kind])}.`,
+      );
     const stray = Object.keys(annotation).find((key) => !KEYS[kind].includes(key as keyof Annotation));
     if (stray)
       throw schemaMistake(

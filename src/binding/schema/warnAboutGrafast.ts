@@ -8,7 +8,7 @@ export function warnAboutGrafast(schema: GraphQLSchema): void {
   );
   if (![schema, ...roots].some(({ extensions }) => extensions?.grafast)) return;
   const problem =
-    'This schema is built for Grafast, as those of PostGraphile 5 are. Grafast runs plans and forbids the resolvers that ' +
-    'the library needs, so every request will fail. Serve the schema as it was, and check input in a plan with readInput.';
+    'This schema is built for Grafast, as those of PostGraphile 5 are. Grafast runs plans in place of the resolvers that ' +
+    'the library needs, so fields will fail or come back null. Serve the schema as it was, and check input in a plan with readInput.';
   warnOnce('LOCALIZED_INPUT_RESOLVER', 'localizeSchema', problem);
 }
