@@ -32,6 +32,7 @@ const PROJECTS = [
   { ...RUNTIMES, name: 'workerd', tests: 'workerd.test.mjs' },
   { ...RUNTIMES, name: 'old-node', tests: 'oldNode.test.mjs', nodes: ['20.19.0', '20.20.2'] },
   { ...RUNTIMES, name: 'time-zones', tests: 'timeZones.test.mjs', nodes: ['20.20.2', '26.10.0'] },
+  { name: 'drizzle', page: 'docs/guides/drizzle.md', source: 'drizzle', folder: 'products' },
 ];
 
 /** Returns a page's code blocks by the file that a comment in their first line names. The page and its requests are files too. */

@@ -11,7 +11,7 @@ export const PAGES = [
 /** Their examples need packages that only `npm run compat` installs. */
 export const COMPAT_PAGES = [
   ...['nestjs', 'mercurius', 'wrappers', 'stitching', 'databases'].map((name) => `docs/stacks/${name}.md`),
-  ...['gateways', 'runtimes'].map((name) => `docs/guides/${name}.md`),
+  ...['gateways', 'runtimes', 'drizzle'].map((name) => `docs/guides/${name}.md`),
 ];
 
 export const read = (page) => readFileSync(page, 'utf8');
