@@ -7,6 +7,7 @@ const PARTS = {
   values: async () => (await import('./values.js')).benchValues(),
   costs: async () => (await import('./costs.js')).benchCosts(),
   limits: async () => (await import('./limits.js')).benchLimits(),
+  imports: async () => (await import('./imports.js')).benchImports(),
   start: async () => (await import('./start.js')).benchStart(),
   size: async () => (await import('./size.js')).benchSize(),
 };
