@@ -44,7 +44,7 @@ export function mapLeaves(
     for (const field of object.fields) {
       if (!Object.hasOwn(values, field.name)) continue;
       const own = parseSettingsOf(field, inside);
-      const parseSettings = (field.isDependent && withSiblingCodes(field, siblings, own, scope)) || own;
+      const parseSettings = (field.isDependent && withSiblingCodes(field, siblings, own, inside, scope)) || own;
       values[field.name] = value(
         values[field.name],
         { field, parseSettings, path: [...outer.path, field.name] },

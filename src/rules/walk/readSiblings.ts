@@ -15,7 +15,7 @@ export function readSiblings(object: InputObject, sent: Values, outer: ParseSett
     const given = valueOf(sent, field);
     if (!leaf || nonNull.length > 1 || given === undefined || given instanceof InvalidValue) return [];
     if (!leaf.localized || unwrap(given) === null) return [[name, cleaned(unwrap(given), field, outer)]];
-    const settings = withSiblingCodes(field, sent, parseSettingsOf(field, outer), scope);
+    const settings = withSiblingCodes(field, sent, parseSettingsOf(field, outer), outer, scope);
     if (!settings || !leaf.scalar) return [];
     const reading = readLocalized(toRawValue(given), leaf.scalar, optionsOf(field, settings, scope), settings, scope);
     return reading.ok ? [[name, reading.value]] : [];

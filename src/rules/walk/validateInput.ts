@@ -152,7 +152,13 @@ class Walk {
     if (!field.isDependent && rules.presence.length === 0) return this.value(given, cursor, 0);
     const sent = cleaned(unwrap(given), field, cursor.parseSettings);
     if (field.isDependent && !isMissing(sent, field)) {
-      const parseSettings = withSiblingCodes(field, cursor.sent, cursor.parseSettings, this.options.scope);
+      const parseSettings = withSiblingCodes(
+        field,
+        cursor.sent,
+        cursor.parseSettings,
+        cursor.outer,
+        this.options.scope,
+      );
       if (!parseSettings) return this.skip();
       cursor.parseSettings = parseSettings;
     }

@@ -33,7 +33,7 @@ function codeIn(
 
 /** The currency that a field holds for `money` fields, as `ParseSettings.moneyCurrency` has it. */
 function moneyCurrencyIn(field: Field | undefined, values: Values, parseSettings: ParseSettings): string | null {
-  const value = field && unwrap(valueOf(values, field));
+  const value = field && cleaned(unwrap(valueOf(values, field)), field, parseSettings);
   if (!field?.nonNull[0] && typeof value === 'string' && isBlank(value)) return '';
   const code = codeIn(field, values, parseSettings, currencyCode);
   return code === undefined ? '' : code;
@@ -48,23 +48,25 @@ export function withOwnCurrency(object: InputObject, values: Values, parseSettin
 
 /**
  * Adds to a field's parse settings the code that its `currencyField`, `timeZoneField` or `countryField` holds, and the
- * currency of a `money` field. Returns `undefined` if the field that should hold a code is invalid.
+ * currency of a `money` field. Returns `undefined` if the field that should hold a code is invalid. A sibling is
+ * cleaned by `outer`, the settings of the object around both, because the field's own hold only below it.
  */
 export function withSiblingCodes(
   { parent, model, object }: Field,
   values: Values,
   parseSettings: ParseSettings,
+  outer: ParseSettings,
   scope: RequestScope,
 ): ParseSettings | undefined {
   const { currencyField, timeZoneField = '', countryField = '', money } = model.localized;
   const sibling = parent.byName.get(currencyField ?? '');
   const moneyCurrency =
-    sibling && (object ?? money) ? moneyCurrencyIn(sibling, values, parseSettings) : parseSettings.moneyCurrency;
+    sibling && (object ?? money) ? moneyCurrencyIn(sibling, values, outer) : parseSettings.moneyCurrency;
   let currency: string | null | undefined;
   if (money) currency = moneyCurrency === undefined ? scope.currency : moneyCurrency;
-  else if (!object) currency = codeIn(sibling, values, parseSettings, currencyCode);
-  const timeZone = codeIn(parent.byName.get(timeZoneField), values, parseSettings, scope.settings.resolveTimeZone);
-  const country = codeIn(parent.byName.get(countryField), values, parseSettings, countryCode);
+  else if (!object) currency = codeIn(sibling, values, outer, currencyCode);
+  const timeZone = codeIn(parent.byName.get(timeZoneField), values, outer, scope.settings.resolveTimeZone);
+  const country = codeIn(parent.byName.get(countryField), values, outer, countryCode);
   if (currency === null || timeZone === null || country === null) return undefined;
   return {
     ...parseSettings,
