@@ -95,6 +95,7 @@ describe('annotations', () => {
     [{ '__Type.name': { scalar: 'Decimal' } }, /^__Type\.name: .*introspection cannot be annotated/],
     [{ 'ProductInput.price': null }, /^ProductInput\.price: .*give it an object/],
     [{ 'ProductInput.price': 'Decimal' }, /^ProductInput\.price: .*give it an object/],
+    [{ ProductInput: { asText: true } }, /^ProductInput: .*input type cannot have "asText"/],
     [{ Product: {} }, /only an input type or a custom scalar/],
     [{ 'ProductInput.price': { scalar: 'Money' } }, /names the scalar "Money"/],
     [{ 'ProductInput.price': { constraints: {} } }, /cannot have "constraints"/],

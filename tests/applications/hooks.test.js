@@ -96,6 +96,13 @@ describe.each(SERVERS)('on %s', (_, start) => {
       ]);
     });
 
+    test('never has a key that the client made up as a coordinate', async () => {
+      const coordinates = [];
+      const onIssues = ({ issues }) => coordinates.push(...issues.map(({ coordinate }) => coordinate));
+      await mutate('mutation ($line: Line) { plain(line: $line) }', { onIssues }, { line: { secret: 1 } });
+      expect(coordinates).toEqual([expect.stringMatching(/^Mutation\.plain(\(line:\))?$/)]);
+    });
+
     test("gives an issue of the whole input its field's coordinate", async () => {
       const events = [];
       await mutate('mutation { taken { saved } }', { onIssues: (event) => events.push(event) });

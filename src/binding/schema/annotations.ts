@@ -29,10 +29,11 @@ export interface Annotation {
 }
 
 type Element = { -readonly [Key in keyof Annotated]: Annotated[Key] } & { type?: GraphQLType };
-type Kind = 'type' | 'input' | 'output field';
+type Kind = 'input type' | 'scalar' | 'input' | 'output field';
 
 const KEYS: Record<Kind, readonly (keyof Annotation)[]> = {
-  type: ['constraint', 'localized', 'asText'],
+  'input type': ['constraint', 'localized'],
+  scalar: ['constraint', 'localized', 'asText'],
   input: ['scalar', 'asText', 'constraint', 'localized', 'display'],
   // `asText` means nothing for a result, but one annotation often serves a column's input and its output.
   'output field': ['scalar', 'localized', 'asText'],
@@ -49,11 +50,9 @@ function elementAt(schema: GraphQLSchema, coordinate: string): [Element, Kind] {
   // All schemas of a process share these types, so writing to one would change the others too.
   if (graphql.isIntrospectionType(type)) return fail('the types of introspection cannot be annotated. Remove it.');
   if (fieldName === undefined) {
-    const takesDirectives =
-      graphql.isInputObjectType(type) || (graphql.isScalarType(type) && !graphql.isSpecifiedScalarType(type));
-    return takesDirectives
-      ? [type, 'type']
-      : fail('only an input type or a custom scalar can be annotated as a whole. Name a field.');
+    if (graphql.isInputObjectType(type)) return [type, 'input type'];
+    if (graphql.isScalarType(type) && !graphql.isSpecifiedScalarType(type)) return [type, 'scalar'];
+    return fail('only an input type or a custom scalar can be annotated as a whole. Name a field.');
   }
   const fields = 'getFields' in type ? type.getFields() : {};
   if (fieldName.includes('(')) return fail('that is no coordinate. Name an argument such as "Query.products(first:)".');
