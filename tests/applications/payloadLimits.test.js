@@ -72,5 +72,5 @@ test('the refusal of readArguments stays an error', async () => {
 test('the error that stands for all refusals after the first thousand stays an error', async () => {
   const { data, errors } = await guarded(setUp().schema, '{ rows { total(n: 0) { userErrors } } }');
   expect([data.rows[999].total.userErrors, data.rows[1099].total]).toEqual([['min'], null]);
-  expect(errors[0].extensions).toMatchObject({ truncated: true, issues: [{ code: 'min' }] });
+  expect(errors).toMatchObject([{ extensions: { truncated: true, issues: [{ code: 'min' }] } }]);
 });

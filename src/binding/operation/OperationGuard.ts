@@ -121,7 +121,8 @@ export class OperationGuard {
       });
     }
     if (this.refused && execution.lateErrors) return execution.lateErrors;
-    if (execution.errors.byNode.size === 0) return errors;
+    // A payload takes its error out of `byNode`, while the error that stands for the rest may still be repeated.
+    if (execution.errors.byNode.size === 0 && !execution.errors.overflows) return errors;
     const distinct = execution.errors.overflows ? [...new Set(errors)] : errors;
     return andThen(this.hiddenBy(distinct), (more) => (more.length > 0 ? [...distinct, ...more] : distinct));
   }

@@ -42,7 +42,7 @@ export function validateField(
   const [{ values, repeats }, seen] = [budget, shared?.seen.size];
   const documentLength = node?.loc?.source.body.length;
   try {
-    return validateInput(plan, args, { ...options, scope: execution, localeOverride, documentLength });
+    return validateInput(plan, args, { scope: execution, localeOverride, documentLength, ...options });
   } catch (error) {
     if (!(error instanceof StillLoading)) throw error;
     // The walk is going to start again, so we undo what it has charged to the budget and marked as seen.
