@@ -12,6 +12,16 @@ const GIVEN = `
   declare const schema: import('graphql').GraphQLSchema, mutation: import('graphql').DocumentNode;
   declare const httpServer: import('node:http').Server;`;
 
+/** What the examples of the options take for granted. */
+const GIVEN_FOR_OPTIONS = `
+  import { localizeSchema } from 'graphql-localized-input';
+  interface Context {
+    user?: { locale: string; language: string };
+    tenant: { i18n: import('i18next').i18n; currency: string; creditLimit: number; hasUser(email: string): Promise<boolean> };
+  }\n`;
+const OPTIONS = 'docs/reference/api.md';
+const EXPORTS = 'docs/reference/exports.md';
+
 const ENTRIES = [
   'index',
   'servers/apollo',
@@ -22,20 +32,59 @@ const ENTRIES = [
   'phone/index',
   'form/index',
 ].map((name) => resolve(`src/${name}.ts`));
+
+const { options } = ts.parseJsonConfigFileContent(JSON.parse(read('tsconfig.json')), ts.sys, resolve('.'));
+const library = ts.createProgram(ENTRIES, options);
+const checker = library.getTypeChecker();
+const exported = new Map(
+  ENTRIES.flatMap((file) =>
+    checker
+      .getExportsOfModule(checker.getSymbolAtLocation(library.getSourceFile(file)))
+      .map(({ name }) => [name, file]),
+  ),
+);
+const optionSignatures = Array.from(read(OPTIONS).matchAll(/^`((\w+)\?: .*)`$/gm), ([, text, name]) => ({
+  text,
+  name,
+}));
+
+/** Writes a module that compiles only if the options and the exports have the signatures that the reference shows. */
+function signatureChecks() {
+  const blocks = Array.from(read(EXPORTS).matchAll(/^```ts signature\n(.*?)^```/gms), ([, block]) => block).join('');
+  const names = new Set(Array.from(blocks.matchAll(/^(?:function|const) (\w+)/gm), ([, name]) => name));
+  const pathOf = (name) => JSON.stringify(exported.get(name).replace(/\.ts$/, '.js'));
+  return `
+    import type { DocumentNode, ExecutionArgs, ExecutionResult, GraphQLError } from 'graphql';
+    import type { GraphQLField, GraphQLResolveInfo, GraphQLSchema } from 'graphql';
+    import type { ApolloServerPlugin } from '@apollo/server';
+    import type { Plugin } from '@envelop/core';
+    ${[...exported.keys()].map((name) => `import type { ${name}${names.has(name) ? ` as real_${name}` : ''} } from ${pathOf(name)};`).join('\n')}
+    ${blocks.replace(/^(?=function|const)/gm, 'declare ')}
+    ${[...names].map((name) => `(null! as typeof real_${name}) satisfies typeof ${name};`).join('\n')}
+    interface Shown<Context> { ${optionSignatures.map(({ text }) => text).join('\n')} }
+    declare const shown: Required<Shown<{ id: 1 }>>;
+    shown satisfies Required<LocalizeOptions<{ id: 1 }>>;`;
+}
+
 const examples = new Map([
+  [resolve('docs/signatures.ts'), signatureChecks()],
   [resolve('docs/given.d.ts'), GIVEN],
   ...PAGES.filter((page) => !COMPAT_PAGES.includes(page)).flatMap((page) =>
-    blocksOf(read(page), 'ts').map((block, index) => [resolve(`${page}.${index}.ts`), block]),
+    blocksOf(read(page), 'ts').map((block, index) => [
+      resolve(`${page}.${index}.ts`),
+      page === OPTIONS ? GIVEN_FOR_OPTIONS + block : block,
+    ]),
   ),
 ]);
-const { options } = ts.parseJsonConfigFileContent(JSON.parse(read('tsconfig.json')), ts.sys, resolve('.'));
 const host = ts.createCompilerHost(options);
 host.readFile = (file) => examples.get(resolve(file)) ?? ts.sys.readFile(file);
-const program = ts.createProgram([...examples.keys(), ...ENTRIES], options, host);
+const parseFile = host.getSourceFile;
+host.getSourceFile = (file, ...rest) => library.getSourceFile(file) ?? parseFile(file, ...rest);
+const program = ts.createProgram([...examples.keys()], options, host);
 
 const missingFrom = (page, names) => names.filter((name) => !read(page).includes(`\`${name}\``));
 
-test('every TypeScript example compiles', () => {
+test('every TypeScript example compiles, and every option and signature is as shown', () => {
   const diagnostics = [...examples.keys()].flatMap((file) =>
     ts.getPreEmitDiagnostics(program, program.getSourceFile(file)),
   );
@@ -44,16 +93,7 @@ test('every TypeScript example compiles', () => {
 });
 
 test('every export is documented', () => {
-  const checker = program.getTypeChecker();
-  const exported = ENTRIES.flatMap((file) =>
-    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file))),
-  );
-  expect(
-    missingFrom(
-      'docs/reference/api.md',
-      exported.map(({ name }) => name),
-    ),
-  ).toEqual([]);
+  expect(missingFrom(EXPORTS, [...exported.keys()])).toEqual([]);
 });
 
 test('every directive argument, code and language is documented', () => {
@@ -62,10 +102,11 @@ test('every directive argument, code and language is documented', () => {
     .filter(({ astNode }) => astNode);
   const args = ours.flatMap((directive) => directive.args.map(({ name }) => name));
   const codes = Object.keys(BUNDLED.en).filter((key) => key !== 'summary' && !args.includes(key.split('_')[0]));
-  expect([missingFrom('docs/reference/directives.md', args), missingFrom('docs/reference/errors.md', codes)]).toEqual([
-    [],
-    [],
-  ]);
+  const schemas = blocksOf(read('docs/reference/directives.md'), 'graphql').join();
+  expect(missingFrom('docs/reference/directives.md', args)).toEqual([]);
+  // These two exist only so that another library's schemas load.
+  expect(args.filter((name) => !new RegExp(`\\b${name}: `).test(schemas))).toEqual(['errorMessage', 'uniqueTypeName']);
+  expect(missingFrom('docs/reference/errors.md', codes)).toEqual([]);
   expect(read('docs/reference/locales.md').replaceAll('\n', ' ')).toContain(Object.keys(BUNDLED).join(', '));
 });
 
