@@ -66,11 +66,11 @@ export function planFields(
     const outer = above ? above.localeOverride : localeOverride;
     const isLocaleUndecided = above !== undefined && (above.isLocaleUndecided || above.localeOverridesDiffer);
     plannedFields.set(selected, {
-      ...candidates,
       selected,
       above,
       isLocaleUndecided,
       localeOverride: own ? { ...outer, ...own } : outer,
+      ...candidates,
     });
   }
   return [...plannedFields.values()];

@@ -49,6 +49,6 @@ export class RowCache {
   }
 }
 
-function unreadRows(site: ArgumentSite): Rows {
-  return { ...site, variableReadings: [], hasBeenRead: false };
+function unreadRows({ plan, node, localeOverride, latest }: ArgumentSite & Pick<Rows, 'latest'>): Rows {
+  return { plan, node, localeOverride, latest, variableReadings: [], hasBeenRead: false };
 }

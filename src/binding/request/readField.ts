@@ -42,6 +42,7 @@ export function validateField(
   const [{ values, repeats }, seen] = [budget, shared?.seen.size];
   const documentLength = node?.loc?.source.body.length;
   try {
+    // The spread comes last, because V8 takes microseconds to add a key to an object that a spread has cloned.
     return validateInput(plan, args, { scope: execution, localeOverride, documentLength, ...options });
   } catch (error) {
     if (!(error instanceof StillLoading)) throw error;

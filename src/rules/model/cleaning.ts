@@ -20,7 +20,7 @@ export function inheritedText(own: TextOptions, outer: TextOptions = {}): TextOp
  */
 export function cleaningOf({ leaf, model, hasOwnCleaning }: Field, { text }: ParseSettings): TextCleaning | undefined {
   if (text === undefined || leaf?.kind !== 'string') return hasOwnCleaning ? model.localized : undefined;
-  const cleaning = { ...text, ...model.localized };
+  const cleaning = Object.assign({}, text, model.localized);
   return cleansText(cleaning) ? cleaning : undefined;
 }
 

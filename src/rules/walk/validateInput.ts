@@ -435,6 +435,6 @@ class Walk {
 
   private report(check: Omit<Check, 'test'>, params: Params, sent: unknown, context: IssueContext): void {
     const { field, rules, parseSettings } = context;
-    this.collector.add({ ...check, params, path: [...this.collector.path], field, rules, parseSettings, sent });
+    this.collector.add({ params, path: [...this.collector.path], field, rules, parseSettings, sent, ...check });
   }
 }
