@@ -1,6 +1,6 @@
 import type { Field, InputObject, Path, RequestScope, ParseSettings, Values } from '../rules/model/plan.js';
 import { rootParseSettings, parseSettingsOf } from '../rules/model/parseSettings.js';
-import { coerceObject } from '../rules/walk/coerceLeniently.js';
+import { coerceObject, holdsFields } from '../rules/walk/coerceLeniently.js';
 import { withOwnCurrency, withSiblingCodes } from '../rules/walk/withSiblingCodes.js';
 
 /** The position of a scalar value in a form's values, with the settings that it is parsed by there. */
@@ -65,7 +65,7 @@ export function mapLeaves(
       return Array.from(Array.isArray(sent) ? sent : [given], item);
     }
     if (!object) return map(given, position);
-    return isObject(sent) && depthLeft > 0 ? fields(sent, object, position, depthLeft - 1) : sent;
+    return holdsFields(sent) && depthLeft > 0 ? fields(sent, object, position, depthLeft - 1) : sent;
   }
 
   return fields(args, plan, { parseSettings: rootParseSettings(scope), path: [] }, scope.settings.depth);

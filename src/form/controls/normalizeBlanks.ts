@@ -1,7 +1,8 @@
 import type { FieldDescription } from '../../messages/description.js';
 import type { Field, InputObject, Values } from '../../rules/model/plan.js';
+import { holdsFields } from '../../rules/walk/coerceLeniently.js';
 import { isBlank } from '../../text/characters.js';
-import { isObject, jsonOf, sentFields } from '../mapLeaves.js';
+import { jsonOf, sentFields } from '../mapLeaves.js';
 
 /** Whether this is the value of a checkbox or a multiple select in which nothing is chosen. */
 function isUnticked(value: unknown): boolean {
@@ -21,7 +22,9 @@ function isUntouched(values: Values, object: InputObject): boolean {
   const incomplete = isIncomplete(values, object);
   return Object.entries(values).every(([name, value]) => {
     const inner = object.byName.get(name)?.object;
-    return value === null || (inner && isObject(value) ? isUntouched(value, inner) : incomplete && isUnticked(value));
+    return (
+      value === null || (inner && holdsFields(value) ? isUntouched(value, inner) : incomplete && isUnticked(value))
+    );
   });
 }
 
@@ -47,7 +50,7 @@ function normalizeValue(given: unknown, field: Field, level: number, depthLeft: 
       normalizeValue(item, field, level + 1, depthLeft),
     );
   if (!object) return leaf?.kind === 'boolean' ? (BOOLEANS.get(sent) ?? given) : given;
-  if (!isObject(sent) || depthLeft === 0) return sent;
+  if (!holdsFields(sent) || depthLeft === 0) return sent;
 
   const values = normalizeBlanks(sent, object, depthLeft - 1);
   // react-hook-form's `useFieldArray` adds an `id` to each row, which the server would reject as an unknown field.
@@ -66,6 +69,7 @@ function normalizeValue(given: unknown, field: Field, level: number, depthLeft: 
  * override, or if it belongs to a `@oneOf` type, which allows only one key.
  */
 export function normalizeBlanks(given: Values, object: InputObject, depthLeft: number): Values {
+  if (!holdsFields(given)) return given;
   const entries = Object.entries(sentFields(given)).flatMap(([name, value]): [string, unknown][] => {
     const field = object.byName.get(name);
     if (!field) return name === '__typename' ? [] : [[name, value]];

@@ -96,6 +96,9 @@ export function withLocaleModes(given: Scalar): Scalar {
     const iso = numeric ? undefined : scalar.parseCanonical?.(text, options);
     if (iso?.ok) return iso;
     const readings = probesFor(options).flatMap((probe) => meaningsIn(probe, text, clock));
+    // In a cell for an `Int`, "1.500" still has two meanings, although the field could take only one of them.
+    const fraction = readings.find((reading) => !reading.ok && reading.code === 'invalidInt');
+    if (fraction) return fraction;
     return agreeOn(readings, options, (value) => formatGuessed(value, options)) ?? (readings[0] as Reading<unknown>);
   }
 

@@ -13,6 +13,14 @@ type Origin = 'client' | 'default' | 'program';
 
 const REQUIRED = refuse('required');
 
+/**
+ * Whether a value can stand for an input object. A `Map`, a `FormData` or a promise cannot: its content is not in its
+ * properties, so it would pass as an object with no fields.
+ */
+export function holdsFields(value: unknown): value is Values {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
 function coerceLeaf(sent: unknown, leaf: Leaf, nonNull: boolean, origin: Origin): unknown {
   const isParsed = origin === 'program' && typeof sent === 'object' && !isPlainData(sent);
   if (leaf.localized) {
@@ -43,9 +51,9 @@ export function coerceLeniently(sent: unknown, shape: Shape, room: number, origi
       return Array.from(Array.isArray(value) ? value : [value], (item) => coerce(item ?? null, level + 1));
     }
     if (!object) return coerceLeaf(value, leaf as Leaf, nonNull[level] === true, origin);
-    if (typeof value !== 'object' || Array.isArray(value)) return new InvalidValue(value, refuse('invalidObject'));
+    if (!holdsFields(value)) return new InvalidValue(value, refuse('invalidObject'));
     // The walk refuses an object at this depth without looking into it, so an empty one will do.
-    return room > 0 ? coerceObject(value as Values, object, room - 1, origin) : {};
+    return room > 0 ? coerceObject(value, object, room - 1, origin) : {};
   }
 
   return coerce(sent, 0);
