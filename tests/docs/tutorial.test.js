@@ -30,3 +30,10 @@ test('a request that names no locale may not send 1.500', async () => {
   const response = await post(`${project.url}/graphql`, bodyOf(curls[0]), {});
   expect(codesOf(response)).toContain('input.lines.1.quantity ambiguousNumber');
 });
+
+test.each([
+  ['de-CH', 200],
+  ['xx', 400],
+])('the description for the locale %s has the status %i', async (locale, status) => {
+  expect((await fetch(`${project.url}/form.json?locale=${locale}`)).status).toBe(status);
+});
