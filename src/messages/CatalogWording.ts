@@ -27,13 +27,13 @@ function readableName(name: string): string {
 const codeLists = new WeakMap<readonly string[], boolean>();
 
 /** Whether all values of an enum are short codes. Cached, because each listed value of each message asks. */
-function areCodes(values: readonly string[]): boolean {
+export function areCodes(values: readonly string[]): boolean {
   if (!codeLists.has(values)) codeLists.set(values, values.length > 0 && values.every((name) => CODE.test(name)));
   return codeLists.get(values) === true;
 }
 
 /** Returns the catalog keys under which a field's label is looked up by convention, the most specific first. */
-export function labelKeys(field: Field): string[] {
+export function labelKeys(field: Field): [string, string] {
   const { parent, name } = field.model.holder ?? { parent: field.parent.name, name: field.name };
   return [`${parent}.${name}`, name];
 }

@@ -1,16 +1,13 @@
 import type { GraphQLSchema } from 'graphql';
 import type { i18n as I18next } from 'i18next';
-import { languageChain } from '../../locale/languageChain.js';
-import { NAMESPACES } from '../../messages/catalogs.js';
-import { failedLanguages, loadCatalogs, loadOwnNamespaces } from '../../messages/loading/loadCatalogs.js';
-import { WaitBudget } from '../../messages/loading/WaitBudget.js';
-import { allOf, andThen, type MaybePromise } from '../../basics/maybePromise.js';
-import { requireLocale, resolveLocale } from '../../text/resolveLocale.js';
+import { failedLanguages } from '../../messages/loading/loadCatalogs.js';
+import { andThen, type MaybePromise } from '../../basics/maybePromise.js';
+import { requireLocale } from '../../text/resolveLocale.js';
 import { localizerOf } from '../Localizer.js';
-import { Catalogs } from '../request/Catalogs.js';
-import { OperationState } from '../request/OperationState.js';
 import { catalogProblems } from './catalogProblems.js';
+import { canonicalTags, instancesFor, languagesOf, loadLanguages } from './loadLanguages.js';
 import { requiredTextsOf, type TranslationProblem } from './requiredTexts.js';
+import { strictProblems, type StrictTranslationProblem } from './strictProblems.js';
 import { translationProblems } from './translationProblems.js';
 
 /** The options of `checkTranslations`. */
@@ -34,23 +31,47 @@ export interface CheckTranslationsOptions {
    * ```
    */
   readonly context?: unknown;
+  /**
+   * Also reports `missingLabel`, `missingMessage`, `literalText` and `unusedKey`.
+   *
+   * @example
+   * ```ts
+   * await checkTranslations(schema, { languages: ['ja'], strict: true });
+   * ```
+   */
+  readonly strict?: boolean;
 }
 
-export type { TranslationProblem };
-
-/** Returns the distinct canonical tags. This drops i18next's `dev` and `cimode`, which are not languages. */
-const canonical = (tags: readonly string[]): string[] => [...new Set(tags.flatMap((tag) => resolveLocale(tag) ?? []))];
-
-function languagesOf({ store, options: { supportedLngs, preload } }: I18next): string[] {
-  const loaded = Object.keys(store.data).filter((tag) => NAMESPACES.some((name) => store.data[tag]?.[name]));
-  return [...loaded, ...(supportedLngs || []), ...(preload || [])];
-}
+export type { StrictTranslationProblem, TranslationProblem };
 
 /** Lists the languages for which the instance holds any namespace at all, or has failed to load a catalog. */
 function mentionedBy(instance: I18next): string[] {
   return [...Object.keys(instance.store.data), ...failedLanguages(instance)];
 }
 
+/** Adds the strict problems, except that a text which is already reported as `missingKey` is not reported twice. */
+function withStrict(
+  problems: readonly TranslationProblem[],
+  strict: readonly StrictTranslationProblem[],
+): StrictTranslationProblem[] {
+  const idOf = ({ language, namespace, key }: StrictTranslationProblem): string => `${language} ${namespace} ${key}`;
+  const missing = new Set(problems.filter(({ problem }) => problem === 'missingKey').map(idOf));
+  return [...problems, ...strict.filter((problem) => !missing.has(idOf(problem)))];
+}
+
+/**
+ * Lists the problems in the application's catalogs. With `strict`, that includes every label, message and literal text
+ * that a language has no translation for, and the keys that nothing uses. Always `await` the result.
+ *
+ * @example
+ * ```ts
+ * assert.deepEqual(await checkTranslations(schema, { languages: ['de', 'fr'], strict: true }), []);
+ * ```
+ */
+export function checkTranslations(
+  schema: GraphQLSchema,
+  options: CheckTranslationsOptions & { readonly strict: boolean },
+): MaybePromise<StrictTranslationProblem[]>;
 /**
  * Lists the problems in the application's catalogs, such as missing keys, missing plural forms, placeholders that
  * nothing fills, and catalogs that do not load. It is meant for a test that expects an empty list.
@@ -64,29 +85,28 @@ function mentionedBy(instance: I18next): string[] {
  */
 export function checkTranslations(
   schema: GraphQLSchema,
-  { languages, context }: CheckTranslationsOptions = {},
-): MaybePromise<TranslationProblem[]> {
+  options?: CheckTranslationsOptions,
+): MaybePromise<TranslationProblem[]>;
+export function checkTranslations(
+  schema: GraphQLSchema,
+  { languages, context, strict }: CheckTranslationsOptions = {},
+): MaybePromise<StrictTranslationProblem[]> {
   const compiled = localizerOf(schema);
-  const { settings, plans } = compiled;
-  const state = new OperationState(compiled, context ?? {});
-  const { defaultLocale } = settings;
-  return andThen(new Catalogs(settings, defaultLocale, () => state.i18n()).wording(), ({ instances }) => {
-    const found = canonical(languages?.map(requireLocale) ?? instances.flatMap(languagesOf));
+  const { plans } = compiled;
+  const { defaultLocale } = compiled.settings;
+  return andThen(instancesFor(compiled, context), (instances) => {
+    const found = canonicalTags(languages?.map(requireLocale) ?? instances.flatMap(languagesOf));
     const tags = found.length > 0 ? found : [defaultLocale];
     // `found` misses a language whose catalogs are all unreadable or misplaced, so those languages are added here.
-    const candidates = languages ? tags : canonical([...tags, ...instances.flatMap(mentionedBy)]);
-    const chains = [...new Set(candidates.flatMap((tag) => languageChain(tag).own))];
-    const loads = instances.flatMap((own) => [
-      loadCatalogs(own, chains, new WaitBudget()),
-      loadOwnNamespaces(own, chains),
-    ]);
-    return andThen(allOf(loads), () => {
+    const candidates = languages ? tags : canonicalTags([...tags, ...instances.flatMap(mentionedBy)]);
+    return andThen(loadLanguages(instances, candidates), () => {
       const requiredTexts = requiredTextsOf(plans);
       const problems = [
         ...catalogProblems(requiredTexts, instances, candidates, found),
         ...translationProblems(requiredTexts, instances, tags, defaultLocale),
       ];
-      return [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];
+      const all = strict ? withStrict(problems, strictProblems(plans, instances, tags, defaultLocale)) : problems;
+      return [...new Map(all.map((problem) => [JSON.stringify(problem), problem])).values()];
     });
   });
 }

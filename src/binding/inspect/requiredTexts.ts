@@ -49,6 +49,9 @@ export interface RequiredText {
   readonly params?: readonly string[];
 }
 
+/** `emailTaken` and `Order.price` are keys even if no catalog has them. `Price` and `Too short` are literal text. */
+export const LOOKS_LIKE_A_KEY = /^(?:[a-z][\w-]*|[\w-]+(?:\.[\w-]+)+)$/;
+
 /** The parameters that a bundled message receives although its English text does not show them. */
 const FURTHER_PARAMS: Readonly<Record<string, readonly string[]>> = {
   requiredIf: ['equals', 'choice'],

@@ -8,10 +8,7 @@ import { COMMON_PLACEHOLDERS } from '../../messages/placeholders.js';
 import { pluralRules } from '../../messages/pluralKeys.js';
 import { hasFormatPlugin, standardTemplate } from '../../messages/standardTemplate.js';
 import { placeholdersOf } from '../../messages/wording.js';
-import type { RequiredText, TranslationProblem } from './requiredTexts.js';
-
-/** `emailTaken` and `Order.price` are keys even if no catalog has them. `Price` and `Too short` are literal text. */
-const LOOKS_LIKE_A_KEY = /^(?:[a-z][\w-]*|[\w-]+(?:\.[\w-]+)+)$/;
+import { LOOKS_LIKE_A_KEY, type RequiredText, type TranslationProblem } from './requiredTexts.js';
 
 /** Matches placeholders in the syntax of other libraries: ICU, Rails, JavaScript, Python, Laravel and early i18next. */
 const FOREIGN = /[%$]?\{\s*(\w+)\s*[,}]|%\((\w+)\)[sd]|(?<![\w:]):(\w+)|__(\w+?)__/g;
@@ -38,11 +35,13 @@ class LanguageTexts {
   constructor(
     readonly tag: string,
     readonly instances: readonly I18next[],
+    /** The keys that the schema names, as `namespace:key`. A field's name such as `reason_other` is no plural form. */
+    named: ReadonlySet<string>,
   ) {
     for (const namespace of NAMESPACES) {
       for (const ref of catalogRefs(instances, languageChain(tag).own).reverse()) {
         for (const [form, text] of flatten(bundleOf(ref, namespace))) {
-          const id = `${namespace}:${withoutPlural(form)}`;
+          const id = `${namespace}:${named.has(`${namespace}:${form}`) ? form : withoutPlural(form)}`;
           const template = standardTemplate(ref.instance, text, ref.tag);
           const isRaw = hasFormatPlugin(ref.instance) && template === text;
           this.forms.set(id, (this.forms.get(id) ?? new Map()).set(form, { form, template, isRaw }));
@@ -56,7 +55,7 @@ class LanguageTexts {
   }
 
   formsOf({ namespace, keys }: RequiredText): TextForm[] {
-    return keys.flatMap((key) => [...(this.forms.get(`${namespace}:${withoutPlural(key)}`)?.values() ?? [])]);
+    return keys.flatMap((key) => [...(this.forms.get(`${namespace}:${key}`)?.values() ?? [])]);
   }
 }
 
@@ -85,8 +84,9 @@ function unfilled({ template, isRaw }: TextForm, given: readonly string[]): stri
 }
 
 /** Reports the plural forms that the language needs and the text lacks. A text under the bare key covers all forms. */
-function pluralProblems(key: string, forms: readonly string[], tag: string): KeyProblem[] {
-  if (forms.some((form) => form === withoutPlural(form))) return [];
+function pluralProblems(keys: readonly string[], forms: readonly string[], tag: string): KeyProblem[] {
+  if (forms.some((form) => keys.includes(form))) return [];
+  const [key] = keys;
   const wanted = pluralRules(tag)
     .resolvedOptions()
     .pluralCategories.map((category) => `${key}_${category}`);
@@ -100,13 +100,13 @@ export function translationProblems(
   tags: readonly string[],
   defaultLocale: string,
 ): TranslationProblem[] {
-  const languages = tags.map((tag) => new LanguageTexts(tag, instances));
-  const reference = new LanguageTexts(defaultLocale, instances);
+  const named = new Set(asked.flatMap(({ namespace, keys }) => keys.map((key) => `${namespace}:${key}`)));
+  const languages = tags.map((tag) => new LanguageTexts(tag, instances, named));
+  const reference = new LanguageTexts(defaultLocale, instances, named);
   const all = [reference, ...languages];
 
   // The keys that custom rules and `InputError` use are in the application's code, so they can be discovered only from
   // the languages that have a text for them.
-  const named = new Set(asked.flatMap(({ namespace, keys }) => keys.map((key) => `${namespace}:${key}`)));
   const others = NAMESPACES.flatMap((namespace) =>
     [...new Set(all.flatMap((language) => language.keysIn(namespace)))]
       .filter((key) => !named.has(`${namespace}:${key}`))
@@ -141,7 +141,7 @@ export function translationProblems(
     const given = required.namespace === 'validation' ? [...COMMON_PLACEHOLDERS, ...params] : params;
     return [
       ...pluralProblems(
-        key,
+        required.keys,
         forms.map(({ form }) => form),
         language.tag,
       ),
