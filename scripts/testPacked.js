@@ -1,5 +1,6 @@
 // Jest sees only src/. This packs the package, installs it into a new project, and sends an order through it by
 // `import` and by `require`. `npm run compat` does the same on more servers and versions, and takes much longer.
+import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -11,6 +12,13 @@ const SERVERS = ['execute', '@apollo/server'];
 const PROGRAMS = {
   'import.mjs': "import consume from './consumer.cjs';\nawait consume((name) => import(name), process.argv[2]);",
   'require.cjs': "require('./consumer.cjs')(require, process.argv[2]);",
+};
+
+const CATALOG = 'graphql-localized-input/locales/pt-PT.json';
+const CODE_FIRST = 'graphql-localized-input/time/code-first';
+const SUBPATH_READERS = {
+  module: `import catalog from '${CATALOG}' with { type: 'json' }; import * as scalars from '${CODE_FIRST}';`,
+  commonjs: `const catalog = require('${CATALOG}'), scalars = require('${CODE_FIRST}');`,
 };
 
 function run(cwd, command, ...args) {
@@ -33,6 +41,12 @@ function install(project) {
 const project = mkdtempSync(join(tmpdir(), 'packed-'));
 try {
   install(project);
+  for (const [type, imports] of Object.entries(SUBPATH_READERS)) {
+    const program = `${imports} console.log(JSON.stringify([catalog, scalars.GraphQLLocalizedTime.name]));`;
+    const printed = execFileSync(process.execPath, [`--input-type=${type}`, '--eval', program], { cwd: project });
+    assert.deepEqual(JSON.parse(printed), [readJson('locales/pt-PT.json'), 'LocalizedTime']);
+    console.log(`ok  ${type} ${CATALOG} ${CODE_FIRST}`);
+  }
   for (const [file, text] of Object.entries(PROGRAMS)) {
     writeFileSync(join(project, file), text);
     for (const server of SERVERS) {

@@ -3,7 +3,7 @@
 
 import { Decimal } from 'decimal.js';
 import { GraphQLScalarType, isScalarType, Kind, valueFromASTUntyped } from 'graphql';
-import type { GraphQLNamedType, GraphQLSchema, ValueNode } from 'graphql';
+import type { GraphQLNamedType, GraphQLScalarTypeConfig, GraphQLSchema, ValueNode } from 'graphql';
 import { orRecordMistake, quoted, schemaMistake } from '../../basics/schemaMistake.js';
 import { isZoned, type LocalizedScalar, type Scalar } from '../../rules/model/scalar.js';
 import { BUILT_IN_SCALARS, type BuiltInScalar, type ScalarEntry } from '../../rules/scalars/index.js';
@@ -85,6 +85,19 @@ export function deferredParsingConfig(
   return { serialize, parseValue, parseLiteral };
 }
 
+/** The key in `extensions` under which a code-first type holds its scalar. Schema builders copy it with the type. */
+const OWN_SCALAR = 'localizedInputScalar';
+
+/** Builds the type of a scalar that is not built in, such that `localizeSchema` finds it without the option `scalars`. */
+export function codeFirstScalar<Value>(
+  name: string,
+  description: string,
+  scalar: LocalizedScalar<Value>,
+): GraphQLScalarType<Value, string> {
+  const config = { name, description, extensions: { [OWN_SCALAR]: scalar }, ...deferredParsingConfig(scalar) };
+  return new GraphQLScalarType(config as GraphQLScalarTypeConfig<Value, string>);
+}
+
 /**
  * Returns a copy of a localized scalar that wraps its input in an `UnparsedInput`. Other scalars are returned as they
  * are.
@@ -114,7 +127,7 @@ function entryOf(name: string, given: BuiltInScalar | LocalizedScalar): ScalarEn
   throw schemaMistake(name, `In the option scalars, give it { parse, format }, false, or one of ${builtIn}.`);
 }
 
-/** Finds the built-in scalars and those of the option `scalars`, and fails if one is taken. */
+/** Finds the built-in scalars, the code-first ones and those of the option `scalars`, and fails if one is taken. */
 export function findScalars(schema: GraphQLSchema, option: Readonly<Record<string, ScalarOption>>): Scalars {
   const scalars = new Map<string, ScalarEntry>();
   function addBuiltIn(name: string, entry: ScalarEntry): void {
@@ -138,6 +151,10 @@ export function findScalars(schema: GraphQLSchema, option: Readonly<Record<strin
   }
   for (const [name, entry] of Object.entries(BUILT_IN_SCALARS))
     orRecordMistake(() => addBuiltIn(name, entry), undefined);
-  for (const [name, given] of Object.entries(option)) orRecordMistake(() => addNamed(name, given), undefined);
+  const codeFirst = Object.values(schema.getTypeMap()).flatMap(({ name, extensions }) =>
+    extensions?.[OWN_SCALAR] ? [[name, extensions[OWN_SCALAR] as LocalizedScalar] as const] : [],
+  );
+  for (const [name, given] of Object.entries({ ...Object.fromEntries(codeFirst), ...option }))
+    orRecordMistake(() => addNamed(name, given), undefined);
   return scalars;
 }
