@@ -28,7 +28,8 @@ type Loaded<Value> = Optional<Value> | PromiseLike<Optional<Value>>;
  */
 export type DynamicRules = Readonly<Record<string, Optional<Constraint | readonly Constraint[]>>>;
 
-interface GuardedField<Context> {
+/** The field that the option `authorize` is asked about. */
+export interface GuardedField<Context> {
   /** Such as `Mutation.createOrder`. */
   readonly coordinate: string;
   readonly field: GraphQLField<unknown, Context>;

@@ -1,16 +1,24 @@
 import { GraphQLError, type FieldNode } from 'graphql';
+import type { TypedIssue } from '../../messages/errorCodes.js';
 import { summaryOf, type Report } from '../../messages/report.js';
 import type { Wording } from '../../messages/wording.js';
 import type { Path } from '../../rules/model/plan.js';
+import type { InputPath } from './InputPath.js';
 
 /**
- * The `extensions` of the error that clients get.
+ * The `extensions` of the error that clients get. Given an operation's `Variables`, the compiler checks the keys of
+ * `validation`, each issue's `code`, and its `params`. `OwnParams` then adds the application's codes with their `params`.
  *
  * @example
- * const { validation } = error.extensions as unknown as InputErrorExtensions;
+ * const { validation } = error.extensions as unknown as InputErrorExtensions<CreateOrderMutationVariables>;
  * validation['input.lines.0.price']; // ['Preis: Der Wert muss mindestens 0,01 € betragen.']
  */
-export interface InputErrorExtensions extends Report {
+export interface InputErrorExtensions<Variables = unknown, OwnParams = unknown> extends Pick<Report, 'truncated'> {
+  /** The messages by dotted path, such as `input.lines.1.price`. */
+  readonly validation: unknown extends Variables
+    ? Report['validation']
+    : { readonly [Key in InputPath<Variables>]?: readonly string[] };
+  readonly issues: unknown extends Variables ? Report['issues'] : readonly TypedIssue<OwnParams>[];
   readonly code: 'BAD_USER_INPUT';
   /** The request's locale. */
   readonly locale: string;

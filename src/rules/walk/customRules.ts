@@ -23,15 +23,22 @@ export interface InputIssue {
   readonly params?: Readonly<Record<string, unknown>>;
 }
 
-export interface RuleInfo<Context> {
+/**
+ * What a custom rule is told beside its value.
+ *
+ * @example
+ * const inStock = (quantity: number, { parent }: RuleInfo<Context, LineInput>) => quantity <= stockOf(parent.sku);
+ */
+export interface RuleInfo<Context = unknown, Parent = Record<string, unknown>> {
   readonly context: Context;
   /** The input object or the arguments that hold the value, as read. Unreadable siblings are left out. */
-  readonly parent: Readonly<Record<string, unknown>>;
+  readonly parent: Readonly<Partial<Parent>>;
   /** The locale that the value was read in. */
   readonly locale: string;
   readonly path: Path;
 }
 
+/** `true` or nothing passes. `false`, a message key and issues fail. */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a rule that passes need not return anything
 export type RuleResult = boolean | string | InputIssue | readonly InputIssue[] | null | undefined | void;
 
@@ -39,14 +46,15 @@ export type RuleResult = boolean | string | InputIssue | readonly InputIssue[] |
  * A rule that `@constraint(rule:)` names. It passes by returning `true` or nothing, and fails by returning `false`, a
  * message key, or issues. It may be asynchronous.
  *
- * The type is declared as a method so that a rule may narrow the type of its value.
+ * `Value` and `Parent` type the checked value and the object that holds it. The type is declared as a method so that a
+ * rule with narrower types still fits the option `rules`.
  *
  * @example
- * const freeEmail: CustomRule<Context> = async (email: string, { context }) =>
+ * const freeEmail: CustomRule<Context, string> = async (email, { context }) =>
  *   (await context.users.has(email)) ? 'emailTaken' : true;
  */
-export type CustomRule<Context = unknown> = {
-  check(value: unknown, info: RuleInfo<Context>): RuleResult | PromiseLike<RuleResult>;
+export type CustomRule<Context = unknown, Value = unknown, Parent = Record<string, unknown>> = {
+  check(value: Value, info: RuleInfo<Context, Parent>): RuleResult | PromiseLike<RuleResult>;
 }['check'];
 
 /** Starts every rule before it waits for any, so that a DataLoader can batch them. The issues keep the input's order. */
