@@ -16,6 +16,8 @@ export type Scalars = {
   Float: { input: number; output: number; }
   /**
    * An exact decimal number. Send text as the request's locale writes it, canonical text such as "-1234.5", or a number.
+   * Canonical text is refused where the locale gives it a second meaning, such as "1.234" in German or "0.12" as a
+   * percentage, and a field may turn it off. A program should therefore name the locale "canonical".
    * Responses hold canonical text.
    */
   Decimal: { input: Decimal; output: string | number | bigint | Pick<Decimal, 'd' | 'e' | 's'>; }
@@ -23,7 +25,10 @@ export type Scalars = {
   LocalizedDate: { input: Temporal.PlainDate; output: string | Date | Temporal.PlainDate; }
   /** A date with a time. Name your zone in the header Time-Zone, or write an offset: 2031-03-04T14:30+01:00. */
   LocalizedDateTime: { input: Temporal.ZonedDateTime; output: string | Date | Temporal.Instant | Temporal.ZonedDateTime; }
-  /** A number. Send text as the request's locale writes it, or a number. Responses hold text in the request's locale. */
+  /**
+   * A number. Send text as the request's locale writes it, or a number. It does not take canonical text beside the
+   * locale's, so in German "1.5" is refused and "1.500" is 1500. Responses hold text in the request's locale.
+   */
   LocalizedNumber: { input: number; output: Scalars['Decimal']['output']; }
   /** A time of day. Send it as the request's locale writes it (2:30 PM), or on the 24-hour clock (14:30). */
   LocalizedTime: { input: Temporal.PlainTime; output: string | Temporal.PlainTime; }

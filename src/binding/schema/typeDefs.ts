@@ -3,11 +3,16 @@ import { parse, type DocumentNode } from 'graphql';
 const SDL = /* GraphQL */ `
   """
   An exact decimal number. Send text as the request's locale writes it, canonical text such as "-1234.5", or a number.
+  Canonical text is refused where the locale gives it a second meaning, such as "1.234" in German or "0.12" as a
+  percentage, and a field may turn it off. A program should therefore name the locale "canonical".
   Responses hold canonical text.
   """
   scalar Decimal
 
-  "A number. Send text as the request's locale writes it, or a number. Responses hold text in the request's locale."
+  """
+  A number. Send text as the request's locale writes it, or a number. It does not take canonical text beside the
+  locale's, so in German "1.5" is refused and "1.500" is 1500. Responses hold text in the request's locale.
+  """
   scalar LocalizedNumber
 
   "A calendar date. Send text as the request's locale writes it, or YYYY-MM-DD. Responses hold text in the request's locale."
