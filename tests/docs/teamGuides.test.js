@@ -1,6 +1,9 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import { Temporal, typeDefs } from 'graphql-localized-input';
-import { execute } from '../support/execute.js';
+import { execute, schemaOf } from '../support/execute.js';
 import { blocksOf, read } from './pages.js';
 import { runExample } from './runExample.js';
 
@@ -21,6 +24,31 @@ describe('Rules in introspection', () => {
     expect(data.__type.inputFields.map(({ description }) => description)).toEqual(
       JSON.parse(blocksOf(text, 'json')[0]),
     );
+  });
+});
+
+describe('Working with a translator', () => {
+  const page = 'docs/guides/translators.md';
+  const resources = { en: JSON.parse(blocksOf(read(page), 'json')[0]) };
+  const schema = schemaOf(blocksOf(read(page), 'graphql')[0], { resources, rules: { freeEmail: () => true } });
+
+  test.each(sectionsWith(page, 'json'))('%s', async (heading, text) => {
+    const { result } = await runExample(page, heading, { schema });
+    expect(result).toEqual(JSON.parse(blocksOf(text, 'json')[0]));
+  });
+
+  test('Keep the files up to date', async () => {
+    const folder = mkdtempSync(join(tmpdir(), 'catalogs-'));
+    try {
+      const { writeCatalog } = await runExample(page, 'Keep the files up to date', { schema });
+      await writeCatalog(folder, 'pl');
+      const [labels, validation] = ['labels', 'validation'].map((name) =>
+        JSON.parse(read(`${folder}/pl/${name}.json`)),
+      );
+      expect({ labels, validation }).toEqual(JSON.parse(blocksOf(read(page), 'json')[1]));
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
   });
 });
 
