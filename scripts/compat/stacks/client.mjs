@@ -17,6 +17,13 @@ after(() =>
   ),
 );
 
+/** Asserts that a warning with this text has been given, and takes it off the list. */
+export function assertWarned(text) {
+  const at = warnings.findIndex(({ message }) => message.includes(text));
+  assert.notEqual(at, -1);
+  warnings.splice(at, 1);
+}
+
 /** Sends operations to a URL. The result is the response's body, with the response itself as `response`. */
 export const clientOf =
   (url) =>

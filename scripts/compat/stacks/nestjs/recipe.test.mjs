@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { after, before, describe, test } from 'node:test';
 import { ClassSerializerInterceptor } from '@nestjs/common';
 import { NestFactory, Reflector } from '@nestjs/core';
-import { clientOf, dataOf, LOOPBACK, mapOf, messagesOf } from '../client.mjs';
+import { assertWarned, clientOf, dataOf, LOOPBACK, mapOf, messagesOf } from '../client.mjs';
 import { ExactPipe } from './exact.js';
 
 const ADD = 'mutation ($line: LineInput!) { addLine(line: $line) { gross due } }';
@@ -102,6 +102,11 @@ describe('where a constraint is checked', () => {
   const unchecked = ['OnMethod', 'WholeIntersected', 'WholeMapped'];
   const { version } = JSON.parse(readFileSync('../node_modules/@nestjs/graphql/package.json', 'utf8'));
   (parseInt(version) < 14 ? unchecked : checked).push('ArgsByExtensions');
+
+  test('a constraint on a method is warned of', async () => {
+    await ask('OnMethod', 5);
+    assertWarned('Query.OnMethod: @constraint(max:) stands on the field');
+  });
 
   for (const name of checked) {
     test(`${name} is checked`, async () => {
