@@ -29,7 +29,9 @@ const ENTRIES = [
   'servers/execute',
   'text/index',
   'time/index',
+  'time/codeFirst',
   'phone/index',
+  'phone/codeFirst',
   'form/index',
 ].map((name) => resolve(`src/${name}.ts`));
 
