@@ -2,7 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 
 export const PAGES = [
   'README.md',
-  'contributing/architecture.md',
+  'CONTRIBUTING.md',
+  ...readdirSync('contributing').map((file) => `contributing/${file}`),
   ...readdirSync('docs', { recursive: true })
     .filter((file) => file.endsWith('.md'))
     .map((file) => `docs/${file.replaceAll('\\', '/')}`),
