@@ -19,11 +19,17 @@ describe.each(SERVERS)('from %s', (_, start) => {
       const price = ['Price: Der Wert muss mindestens 1 betragen.'];
       const validation = async (variables) =>
         (await runExample('docs/stacks/clients.md', name, { url: server.url, mutation, variables })).validation;
-      expect(await validation({ price: '0,5' })).toEqual({ price });
+      expect(await validation({ price: '0,5' })).toEqual({ save: { price } });
       expect(await validation({ price: '0,5', n: 'abc' })).toEqual({
-        price,
-        n: [expect.stringContaining('ganze Zahl')],
+        save: { price, n: [expect.stringContaining('ganze Zahl')] },
       });
     },
   );
+
+  test.each(['Apollo Client', 'urql'])('%s gets the map of every refused field', async (name) => {
+    const twice = parse('mutation { a: save(price: "0,5") b: save(price: "x") }');
+    const given = { url: server.url, mutation: twice, variables: {} };
+    const messages = { price: [expect.any(String)] };
+    expect((await runExample('docs/stacks/clients.md', name, given)).validation).toEqual({ a: messages, b: messages });
+  });
 });
