@@ -2,13 +2,14 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createSchema } from '../../resolvers/createSchema.js';
 import { temporaryDatabase } from '../reference/app.js';
+import { execute, reveal, schemaOf } from '../support/execute.js';
 import { post, startApollo } from '../support/servers.js';
 import { blocksOf, read, withPlainSpaces } from './pages.js';
 
 const bodyOf = (curl) => /-d '(.*)'/s.exec(curl)[1];
 
 const readme = read('README.md');
-const SHOWN = blocksOf(readme, 'json').map((block) => JSON.parse(block));
+const [REFUSAL, ...SHOWN] = blocksOf(readme, 'json').map((block) => JSON.parse(block));
 
 async function answersAt(url) {
   const curls = blocksOf(readme, 'sh').filter((block) => block.startsWith('curl'));
@@ -47,4 +48,27 @@ test("the README's requests do not expire", async () => {
     jest.useRealTimers();
     await server.stop();
   }
+});
+
+describe('the first example', () => {
+  const schema = schemaOf(`${blocksOf(readme, 'graphql')[0]} type Query { a: Int }`);
+
+  async function pay(locale, amount, date) {
+    let got;
+    const root = { pay: (args) => Boolean((got = reveal(args))) };
+    const source = 'mutation ($amount: Decimal!, $date: LocalizedDate!) { pay(amount: $amount, date: $date) }';
+    const { errors } = await execute(schema, source, { variables: { amount, date }, context: { locale }, root });
+    return got ?? withPlainSpaces(errors[0].extensions.validation);
+  }
+
+  const rows = readme.matchAll(/^\| (\S+) +\| `(.*?)` and `(.*?)` +\| `(.*?)` and `(.*?)`/gm);
+
+  test.each(Array.from(rows, (row) => row.slice(1)))('%s reads %s and %s', async (locale, typed, day, amount, date) => {
+    expect(await pay(locale, typed, day)).toEqual({ amount, date });
+  });
+
+  test('the mistakes get the messages that are shown', async () => {
+    const [, ...typed] = /user in (\S+) types `(.*?)` and `(.*?)`/.exec(readme);
+    expect(await pay(...typed)).toEqual(REFUSAL);
+  });
 });
