@@ -16,7 +16,8 @@ function rowsOf(heading) {
 }
 
 test.each(rowsOf('Result'))('as the page says, in %s the texts %s give %s', (field, texts, result) => {
-  const outcomes = quoted(texts).map((text) => outcome(text, optionsOf(field)));
+  const options = optionsOf(field.replace('Decimal', 'canonical'));
+  const outcomes = quoted(texts).map((text) => outcome(text, options));
   expect([...new Set(outcomes)]).toEqual([result.replaceAll('`', '')]);
 });
 
