@@ -9,7 +9,7 @@ import { reveal, schemaOf } from '../support/execute.js';
 import { listen } from '../support/servers.js';
 import { launchChromium } from './chromium.js';
 
-const recipe = read('docs/react.md');
+const recipe = read('docs/stacks/react.md');
 const [hookForm, tanStack] = blocksOf(recipe, 'tsx');
 
 const MOUNT = `
