@@ -21,7 +21,7 @@ export const SDL = `
   type Me { id: ID, me: Me, n: LocalizedNumber, f(n: Int @constraint(min: 1), d: Decimal, wide: [Wide], json: Json, defaults: [Defaults], items: [Item], skus: [ID]): Int }
   type Query {
     me: Me
-    pinned: Me @localized(locale: "en-US")
+    inEnglish: Me @localized(locale: "en-US")
     rows: [Me]
     sum(xs: [Decimal!], n: Int): Int
     strict(n: Int @constraint(min: 1)): Int!
@@ -61,7 +61,7 @@ export const RESOLVERS = {
   Query: {
     ...Object.fromEntries(names.map((name) => [name, slow])),
     me: () => me,
-    pinned: () => me,
+    inEnglish: () => me,
     rows: () => Array(10).fill(me),
     manyRows: () => Array(10_000).fill(me),
     node: () => ({ __typename: 'Node0' }),
@@ -153,14 +153,14 @@ export const COSTLY_REQUESTS = {
   'A long alias above many fields': (bytes) => ({
     query: `{ ${'x'.repeat(bytes / 2)}: me { ${aliases(bytes / 2, () => 'id')} } }`,
   }),
-  'The same, with a pinned locale': (bytes) => ({
-    query: `{ ${'x'.repeat(bytes / 2)}: pinned { ${aliases(bytes / 2, () => 'n')} } }`,
+  'The same, with a locale override': (bytes) => ({
+    query: `{ ${'x'.repeat(bytes / 2)}: inEnglish { ${aliases(bytes / 2, () => 'n')} } }`,
   }),
   'The same, with a mistake in each field': (bytes) => ({
     query: `{ ${'x'.repeat(bytes / 2)}: me { ${aliases(bytes / 2, () => 'f(n:0)')} } }`,
   }),
-  'Many fields, 500 levels below a pin': (bytes) => ({
-    query: `{ pinned { ${'me {'.repeat(500)} ${aliases(bytes, () => 'n')} ${'}'.repeat(500)} } }`,
+  'Many fields, 500 levels below an override': (bytes) => ({
+    query: `{ inEnglish { ${'me {'.repeat(500)} ${aliases(bytes, () => 'n')} ${'}'.repeat(500)} } }`,
   }),
   'Many mistakes after many line ends': (bytes) => ({
     query: `{ ${'\n'.repeat(bytes / 4)} rows { ${aliases(bytes / 2, () => 'f(n:0)')} } }`,
