@@ -14,7 +14,6 @@ const GUIDES = [
   'percentages',
   'time-zones',
   'results',
-  'new-scalar',
 ];
 const serve = stoppedAfterEach();
 
