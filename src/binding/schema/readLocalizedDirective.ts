@@ -10,7 +10,7 @@ import { currencyCode } from '../../text/number/currencies.js';
 import { isPadding, MOST_PADDING } from '../../text/number/numberWriter.js';
 import { resolveTimeZone } from '../../text/resolveTimeZone.js';
 import { mergedUse, usesOf, withDirective, type Annotated } from './directivesOf.js';
-import type { Scalars } from './scalars.js';
+import { hasOwnParser, type Scalars } from './scalars.js';
 import { schemaLocale } from './schemaLocale.js';
 
 export interface LocalizedOptions extends ReadingOptions {
@@ -143,7 +143,17 @@ export function readLocalizedDirective(site: LocalizedSite, scalars: Scalars): L
     options[name] = argument.read(value) ?? fail(`must be ${argument.expected}, not ${JSON.stringify(value)}.`);
   }
   assertConsistent(options, site, scalars);
+  if (options.country ?? options.countryField) assertCountryIsUsed(site, scalars);
   return options;
+}
+
+/** A country on a scalar that has neither a parser nor a format means that its parser was forgotten. */
+function assertCountryIsUsed({ coordinate, type, elements }: LocalizedSite, scalars: Scalars): void {
+  const named = getNamedType(type);
+  if (!isScalarType(named) || scalars.has(named.name) || hasOwnParser(named)) return;
+  if (usesOf('constraint', [named, ...elements]).some(({ format }) => format)) return;
+  const fix = `Pass the option scalars: { ${named.name}: localizedPhone }, or add @constraint(format:).`;
+  throw schemaMistake(coordinate, `It has a country, but ${named.name} has no parser and takes any value. ${fix}`);
 }
 
 /** The checked `currency` and `currencyField` of an input type's own `@localized`. */

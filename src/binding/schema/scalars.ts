@@ -4,7 +4,7 @@
 import { Decimal } from 'decimal.js';
 import { GraphQLScalarType, isScalarType, Kind, valueFromASTUntyped } from 'graphql';
 import type { GraphQLNamedType, GraphQLScalarTypeConfig, GraphQLSchema, ValueNode } from 'graphql';
-import { orRecordMistake, quoted, schemaMistake } from '../../basics/schemaMistake.js';
+import { orRecordMistake, quoted, schemaMistake, warnOnce } from '../../basics/schemaMistake.js';
 import { isZoned, type LocalizedScalar, type Scalar } from '../../rules/model/scalar.js';
 import { BUILT_IN_SCALARS, type BuiltInScalar, type ScalarEntry } from '../../rules/scalars/index.js';
 import { digitsOf, survivesJson } from '../../rules/scalars/numbers.js';
@@ -156,5 +156,11 @@ export function findScalars(schema: GraphQLSchema, option: Readonly<Record<strin
   );
   for (const [name, given] of Object.entries({ ...Object.fromEntries(codeFirst), ...option }))
     orRecordMistake(() => addNamed(name, given), undefined);
+  for (const name of ['LocalizedTime', 'LocalizedDateTime']) {
+    const type = schema.getType(name);
+    if (!isScalarType(type) || hasOwnParser(type) || scalars.has(name) || Object.hasOwn(option, name)) continue;
+    const fix = `Import its parser from /time, and pass the option scalars: { ${name}: ${name.replace('L', 'l')} }.`;
+    warnOnce('LOCALIZED_INPUT_OPTION', name, `This scalar has no parser, and takes any value. ${fix}`);
+  }
   return scalars;
 }
