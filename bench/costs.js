@@ -107,9 +107,9 @@ async function growth() {
      type Query { unique(list: [Decimal] @constraint(uniqueItems: true)): Int, rows(count: Int): [Row] }`,
     { Query: { unique: (_, { list }) => list.length, rows: (_, { count }) => rows(count) } },
   );
-  const tenfold = async (query, size) => {
+  const tenfold = async (query, size, items) => {
     const call = (count) => {
-      const list = Array.from({ length: count }, (_, index) => `${index},5`);
+      const list = Array.from({ length: items ?? count }, (_, index) => `${index},5`);
       return async () => assert.equal((await send(query, { list, count })).errors, undefined);
     };
     const { small, large } = await race({ small: call(size), large: call(size * 10) }, 5);
@@ -121,7 +121,7 @@ async function growth() {
       '`uniqueItems` on 10,000 and 100,000 items',
       await tenfold('query ($list: [Decimal]) { unique(list: $list) }', 10_000),
     ],
-    ['1,000 and 10,000 rows, each with as many items in an argument', await tenfold(underRows, 1000)],
+    ['1,000 and 10,000 rows, each with 1,000 items in an argument', await tenfold(underRows, 1000, 1000)],
   ];
 }
 
