@@ -7,7 +7,8 @@ const READERS = [
   {
     name: 'Number',
     read: (text, options) => parseDecimal(text, options),
-    ordinary: (count) => `${count}.234,50`,
+    // The plus keeps the text from the shortcut, so that the full reader is compared with itself.
+    ordinary: (count) => `+${count}.234,50`,
     pieces: ['e', 'E+', '000', ',000', '%', '万', '千', '억', ' lakh'],
   },
   {
