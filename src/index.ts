@@ -41,7 +41,7 @@ export type { InputDescription, InputMode, LeafDescription, ObjectDescription } 
 export type { CustomRule, InputIssue, RuleInfo, RuleResult } from './rules/walk/customRules.js';
 export type { Format, FormatInfo, Path } from './rules/model/plan.js';
 export type { Constraint, Display, Limits, ReadingOptions, TextOptions } from './rules/model/model.js';
-export type { Bound, Clock, LocalizedScalar, ScalarOptions, Trial } from './rules/model/scalar.js';
+export type { Bound, Clock, LocalizedScalar, ScalarOptions, ExampleContext } from './rules/model/scalar.js';
 export type { PluginOptions } from './servers/responseHeaders.js';
 export type { DateFields } from './text/date/day.js';
 export { Temporal } from './text/temporal.js';

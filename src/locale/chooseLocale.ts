@@ -8,8 +8,8 @@ import { isCanonical } from './isCanonical.js';
 import type { LocaleHints } from './localeHints.js';
 
 /**
- * The context key under which a plugin leaves its hints. Unlike a WeakMap entry, a property survives a wrapper's `{
- * ...context }`.
+ * The context key under which a plugin leaves its hints. Unlike a WeakMap entry, a property survives a wrapper's
+ * `{ ...context }`.
  */
 export const HINTS = Symbol.for('graphql-localized-input.hints');
 

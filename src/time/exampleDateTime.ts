@@ -1,6 +1,6 @@
 // Finds an example of a date-time that meets a field's rules. Candidates are computed with plain numbers, because a
 // request may need an example for each of hundreds of zones, and Temporal's arithmetic is slow in a new zone.
-import type { Trial } from '../rules/model/scalar.js';
+import type { ExampleContext } from '../rules/model/scalar.js';
 import { dayAt, MS_PER_DAY, packDay, timeOf, unpackDay, type Day } from '../text/date/day.js';
 import type { Temporal } from '../text/temporal.js';
 import { zonedDateTimeOf } from '../text/time/epochTime.js';
@@ -16,8 +16,8 @@ const BEYOND_ALL_BOUNDS = 1e12;
  * Prefers 31 December, because a 31st shows the order of day and month. Days close to a lower bound are tried last,
  * because a bound of `now` would soon pass them. If no candidate meets the rules, returns the preferred one.
  */
-export function exampleDateTime(trial: Trial<Temporal.ZonedDateTime>): Temporal.ZonedDateTime {
-  const { options, clock, constraints, broken } = trial;
+export function exampleDateTime(context: ExampleContext<Temporal.ZonedDateTime>): Temporal.ZonedDateTime {
+  const { options, clock, constraints, broken } = context;
   const { timeZone = 'UTC' } = options;
   const lastDayOfYear = (day: Day, yearsLater = 0): Day => packDay(unpackDay(day).year + yearsLater, 12, 31);
   const preferredDay = lastDayOfYear(shownAt(clock.now().getTime(), timeZone)[0]);
@@ -25,7 +25,7 @@ export function exampleDateTime(trial: Trial<Temporal.ZonedDateTime>): Temporal.
   const preferred = compatibleValue(preferredDay, usualTimes[0] as TimeOfDay, timeZone);
   if (broken(preferred).length === 0) return preferred;
 
-  const bounds = dateBounds(trial, timeZone);
+  const bounds = dateBounds(context, timeZone);
   const days = new Set([
     preferredDay,
     ...bounds.flatMap(([day]) => [lastDayOfYear(day), lastDayOfYear(day, -1)]),
@@ -59,7 +59,7 @@ function compatibleValue(day: Day, time: TimeOfDay, timeZone: string): Temporal.
  * value in the far future and one in the far past, since each broken rule names its bound.
  */
 function dateBounds(
-  { broken }: Trial<Temporal.ZonedDateTime>,
+  { broken }: ExampleContext<Temporal.ZonedDateTime>,
   timeZone: string,
 ): (readonly [day: Day, time: TimeOfDay])[] {
   return [BEYOND_ALL_BOUNDS, -BEYOND_ALL_BOUNDS]

@@ -1,6 +1,6 @@
 // Wraps a form's scalars, so that they judge only the text on which the server would agree with them. For other text
 // they give the refusal `UNCHECKED`, which a form lists under `unchecked` and does not count as a mistake.
-import type { Scalar, ScalarOptions, Trial } from '../../rules/model/scalar.js';
+import type { Scalar, ScalarOptions, ExampleContext } from '../../rules/model/scalar.js';
 import { perOptions } from '../../rules/scalars/perOptions.js';
 import { ANY_CURRENCY, isCurrency } from '../../text/number/currencies.js';
 import { refuse, type Reading } from '../../text/reading.js';
@@ -72,7 +72,8 @@ export function guardDates(scalar: Scalar, { byTag }: FormLocales): Scalar {
 export function guardOwnScalar(scalar: Scalar, locales: FormLocales): Scalar {
   function call(name: keyof Scalar, first: unknown, second: unknown, ...rest: unknown[]): unknown {
     const method = (scalar[name] as (...args: unknown[]) => unknown).bind(scalar);
-    if (name === 'exampleFor') return method({ ...(first as Trial), options: withPublicTag((first as Trial).options) });
+    if (name === 'exampleFor')
+      return method({ ...(first as ExampleContext), options: withPublicTag((first as ExampleContext).options) });
     if (!/^(parse|format)/.test(name) || !second) return method(first, second, ...rest);
 
     const options = second as ScalarOptions;

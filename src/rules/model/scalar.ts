@@ -59,7 +59,7 @@ export interface Bound<Value = unknown> {
 }
 
 /** What a scalar may know when it looks for an example. */
-export interface Trial<Value = unknown> {
+export interface ExampleContext<Value = unknown> {
   readonly options: ScalarOptions;
   readonly clock: Clock;
   readonly constraints: readonly Constraint[];
@@ -88,7 +88,7 @@ export interface LocalizedScalar<Value = unknown> {
   /** Shown as `{{example}}` in messages, and in form descriptions. */
   readonly example?: Value;
   /** An example that suits one field's rules, in place of `example`. */
-  exampleFor?(context: Trial<Value>): Value;
+  exampleFor?(context: ExampleContext<Value>): Value;
   /**
    * Returns a negative number if `a` comes first, zero if both are equal, and otherwise a positive number. Rules such
    * as `lessThan` need this method.

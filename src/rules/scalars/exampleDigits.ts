@@ -1,7 +1,7 @@
 import { plainText, shortestText } from '../../text/number/canonical.js';
 import { centsOf } from '../../text/number/currencies.js';
 import type { Constraint } from '../model/model.js';
-import type { Trial } from '../model/scalar.js';
+import type { ExampleContext } from '../model/scalar.js';
 
 const NUMBERS = ['1234.56', '1234.5', '1234', '12.5', '12', '2.5', '2', '0.5'];
 const PERCENTAGES = ['0.125', '0.12', '0.05'];
@@ -38,7 +38,7 @@ function* nearBounds(constraints: readonly Constraint[]): Generator<string> {
 }
 
 /** Digits that meet the field's rules if any do, and that show the decimal mark if the field has a use for it. */
-export function exampleDigits({ options, constraints, broken }: Trial<string>, onlyWhole = false): string {
+export function exampleDigits({ options, constraints, broken }: ExampleContext<string>, onlyWhole = false): string {
   const { percent, currency } = options;
   const wantsWhole = onlyWhole || (currency !== undefined && centsOf(currency) === 'none');
   const isWhole = (digits: string): boolean => placesOf(digits) <= (percent ? 2 : 0);
@@ -54,6 +54,6 @@ export function exampleDigits({ options, constraints, broken }: Trial<string>, o
 }
 
 /** Finds an example as `exampleDigits` does, but tests each candidate after rounding it to a double. */
-export function exampleDouble(context: Trial<number>, onlyWhole = false): number {
+export function exampleDouble(context: ExampleContext<number>, onlyWhole = false): number {
   return Number(exampleDigits({ ...context, broken: (digits) => context.broken(Number(digits)) }, onlyWhole));
 }
