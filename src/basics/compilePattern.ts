@@ -17,18 +17,39 @@ export function compilePattern(source: string): RegExp {
 }
 
 /**
- * Compiles a pattern as `compilePattern` does, but falls back to no `u` flag, with a warning, if only that compiles. An
- * existing schema may be running with such a pattern, and must keep starting.
+ * Compiles a pattern as `compilePattern` does, but falls back to no `u` flag if only that compiles. An existing schema
+ * may be running with such a pattern, and must keep starting.
  */
-export function compileLeniently(source: string, warn?: (problem: string) => void): RegExp {
+function compileLeniently(source: string): RegExp {
+  try {
+    return compilePattern(source);
+  } catch {
+    return new RegExp(source);
+  }
+}
+
+/** Does what `compileLeniently` does, and warns if it has to fall back. */
+export function compileOrWarn(source: string, warn: (problem: string) => void): RegExp {
   try {
     return compilePattern(source);
   } catch (error) {
     const pattern = new RegExp(source);
-    warn?.(
+    warn(
       `Its pattern is no valid Unicode pattern (${(error as Error).message}). Until that is mended it is compiled ` +
         'without the u flag, where \\p{L} matches the text "p{L}" and no other letter.',
     );
     return pattern;
+  }
+}
+
+/**
+ * Compiles a pattern that the server has accepted. An older browser may lack some of its syntax. The result then matches
+ * every text, which leaves the rule to the server.
+ */
+export function compileIfPossible(source: string): RegExp {
+  try {
+    return compileLeniently(source);
+  } catch {
+    return /^/;
   }
 }

@@ -78,7 +78,7 @@ function plansForControls(schema: GraphQLSchema, { model, plans }: CompiledSchem
     return scalar ? { scalar } : behaviourOf(schema, scalars, name);
   }
   const own: InputModel = { ...model, types: Object.fromEntries(types) };
-  return compilePlans(own, plans.vocabulary, { leaf, defaults: plans.defaults, cleansStrings: plans.cleansStrings });
+  return compilePlans(own, plans.compileRules, { leaf, defaults: plans.defaults, cleansStrings: plans.cleansStrings });
 }
 
 /** The state for one call. It is the request's own, unless the call names another locale, language or zone. */

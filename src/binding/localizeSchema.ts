@@ -2,7 +2,6 @@ import { assertSchema, type GraphQLSchema } from 'graphql';
 import { hasRecordedMistakes, orRecordMistake, withAllMistakes } from '../basics/schemaMistake.js';
 import type { LeafBehaviour } from '../rules/model/plan.js';
 import { compilePlans } from '../rules/compile/compilePlans.js';
-import { FORMATS } from '../rules/table/formats.js';
 import { resolveTimeZone } from '../text/resolveTimeZone.js';
 import type { CompiledSchema } from './CompiledSchema.js';
 import { fieldWrapper } from './fieldWrapper.js';
@@ -26,6 +25,7 @@ import { assertCovered } from './schema/assertCovered.js';
 import { checkDefaults } from './schema/checkDefaults.js';
 import { checkDirectives } from './schema/checkDirectives.js';
 import { copySchema } from './schema/copySchema.js';
+import { ruleCompiler } from './schema/ruleCompiler.js';
 import { markedSchemas, readDefault } from './schema/defaults.js';
 import { assertCanonicalRepresentations, isSubgraph, warnAboutQuotedDefaults } from './schema/federation.js';
 import { behaviourOf, readModel } from './schema/readModel.js';
@@ -61,12 +61,12 @@ export function localizeSchema<Context = unknown>(
 
 function localize(schema: GraphQLSchema, settings: CompiledSchema['settings'], scalars: Scalars): GraphQLSchema {
   const { model, defaults } = readModel(schema, scalars, settings);
-  const vocabulary = {
-    formats: new Map(Object.entries({ ...FORMATS, ...settings.formats })),
-    rules: new Set(Object.keys(settings.rules)),
-  };
   const leaf = (name: string): LeafBehaviour => behaviourOf(schema, scalars, name);
-  const plans = compilePlans(model, vocabulary, { leaf, defaults, cleansStrings: settings.text !== undefined });
+  const plans = compilePlans(model, ruleCompiler(settings), {
+    leaf,
+    defaults,
+    cleansStrings: settings.text !== undefined,
+  });
   checkDirectives(schema, scalars);
   checkDefaults(plans, settings);
   if (isSubgraph(schema)) {

@@ -1,5 +1,6 @@
 import type { DescribedLocalized, Inherited, InputDescription, ObjectDescription } from '../messages/description.js';
 import { compileArguments, compilePlans, type Plans } from '../rules/compile/compilePlans.js';
+import { compileRules } from '../rules/compile/compileRules.js';
 import { cleansText } from '../rules/model/cleaning.js';
 import type { InputModel, LeafKind, ObjectModel } from '../rules/model/model.js';
 import type { Format, InputObject } from '../rules/model/plan.js';
@@ -115,10 +116,10 @@ function plansOf(description: InputDescription, options: CompileOptions, locales
   };
   const scalarOf = (name: string): Scalar | undefined =>
     scalars[name] ? guardOwnScalar(scalars[name], locales) : byKind[description.types[name]?.kind as LeafKind];
-  const known = new Map<string, Format | null>([
+  const own = [...description.ownFormats, ...Object.keys(formats)];
+  const byName = new Map<string, Format | null>([
     ...Object.entries(FORMATS),
-    ...description.ownFormats.map((name) => [name, null] as const),
-    ...Object.entries(formats).map(([name, format]) => [name, format && withPublicLocale(format)] as const),
+    ...own.map((name) => [name, formats[name] ? withPublicLocale(formats[name]) : null] as const),
   ]);
   const entries = (types: InputDescription['types']): [string, unknown][] =>
     Object.entries(types).map(([name, type]) => [name, type.kind === 'object' ? modelOf(type, locales) : type]);
@@ -128,7 +129,7 @@ function plansOf(description: InputDescription, options: CompileOptions, locales
   };
   return compilePlans(
     model as InputModel,
-    { formats: known, rules: new Set() },
+    (target, constraints) => compileRules(target, constraints, { byName, own }),
     { leaf: (name) => ({ scalar: scalarOf(name) }), cleansStrings: cleansText(description.text) },
   );
 }

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { compileLeniently } from '../basics/compilePattern.js';
+import { compileIfPossible } from '../basics/compilePattern.js';
 import type { InputDescription } from '../messages/description.js';
 import { report, summaryOf, type Report } from '../messages/report.js';
 import type { RawIssue, Path, RequestScope, Values } from '../rules/model/plan.js';
@@ -140,7 +140,7 @@ function scopeOf(description: InputDescription, { now }: FormOptions, locales: F
     clock: clockOf(now, () => timeZone),
     identify: identifier(),
     // A missing pattern accepts everything here, and is left to the server to report.
-    pattern: (key, tag) => compileLeniently(patterns[publicTag(tag)]?.[key] ?? ''),
+    pattern: (key, tag) => compileIfPossible(patterns[publicTag(tag)]?.[key] ?? ''),
   };
 }
 

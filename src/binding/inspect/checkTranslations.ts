@@ -105,7 +105,7 @@ export function checkTranslations(
         ...catalogProblems(requiredTexts, instances, candidates, found),
         ...translationProblems(requiredTexts, instances, tags, defaultLocale),
       ];
-      const all = strict ? withStrict(problems, strictProblems(plans, instances, tags, defaultLocale)) : problems;
+      const all = strict ? withStrict(problems, strictProblems(compiled, instances, tags, defaultLocale)) : problems;
       return [...new Map(all.map((problem) => [JSON.stringify(problem), problem])).values()];
     });
   });

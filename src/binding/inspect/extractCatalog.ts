@@ -107,7 +107,7 @@ export async function extractCatalog(
   }
 
   const texts = schemaTexts(compiled.plans);
-  const isUsed = usedKeys(compiled.plans, texts, instances, [defaultLocale, language, ...known]);
+  const isUsed = usedKeys(compiled, texts, instances, [defaultLocale, language, ...known]);
   const patterns = texts.filter(({ kind }) => kind === 'pattern').map(({ keys }) => keys[0]);
   const ours = bundledKeys();
   const withOurs = options.bundled || bundledTexts(language).size === 0;

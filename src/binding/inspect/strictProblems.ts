@@ -2,7 +2,7 @@ import type { i18n as I18next } from 'i18next';
 import { languageChain } from '../../locale/languageChain.js';
 import { textsOf } from '../../messages/catalogKeys.js';
 import { NAMESPACES } from '../../messages/catalogs.js';
-import type { Plans } from '../../rules/compile/compilePlans.js';
+import type { CompiledSchema } from '../CompiledSchema.js';
 import type { TranslationProblem } from './requiredTexts.js';
 import { presentForms, schemaTexts, type SchemaText } from './schemaTexts.js';
 import { usedKeys } from './unusedKeys.js';
@@ -28,13 +28,13 @@ const WHEN_MISSING: Partial<Record<SchemaText['kind'], StrictTranslationProblem[
 
 /** Finds the texts that users would get untranslated, and the translations that nobody would get. */
 export function strictProblems(
-  plans: Plans,
+  compiled: CompiledSchema,
   instances: readonly I18next[],
   languages: readonly string[],
   defaultLocale: string,
 ): StrictTranslationProblem[] {
-  const texts = schemaTexts(plans);
-  const isUsed = usedKeys(plans, texts, instances, [defaultLocale, ...languages]);
+  const texts = schemaTexts(compiled.plans);
+  const isUsed = usedKeys(compiled, texts, instances, [defaultLocale, ...languages]);
   return languages.flatMap((language) =>
     NAMESPACES.flatMap((namespace) => {
       const tags = languageChain(language).own;

@@ -3,8 +3,8 @@ import type { i18n as I18next } from 'i18next';
 import { languageChain } from '../../locale/languageChain.js';
 import { bundledKeys, textsOf, withoutPlural } from '../../messages/catalogKeys.js';
 import { NAMESPACES, type Namespace } from '../../messages/catalogs.js';
-import type { Plans } from '../../rules/compile/compilePlans.js';
 import { RULES } from '../../rules/table/index.js';
+import type { CompiledSchema } from '../CompiledSchema.js';
 import type { SchemaText } from './schemaTexts.js';
 
 /** Lists the keys that these languages' texts nest with `$t(…)`, each as `namespace:key`. */
@@ -26,7 +26,7 @@ function nestedKeys(instances: readonly I18next[], languages: readonly string[])
  * `InputError` or returns from a rule, so the messages of the default language count as the list of those.
  */
 export function usedKeys(
-  plans: Plans,
+  { plans, settings }: CompiledSchema,
   texts: readonly SchemaText[],
   instances: readonly I18next[],
   [defaultLocale, ...others]: readonly [string, ...string[]],
@@ -38,7 +38,7 @@ export function usedKeys(
   const used = new Set([
     ...texts.flatMap(({ namespace, keys }) => keys.map((key) => `${namespace}:${key}`)),
     ...enumValues.map((key) => `labels:${key}`),
-    ...[...declared, ...plans.vocabulary.rules].map((key) => `validation:${key}`),
+    ...[...declared, ...Object.keys(settings.rules)].map((key) => `validation:${key}`),
     ...nestedKeys(instances, [defaultLocale, ...others]),
   ]);
   const ours = new Set([...bundledKeys(), ...Object.keys(RULES)]);

@@ -3,7 +3,7 @@ import { patternTags } from '../../messages/catalogPattern.js';
 import { CatalogWording } from '../../messages/CatalogWording.js';
 import { isStarted, loadCatalogs } from '../../messages/loading/loadCatalogs.js';
 import { WaitBudget } from '../../messages/loading/WaitBudget.js';
-import { compileLeniently } from '../../basics/compilePattern.js';
+import { compileOrWarn } from '../../basics/compilePattern.js';
 import { andThen, isPromise, type MaybePromise } from '../../basics/maybePromise.js';
 import { boundedCache } from '../../basics/boundedCache.js';
 import { warnOnce } from '../../basics/schemaMistake.js';
@@ -64,7 +64,7 @@ export class Catalogs {
       throw new Error(`No pattern "${key}" for the locale ${locale}. Add it to the validation catalog of that locale.`);
     }
     const pattern = compiledPatterns(source, () =>
-      compileLeniently(source, (problem) => warnOnce('LOCALIZED_INPUT_CATALOG', `Key ${key} for ${locale}`, problem)),
+      compileOrWarn(source, (problem) => warnOnce('LOCALIZED_INPUT_CATALOG', `Key ${key} for ${locale}`, problem)),
     );
     this.patterns.set(`${locale} ${key}`, pattern);
     return pattern;

@@ -1,5 +1,4 @@
 import type { Plans } from '../../rules/compile/compilePlans.js';
-import { compileRules } from '../../rules/compile/compileRules.js';
 import { normalizeConstraint } from '../../rules/compile/normalizeConstraint.js';
 import { forHolder, forOperand, keepsListRules, type Operand } from '../../rules/compile/operands.js';
 import type { Constraint } from '../../rules/model/model.js';
@@ -62,7 +61,7 @@ export function compileDynamicRules(rules: DynamicRules, plans: Plans): RuleOver
   const overrides = new Map<Field | InputObject, Rules>();
   function add(target: Field | InputObject, constraints: readonly Constraint[]): void {
     const all = [...(overrides.get(target) ?? target.rules).constraints, ...constraints];
-    overrides.set(target, compileRules(target, all, plans.vocabulary));
+    overrides.set(target, plans.compileRules(target, all));
   }
   for (const [coordinate, given] of Object.entries(rules)) {
     if (given == null) continue;

@@ -1,5 +1,5 @@
 import { Kind, valueFromASTUntyped, type ConstArgumentNode, type ConstDirectiveNode } from 'graphql';
-import { RULES } from '../../rules/table/index.js';
+import { ARGUMENTS } from '../../rules/compile/normalizeConstraint.js';
 
 interface Node {
   readonly directives?: readonly ConstDirectiveNode[] | undefined;
@@ -35,7 +35,7 @@ function listedIn(extensions: Annotated['extensions']): unknown {
 /** Reads a directive's argument. A numeric bound keeps its source digits, which a double might not hold. */
 function valueOf({ name, value }: ConstArgumentNode): unknown {
   const isNumber = value.kind === Kind.INT || value.kind === Kind.FLOAT;
-  return isNumber && RULES[name.value]?.argument === 'number' ? value.value : valueFromASTUntyped(value);
+  return isNumber && ARGUMENTS.get(name.value) === 'number' ? value.value : valueFromASTUntyped(value);
 }
 
 /** Code-first tools write `[{ name, args }]`, or `{ name: args }` with a list for a repeated directive. */

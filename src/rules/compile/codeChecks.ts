@@ -6,8 +6,7 @@ import type { Params } from '../../text/reading.js';
 import type { Constraint } from '../model/model.js';
 import { nameOf, valueOf, type Check, type Field, type Values } from '../model/plan.js';
 import { countryCode } from '../table/countryCode.js';
-import { FORMATS } from '../table/formats.js';
-import type { RuleSite } from '../table/rule.js';
+import type { Formats } from '../table/rule.js';
 
 const CODES = [
   { option: 'currencyField', code: 'unknownCurrency', resolve: currencyCode, paramsOf: (): Params => ({}) },
@@ -27,7 +26,7 @@ const CODES = [
 export function codeChecks(
   field: Field,
   constraints: readonly Constraint[],
-  formats: RuleSite['formats'],
+  formats: Formats,
 ): Record<'value' | 'sibling', Check<unknown>[]> | undefined {
   const { parent, name, leaf, nonNull } = field;
   const checks = { value: [] as Check<unknown>[], sibling: [] as Check<unknown>[] };
@@ -40,7 +39,7 @@ export function codeChecks(
       ({ object, model }) => option !== 'currencyField' || !(object ?? model.localized.money),
     );
     // The built-in format reports the same mistake, and once is enough.
-    const hasFormat = constraints.some(({ format }) => format === 'country' && formats.get(format) === FORMATS.country);
+    const hasFormat = constraints.some(({ format }) => format === 'country' && !formats.own.includes(format));
     if (option === 'countryField' && hasFormat) continue;
     const keys = [`${code}_name`, code];
     checks.value.push({

@@ -1,17 +1,19 @@
-import { orRecordMistake } from '../../basics/schemaMistake.js';
-import { compileRules, NO_RULES, type Vocabulary } from './compileRules.js';
+import { NO_RULES } from './compileRules.js';
 import type { Constraint, FieldModel, InputModel, LeafModel, ObjectModel } from '../model/model.js';
-import type { Field, InputObject, Leaf, LeafBehaviour } from '../model/plan.js';
+import type { Field, InputObject, Leaf, LeafBehaviour, Rules } from '../model/plan.js';
 import { cleansText } from '../model/cleaning.js';
 import { isZoned } from '../model/scalar.js';
 import { TRAITS } from '../scalars/traits.js';
 import { withLocaleModes } from '../scalars/withLocaleModes.js';
 
+/** Compiles the constraints of a field or an input object. A server also looks for mistakes in them. */
+export type RuleCompiler = (target: Field | InputObject, constraints: readonly Constraint[]) => Rules;
+
 export interface Plans {
   readonly types: ReadonlyMap<string, Leaf | InputObject>;
   /** By coordinate: `Mutation.createOrder`. */
   readonly arguments: ReadonlyMap<string, InputObject>;
-  readonly vocabulary: Vocabulary;
+  readonly compileRules: RuleCompiler;
   readonly defaults: Behaviour['defaults'];
   readonly cleansStrings: boolean;
   /** By the name of an operator type, the copies of it that its holders have. */
@@ -59,7 +61,7 @@ function leafOf(name: string, { kind, values, hasParser }: LeafModel, behaviour:
 }
 
 /** Compiles every input object and every argument list, or throws on a mistake. */
-export function compilePlans(model: InputModel, vocabulary: Vocabulary, behaviour: Behaviour): Plans {
+export function compilePlans(model: InputModel, compileRules: RuleCompiler, behaviour: Behaviour): Plans {
   const types = new Map<string, Leaf | InputObject>();
   const objects = new Map<InputObject, ObjectModel>();
   const operatorCopies = new Map<string, InputObject[]>();
@@ -77,7 +79,7 @@ export function compilePlans(model: InputModel, vocabulary: Vocabulary, behaviou
   const { defaults, cleansStrings = false } = behaviour;
   const plans = {
     types,
-    vocabulary,
+    compileRules,
     defaults,
     cleansStrings,
     operatorCopies,
@@ -85,7 +87,7 @@ export function compilePlans(model: InputModel, vocabulary: Vocabulary, behaviou
   };
   // Types refer to each other, so every object has its fields before any rule looks at one.
   for (const [object, { fields }] of objects) addFields(object, fields, plans, (name) => `${object.name}.${name}`);
-  for (const object of objects.keys()) addRules(object, vocabulary);
+  for (const object of objects.keys()) addRules(object, plans);
   for (const object of objects.keys()) measureHeight(object);
   // Types can refer to each other in a circle, so the need for validation is passed upwards until nothing changes.
   for (let hasChanged = true; hasChanged;)
@@ -100,7 +102,7 @@ export function compilePlans(model: InputModel, vocabulary: Vocabulary, behaviou
 export function compileArguments(name: string, fields: readonly FieldModel[], plans: Plans): InputObject {
   const object = emptyObject(name, { constraints: [], oneOf: false });
   addFields(object, fields, plans, (argument) => `${name}(${argument}:)`);
-  addRules(object, plans.vocabulary);
+  addRules(object, plans);
   measureHeight(object);
   updateNeeds(object, plans);
   return object;
@@ -165,12 +167,9 @@ function addFields(
   }
 }
 
-function addRules(object: InputObject, vocabulary: Vocabulary): void {
-  const compile = (target: Field | InputObject, constraints: readonly Constraint[]): void => {
-    target.rules = orRecordMistake(() => compileRules(target, constraints, vocabulary), NO_RULES);
-  };
-  compile(object, object.constraints);
-  for (const field of object.fields) compile(field, field.model.constraints);
+function addRules(object: InputObject, { compileRules }: Plans): void {
+  object.rules = compileRules(object, object.constraints);
+  for (const field of object.fields) field.rules = compileRules(field, field.model.constraints);
 }
 
 function measureHeight(object: InputObject): number {

@@ -1,8 +1,7 @@
 import { plainText } from '../../text/number/canonical.js';
 import type { Constraint } from '../model/model.js';
 import { schemaMistake } from '../../basics/schemaMistake.js';
-import type { ArgumentKind } from '../table/rule.js';
-import { RULES } from '../table/index.js';
+import { REQUIREMENTS, type ArgumentKind } from './assertRules.js';
 
 const OTHER_ARGUMENTS: Readonly<Record<string, ArgumentKind>> = {
   equals: 'texts',
@@ -14,8 +13,9 @@ const OTHER_ARGUMENTS: Readonly<Record<string, ArgumentKind>> = {
   uniqueTypeName: 'text',
 };
 
-const ARGUMENTS = new Map<string, ArgumentKind>([
-  ...Object.entries(RULES).map(([name, rule]) => [name, rule.argument] as const),
+/** The kind of each argument of `@constraint`. */
+export const ARGUMENTS: ReadonlyMap<string, ArgumentKind> = new Map([
+  ...Object.entries(REQUIREMENTS).map(([name, [kind]]) => [name, kind] as const),
   ...Object.entries(OTHER_ARGUMENTS),
 ]);
 

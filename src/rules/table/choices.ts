@@ -1,10 +1,9 @@
 // Parses the values that `allowed` and `equals` list, and looks a field's value up among them.
-import { quoted } from '../../basics/schemaMistake.js';
 import { plainText } from '../../text/number/canonical.js';
 import { nameOf, type Choice, type Field, type Leaf } from '../model/plan.js';
 import type { Scalar } from '../model/scalar.js';
 import { compareNumbers, Digits, type Numeric } from '../scalars/numbers.js';
-import { fieldAt, NUMBER_KINDS, type Rule, type RuleSite } from './rule.js';
+import { NUMBER_KINDS, type Rule } from './rule.js';
 
 interface Choices {
   readonly all: readonly Choice[];
@@ -59,44 +58,32 @@ function coerced(text: string, { coerce }: Leaf): unknown {
   }
 }
 
-/** Reads the texts as values of a field, and fails on one that the field can never hold. */
-export function choicesOf(texts: readonly string[], { leaf, name, model }: Field, site: RuleSite): Choices {
-  const impossible = (text: string | undefined, fix: string): never =>
-    site.fail(`"${name}" (${model.type}) can never equal "${text}". ${fix}`);
-  const read = (valueOf: (text: string) => unknown): Choice[] =>
-    Array.from(new Set(texts), (text) => ({ text, value: valueOf(text) }));
-  if (!leaf) return impossible(texts[0], 'Name a scalar or an enum.');
-
-  if (NUMBER_KINDS.includes(leaf.kind)) {
-    const numbers = read((text) => new Digits(plainText(text) ?? impossible(text, 'Write a number such as "1.5".')));
-    return byOrder(numbers, (a, b) => compareNumbers(a as Numeric, b as Numeric));
+/** Parses a text as a value of a field. Returns `undefined` if the field is a number or a scalar that refuses the text. */
+export function choiceValue(text: string, { leaf, model }: Field): unknown {
+  const { kind, scalar } = leaf as Leaf;
+  if (NUMBER_KINDS.includes(kind)) {
+    const digits = plainText(text);
+    return digits && new Digits(digits);
   }
-  const scalar: Partial<Scalar> = leaf.scalar ?? {};
-  if (scalar.parseCanonical) {
-    const all = read((text) => {
-      const reading = scalar.parseCanonical?.(text, { locale: 'en', timeZone: model.localized.timeZone });
-      const form =
-        scalar.dateBound || scalar.timeBound ? 'ISO 8601 does, such as "2030-01-31"' : 'a default is written';
-      return reading?.ok ? reading.value : impossible(text, `Write it as ${form}.`);
-    });
-    if (scalar.compare) return byOrder(all, scalar.compare.bind(scalar));
-    return byKeys(all, (value) => (scalar.formatCanonical ? [scalar.formatCanonical(value)] : textsOf(value, leaf)));
-  }
-  const names = leaf.kind === 'boolean' ? ['true', 'false'] : leaf.values;
-  const known = names && new Set(names);
-  const unknownName = known && texts.find((text) => !known.has(text));
-  if (known && unknownName !== undefined) impossible(unknownName, `Use one of ${quoted(known)}.`);
-  return byKeys(
-    read((text) => (leaf.kind === 'enum' || leaf.kind === 'opaque' ? coerced(text, leaf) : text)),
-    (value) => textsOf(value, leaf),
-  );
+  const reading = scalar?.parseCanonical?.(text, { locale: 'en', timeZone: model.localized.timeZone });
+  if (reading) return reading.ok ? reading.value : undefined;
+  return kind === 'enum' || kind === 'opaque' ? coerced(text, leaf as Leaf) : text;
 }
 
-export const allowed: Rule<readonly string[]> = {
-  argument: 'texts',
-  compile(texts, site) {
-    const { all, find } = choicesOf(texts, fieldAt(site), site);
-    const params = { allowed: texts };
-    return { stage: 'value', choices: all, test: (value: unknown) => (find(value) ? undefined : params) };
-  },
+/** Parses the texts as values of a field, and indexes them. */
+export function choicesOf(texts: readonly string[], field: Field): Choices {
+  const leaf = field.leaf as Leaf;
+  const all = Array.from(new Set(texts), (text) => ({ text, value: choiceValue(text, field) })).filter(
+    ({ value }) => value !== undefined,
+  );
+  if (NUMBER_KINDS.includes(leaf.kind)) return byOrder(all, (a, b) => compareNumbers(a as Numeric, b as Numeric));
+  const { compare, formatCanonical }: Partial<Scalar> = leaf.scalar?.parseCanonical ? leaf.scalar : {};
+  if (compare) return byOrder(all, compare);
+  return byKeys(all, (value) => (formatCanonical ? [formatCanonical(value)] : textsOf(value, leaf)));
+}
+
+export const allowed: Rule<readonly string[]> = (texts, { field }) => {
+  const { all, find } = choicesOf(texts, field);
+  const params = { allowed: texts };
+  return { stage: 'value', choices: all, test: (value: unknown) => (find(value) ? undefined : params) };
 };

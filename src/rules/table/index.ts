@@ -8,7 +8,7 @@ import { SIBLING_RULES } from './siblingRules.js';
 import { TEXT_RULES } from './textRules.js';
 
 /** Every built-in rule, by its argument's name, in the order in which a value's mistakes are reported. */
-export const RULES: Readonly<Record<string, Rule>> = {
+export const RULES = {
   ...PRESENCE_RULES,
   ...TEXT_RULES,
   ...NUMBER_RULES,
@@ -16,4 +16,6 @@ export const RULES: Readonly<Record<string, Rule>> = {
   allowed,
   ...LIST_RULES,
   ...SIBLING_RULES,
-};
+} satisfies Record<string, Rule>;
+
+export type RuleName = keyof typeof RULES;

@@ -1,22 +1,22 @@
 import type { Constraint, LeafKind } from '../model/model.js';
 import type { Check, Field, Format, InputObject } from '../model/plan.js';
-import { quoted } from '../../basics/schemaMistake.js';
 
-export type ArgumentKind = 'text' | 'texts' | 'count' | 'number' | 'flag';
+/** The text formats that constraints may name. */
+export interface Formats {
+  /** A format that is `null` exists, but can be checked only on the server. */
+  readonly byName: ReadonlyMap<string, Format | null>;
+  /** The names of the application's formats, each of which replaces a built-in format of the same name. */
+  readonly own: readonly string[];
+}
 
-/** Where a rule is written. */
-export interface RuleSite {
+/** Where a rule is written. Only the rules over a group of fields may be on an input object, and so have no field. */
+export interface RuleSite<Owner extends Field | undefined = Field> {
   readonly name: string;
   readonly constraint: Constraint;
-  /** `undefined` on an input object. */
-  readonly field: Field | undefined;
+  readonly field: Owner;
   /** The object that holds the field, or that the rule is on. */
   readonly object: InputObject;
-  /** A format that is `null` exists, but can be checked only on the server. */
-  readonly formats: ReadonlyMap<string, Format | null>;
-  readonly fail: (problem: string) => never;
-  /** Reports a mistake that must not keep a schema from starting. */
-  readonly warn: (problem: string) => void;
+  readonly formats: Formats;
 }
 
 export type Stage = 'presence' | 'list' | 'value' | 'sibling' | 'enclosing';
@@ -28,33 +28,19 @@ export interface CompiledCheck extends Omit<Check, 'code' | 'message'> {
 }
 
 /**
- * An entry of the rule table. `compile` runs once, and checks that the argument suits its site. It returns several
- * checks if the rule has several stages or wordings, and a value can break only one of them.
+ * An entry of the rule table, which compiles the rule's argument once. It returns several checks if the rule has
+ * several stages or wordings, and a value can break only one of them. It may assume that the argument suits its site,
+ * because a server has checked that with `assertRules`, also for the descriptions that a form is given.
  */
-export interface Rule<Value = never> {
-  readonly argument: ArgumentKind;
-  readonly compile: (argument: Value, site: RuleSite) => CompiledCheck | CompiledCheck[];
-}
+export type Rule<Value = never, Owner extends Field | undefined = Field> = (
+  argument: Value,
+  site: RuleSite<Owner>,
+) => CompiledCheck | CompiledCheck[];
 
 export const TEXT_KINDS: readonly LeafKind[] = ['string', 'id'];
 export const NUMBER_KINDS: readonly LeafKind[] = ['int', 'float', 'decimal', 'number'];
 
-export function fieldAt(site: RuleSite): Field {
-  return site.field ?? site.fail(`${site.name} cannot apply to an input object. Move it to one of its fields.`);
-}
-
-export function expectKind(site: RuleSite, kinds: readonly LeafKind[], what: string): Field {
-  const field = fieldAt(site);
-  if (!field.leaf || !kinds.includes(field.leaf.kind)) {
-    site.fail(`${site.name} applies to ${what}, not to ${field.model.type}. Remove it or change the type.`);
-  }
-  return field;
-}
-
-export function siblingAt(site: RuleSite, name: string): Field {
-  const field = fieldAt(site);
-  const sibling = site.object.byName.get(name);
-  if (sibling && sibling !== field) return sibling;
-  const names = site.object.fields.filter((other) => other !== field).map((other) => other.name);
-  return site.fail(`${site.name} names "${name}", which is no sibling. Its siblings are: ${quoted(names)}.`);
+/** The parameters of a broken rule, which hold its argument under its name. A flag has none. */
+export function paramsOf<Value>(argument: Value, { name }: Pick<RuleSite, 'name'>): Record<string, Value> {
+  return argument === true ? {} : { [name]: argument };
 }
