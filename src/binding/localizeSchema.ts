@@ -2,6 +2,7 @@ import { assertSchema, type GraphQLSchema } from 'graphql';
 import { hasRecordedMistakes, orRecordMistake, withAllMistakes } from '../basics/schemaMistake.js';
 import type { LeafBehaviour } from '../rules/model/plan.js';
 import { compilePlans } from '../rules/compile/compilePlans.js';
+import { ASSIGNED_CODES } from '../rules/table/assignedCodes.js';
 import { resolveTimeZone } from '../text/resolveTimeZone.js';
 import type { CompiledSchema } from './CompiledSchema.js';
 import { fieldWrapper } from './fieldWrapper.js';
@@ -52,7 +53,12 @@ export function localizeSchema<Context = unknown>(
   const subgraph = isSubgraph(schema);
   // Without its options and its scalars, a schema would seem to have many more mistakes than it has.
   const [settings, annotated, scalars] = withAllMistakes(() => {
-    const own = { ...settingsOf(options as LocalizeOptions, subgraph), lossyLiterals: subgraph, resolveTimeZone };
+    const own = {
+      ...settingsOf(options as LocalizeOptions, subgraph),
+      lossyLiterals: subgraph,
+      resolveTimeZone,
+      isoCodes: ASSIGNED_CODES,
+    };
     const copy = annotate(schema, own.annotations, own.scalars);
     return [own, copy, findScalars(copy, own.scalars)] as const;
   });

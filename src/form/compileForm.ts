@@ -10,9 +10,11 @@ import { decimalScalar } from '../rules/scalars/decimalScalar.js';
 import { localizedNumber } from '../rules/scalars/localizedNumber.js';
 import { Digits } from '../rules/scalars/numbers.js';
 import { FORMATS } from '../rules/table/formats.js';
+import { codeFormats } from '../rules/table/isoCodes.js';
 import { unpackDay } from '../text/date/day.js';
 import { dayKey } from '../text/date/isoDate.js';
 import { TYPED_NUMBERS } from './controls/typedNumbers.js';
+import { isoCodesOf } from './isoCodesOf.js';
 import { inheritedBy } from './inheritedBy.js';
 import { publicTag, type FormLocales } from './locales/FormLocales.js';
 import { guardDates, guardNumbers, guardOwnScalar } from './locales/guardScalars.js';
@@ -118,7 +120,7 @@ function plansOf(description: InputDescription, options: CompileOptions, locales
     scalars[name] ? guardOwnScalar(scalars[name], locales) : byKind[description.types[name]?.kind as LeafKind];
   const own = [...description.ownFormats, ...Object.keys(formats)];
   const byName = new Map<string, Format | null>([
-    ...Object.entries(FORMATS),
+    ...Object.entries({ ...FORMATS, ...codeFormats(isoCodesOf(description)) }),
     ...own.map((name) => [name, formats[name] ? withPublicLocale(formats[name]) : null] as const),
   ]);
   const entries = (types: InputDescription['types']): [string, unknown][] =>

@@ -15,6 +15,7 @@ import { fillControls } from './controls/fillControls.js';
 import { readControls } from './controls/readControls.js';
 import { describedWording } from './describedWording.js';
 import { errorsOf, type ErrorsOptions } from './errorsOf.js';
+import { isoCodesOf } from './isoCodesOf.js';
 import { FormLocales, publicTag } from './locales/FormLocales.js';
 import { validateValues } from './validateValues.js';
 
@@ -132,7 +133,14 @@ const textReaders = new WeakMap<object, (values: unknown) => TextReadings>();
 function scopeOf(description: InputDescription, { now }: FormOptions, locales: FormLocales): RequestScope {
   const { locale, timeZone, userTimeZone, patterns, limits, defaultLocale, text, canonical } = description;
   return {
-    settings: { ...limits, defaultLocale, text, lossyLiterals: false, resolveTimeZone: knownTimeZone },
+    settings: {
+      ...limits,
+      defaultLocale,
+      text,
+      lossyLiterals: false,
+      resolveTimeZone: knownTimeZone,
+      isoCodes: isoCodesOf(description),
+    },
     locale: locales.tagFor(canonical?.locale ?? locale),
     localeMode: canonical && 'canonical',
     currency: description.currency ?? ANY_CURRENCY,

@@ -127,6 +127,11 @@ export interface InputDescription extends InputModel<FieldDescription> {
   readonly conventions?: Readonly<Record<string, DescribedConventions>>;
   /** The codes that the server takes in a `currencyField`, with spaces between them. */
   readonly currencies?: string;
+  /**
+   * The codes that the server takes for a country and for the format `currency`, with spaces between them. Each list is
+   * present only if a field needs it.
+   */
+  readonly isoCodes?: { readonly country?: string; readonly currency?: string };
   /** The server's `zoneFingerprint` for the user's zone and for each field's own, if a field is read in a zone. */
   readonly zoneFingerprints?: Readonly<Record<string, string>>;
 }

@@ -1,5 +1,6 @@
-import { countryCode } from '../../src/rules/table/countryCode.js';
+import { ASSIGNED_CODES } from '../../src/rules/table/assignedCodes.js';
 import { FORMATS } from '../../src/rules/table/formats.js';
+import { codeFormats, countryCode } from '../../src/rules/table/isoCodes.js';
 import { field } from '../support/execute.js';
 
 async function codesOf(format, x) {
@@ -55,7 +56,8 @@ describe.each(Object.entries(VALID))('%s', (format, texts) => {
   });
 
   const [text] = texts;
-  const passing = (candidates) => candidates.filter((candidate) => FORMATS[format](candidate, {}));
+  const passing = (candidates) =>
+    candidates.filter((candidate) => ({ ...FORMATS, ...codeFormats(ASSIGNED_CODES) })[format](candidate, {}));
 
   test('takes no invisible character or unusual space, wherever it is', () => {
     const spoiled = [
@@ -105,7 +107,11 @@ test.each([
 });
 
 test('countryCode gives the code in upper case, or nothing', () => {
-  expect(['de', 'JP', 'ZZ', 'DEU', 'ıt', ''].map(countryCode)).toEqual(['DE', 'JP', ...Array(4).fill(undefined)]);
+  expect(['de', 'JP', 'ZZ', 'DEU', 'ıt', ''].map((text) => countryCode(text, ASSIGNED_CODES))).toEqual([
+    'DE',
+    'JP',
+    ...Array(4).fill(undefined),
+  ]);
 });
 
 describe.each([

@@ -7,12 +7,14 @@ import { localeFingerprint, zoneFingerprint } from '../../text/fingerprint.js';
 import { ANY_CURRENCY, currencyCode, isCurrency } from '../../text/number/currencies.js';
 import { describeNumbers, PERCENT } from '../../text/number/describedNotation.js';
 import { resolveLocale } from '../../text/resolveLocale.js';
+import { codeList } from './describeCodes.js';
 
 /** A `currencyField` with more choices is described as if it took any code. Each currency adds about 300 bytes. */
 const MOST_CURRENCIES = 20;
 
 const described = boundedCache<DescribedConventions>(LOCALES_KEPT);
-let allCurrencies: string[] | undefined;
+/** Every code is tried, because `Intl.supportedValuesOf` leaves out some that the runtime knows. */
+const knownCurrencies = codeList(3, isCurrency);
 
 /** Describes what the server's readers and writers take from `Intl`, so that a form need not trust the browser's. */
 export function describeConventions(
@@ -37,16 +39,9 @@ export function describeConventions(
     [...zones].flatMap((zone) => (zone && !/^[+-]/.test(zone) ? [[zone, zoneFingerprint(zone)]] : []));
   return {
     conventions: describeLocales(locale, fields, inherited),
-    ...(codes.length > 0 && { currencies: (codes.includes(ANY_CURRENCY) ? knownCurrencies() : codes).join(' ') }),
+    ...(codes.length > 0 && { currencies: codes.includes(ANY_CURRENCY) ? knownCurrencies() : codes.join(' ') }),
     ...(fields.some(({ leaf }) => leaf?.isZoned) && { zoneFingerprints: Object.fromEntries(fingerprints()) }),
   };
-}
-
-/** Tries every code, because `Intl.supportedValuesOf` leaves out some that the runtime knows. */
-function knownCurrencies(): string[] {
-  const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
-  const longer = (starts: string[]): string[] => starts.flatMap((start) => letters.map((letter) => start + letter));
-  return (allCurrencies ??= longer(longer(letters)).filter(isCurrency));
 }
 
 /** Describes the description's locale, and each locale that a field names. */

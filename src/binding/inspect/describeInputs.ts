@@ -17,6 +17,7 @@ import { Execution } from '../request/Execution.js';
 import { OperationState } from '../request/OperationState.js';
 import { mergedUse } from '../schema/directivesOf.js';
 import { schemaLocale } from '../schema/schemaLocale.js';
+import { describeIsoCodes } from './describeCodes.js';
 import { describeConventions } from './describeConventions.js';
 import { describeMessages } from './describeMessages.js';
 import { FieldUses } from './FieldUses.js';
@@ -230,6 +231,7 @@ function describe(
       currency: fields.some(({ model }) => model.localized.money) ? currency : undefined,
       limits: { textLength, depth, issues, values },
       ownFormats: Object.keys(formats),
+      isoCodes: describeIsoCodes(fields, overrides),
       types,
       arguments: lists,
       messages: describeMessages([...objects.keys()], wording, overrides),

@@ -4,7 +4,8 @@ import { quoted, schemaMistake } from '../../basics/schemaMistake.js';
 import type { ObjectModel, ReadingOptions } from '../../rules/model/model.js';
 import type { Scalar } from '../../rules/model/scalar.js';
 import { BUILT_IN_SCALARS } from '../../rules/scalars/index.js';
-import { countryCode } from '../../rules/table/countryCode.js';
+import { ASSIGNED_CODES } from '../../rules/table/assignedCodes.js';
+import { countryCode } from '../../rules/table/isoCodes.js';
 import { DATE_STYLES, type DateStyle } from '../../text/date/dayWriter.js';
 import { currencyCode } from '../../text/number/currencies.js';
 import { isPadding, MOST_PADDING } from '../../text/number/numberWriter.js';
@@ -57,7 +58,11 @@ const ARGUMENTS: Readonly<Record<string, Argument>> = {
     reaches: holdsObjects,
   },
   timeZoneField: { expected: "a sibling's name", read: String, needs: 'timeZone', reaches: isInputObjectType },
-  country: { ...FOR_COUNTRY, expected: 'an ISO 3166 code, such as "DE"', read: (code) => countryCode(String(code)) },
+  country: {
+    ...FOR_COUNTRY,
+    expected: 'an ISO 3166 code, such as "DE"',
+    read: (code) => countryCode(String(code), ASSIGNED_CODES),
+  },
   countryField: { ...FOR_COUNTRY, expected: "a sibling's name", read: String },
   normalize: TEXT_FLAG,
   trim: TEXT_FLAG,

@@ -5,7 +5,7 @@ import { currencyCode } from '../../text/number/currencies.js';
 import type { Params } from '../../text/reading.js';
 import type { Constraint } from '../model/model.js';
 import { nameOf, valueOf, type Check, type Field, type Values } from '../model/plan.js';
-import { countryCode } from '../table/countryCode.js';
+import { countryCode } from '../table/isoCodes.js';
 import type { Formats } from '../table/rule.js';
 
 const CODES = [
@@ -45,9 +45,9 @@ export function codeChecks(
     checks.value.push({
       code,
       keys,
-      test(value) {
+      test(value, { settings }) {
         const text = nameOf(value, leaf) ?? '';
-        return resolve(text) || isLeftBlank(value) ? undefined : paramsOf(text);
+        return resolve(text, settings.isoCodes) || isLeftBlank(value) ? undefined : paramsOf(text);
       },
     });
     checks.sibling.push({

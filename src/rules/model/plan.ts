@@ -60,6 +60,9 @@ export interface Leaf extends LeafModel, LeafBehaviour {
   readonly traits: LeafOperations;
 }
 
+/** Whether ISO has assigned an upper-case code to a country (ISO 3166) or to a currency in use (ISO 4217). */
+export type IsoCodes = Readonly<Record<'country' | 'currency', (code: string) => boolean>>;
+
 export interface WalkSettings {
   /** How every `String` of the schema is cleaned. */
   readonly text?: TextOptions | undefined;
@@ -74,6 +77,7 @@ export interface WalkSettings {
    * that would need Temporal.
    */
   readonly resolveTimeZone: (name: string) => string | undefined;
+  readonly isoCodes: IsoCodes;
 }
 
 /**

@@ -1,7 +1,8 @@
 // The formats `email` and `uri`. To allow for international addresses, validator.js takes nearly any character beyond
 // ASCII. So it also takes what a copied address brings along from the text around it, which these checks refuse.
-import isEmail from 'validator/lib/isEmail.js';
-import isURL from 'validator/lib/isURL.js';
+import isEmail from '#validator/isEmail.js';
+import isURL from '#validator/isURL.js';
+import { defaultExport } from './defaultExport.js';
 
 /** Characters that nobody sees, and every space but the plain one. A line end would also split a header or a log. */
 const INVISIBLE = /[\p{Cc}\p{DI}\u2800\ufff9-\ufffc]|[^\S ]/u;
@@ -30,12 +31,12 @@ function isPlainAuthority(text: string): boolean {
 }
 
 export function isEmailAddress(text: string): boolean {
-  return isEmail.default(text) && isAllVisible(text) && isPlainAuthority(text) && !LONE_QUOTE.test(text);
+  return defaultExport(isEmail)(text) && isAllVisible(text) && isPlainAuthority(text) && !LONE_QUOTE.test(text);
 }
 
 export function isWebAddress(text: string): boolean {
   return (
-    isURL.default(text) &&
+    defaultExport(isURL)(text) &&
     isAllVisible(text) &&
     isPlainAuthority(AUTHORITY.exec(text)?.[1] ?? '') &&
     !SENTENCE_END.test(text)

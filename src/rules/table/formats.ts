@@ -1,15 +1,12 @@
-import isBase64 from 'validator/lib/isBase64.js';
-import isBIC from 'validator/lib/isBIC.js';
-import isIBAN from 'validator/lib/isIBAN.js';
-import isIP from 'validator/lib/isIP.js';
-import isISO4217 from 'validator/lib/isISO4217.js';
-import isISO8601 from 'validator/lib/isISO8601.js';
-import isRFC3339 from 'validator/lib/isRFC3339.js';
-import isUUID from 'validator/lib/isUUID.js';
+import isBase64 from '#validator/isBase64.js';
+import isIBAN from '#validator/isIBAN.js';
+import isIP from '#validator/isIP.js';
+import isISO8601 from '#validator/isISO8601.js';
+import isRFC3339 from '#validator/isRFC3339.js';
+import isUUID from '#validator/isUUID.js';
 import { daysInIsoMonth, packDay, weekdayOf } from '../../text/date/day.js';
 import type { Format } from '../model/plan.js';
 import { isEmailAddress, isWebAddress } from './addresses.js';
-import { countryCode } from './countryCode.js';
 import { defaultExport } from './defaultExport.js';
 import { isPostalCodeIn } from './postalCode.js';
 
@@ -36,19 +33,17 @@ const NO_SUCH_HOUR = /[T ](?:2[5-9]|[3-5]\d|24(?![:0.,]*(?:$|[zZ+-])))/;
  */
 const IBAN = /^(?=.{15,68}$)[a-z]{2} ?(?!0[01]|99)\d\d(?: ?[a-z\d])+$/i;
 
+/** The built-in formats, apart from those of `codeFormats`. */
 export const FORMATS: Readonly<Record<string, Format>> = {
   email: isEmailAddress,
   uri: isWebAddress,
-  uuid: (text) => isUUID.default(text),
-  ipv4: (text) => isIP.default(text, 4),
-  ipv6: (text) => isIP.default(text, 6),
-  byte: (text) => isBase64.default(text),
-  date: (text) => isISO8601.default(text) && dayExists(text) && PRINTABLE_ASCII.test(text) && !NO_SUCH_HOUR.test(text),
-  'date-time': (text) => isRFC3339.default(text) && dayExists(text),
+  uuid: (text) => defaultExport(isUUID)(text),
+  ipv4: (text) => defaultExport(isIP)(text, 4),
+  ipv6: (text) => defaultExport(isIP)(text, 6),
+  byte: (text) => defaultExport(isBase64)(text),
+  date: (text) =>
+    defaultExport(isISO8601)(text) && dayExists(text) && PRINTABLE_ASCII.test(text) && !NO_SUCH_HOUR.test(text),
+  'date-time': (text) => defaultExport(isRFC3339)(text) && dayExists(text),
   iban: (text) => IBAN.test(text) && defaultExport(isIBAN)(text),
-  bic: (text) => isBIC.default(text),
-  country: (text) => countryCode(text) !== undefined,
-  // validator.js converts to upper case first, which would make `uſd` pass.
-  currency: (text) => PRINTABLE_ASCII.test(text) && defaultExport(isISO4217)(text),
   postalCode: (text, _, { country }) => isPostalCodeIn(text, country),
 };

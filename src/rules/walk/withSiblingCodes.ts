@@ -10,7 +10,7 @@ import {
   type ParseSettings,
   type Values,
 } from '../model/plan.js';
-import { countryCode } from '../table/countryCode.js';
+import { countryCode } from '../table/isoCodes.js';
 import { InvalidValue, unwrap } from './RawValue.js';
 
 /**
@@ -65,8 +65,9 @@ export function withSiblingCodes(
   let currency: string | null | undefined;
   if (money) currency = moneyCurrency === undefined ? scope.currency : moneyCurrency;
   else if (!object) currency = codeIn(sibling, values, outer, currencyCode);
-  const timeZone = codeIn(parent.byName.get(timeZoneField), values, outer, scope.settings.resolveTimeZone);
-  const country = codeIn(parent.byName.get(countryField), values, outer, countryCode);
+  const { resolveTimeZone, isoCodes } = scope.settings;
+  const timeZone = codeIn(parent.byName.get(timeZoneField), values, outer, resolveTimeZone);
+  const country = codeIn(parent.byName.get(countryField), values, outer, (text) => countryCode(text, isoCodes));
   if (currency === null || timeZone === null || country === null) return undefined;
   return {
     ...parseSettings,
