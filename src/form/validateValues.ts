@@ -1,8 +1,9 @@
 import { MOST_VALUES, type Limits } from '../rules/model/model.js';
+import { rootParseSettings } from '../rules/model/parseSettings.js';
 import type { InputObject, Path, RawIssue, RequestScope, Values } from '../rules/model/plan.js';
-import { Budget } from '../rules/walk/Budget.js';
+import { ValueBudget } from '../rules/walk/Budget.js';
 import { coerceObject } from '../rules/walk/coerceLeniently.js';
-import { validateInput } from '../rules/walk/validateInput.js';
+import { Walk } from '../rules/walk/Walk.js';
 import { UNCHECKED } from './locales/guardScalars.js';
 
 interface ValidatedValues {
@@ -14,13 +15,10 @@ interface ValidatedValues {
 
 /** Validates variables as the server does, and sets apart the values that the form cannot judge. */
 export function validateValues(sent: Values, plan: InputObject, scope: RequestScope, limits: Limits): ValidatedValues {
-  const validate = (maxIssues: number): Omit<ValidatedValues, 'unchecked'> =>
-    validateInput(plan, coerceObject(sent, plan, limits.depth), {
-      scope,
-      budget: new Budget(limits.values ?? MOST_VALUES),
-      maxIssues,
-      mode: 'lenient',
-    });
+  const validate = (maxIssues: number): Omit<ValidatedValues, 'unchecked'> => {
+    const walk = new Walk({ scope, budget: new ValueBudget(limits.values ?? MOST_VALUES), maxIssues, mode: 'lenient' });
+    return walk.run(plan, coerceObject(sent, plan, limits.depth), rootParseSettings(scope));
+  };
   const isUnchecked = ({ code }: RawIssue): boolean => code === UNCHECKED.code;
   const first = validate(limits.issues);
   // The walk counts an unchecked value as an issue, so it may have stopped before it reached a real one.

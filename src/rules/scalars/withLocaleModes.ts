@@ -1,6 +1,5 @@
 // A scalar parses and formats by one locale. This file teaches any scalar, an application's own included, what to do
 // when the locale is only a guess or is `canonical`. `LocaleMode` describes the modes.
-import { warnOnce } from '../../basics/schemaMistake.js';
 import { shortestText } from '../../text/number/canonical.js';
 import { numberWriter } from '../../text/number/numberWriter.js';
 import { unambiguousText } from '../../text/number/unambiguousText.js';
@@ -22,18 +21,22 @@ const MARKS_AND_ORDERS = ['en-US', 'de-DE'];
 const CALENDARS = ['th-TH', 'fa-IR'];
 
 const MEMBERS = Object.keys({
-  ...{ parse: 0, format: 0, example: 0, exampleFor: 0, compare: 0, localizedOptions: 0, parseCanonical: 0 },
-  ...{
-    formatCanonical: 0,
-    parseOther: 0,
-    dateBound: 0,
-    timeBound: 0,
-    formatBound: 0,
-    formatInFull: 0,
-    numeric: 0,
-    weight: 0,
-    toDecimal: 0,
-  },
+  parse: 0,
+  format: 0,
+  example: 0,
+  exampleFor: 0,
+  compare: 0,
+  localizedOptions: 0,
+  parseCanonical: 0,
+  formatCanonical: 0,
+  parseOther: 0,
+  dateBound: 0,
+  timeBound: 0,
+  formatBound: 0,
+  formatInFull: 0,
+  numeric: 0,
+  weight: 0,
+  toDecimal: 0,
 } satisfies Record<keyof Scalar, 0>) as (keyof Scalar)[];
 
 /** A copy of the scalar that also goes by the `localeMode` in its options. The scalar itself never sees that option. */
@@ -128,7 +131,6 @@ export function withLocaleModes(given: Scalar): Scalar {
     parse(text, options: ScalarOptionsWithMode, clock) {
       const mode = options.localeMode;
       if (mode === undefined) return scalar.parse(text, options, clock);
-      if (mode === 'assumed') warnAboutAssumedLocale();
       const parse = { assumed: scalar.parse, guessed: parseGuessed, canonical: parseCanonical, either: parseEither };
       return parse[mode](text, withoutMode(options), clock);
     },
@@ -162,10 +164,3 @@ function withNumberDefaults(scalar: Scalar): Scalar {
 }
 
 const inIso = perOptions((options): ScalarOptions => ({ ...options, dateStyle: 'ISO' }));
-
-function warnAboutAssumedLocale(): void {
-  const problem =
-    'A request to this subgraph named no locale, so its text was read by defaultLocale. A gateway drops the locale ' +
-    'unless it is told to forward it, and a German "1.500" then becomes 1.5. Forward Accept-Language, and set requireLocale: true.';
-  warnOnce('LOCALIZED_INPUT_GATEWAY', 'Option requireLocale', problem);
-}

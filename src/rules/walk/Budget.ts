@@ -50,27 +50,21 @@ function weightOf(value: unknown, { field, rules }: FieldCursor, isChecked: bool
   return Math.max(1, parsing + format + (typeof value === 'string' ? value.length * character : 0));
 }
 
-/**
- * The work that an execution may still do. It has two accounts. `values` is the application's `limits.values`, and is
- * charged when a value is first read. `repeats` is charged when a value is read again for another alias or row, so
- * that those do not use up a limit that the application chose with its honest inputs in mind.
- */
-export class Budget {
+/** The account of the application's `limits.values`, which is charged when a value is first read. A form has no other. */
+export class ValueBudget {
   values: number;
-  repeats: number;
 
-  constructor(private readonly limit: number) {
+  constructor(protected readonly limit: number) {
     this.values = limit;
-    this.repeats = Math.max(limit, MOST_VALUES);
   }
 
   get isExceeded(): boolean {
-    return this.values < 0 || this.repeats < 0;
+    return this.values < 0;
   }
 
   /** The size of the account that has run out, for the message. */
   get exceededLimit(): number {
-    return this.values < 0 ? this.limit : Math.max(this.limit, MOST_VALUES);
+    return this.limit;
   }
 
   /** Charges the first reading of a value. Of the lists, only an empty one counts, since the items of others do. */
@@ -78,12 +72,37 @@ export class Budget {
     this.values--;
   }
 
+  chargeSearch(text: string): void {
+    this.values -= Math.floor(text.length / BLANK_CHARACTERS);
+  }
+
+  /** Charges the digits that exponents add. Whoever gets the value may write them all out, so every use counts. */
+  chargeDigits(digits: number): void {
+    this.values -= digits;
+  }
+}
+
+/**
+ * The work that an execution may still do. Its second account, `repeats`, is charged when a value is read again for
+ * another alias or row, so that those do not use up a limit that the application chose with its honest inputs in mind.
+ */
+export class Budget extends ValueBudget {
+  repeats = Math.max(this.limit, MOST_VALUES);
+
+  override get isExceeded(): boolean {
+    return this.values < 0 || this.repeats < 0;
+  }
+
+  override get exceededLimit(): number {
+    return this.values < 0 ? this.limit : Math.max(this.limit, MOST_VALUES);
+  }
+
   chargeRepeat(value: unknown, cursor: FieldCursor, isChecked: boolean): void {
     this.repeats -= weightOf(value, cursor, isChecked);
   }
 
-  chargeBlank(text: string, isRepeat: boolean): void {
-    this[isRepeat ? 'repeats' : 'values'] -= Math.floor(text.length / BLANK_CHARACTERS);
+  chargeRepeatedSearch(text: string): void {
+    this.repeats -= Math.floor(text.length / BLANK_CHARACTERS);
   }
 
   /**
@@ -96,9 +115,8 @@ export class Budget {
     this.repeats -= scalar.weight ?? (isTriedOften ? GUESSED_TIME : 0);
   }
 
-  chargeCleaning(text: string, isRepeat: boolean): void {
-    if (isRepeat) this.repeats -= 1 + text.length * CLEANED_CHARACTER;
-    else this.chargeBlank(text, false);
+  chargeRepeatedCleaning(text: string): void {
+    this.repeats -= 1 + text.length * CLEANED_CHARACTER;
   }
 
   chargeRepeatedFailure(text: unknown): void {
@@ -110,14 +128,12 @@ export class Budget {
     this.values -= CUSTOM_RULE + (pathLength >> 3);
   }
 
-  /** Charges the digits that exponents add. Whoever gets the value may write them all out, so every use counts. */
-  chargeDigits(digits: number, documentLength: number): void {
-    this.values -= digits;
+  chargeLongNumber(digits: number, documentLength: number): void {
     if (digits > LONG_EXPONENT) this.repeats -= digits * documentLength * DIGIT_PER_DOCUMENT_CHARACTER;
   }
 
   /** Charges a list that another row gets as canonical text, for which each value is written again. */
-  chargeText(size: number): void {
+  chargeRewriting(size: number): void {
     this.repeats -= size;
   }
 

@@ -1,5 +1,5 @@
 import type { RawIssue } from '../model/plan.js';
-import type { Budget } from './Budget.js';
+import type { ValueBudget } from './Budget.js';
 import type { PendingRule } from './ValidationResult.js';
 
 /** What one walk has found so far, where it is, and whether it may go on. */
@@ -17,7 +17,7 @@ export class IssueCollector {
 
   constructor(
     private readonly maxIssues: number,
-    private readonly budget: Budget,
+    private readonly budget: ValueBudget,
   ) {}
 
   get isStopped(): boolean {
