@@ -1,6 +1,7 @@
 import type { i18n as I18next } from 'i18next';
 import { fallbackTiers, languageChain } from '../locale/languageChain.js';
-import type { Field } from '../rules/model/plan.js';
+import type { Field, RawIssue } from '../rules/model/plan.js';
+import { namedFields } from './applicationIssues.js';
 import { BUNDLED, bundledMessage } from './bundled.js';
 import { catalogPattern } from './catalogPattern.js';
 import { bundleOf, templateOf, hasText, catalogRefs, type Namespace, type CatalogRef } from './catalogs.js';
@@ -12,7 +13,7 @@ import { COMMON_PLACEHOLDERS } from './placeholders.js';
 import { pluralKeys } from './pluralKeys.js';
 import { hasFormatPlugin, standardTemplate } from './standardTemplate.js';
 import { translate, type CatalogEntry } from './translate.js';
-import { fill, placeholdersOf, type Placeholders, type Wording } from './wording.js';
+import { fill, placeholdersOf, type NamedFields, type Placeholders, type Wording } from './wording.js';
 
 const MOST_NESTING = 5;
 const CODE = /^[A-Z][A-Z\d]{0,2}$/;
@@ -117,8 +118,15 @@ export class CatalogWording implements Wording {
     return this.text([keyOrText]) ?? keyOrText;
   }
 
-  isBundledKey(key: string): boolean {
-    return [key, `${key}_other`].some((form) => bundledMessage('en', form) !== undefined);
+  bundledKeyOf({ custom, message, keys }: RawIssue): string | undefined {
+    const key = custom ? (message ?? keys?.[0]) : undefined;
+    if (key === undefined) return undefined;
+    return [key, `${key}_other`].some((form) => bundledMessage('en', form) !== undefined) ? key : undefined;
+  }
+
+  fieldsNamedBy(issue: RawIssue, placeholder: string): NamedFields | undefined {
+    const key = this.bundledKeyOf(issue);
+    return key === undefined ? undefined : namedFields(issue, key, placeholder);
   }
 
   message(keys: readonly string[], count: number | undefined, values: Placeholders): string | undefined {

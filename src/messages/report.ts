@@ -1,7 +1,6 @@
 import type { RawIssue, Path, RequestScope } from '../rules/model/plan.js';
 import { isDecimal } from '../rules/scalars/numbers.js';
 import { adviceFor } from './advice.js';
-import { bundledKeyOf } from './applicationIssues.js';
 import { placeholdersFor } from './placeholders.js';
 import { fill, type Placeholders, type Wording } from './wording.js';
 
@@ -44,7 +43,7 @@ function fillMessage(
   wording: Wording,
 ): string | undefined {
   const { code, count, message, field, custom, params } = issue;
-  const bundledKey = bundledKeyOf(issue, wording);
+  const bundledKey = wording.bundledKeyOf?.(issue);
   if (bundledKey === undefined) {
     if (message !== undefined) return wording.message([message], count, values) ?? fill(message, values);
     if (custom || field?.leaf?.kind !== 'custom') return wording.message(keys, count, values) ?? code;

@@ -1,4 +1,4 @@
-import type { Field } from '../rules/model/plan.js';
+import type { Field, RawIssue } from '../rules/model/plan.js';
 import { dropDoubledStops } from './fullStops.js';
 
 /** The value of a placeholder. */
@@ -15,6 +15,12 @@ export interface PlaceholderValue {
 /** Gives a placeholder's value by name. It is a function because some values, such as an example, take time to find. */
 export type Placeholders = (name: string) => PlaceholderValue | undefined;
 
+/** The fields that a message lists, or their labels, with the rule that decides between "and" and "or". */
+export interface NamedFields {
+  readonly rule: string;
+  readonly fields: readonly (Field | string)[];
+}
+
 /** The source of one language's texts. A server takes them from catalogs, and a form from its description. */
 export interface Wording {
   /** The language that the request asked for. */
@@ -30,8 +36,10 @@ export interface Wording {
    * The name stays as it is if `allValues` shows that the enum consists of short codes, such as currencies.
    */
   enumLabel(typeName: string, value: string, allValues?: readonly string[]): string;
-  /** Whether a key is that of a bundled message. A form need not know, since it runs no custom rules. */
-  isBundledKey?(key: string): boolean;
+  /** Returns the key of an application's issue, if that is a bundled message's. A form has no such issues. */
+  bundledKeyOf?(issue: RawIssue): string | undefined;
+  /** Returns what such an issue names for the placeholder `{{other}}` or `{{fields}}`. */
+  fieldsNamedBy?(issue: RawIssue, placeholder: string): NamedFields | undefined;
   /** Fills the message under the first of these keys that a catalog has. `count` selects the plural form. */
   message(keys: readonly string[], count: number | undefined, values: Placeholders): string | undefined;
 }

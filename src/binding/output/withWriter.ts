@@ -8,6 +8,7 @@ import {
   type Scalar,
   type ScalarOptionsWithMode,
 } from '../../rules/model/scalar.js';
+import { padFraction } from '../../text/number/canonical.js';
 import type { ExecutionOf, Resolver } from '../request/wrapResolver.js';
 import { UnparsedInput, unreadError } from '../schema/UnparsedInput.js';
 import type { LocalizedOptions } from '../schema/readLocalizedDirective.js';
@@ -23,11 +24,6 @@ export interface Output extends SiblingSite {
   readonly scalar: Scalar;
   readonly options: LocalizedOptions;
   readonly executionOf: ExecutionOf;
-}
-
-function padFraction(digits: string, least = 0): string {
-  const [whole, fraction = ''] = digits.split('.');
-  return least > fraction.length ? `${whole}.${fraction.padEnd(least, '0')}` : digits;
 }
 
 /** Wraps a resolver so that its result is written in the request's locale. */

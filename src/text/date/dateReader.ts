@@ -1,5 +1,4 @@
 import { refuse, TEXT_LENGTH, type Reading, type Refusal } from '../reading.js';
-import { CANONICAL } from '../resolveLocale.js';
 import type { Temporal } from '../temporal.js';
 import { conventionsOf } from './conventions.js';
 import type { DateCode } from './dateCode.js';
@@ -9,7 +8,7 @@ import { readingOf } from './plainDateOf.js';
 import { readDate } from './readDate.js';
 
 export interface DateReaderOptions {
-  /** A tag that `resolveLocale` returned, or `canonical`. */
+  /** A tag that `resolveLocale` returned. */
   locale: string;
   /** Whether two-digit years are refused. */
   fourDigitYear?: boolean | undefined;
@@ -28,7 +27,6 @@ export function dayReader({
   textLength = TEXT_LENGTH,
   midnight = true,
 }: DateReaderOptions): (text: string, today: () => DateFields) => Day | Refusal<DateCode> {
-  if (locale === CANONICAL) return (text) => readCanonicalDay(text, textLength);
   const conventions = conventionsOf(locale);
   return (text, today) =>
     readDate(text, conventions, textLength, fourDigitYear ? undefined : () => dayKey(today()), midnight);

@@ -52,6 +52,12 @@ export function shortestText(canonical: string): string {
   return canonical.slice(0, canonical[end - 1] === '.' ? end - 1 : end);
 }
 
+/** Adds zeros to the fraction of plain canonical text, until it has at least this many digits. */
+export function padFraction(canonical: string, least = 0): string {
+  const [whole, fraction = ''] = canonical.split('.');
+  return least > fraction.length ? `${whole}.${fraction.padEnd(least, '0')}` : canonical;
+}
+
 /** Converts plain canonical text to a double, or refuses it if that would lose digits. */
 export function toDouble(canonical: string): Reading<number, NumberCode> {
   if (canonical.length <= SAFE_DIGITS) return { ok: true, value: shortDouble(canonical) };

@@ -1,7 +1,7 @@
 import { Decimal } from 'decimal.js';
 import { CANONICAL, requireLocale } from '../resolveLocale.js';
-import { plainText } from './canonical.js';
-import { checkedCurrency } from './currencies.js';
+import { padFraction, plainText } from './canonical.js';
+import { checkedCurrency, currencyDigits } from './currencies.js';
 import { isPadding, MOST_PADDING, numberWriter } from './numberWriter.js';
 
 /** The options of `formatNumber`. */
@@ -57,5 +57,7 @@ export function formatNumber(value: number | bigint | string | Decimal, options:
   if (canonical === undefined) {
     throw new RangeError('The value must be a finite number, a bigint, a Decimal, or text such as "-1234.5".');
   }
+  if (locale === CANONICAL)
+    return padFraction(canonical, minFractionDigits ?? (currency ? currencyDigits(currency) : 0));
   return numberWriter({ locale, currency, percent, minFractionDigits })(canonical);
 }

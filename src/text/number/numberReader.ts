@@ -1,7 +1,5 @@
 import { boundedCache } from '../../basics/boundedCache.js';
-import { isBlank } from '../characters.js';
 import { refuse, TEXT_LENGTH, type Reading } from '../reading.js';
-import { CANONICAL } from '../resolveLocale.js';
 import { affixReader, type AffixReader } from './affixes.js';
 import { refuseAsAmbiguous } from './ambiguity.js';
 import { isSameEverywhere, plainText, shortestText } from './canonical.js';
@@ -16,7 +14,7 @@ import { unitsOf, type Units } from './units.js';
 import { expectsThreeDecimals } from './wrongMark.js';
 
 export interface NumberReaderOptions {
-  /** A tag that `resolveLocale` returned, or `canonical`. */
+  /** A tag that `resolveLocale` returned. */
   locale: string;
   /** An upper-case ISO 4217 code. */
   currency?: string | undefined;
@@ -35,7 +33,6 @@ const notations = boundedCache<readonly [Notation, AffixReader]>(PAIRS_KEPT);
 /** Returns a function that parses text for one field. Its values are plain canonical text, `-?digits(.digits)?`. */
 export function numberReader(options: NumberReaderOptions): NumberReader {
   const { locale, currency, percent = false, canonical = false, textLength = TEXT_LENGTH } = options;
-  if (locale === CANONICAL) return (text) => readCanonicalText(text, textLength);
   const [{ conventions, units }, affixes] = notations(`${locale} ${currency} ${percent}`, () => {
     const notation = notationOf(locale, currency, percent);
     return [notation, affixReader(notation)];
@@ -48,14 +45,6 @@ export function numberReader(options: NumberReaderOptions): NumberReader {
     const local = value === undefined ? readLocaleText(text, field, affixes) : ({ ok: true, value } as const);
     return canonical ? reconcile(text, local, field) : local;
   };
-}
-
-/** Parses a program's text, which has no symbol, grouping or spaces. A percentage is given as its fraction. */
-function readCanonicalText(text: string, textLength: number): Reading<string, NumberCode> {
-  if (text.length > textLength) return refuse('tooLong', { textLength });
-  const value = plainText(text);
-  if (value !== undefined) return { ok: true, value };
-  return refuse(isBlank(text) ? 'required' : 'invalidNumber');
 }
 
 function notationOf(locale: string, currency: string | undefined, percent: boolean): Notation {

@@ -1,17 +1,16 @@
 import { boundedCache } from '../../basics/boundedCache.js';
 import { localeDataOf } from '../localeData.js';
-import { CANONICAL } from '../resolveLocale.js';
 import { plainText, shortestText } from './canonical.js';
 import { codeAt, MINUS, ZERO } from './codeAt.js';
 import { numberConventionsOf } from './conventions.js';
-import { currencyDigits, PAIRS_KEPT } from './currencies.js';
+import { PAIRS_KEPT } from './currencies.js';
 import { layoutOf, type NumberLayout } from './layout.js';
 import { markOf } from './marks.js';
 import { numberReader } from './numberReader.js';
 import { couldBeGrouped, expectsThreeDecimals, mayBeThousands } from './wrongMark.js';
 
 export interface NumberWriterOptions {
-  /** A tag that `resolveLocale` returned, or `canonical`. */
+  /** A tag that `resolveLocale` returned. */
   locale: string;
   /** An upper-case ISO 4217 code. */
   currency?: string | undefined;
@@ -51,7 +50,6 @@ const writers = boundedCache<NumberWriter>(PAIRS_KEPT);
  */
 export function numberWriter(options: NumberWriterOptions): NumberWriter {
   const { locale, currency, percent = false, minFractionDigits, grouping = true } = options;
-  if (locale === CANONICAL) return canonicalWriter(minFractionDigits ?? (currency ? currencyDigits(currency) : 0));
   return writers(`${locale} ${currency} ${percent} ${minFractionDigits} ${grouping}`, () => {
     const layout = writtenLayout(options);
     return writerFor(grouping ? layout : { ...layout, groupFrom: Infinity }, options);
@@ -63,13 +61,6 @@ export function writtenLayout(options: NumberWriterOptions): NumberLayout {
   const { locale, currency, percent = false } = options;
   const described = localeDataOf(locale)?.notation(currency, percent)?.layout;
   return described ?? layouts(`${locale} ${currency} ${percent}`, () => readableLayout(options));
-}
-
-function canonicalWriter(padding: number): NumberWriter {
-  return (canonical) => {
-    const [whole = '', fraction = ''] = canonical.split('.');
-    return fraction.length < padding ? `${whole}.${fraction.padEnd(padding, '0')}` : canonical;
-  };
 }
 
 /** Returns the first layout in which some sample values parse back unchanged. */

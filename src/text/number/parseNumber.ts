@@ -1,7 +1,8 @@
 import type { Decimal } from 'decimal.js';
-import { refuse, type Reading } from '../reading.js';
+import { isBlank } from '../characters.js';
+import { refuse, TEXT_LENGTH, type Reading } from '../reading.js';
 import { CANONICAL, resolveLocale } from '../resolveLocale.js';
-import { toDouble } from './canonical.js';
+import { plainText, toDouble } from './canonical.js';
 import { checkedCurrency } from './currencies.js';
 import { decimalOf } from './decimalOf.js';
 import type { NumberCode } from './numberCode.js';
@@ -113,7 +114,8 @@ function read(text: string, options: ParseNumberOptions, canonical: boolean): Re
   }
 
   const code = checkedCurrency(currency, percent);
-  const locale = tag === CANONICAL ? tag : resolveLocale(tag);
+  if (tag === CANONICAL) return readCanonicalText(text, textLength);
+  const locale = resolveLocale(tag);
   if (locale === undefined) return refuse('unknownLocale', { locale: tag.slice(0, 100) });
   const reader = numberReader({
     locale,
@@ -126,4 +128,12 @@ function read(text: string, options: ParseNumberOptions, canonical: boolean): Re
   latest.unshift({ locale: tag, currency, percent, canonical, textLength, minFractionDigits, read: reader });
   if (latest.length > LATEST_KEPT) latest.pop();
   return reader(text);
+}
+
+/** Parses a program's text, which has no symbol, grouping or spaces. A percentage is given as its fraction. */
+function readCanonicalText(text: string, textLength = TEXT_LENGTH): Reading<string, NumberCode> {
+  if (text.length > textLength) return refuse('tooLong', { textLength });
+  const value = plainText(text);
+  if (value !== undefined) return { ok: true, value };
+  return refuse(isBlank(text) ? 'required' : 'invalidNumber');
 }
