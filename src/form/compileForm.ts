@@ -3,6 +3,7 @@ import { compileArguments, compilePlans, type Plans } from '../rules/compile/com
 import { compileRules } from '../rules/compile/compileRules.js';
 import { cleansText } from '../rules/model/cleaning.js';
 import type { InputModel, LeafKind, ObjectModel } from '../rules/model/model.js';
+import { SEVERAL_LOCALES } from '../rules/model/parseSettings.js';
 import type { Format, InputObject } from '../rules/model/plan.js';
 import type { LocalizedScalar, Scalar } from '../rules/model/scalar.js';
 import { dateScalar } from '../rules/scalars/dateScalar.js';
@@ -81,7 +82,9 @@ export const BUILT_IN = {
 /** Replaces a locale that `@localized` names with the tag under which the form's data for it is found. */
 function withFormLocale<Options extends Inherited>(localized: Options, locales: FormLocales): Options {
   const { locale, specialLocale } = localized as DescribedLocalized;
-  return locale ? { ...localized, locale: specialLocale ?? locales.tagFor(locale) } : localized;
+  // No runtime has data for `SEVERAL_LOCALES`, so the form reads only what means the same in all, and leaves the rest.
+  const tag = specialLocale === SEVERAL_LOCALES ? locales.tagFor(specialLocale) : specialLocale;
+  return (tag ?? locale) ? { ...localized, locale: tag ?? locales.tagFor(locale as string) } : localized;
 }
 
 /** Returns the model that an object's plan is compiled from. Its defaults are canonical text. */

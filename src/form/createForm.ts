@@ -8,6 +8,7 @@ import { identifier } from '../rules/walk/identifier.js';
 import { knownTimeZone } from '../text/knownTimeZone.js';
 import { withLocaleData } from '../text/localeData.js';
 import { ANY_CURRENCY } from '../text/number/currencies.js';
+import { CANONICAL } from '../text/resolveLocale.js';
 import { asSent } from './asSent.js';
 import { compileForm, ONLY, type CompileOptions } from './compileForm.js';
 import { convertControls, readTexts, type TextReadings } from './controls/convertControls.js';
@@ -70,6 +71,20 @@ export type ControlsResult<Variables = Values> = ({ readonly ok: true; readonly 
     readonly understood: Readonly<Record<string, string>>;
   };
 
+/** What both kinds of form have. */
+interface WithLocale {
+  /**
+   * The locale that the form's requests must name, so that the server reads their text as the form has. It is
+   * `undefined` if the description's locale is only a guess, which a request must not pass off as the user's.
+   *
+   * @example
+   * ```ts
+   * send({ query, variables, extensions: { locale: form.locale } });
+   * ```
+   */
+  readonly locale?: string | undefined;
+}
+
 /**
  * A form that validates GraphQL variables. It is also a Standard Schema, whose output equals its input, because the
  * server needs the text as it was typed.
@@ -80,7 +95,7 @@ export type ControlsResult<Variables = Values> = ({ readonly ok: true; readonly 
  * const { ok } = form.check(variables);
  * ```
  */
-export interface Form<Input = Values> extends StandardSchemaV1<Input> {
+export interface Form<Input = Values> extends StandardSchemaV1<Input>, WithLocale {
   check(values: Input): FormResult;
 }
 
@@ -93,7 +108,8 @@ export interface Form<Input = Values> extends StandardSchemaV1<Input> {
  * useForm({ resolver: standardSchemaResolver(form) });
  * ```
  */
-export interface ControlsForm<Input = Values, Variables = Values> extends StandardSchemaV1<Input, Variables> {
+export interface ControlsForm<Input = Values, Variables = Values>
+  extends StandardSchemaV1<Input, Variables>, WithLocale {
   check(values: Input): ControlsResult<Variables>;
   /**
    * Turns loaded data into values for the controls. Saving those values unchanged stores the same data again.
@@ -131,7 +147,7 @@ const textReaders = new WeakMap<object, (values: unknown) => TextReadings>();
 
 /** Returns a new scope for each check, so that each check reads the clock again. */
 function scopeOf(description: InputDescription, { now }: FormOptions, locales: FormLocales): RequestScope {
-  const { locale, timeZone, userTimeZone, patterns, limits, defaultLocale, text, canonical } = description;
+  const { locale, timeZone, userTimeZone, patterns, limits, defaultLocale, text, canonical, guessed } = description;
   return {
     settings: {
       ...limits,
@@ -142,7 +158,7 @@ function scopeOf(description: InputDescription, { now }: FormOptions, locales: F
       isoCodes: isoCodesOf(description),
     },
     locale: locales.tagFor(canonical?.locale ?? locale),
-    localeMode: canonical && 'canonical',
+    localeMode: canonical ? 'canonical' : guessed && 'guessed',
     currency: description.currency ?? ANY_CURRENCY,
     timeZone: userTimeZone,
     clock: clockOf(now, () => timeZone),
@@ -187,7 +203,7 @@ export function createForm(
   coordinate: string,
   options: FormOptions = {},
 ): Form<unknown> | ControlsForm<unknown, unknown> {
-  const { version, limits } = description;
+  const { version, limits, canonical, guessed } = description;
   if (version !== 1) throw new RangeError(`Unknown description version ${version}. Pass the JSON of describeInputs.`);
   const locales = new FormLocales(description);
   const form = withLocaleData(locales, () => compileForm(description, coordinate, options, locales));
@@ -223,9 +239,11 @@ export function createForm(
     });
   }
 
-  if (!options.controls) return { check: checkVariables, ...standardOf(checkVariables) };
+  const locale = canonical ? CANONICAL : guessed ? undefined : description.locale;
+  if (!options.controls) return { locale, check: checkVariables, ...standardOf(checkVariables) };
   textReaders.set(checkControls, (values) => inScope((scope) => readTexts(wrap(values), plan, scope)));
   return {
+    locale,
     check: checkControls,
     fill: (data) => inScope((scope) => unwrap(fillControls(wrap(data ?? {}), plan, scope))),
     convert(values, fromForm) {

@@ -13,7 +13,8 @@ export type Inherited = Pick<ReadingOptions, 'locale' | 'canonical' | 'timeZone'
 export interface DescribedLocalized extends ReadingOptions {
   /**
    * `canonical`, or `und` for a locale that the server has no data for. A page of an earlier release would throw on
-   * these, so `locale` then holds `en-US`, which reads canonical text and ISO.
+   * these, so `locale` then holds `en-US`, which reads canonical text and ISO. It is `mul`, with no `locale`, if the
+   * locale depends on the path to the field.
    */
   readonly specialLocale?: string;
 }
@@ -94,6 +95,8 @@ export interface InputDescription extends InputModel<FieldDescription> {
    * then holds `en-US`, by which a page of an earlier release reads canonical text and ISO.
    */
   readonly canonical?: { readonly locale: string };
+  /** Present if `locale` is only a guess. A form then takes only text that has one meaning everywhere, as the server does. */
+  readonly guessed?: true;
   /** The language that was requested for labels and messages. */
   readonly language: string;
   /** The language that `messages` are in, which may be a fallback for `language`. An older description may lack it. */

@@ -5,6 +5,8 @@ import { dateTimeFormat } from './dateTimeFormat.js';
 export const CANONICAL = 'canonical';
 
 const LONGEST_TAG = 100;
+/** Matches the region whose formats a person has chosen. `en-US-u-rg-dezzzz` is American English with German formats. */
+const REGION_OVERRIDE = /-u(?:-\w{2,8})*-rg-([a-z]{2})/;
 const A_TUESDAY_IN_MARCH = Date.UTC(2025, 2, 4);
 
 const listed = boundedCache<string | undefined>(1000);
@@ -14,13 +16,15 @@ const fallbackOnly = boundedCache<boolean>(2000);
 
 /**
  * Returns the canonical form of a tag (`de_DE` and `DE-de` give `de-DE`), or `undefined` if the tag is malformed. Of
- * the extensions, only the calendar and the numbering system are kept.
+ * the extensions, only the calendar and the numbering system are kept, and a region for formats replaces the tag's own.
  */
 export function canonicalTag(tag: string): string | undefined {
   if (tag.length > LONGEST_TAG) return undefined;
   try {
-    const { baseName, calendar, numberingSystem } = new Intl.Locale(tag.trim().replaceAll('_', '-'));
+    const locale = new Intl.Locale(tag.trim().replaceAll('_', '-'));
+    const { baseName, calendar, numberingSystem } = locale;
     return new Intl.Locale(baseName, {
+      region: REGION_OVERRIDE.exec(String(locale))?.[1],
       calendar: calendar || undefined,
       numberingSystem: numberingSystem || undefined,
     }).toString();

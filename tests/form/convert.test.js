@@ -3,7 +3,7 @@ import { createForm } from 'graphql-localized-input/form';
 import { formatNumber, parseNumber } from 'graphql-localized-input/text';
 import { localizedDateTime, localizedTime } from 'graphql-localized-input/time';
 import { execute, now, schemaOf } from '../support/execute.js';
-import { serveOnlyEnglish } from '../text/runtimes.js';
+import { removeFromIntl, serveOnlyEnglish } from '../text/runtimes.js';
 import { asStored, inRuntime } from './inRuntime.js';
 
 /** An application's scalar with no `compare`, whose canonical text a locale could misread. */
@@ -172,4 +172,44 @@ describe('with a form that cannot judge its locale', () => {
 test('fromForm may be a proxy of a form, but nothing else', () => {
   expect(english.convert({ count: '2.000' }, new Proxy(german, {}))).toEqual({ count: '2000' });
   expect(() => english.convert({}, createForm(descriptionIn('de'), 'Order'))).toThrow('`controls: true`');
+});
+
+describe('text that is refused only because of a sibling', () => {
+  const own = schemaOf(
+    `scalar LocalizedDateTime
+     input Row {
+       amount: Decimal @localized(currencyField: "currency") currency: String
+       at: LocalizedDateTime @localized(timeZoneField: "zone") zone: String
+     }
+     type Query { f(row: Row): Int }`,
+    { scalars: { LocalizedDateTime: localizedDateTime } },
+  );
+  const rowIn = (locale) => createForm(describeInputs(own, { locale }), 'Row', { controls: true, scalars });
+
+  test.each([
+    ['de-DE', { amount: '1,500 KWD', currency: 'EUR' }, { amount: '' }],
+    ['de-DE', { amount: '12 KWD', currency: 'EUR' }, { amount: '12 KWD' }],
+    ['en-GB', { at: '04/03/2031 14:30', zone: null }, { at: '' }],
+    ['en-GB', { at: '2031-03-04T14:30', zone: null }, { at: '2031-03-04T14:30' }],
+  ])('from %s, %j cannot take another value once the sibling is corrected', (locale, values, converted) => {
+    expect(rowIn('en-US').convert(values, rowIn(locale))).toMatchObject(converted);
+  });
+});
+
+test('an amount of unknown currency is converted in a runtime with no Intl.Locale', () => {
+  const own = schemaOf(
+    'type Query { f(a: Decimal @localized(money: true), b: Decimal @localized(money: true)): Int }',
+    {
+      currency: () => 'EUR',
+    },
+  );
+  const descriptions = ['de-DE', 'en-US'].map((locale) => describeInputs(own, { locale }));
+  const converted = inRuntime(
+    () => removeFromIntl(['Locale', 'DisplayNames', 'PluralRules', 'ListFormat']),
+    (page) => {
+      const [from, to] = descriptions.map((each) => page.createForm(each, 'Query.f', { controls: true }));
+      return to.convert({ a: '12,50 €', b: '12,50' }, from);
+    },
+  );
+  expect(converted).toEqual({ a: '', b: '12.50' });
 });

@@ -79,3 +79,13 @@ test('a field that uses nothing new is described as it was', () => {
   const description = describeInputs(field('a: String @constraint(format: "email", maxLength: 9)').schema);
   expect(description.arguments['Query.f'].fields[0]).not.toHaveProperty('full');
 });
+
+test.each([
+  ['the field', 'locale: "canonical"', 'de-DE'],
+  ['the description', '', 'canonical'],
+])('it takes a percentage for its fraction where %s is canonical', (_, own, locale) => {
+  const rate = `@localized(percent: true ${own})`;
+  const description = describeInputs(field(`exact: Decimal ${rate}, rate: LocalizedNumber ${rate}`).schema, { locale });
+  const form = earlierForm({ ...description, canonical: undefined }, 'Query.f', { controls: true });
+  expect(form.check(form.fill({ exact: '0.125', rate: 0.125 })).variables).toEqual({ exact: '0.125', rate: '0.125' });
+});

@@ -2,6 +2,7 @@
 import { buildSubgraphSchema } from '@apollo/subgraph';
 import { parse } from 'graphql';
 import { localeOf, localizeSchema, negotiateLocale, typeDefs } from 'graphql-localized-input';
+import { formatNumber, parseNumber } from 'graphql-localized-input/text';
 import { localizedDateTime, localizedTime } from 'graphql-localized-input/time';
 import { execute, field, schemaOf } from '../support/execute.js';
 
@@ -149,10 +150,61 @@ describe('warnings', () => {
     expect(warnings()).toEqual([expect.stringMatching(/^LOCALIZED_INPUT_DEFAULT I\.n: .*Drop the quotes: 1\.500/)]);
   });
 
+  test("a subgraph's default for an application's scalar, if its canonical text is a number", () => {
+    const same = (value) => ({ ok: true, value });
+    const Own = { parse: same, parseCanonical: same, format: String };
+    subgraphOf('scalar Own type Query { f(weight: Own = "1.500", code: Own = "A1"): Int }', { scalars: { Own } });
+    expect(warnings()).toEqual([expect.stringMatching(/^LOCALIZED_INPUT_DEFAULT Query\.f\(weight:\): /)]);
+  });
+
   test("a localized scalar in the argument of an application's directive", () => {
     schemaOf(
       'input Range { to: Decimal } directive @within(range: Range, name: String) on FIELD type Query { a: Int }',
     );
     expect(warnings()).toEqual([expect.stringMatching(/^LOCALIZED_INPUT_DIRECTIVE @within\(range:\): .*Decimal/)]);
   });
+});
+
+test.each([
+  ['th-TH', '2568-03-04'],
+  ['fa-IR', '1403-01-02'],
+])('%s as a guess refuses %s, as it does when it is named', async (defaultLocale, x) => {
+  const { send } = field('x: LocalizedDate', { requireLocale: true, defaultLocale });
+  expect((await send({ x }, accepting('*'))).codes).toEqual(['x ambiguousYear']);
+});
+
+describe.each(['en-US', 'de-DE'])(
+  "an application's scalar with numbers for canonical text, guessed as %s",
+  (defaultLocale) => {
+    const Weight = {
+      parse: (text, { locale }) => parseNumber(text, { locale }),
+      format: (value, { locale }) => formatNumber(value, { locale }),
+      parseCanonical: (text) => parseNumber(text, { locale: 'canonical' }),
+      formatCanonical: String,
+    };
+    const options = { scalars: { Weight }, requireLocale: true, defaultLocale };
+    const { send } = field('x: Weight', { types: 'scalar Weight', ...options });
+
+    test.each([accepting('*'), { locale: 'xx' }])('refuses 1.500 with the context %j', async (context) => {
+      expect((await send({ x: '1.500' }, context)).codes).toEqual(['x unknownLocale']);
+    });
+
+    test.each([accepting('*'), { locale: 'xx' }])('reads 1.5 with the context %j', async (context) => {
+      expect((await send({ x: '1.5' }, context)).got).toEqual({ x: 1.5 });
+    });
+
+    test.each([1500, 1.234, 1234.5, 12])('writes %d so that it reads back', async (x) => {
+      const schema = schemaOf('scalar Weight type Query { x: Weight }', options);
+      const { data } = await execute(schema, '{ x }', { root: { x }, context: accepting('*') });
+      expect((await send(data, accepting('*'))).got).toEqual({ x });
+    });
+  },
+);
+
+test.each([
+  ['en-US-u-rg-dezzzz', { number: 1500, day: 'PlainDate 2031-03-04' }],
+  ['en-GB-u-ca-gregory-rg-uszzzz', { number: 1.5, day: 'PlainDate 2031-04-03' }],
+])('%s is read by the region that it names for formats', async (locale, values) => {
+  const { send } = field('number: LocalizedNumber, day: LocalizedDate');
+  expect((await send({ number: '1.500', day: '04/03/2031' }, accepting(locale))).got).toEqual(values);
 });

@@ -59,7 +59,8 @@ function describeLocales(
   return Object.fromEntries(entries);
 }
 
-function withDescendants(fields: readonly Field[]): Field[] {
+/** Adds the fields of the input objects below these fields, at any depth. */
+export function withDescendants(fields: readonly Field[]): Field[] {
   const found = new Set(fields);
   for (const { object } of found) for (const inner of object?.fields ?? []) found.add(inner);
   return [...found];

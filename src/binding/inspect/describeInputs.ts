@@ -8,7 +8,7 @@ import { exampleOf, writeBound } from '../../messages/examples.js';
 import { allOf, andThen, type MaybePromise } from '../../basics/maybePromise.js';
 import type { Constraint, ReadingOptions } from '../../rules/model/model.js';
 import type { Field, InputObject, Leaf, RequestScope, RuleOverrides, ParseSettings } from '../../rules/model/plan.js';
-import { rootParseSettings, parseSettingsOf } from '../../rules/model/parseSettings.js';
+import { rootParseSettings, parseSettingsOf, SEVERAL_LOCALES } from '../../rules/model/parseSettings.js';
 import { resolveLocale } from '../../text/resolveLocale.js';
 import { requireTimeZone, resolveTimeZone } from '../../text/resolveTimeZone.js';
 import type { CompiledSchema } from '../CompiledSchema.js';
@@ -22,6 +22,7 @@ import { describeConventions } from './describeConventions.js';
 import { describeMessages } from './describeMessages.js';
 import { FieldUses } from './FieldUses.js';
 import { CLEANED_CODE, forEarlierPages } from './forEarlierPages.js';
+import { withInheritedLocales } from './inheritedLocales.js';
 import { inputModeOf } from './inputModeOf.js';
 import { withoutContext } from './withoutContext.js';
 import { writeDefault } from './writeDefault.js';
@@ -127,6 +128,7 @@ const NEAREST_TO_CANONICAL = 'en-US';
 /** Moves a locale that is no real one to `specialLocale`, where a page of an earlier release does not look. */
 function describeLocalized(localized: ReadingOptions): DescribedLocalized {
   const { locale } = localized;
+  if (locale === SEVERAL_LOCALES) return { ...localized, locale: undefined, specialLocale: locale };
   return !locale || resolveLocale(locale)
     ? localized
     : { ...localized, locale: NEAREST_TO_CANONICAL, specialLocale: locale };
@@ -166,7 +168,7 @@ function describe(
   const { defaultLocale, formats, textLength, depth, issues, values } = compiled.settings;
   const objects = reachable(roots, rootParseSettings(scope));
   const fields = [...objects.keys()].flatMap((object) => object.fields);
-  const uses = new FieldUses(roots, settings.text, currency);
+  const uses = new FieldUses(roots, settings.text, currency, localeMode === 'canonical');
 
   function describeField(field: Field, outer: ParseSettings): FieldDescription {
     const { constraints } = overrides?.get(field) ?? field.model;
@@ -221,6 +223,7 @@ function describe(
     const description = {
       version: 1,
       ...(localeMode === 'canonical' ? { locale: NEAREST_TO_CANONICAL, canonical: { locale } } : { locale }),
+      guessed: localeMode === 'guessed' || undefined,
       language,
       messageLanguage: wording.messageLanguage,
       dir: wording.rightToLeft ? 'rtl' : 'ltr',
@@ -274,12 +277,16 @@ export function describeInputs(
     throw new RangeError(`Unknown locale "${choice.unknownLocale}". Use a tag such as "de-CH".`);
   }
   const roots = rootsOf(compiled, options.fields);
-  const state = new OperationState(compiled, context, isForProgram ? { ...choice, localeMode: 'canonical' } : choice);
+  const isGuessed = options.locale === undefined && ambient.localeMode === 'guessed';
+  const localeMode = isForProgram ? 'canonical' : isGuessed ? 'guessed' : undefined;
+  const state = new OperationState(compiled, context, { ...choice, localeMode });
   const request = new Execution(state);
   const timeZone = options.timeZone === undefined ? request.timeZone : requireTimeZone(options.timeZone);
   const currency = context === undefined && compiled.settings.currencyOf ? undefined : (request.currency ?? '');
-  const target = { schema, roots, timeZone, currency };
   return andThen(request.catalogs.wording(), (wording) =>
-    andThen(state.loadRules(), () => describe(request, target, wording, state.ruleOverrides)),
+    andThen(state.loadRules(), () => {
+      const own = withInheritedLocales(roots, state.ruleOverrides, schema, compiled);
+      return describe(request, { schema, roots: own.roots, timeZone, currency }, wording, own.overrides);
+    }),
   );
 }

@@ -73,6 +73,8 @@ function earlierLocalized(localized: ReadingOptions, field: Field, uses: FieldUs
   if (field.object) return { ...localized, currency: undefined, currencyField: undefined };
   // The page skips a field whose `currencyField` holds no valid code, as the field's own value never is.
   if (isUnreadable(field, uses)) return { ...localized, currencyField: field.name };
+  // The page reads canonical text as en-US, where a percentage is not its fraction.
+  if (localized.percent && uses.isCanonical(field)) return { ...localized, percent: undefined };
   return localized.money ? { ...localized, currency: uses.fixedCurrencyOf(field) } : localized;
 }
 

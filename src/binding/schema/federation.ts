@@ -60,7 +60,9 @@ export function warnAboutQuotedDefaults(schema: GraphQLSchema, scalars: Scalars)
   for (const [coordinate, input] of inputsOf(schema)) {
     mapLeaves(coercedDefault(input), input.type, input.astNode?.defaultValue, (_, type, node) => {
       const scalar = scalars.get(type.name)?.scalar;
-      if (!scalar || node?.kind !== Kind.STRING || (scalar.parseCanonical && !scalar.numeric)) return;
+      if (!scalar || node?.kind !== Kind.STRING) return;
+      // An application's scalar may have numbers for its canonical text too, as a weight does.
+      if (scalar.parseCanonical && !scalar.numeric && !/^-?\d+\.\d+/.test(node.value)) return;
       const fix = scalar.numeric ? `Drop the quotes: ${node.value}.` : 'Remove it, and let the resolver fill it in.';
       const problem = `A gateway may send its default "${node.value}" as a client's text, which is read by the user's locale. ${fix}`;
       warnOnce('LOCALIZED_INPUT_DEFAULT', coordinate, problem);

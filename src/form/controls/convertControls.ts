@@ -2,6 +2,7 @@
 // them with `convertControls`.
 import { optionsOf } from '../../rules/model/parseSettings.js';
 import type { InputObject, Path, RequestScope, Values } from '../../rules/model/plan.js';
+import type { Reading } from '../../text/reading.js';
 import { BUILT_IN } from '../compileForm.js';
 import { parseAt, parsesAs } from '../leafValues.js';
 import { publicTag } from '../locales/FormLocales.js';
@@ -18,6 +19,8 @@ interface TextReading {
   /** It is `undefined` if the form cannot read the text. */
   readonly value: unknown;
   readonly canonicalText: string | undefined;
+  /** Whether the text could get a value through a change to another control, such as the currency's. */
+  readonly awaitsSibling: boolean;
 }
 
 /** The readings by dotted path. */
@@ -28,6 +31,11 @@ const ISO = /^\d{4}-\d\d-\d\d|^\d\d:\d\d/;
 /** Matches those that no locale takes for another calendar's year or for a time on a 12-hour clock. */
 const CLEAR_ISO = /^(?:19|20|21)\d\d-\d\d-\d\d(?:T|$)|^(?:0\d|1[3-9]|2[0-3]):\d\d(?::\d\d)?$/;
 const OFFSET = /(?:Z|[+-]\d\d:\d\d)$/;
+
+/** Matches the codes of the refusals that are due to a currency or a time zone, and not to the text alone. */
+const DUE_TO_SIBLING = /Currency$|TimeZone$|^(?:skipped|repeated)Time$/;
+/** Matches the marks between digits, whose meaning depends on the locale. */
+const INNER_MARK = /\p{Nd}[^\p{Nd}\s]\p{Nd}/u;
 
 /** Visits each control that holds text for a localized scalar, an `Int` or a `Float`. */
 function forEachText(
@@ -51,24 +59,24 @@ function settingsAt(position: LeafPosition, scope: RequestScope): Pick<TextReadi
   };
 }
 
-/** Returns a text's value. Where the form cannot judge, it still reads text that has one meaning everywhere. */
-function valueOf(text: string, position: LeafPosition, scope: RequestScope): unknown {
+/** Reads a control's text. Where the form cannot judge, it still reads text that has one meaning everywhere. */
+function readText(text: string, position: LeafPosition, scope: RequestScope): Reading<unknown> {
   const { scalar, kind } = position.field.leaf ?? {};
-  if (!scalar) return undefined;
-  let reading = parseAt(text, scalar, position, scope);
-  if (isUnchecked(reading)) {
-    if (kind === 'decimal' || kind === 'number') reading = parseAt(text, BUILT_IN[kind], position, scope);
-    else if (CLEAR_ISO.test(text)) reading = parseAt(text, scalar, position, scope, 'default');
-  }
-  return reading.ok ? reading.value : undefined;
+  if (!scalar) return UNCHECKED;
+  const reading = parseAt(text, scalar, position, scope);
+  if (!isUnchecked(reading)) return reading;
+  if (kind === 'decimal' || kind === 'number') return parseAt(text, BUILT_IN[kind], position, scope);
+  return CLEAR_ISO.test(text) ? parseAt(text, scalar, position, scope, 'default') : reading;
 }
 
 export function readTexts(args: Values, plan: InputObject, scope: RequestScope): TextReadings {
   const readings = new Map<string, TextReading>();
   forEachText(args, plan, scope, (text, position) => {
-    const value = valueOf(text, position, scope);
+    const reading = readText(text, position, scope);
+    const value = reading.ok ? reading.value : undefined;
+    const awaitsSibling = !reading.ok && position.field.isDependent && DUE_TO_SIBLING.test(reading.code);
     const canonicalText = value === undefined ? undefined : position.field.leaf?.scalar?.formatCanonical?.(value);
-    readings.set(position.path.join('.'), { ...settingsAt(position, scope), value, canonicalText });
+    readings.set(position.path.join('.'), { ...settingsAt(position, scope), value, canonicalText, awaitsSibling });
   });
   return readings;
 }
@@ -84,7 +92,8 @@ function convertText(text: string, from: TextReading | undefined, position: Leaf
 
   const { value, canonicalText = '' } = from ?? {};
   if (value === undefined) {
-    // Text that had no value must not gain one, whether here or on the server.
+    // Text that had no value must not gain one, whether here, on the server, or once a sibling is corrected.
+    if (from?.awaitsSibling && INNER_MARK.test(text) && !CLEAR_ISO.test(text)) return '';
     return reading.ok || (isUnchecked(reading) && /\p{N}/u.test(text)) ? '' : text;
   }
   if (scalar && !scalar.numeric && ISO.test(text)) {

@@ -5,6 +5,7 @@
 //    fingerprint, if the runtime has real data for the locale.
 // 3. The conventions of neutralData.ts, which know only text that has one meaning everywhere.
 import { boundedCache } from '../../basics/boundedCache.js';
+import { CALENDARS, MARKS_AND_ORDERS } from '../../rules/scalars/withLocaleModes.js';
 import type { DescribedConventions, InputDescription } from '../../messages/description.js';
 import { calendarFingerprint, localeFingerprint, zoneFingerprint } from '../../text/fingerprint.js';
 import type { LocaleData, ProvidedData } from '../../text/localeData.js';
@@ -49,6 +50,9 @@ export class FormLocales implements ProvidedData {
 
   constructor(private readonly description: InputDescription) {
     this.currencies = description.currencies?.split(' ');
+    // Text in a guessed locale is also tried in these, for which the runtime may have no data either.
+    for (const tag of [...MARKS_AND_ORDERS, ...CALENDARS])
+      if (!runtimeServes(tag)) this.byTag.set(tag, formLocale(tag));
   }
 
   /** Whether the runtime has the server's rules for a zone. It is `undefined` if the description does not tell. */
@@ -109,10 +113,13 @@ function matches(fingerprint: string | undefined, own: () => string): boolean {
   }
 }
 
+const NO_UNITS = { keys: [], dotted: [], trailing: false };
+
 function changed({ plain }: DescribedNumbers, { conventions, layout, units }: NotationChanges): DescribedNotation {
   return {
     conventions: { ...plain.conventions, ...conventions },
     layout: { ...plain.layout, ...layout },
-    units: units as DescribedNotation['units'],
+    // The notation for any currency has no symbols, and the runtime must not be asked for them.
+    units: (units ?? NO_UNITS) as DescribedNotation['units'],
   };
 }

@@ -6,6 +6,8 @@ import { isForProgram, optionsFor, type ScalarOptions } from './scalar.js';
 
 /** The tag that stands for a locale which the runtime lists but cannot read by. */
 export const UNDETERMINED = 'und';
+/** In a description, the tag for arguments whose locale depends on the path by which an operation reaches their field. */
+export const SEVERAL_LOCALES = 'mul';
 
 type ActiveLocale = Pick<ParseSettings, 'locale' | 'unknownLocale' | 'localeMode'>;
 
@@ -16,7 +18,8 @@ export function withOwnLocale(
 ): ActiveLocale {
   if (own === undefined) return { locale, unknownLocale, localeMode };
   if (own === CANONICAL) return { locale, unknownLocale: undefined, localeMode: 'canonical' };
-  if (own === UNDETERMINED) return { locale, unknownLocale: undefined, localeMode: 'guessed' };
+  if (own === UNDETERMINED || own === SEVERAL_LOCALES)
+    return { locale, unknownLocale: undefined, localeMode: 'guessed' };
   return { locale: own, unknownLocale: undefined, localeMode: isForProgram(localeMode) ? 'either' : undefined };
 }
 

@@ -1,6 +1,6 @@
 // A scalar parses and formats by one locale. This file teaches any scalar, an application's own included, what to do
 // when the locale is only a guess or is `canonical`. `LocaleMode` describes the modes.
-import { shortestText } from '../../text/number/canonical.js';
+import { plainText, shortestText } from '../../text/number/canonical.js';
 import { numberWriter } from '../../text/number/numberWriter.js';
 import { unambiguousText } from '../../text/number/unambiguousText.js';
 import { refuse, type Reading } from '../../text/reading.js';
@@ -16,9 +16,13 @@ import { compareNumbers, Digits } from './numbers.js';
 import { perOptions } from './perOptions.js';
 
 /** Between them, these read a lone dot or comma in both ways, and a numeric date in both orders. */
-const MARKS_AND_ORDERS = ['en-US', 'de-DE'];
+export const MARKS_AND_ORDERS = ['en-US', 'de-DE'];
 /** These count years from another start, so that `31/12/2568` is not taken for a Gregorian date. */
-const CALENDARS = ['th-TH', 'fa-IR'];
+export const CALENDARS = ['th-TH', 'fa-IR'];
+/** Matches an ISO date whose year may belong to one of those calendars, such as `2568-03-04` and `1403-01-02`. */
+const OTHER_CALENDARS_YEAR = /^(?:2[4-6]|1[2-4])\d\d-/;
+/** Matches a mark before exactly three digits, which is a decimal mark in some locales and groups digits in others. */
+const MAY_GROUP = /\d[.,]\d{3}(?!\d)/;
 
 const MEMBERS = Object.keys({
   parse: 0,
@@ -48,11 +52,7 @@ export function withLocaleModes(given: Scalar): Scalar {
   ]);
   const scalar = withNumberDefaults(Object.fromEntries(members) as Scalar);
   const { formatBound, formatCanonical, numeric } = scalar;
-  const withoutMode = perOptions((options): ScalarOptions => {
-    return Object.fromEntries(
-      Object.entries(options).filter(([name]) => name !== 'localeMode'),
-    ) as ScalarOptionsWithMode;
-  });
+  const isDateOrTime = Boolean(scalar.dateBound ?? scalar.timeBound);
 
   /** The options for the guessed locale first, and then for the locales that would read a text in another way. */
   const probesFor = perOptions((options): ScalarOptions[] => {
@@ -96,9 +96,14 @@ export function withLocaleModes(given: Scalar): Scalar {
   }
 
   function parseGuessed(text: string, options: ScalarOptions, clock: Clock | undefined): Reading<unknown> {
-    const iso = numeric ? undefined : scalar.parseCanonical?.(text, options);
-    if (iso?.ok) return iso;
+    const canonical = numeric ? undefined : scalar.parseCanonical?.(text, options);
+    // Canonical text has one meaning, unless it is a number such as the `1.500` of a weight.
+    if (canonical?.ok && (isDateOrTime || !MAY_GROUP.test(text))) {
+      // A guess must not read more than the locale would if it were named.
+      return isDateOrTime && OTHER_CALENDARS_YEAR.test(text) ? scalar.parse(text, options, clock) : canonical;
+    }
     const readings = probesFor(options).flatMap((probe) => meaningsIn(probe, text, clock));
+    if (canonical) readings.push(canonical);
     // In a cell for an `Int`, "1.500" still has two meanings, although the field could take only one of them.
     const fraction = readings.find((reading) => !reading.ok && reading.code === 'invalidInt');
     if (fraction) return fraction;
@@ -108,11 +113,12 @@ export function withLocaleModes(given: Scalar): Scalar {
   /** Writes by the guessed locale only what a reader in any other locale would take for the same value. */
   function formatGuessed(value: unknown, options: ScalarOptions): string {
     const hasMonthName = options.dateStyle === 'LONG' || options.dateStyle === 'FULL';
-    if (!numeric) return scalar.format(value, 'dateStyle' in options && !hasMonthName ? inIso(options) : options);
-    const [text, digits] = [scalar.format(value, options), keyOf(value, options)];
+    const text = scalar.format(value, 'dateStyle' in options && !hasMonthName ? inIso(options) : options);
+    if (!numeric && (isDateOrTime || !MAY_GROUP.test(text))) return text;
+    const key = keyOf(value, options);
     const readings = probesFor(options).flatMap((probe) => meaningsIn(probe, text, undefined));
-    const isMisread = readings.some((reading) => reading.ok && keyOf(reading.value, options) !== digits);
-    return isMisread ? unambiguousText(digits, options) : text;
+    if (!readings.some((reading) => reading.ok && keyOf(reading.value, options) !== key)) return text;
+    return plainText(key) === undefined || !formatCanonical ? key : unambiguousText(key, options);
   }
 
   function parseCanonical(text: string, options: ScalarOptions): Reading<unknown> {
@@ -164,3 +170,9 @@ function withNumberDefaults(scalar: Scalar): Scalar {
 }
 
 const inIso = perOptions((options): ScalarOptions => ({ ...options, dateStyle: 'ISO' }));
+
+const withoutMode = perOptions((options): ScalarOptions => {
+  const own: { -readonly [Name in keyof ScalarOptionsWithMode]: ScalarOptionsWithMode[Name] } = { ...options };
+  delete own.localeMode;
+  return own;
+});
