@@ -8,7 +8,7 @@ import type { Format, InputObject } from '../rules/model/plan.js';
 import type { LocalizedScalar, Scalar } from '../rules/model/scalar.js';
 import { dateScalar } from '../rules/scalars/dateScalar.js';
 import { decimalScalar } from '../rules/scalars/decimalScalar.js';
-import { localizedNumber } from '../rules/scalars/localizedNumber.js';
+import { numberScalar } from '../rules/scalars/numberScalar.js';
 import { Digits } from '../rules/scalars/numbers.js';
 import { FORMATS } from '../rules/table/formats.js';
 import { codeFormats } from '../rules/table/isoCodes.js';
@@ -75,7 +75,7 @@ export interface CompileOptions {
 /** The built-in scalars with lightweight values, so that a browser loads neither decimal.js nor Temporal. */
 export const BUILT_IN = {
   decimal: decimalScalar((text) => new Digits(text)),
-  number: localizedNumber,
+  number: numberScalar(),
   date: dateScalar(unpackDay, dayKey),
 };
 

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { canonicalOf } from '../../src/rules/scalars/numbers.js';
 import { conventionsOf } from '../../src/text/date/conventions.js';
-import { readAnyDay } from '../../src/text/date/readDay.js';
+import { readDay } from '../../src/text/date/readDay.js';
 import { readNumericDay } from '../../src/text/date/readNumericDay.js';
 import { affixReader } from '../../src/text/number/affixes.js';
 import { plainText } from '../../src/text/number/canonical.js';
@@ -61,10 +61,10 @@ test('the shortcut for dates agrees with the full reader in every locale and cal
   for (const locale of resolved([...locales, ...calendars.map((calendar) => `en-GB-u-ca-${calendar}`)])) {
     const conventions = conventionsOf(locale);
     for (const text of texts) {
-      const day = readNumericDay(text, conventions, readAnyDay);
+      const day = readNumericDay(text, conventions);
       if (day === undefined) continue;
       accepted++;
-      if (readAnyDay(text, conventions, undefined) !== day) wrong.push(`${locale} ${text}`);
+      if (readDay(text, conventions, undefined) !== day) wrong.push(`${locale} ${text}`);
     }
   }
   expect(wrong.slice(0, 10)).toEqual([]);

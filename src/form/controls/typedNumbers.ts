@@ -1,12 +1,14 @@
 import type { LeafKind } from '../../rules/model/model.js';
 import type { Scalar } from '../../rules/model/scalar.js';
-import { localizedNumber } from '../../rules/scalars/localizedNumber.js';
+import { numberScalar } from '../../rules/scalars/numberScalar.js';
 import { canonicalOf } from '../../rules/scalars/numbers.js';
 import { TRAITS } from '../../rules/scalars/traits.js';
 import { readSpecified } from '../../rules/walk/readSpecified.js';
 import { isSameEverywhere, plainText } from '../../text/number/canonical.js';
 import { numberWriter } from '../../text/number/numberWriter.js';
 import { refuse, type Reading } from '../../text/reading.js';
+
+const localizedNumber = numberScalar();
 
 /**
  * Returns a scalar for an `Int` or a `Float` that is typed into a control. It parses the text as `LocalizedNumber`

@@ -3,16 +3,12 @@ import { dayAt, isoText, packDay, unpackDay, type DateFields, type Day } from '.
 import { dayReader } from '../../text/date/dateReader.js';
 import { dayWriter } from '../../text/date/dayWriter.js';
 import { dayKey, readIsoDay } from '../../text/date/isoDate.js';
+import type { DayShortcut } from '../../text/date/readDay.js';
 import { refuse, type Reading, type Refusal } from '../../text/reading.js';
-import type { Scalar, ScalarOptions } from '../model/scalar.js';
+import type { Scalar } from '../model/scalar.js';
 import { clockOf } from './clock.js';
 import { dateBound } from './dateBound.js';
 import { perOptions } from './perOptions.js';
-
-const readerFor = perOptions(dayReader);
-const writerFor = perOptions(({ locale, dateStyle = 'NUMERIC' }: ScalarOptions) =>
-  dayWriter(conventionsOf(locale), dateStyle),
-);
 
 /**
  * Parses a bound's day with `Date`, because a bound relative to today can lie beyond the years that `readIsoDay` takes.
@@ -26,7 +22,12 @@ const dayOfBound = (text: string): Day => dayAt(Date.parse(text));
 export function dateScalar<Value extends DateFields>(
   valueOf: (day: Day) => Value,
   dayOf: (value: Value) => Day,
+  shortcut?: DayShortcut,
 ): Scalar<Value> {
+  const readerFor = perOptions((options) => dayReader(options, shortcut));
+  const writerFor = perOptions(({ locale, dateStyle = 'NUMERIC' }) =>
+    dayWriter(conventionsOf(locale), dateStyle, { shortcut }),
+  );
   const readingOf = (day: Day | Refusal): Reading<Value> =>
     typeof day === 'number' ? { ok: true, value: valueOf(day) } : day;
   return {

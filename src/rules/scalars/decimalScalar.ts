@@ -1,6 +1,6 @@
 import { isSameEverywhere } from '../../text/number/canonical.js';
 import type { Exact } from '../../text/number/exact.js';
-import { numberReader } from '../../text/number/numberReader.js';
+import { numberReader, type NumberShortcut } from '../../text/number/numberReader.js';
 import { numberWriter } from '../../text/number/numberWriter.js';
 import { refuse, type Reading } from '../../text/reading.js';
 import type { Scalar, ScalarOptions } from '../model/scalar.js';
@@ -8,25 +8,28 @@ import { exampleDigits } from './exampleDigits.js';
 import { canonicalOf, compareNumbers, digitsOf, survivesJson } from './numbers.js';
 import { perOptions } from './perOptions.js';
 
-const readerFor = perOptions(numberReader);
-
-/**
- * Writes a number as the field's user would type it. Grouping is dropped if the text would not parse again: a German
- * `Decimal` refuses 1.000, which could be canonical text, so it writes 1000.
- */
-function format(value: unknown, options: ScalarOptions): string {
-  const digits = canonicalOf(value);
-  const text = numberWriter(options)(digits);
-  return !options.canonical || readerFor(options)(text).ok
-    ? text
-    : numberWriter({ ...options, grouping: false })(digits);
-}
-
 /**
  * Builds `Decimal` for values of any class. A browser passes the values to no resolver, so it can use a small class and
  * need not load decimal.js.
  */
-export function decimalScalar<Value extends Exact>(valueOf: (digits: string) => Value): Scalar<Value> {
+export function decimalScalar<Value extends Exact>(
+  valueOf: (digits: string) => Value,
+  shortcut?: NumberShortcut,
+): Scalar<Value> {
+  const readerFor = perOptions((options) => numberReader(options, shortcut));
+
+  /**
+   * Writes a number as the field's user would type it. Grouping is dropped if the text would not parse again: a German
+   * `Decimal` refuses 1.000, which could be canonical text, so it writes 1000.
+   */
+  function format(value: unknown, options: ScalarOptions): string {
+    const digits = canonicalOf(value);
+    const text = numberWriter(options)(digits);
+    return !options.canonical || readerFor(options)(text).ok
+      ? text
+      : numberWriter({ ...options, grouping: false })(digits);
+  }
+
   const fromDigits = (digits: Reading<string>): Reading<Value> =>
     digits.ok ? { ok: true, value: valueOf(digits.value) } : digits;
   return {

@@ -1,35 +1,28 @@
-import { refuse, TEXT_LENGTH, type Reading, type Refusal } from '../reading.js';
+import { refuse, type Reading, type Refusal } from '../reading.js';
 import type { Temporal } from '../temporal.js';
 import { conventionsOf } from './conventions.js';
 import type { DateCode } from './dateCode.js';
 import type { DateFields, Day } from './day.js';
 import { dayKey, readIsoDay } from './isoDate.js';
 import { readingOf } from './plainDateOf.js';
-import { readDate } from './readDate.js';
+import { readDate, type ReadDateOptions } from './readDate.js';
+import type { DayShortcut } from './readDay.js';
 
-export interface DateReaderOptions {
+export interface DateReaderOptions extends ReadDateOptions {
   /** A tag that `resolveLocale` returned. */
   locale: string;
   /** Whether two-digit years are refused. */
   fourDigitYear?: boolean | undefined;
-  textLength?: number | undefined;
-  /**
-   * Set this to `false` to refuse a time of zero as well. That suits a caller that has already taken the time out of
-   * the text.
-   */
-  midnight?: boolean | undefined;
 }
 
 /** Returns a function that parses dates in one locale. It calls `today` only if the text has a two-digit year. */
-export function dayReader({
-  locale,
-  fourDigitYear = false,
-  textLength = TEXT_LENGTH,
-  midnight = true,
-}: DateReaderOptions): (text: string, today: () => DateFields) => Day | Refusal<DateCode> {
-  const conventions = conventionsOf(locale);
+export function dayReader(
+  options: DateReaderOptions,
+  shortcut?: DayShortcut,
+): (text: string, today: () => DateFields) => Day | Refusal<DateCode> {
+  const conventions = conventionsOf(options.locale);
   return (text, today) =>
-    readDate(text, conventions, textLength, fourDigitYear ? undefined : () => dayKey(today()), midnight);
+    readDate(text, conventions, options.fourDigitYear ? undefined : () => dayKey(today()), options, shortcut);
 }
 
 /** Parses a program's date, which is `YYYY-MM-DD` and nothing else. */

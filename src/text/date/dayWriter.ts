@@ -2,7 +2,7 @@ import { dateTimeFormat } from '../dateTimeFormat.js';
 import type { Calendar } from './calendars.js';
 import type { DateConventions } from './conventions.js';
 import { isoText, packDay, timeOf, type Day } from './day.js';
-import { readDay } from './readDay.js';
+import { readDay, type DayShortcut } from './readDay.js';
 import type { DateParts } from './safeParts.js';
 
 export const DATE_STYLES = ['NUMERIC', 'MEDIUM', 'LONG', 'FULL', 'ISO'] as const;
@@ -40,21 +40,30 @@ export function requireDateStyle(dateStyle: DateStyle = 'NUMERIC'): DateStyle {
 /**
  * Returns a function that writes a day in the locale's form if that parses back to the same day, and otherwise as ISO.
  */
-export function dayWriter(conventions: DateConventions, style: DateStyle, calendar = conventions.calendar): DayWriter {
+export function dayWriter(
+  conventions: DateConventions,
+  style: DateStyle,
+  { calendar = conventions.calendar, shortcut }: { calendar?: Calendar; shortcut?: DayShortcut } = {},
+): DayWriter {
   if (style === 'ISO') return isoText;
   const known = writers.get(conventions) ?? new Map<string, DayWriter>();
-  const key = `${style} ${calendar.id}`;
-  const write = known.get(key) ?? checkedWriter(conventions, style, calendar);
+  const key = `${style} ${calendar.id} ${Boolean(shortcut)}`;
+  const write = known.get(key) ?? checkedWriter(conventions, style, calendar, shortcut);
   writers.set(conventions, known.set(key, write));
   return write;
 }
 
-function checkedWriter(conventions: DateConventions, style: keyof typeof INTL_STYLES, calendar: Calendar): DayWriter {
+function checkedWriter(
+  conventions: DateConventions,
+  style: keyof typeof INTL_STYLES,
+  calendar: Calendar,
+  shortcut: DayShortcut | undefined,
+): DayWriter {
   const write = localWriter(conventions, style, calendar);
   const checked: DayWriter = (day) => {
     if (day < FIRST_DAY || day > LAST_DAY) return isoText(day);
     const text = write(day);
-    return readDay(text, conventions, undefined) === day ? text : isoText(day);
+    return (shortcut?.(text, conventions) ?? readDay(text, conventions, undefined)) === day ? text : isoText(day);
   };
   // A disputed form is avoided even on days when it is clear, so that one list does not mix two forms.
   return checked(SWAPPABLE) === isoText(SWAPPABLE) ? isoText : checked;

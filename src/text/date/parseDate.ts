@@ -7,6 +7,7 @@ import { readCanonicalDay } from './dateReader.js';
 import { dayAt } from './day.js';
 import { readingOf } from './plainDateOf.js';
 import { readDate } from './readDate.js';
+import { readNumericDay } from './readNumericDay.js';
 
 export type { DateCode };
 
@@ -58,5 +59,5 @@ export function parseDate(text: string, options: ParseDateOptions): Reading<Temp
   const locale = resolveLocale(options.locale);
   if (locale === undefined) return refuse('unknownLocale', { locale: options.locale });
   const today = fourDigitYear ? undefined : () => dayAt(now ? now().getTime() : Date.now());
-  return readingOf(readDate(text, conventionsOf(locale), textLength, today));
+  return readingOf(readDate(text, conventionsOf(locale), today, options, readNumericDay));
 }

@@ -17,7 +17,6 @@ import type { DateCode } from './dateCode.js';
 import { weekdayOf, type Day } from './day.js';
 import { splitEightDigits } from './eightDigits.js';
 import { splitGlossedYear } from './glossedYear.js';
-import { readNumericDay } from './readNumericDay.js';
 import { resolveYear, type ResolvedYear, type Today } from './resolveYear.js';
 import { APOSTROPHE, BRACKET, COMMA, DOT, scan, SPACE, type DateToken } from './scan.js';
 import { interpretationsOf, interpretationOf, type Interpretation } from './interpretations.js';
@@ -33,17 +32,18 @@ export interface Ambiguity {
 
 export type DayResult = Day | Ambiguity | Refusal<DateCode>;
 
+/**
+ * A quick way to the days of the most common texts, which gives `undefined` for any other. Callers pass it in, because a
+ * form reads too few dates for it to be worth its download.
+ */
+export type DayShortcut = (text: string, conventions: DateConventions) => Day | undefined;
+
 /** The punctuation that may open and close a date. A dash may not, because it could mean an open range. */
 const MAY_OPEN = SPACE | BRACKET | APOSTROPHE;
 const MAY_CLOSE = SPACE | BRACKET | APOSTROPHE | DOT | COMMA;
 
 /** Parses a text to a day, to the two days that it can mean, or to a refusal. */
 export function readDay(text: string, conventions: DateConventions, today: Today): DayResult {
-  return readNumericDay(text, conventions, readAnyDay) ?? readAnyDay(text, conventions, today);
-}
-
-/** The full reader, which takes no shortcut. */
-export function readAnyDay(text: string, conventions: DateConventions, today: Today): DayResult {
   const scanned = scan(text);
   const first = scanned?.tokens[0];
   if (!scanned || !first || first.gap & ~MAY_OPEN || scanned.lastGap & ~MAY_CLOSE) return refuse('invalidDate');

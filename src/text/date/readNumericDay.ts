@@ -4,6 +4,7 @@
 import { codeAt, ZERO } from '../number/codeAt.js';
 import type { DateConventions } from './conventions.js';
 import { daysInIsoMonth, packDay, type Day } from './day.js';
+import { readDay } from './readDay.js';
 
 const SEPARATORS = './-';
 const [FIRST_YEAR, YEARS] = [1900, 200];
@@ -14,10 +15,8 @@ const SHAPES = SEPARATORS.length * 2 * 2 * 2;
 const [NOT_ASKED, MONTH_FIRST, DAY_FIRST, NO_ORDER] = [0, 1, 2, 3];
 const answers = new WeakMap<DateConventions, Uint8Array>();
 
-type FullReader = (text: string, conventions: DateConventions, today: undefined) => unknown;
-
 /** Returns the day of a numeric Gregorian date whose order is beyond doubt, or `undefined` for any other text. */
-export function readNumericDay(text: string, conventions: DateConventions, readFully: FullReader): Day | undefined {
+export function readNumericDay(text: string, conventions: DateConventions): Day | undefined {
   const { length } = text;
   if (length < 8 || length > 10) return undefined;
   let [first, second, third, firstEnd, secondEnd] = [0, 0, 0, 0, 0];
@@ -47,7 +46,7 @@ export function readNumericDay(text: string, conventions: DateConventions, readF
   const slot = shape * YEARS + year - FIRST_YEAR;
   if (known[slot] === NOT_ASKED) {
     const pair = '3'.padStart(leftLength, '0') + separator + '4'.padStart(rightLength, '0');
-    const day = readFully(yearFirst ? year + separator + pair : pair + separator + year, conventions, undefined);
+    const day = readDay(yearFirst ? year + separator + pair : pair + separator + year, conventions, undefined);
     known[slot] = day === packDay(year, 3, 4) ? MONTH_FIRST : day === packDay(year, 4, 3) ? DAY_FIRST : NO_ORDER;
   }
   if (known[slot] === NO_ORDER) return undefined;

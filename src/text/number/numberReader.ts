@@ -3,11 +3,10 @@ import { refuse, TEXT_LENGTH, type Reading } from '../reading.js';
 import { affixReader, type AffixReader } from './affixes.js';
 import { refuseAsAmbiguous } from './ambiguity.js';
 import { isSameEverywhere, plainText, shortestText } from './canonical.js';
-import { numberConventionsOf } from './conventions.js';
+import { numberConventionsOf, type NumberConventions } from './conventions.js';
 import { PAIRS_KEPT } from './currencies.js';
 import type { NumberField, Notation } from './numberField.js';
 import { readLocaleText } from './readLocaleText.js';
-import { readPlainNumber } from './readPlainNumber.js';
 import { DOT } from './marks.js';
 import type { NumberCode } from './numberCode.js';
 import { unitsOf, type Units } from './units.js';
@@ -28,10 +27,16 @@ export interface NumberReaderOptions {
 
 type NumberReader = (text: string) => Reading<string, NumberCode>;
 
+/**
+ * A quick way to the values of the most common texts, which gives `undefined` for any other. Callers pass it in, because
+ * a form reads too few numbers for it to be worth its download.
+ */
+export type NumberShortcut = (text: string, conventions: NumberConventions) => string | undefined;
+
 const notations = boundedCache<readonly [Notation, AffixReader]>(PAIRS_KEPT);
 
 /** Returns a function that parses text for one field. Its values are plain canonical text, `-?digits(.digits)?`. */
-export function numberReader(options: NumberReaderOptions): NumberReader {
+export function numberReader(options: NumberReaderOptions, shortcut?: NumberShortcut): NumberReader {
   const { locale, currency, percent = false, canonical = false, textLength = TEXT_LENGTH } = options;
   const [{ conventions, units }, affixes] = notations(`${locale} ${currency} ${percent}`, () => {
     const notation = notationOf(locale, currency, percent);
@@ -41,7 +46,7 @@ export function numberReader(options: NumberReaderOptions): NumberReader {
   const field: NumberField = { conventions, currency, percent, units, textLength, threeDecimals };
   return (text) => {
     if (text.length > textLength) return refuse('tooLong', { textLength });
-    const value = percent ? undefined : readPlainNumber(text, conventions);
+    const value = percent ? undefined : shortcut?.(text, conventions);
     const local = value === undefined ? readLocaleText(text, field, affixes) : ({ ok: true, value } as const);
     return canonical ? reconcile(text, local, field) : local;
   };

@@ -7,6 +7,7 @@ import { checkedCurrency } from './currencies.js';
 import { decimalOf } from './decimalOf.js';
 import type { NumberCode } from './numberCode.js';
 import { numberReader } from './numberReader.js';
+import { readPlainNumber } from './readPlainNumber.js';
 
 export type { NumberCode };
 
@@ -117,14 +118,17 @@ function read(text: string, options: ParseNumberOptions, canonical: boolean): Re
   if (tag === CANONICAL) return readCanonicalText(text, textLength);
   const locale = resolveLocale(tag);
   if (locale === undefined) return refuse('unknownLocale', { locale: tag.slice(0, 100) });
-  const reader = numberReader({
-    locale,
-    currency: code,
-    percent,
-    canonical,
-    textLength,
-    fractionDigits: minFractionDigits,
-  });
+  const reader = numberReader(
+    {
+      locale,
+      currency: code,
+      percent,
+      canonical,
+      textLength,
+      fractionDigits: minFractionDigits,
+    },
+    readPlainNumber,
+  );
   latest.unshift({ locale: tag, currency, percent, canonical, textLength, minFractionDigits, read: reader });
   if (latest.length > LATEST_KEPT) latest.pop();
   return reader(text);

@@ -1,6 +1,7 @@
 import { isBlank } from '../characters.js';
 import { dayReader } from '../date/dateReader.js';
 import type { DateFields } from '../date/day.js';
+import { readNumericDay } from '../date/readNumericDay.js';
 import { refuse, TEXT_LENGTH, type Reading } from '../reading.js';
 import { CANONICAL } from '../resolveLocale.js';
 import type { Temporal } from '../temporal.js';
@@ -37,7 +38,7 @@ export function dateTimeReader({
   if (locale === CANONICAL)
     return (text) => (text.length > textLength ? refuse('tooLong', { textLength }) : readIsoDateTime(text, timeZone));
   const conventions = conventionsOf(locale);
-  const readDate = dayReader({ locale, fourDigitYear, textLength: Infinity, midnight: false });
+  const readDate = dayReader({ locale, fourDigitYear, textLength: Infinity, midnight: false }, readNumericDay);
   return (text, today) => {
     if (text.length > textLength) return refuse('tooLong', { textLength });
     if (isBlank(text)) return refuse('required');

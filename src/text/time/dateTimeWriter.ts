@@ -2,6 +2,7 @@ import { boundedCache } from '../../basics/boundedCache.js';
 import { conventionsOf as dateConventionsOf } from '../date/conventions.js';
 import { dayReader } from '../date/dateReader.js';
 import { dayWriter, type DateStyle } from '../date/dayWriter.js';
+import { readNumericDay } from '../date/readNumericDay.js';
 import { LOCALES_KEPT } from '../dateTimeFormat.js';
 import { conventionsOf } from './conventions.js';
 import type { EpochTime } from './epochTime.js';
@@ -70,7 +71,7 @@ export function wallClockWriter(locale: string, dateStyle: DateStyle): WriteWall
 }
 
 function checkedWriter(locale: string, dateStyle: DateStyle): WriteWallClock {
-  const readDate = dayReader({ locale, fourDigitYear: true, midnight: false });
+  const readDate = dayReader({ locale, fourDigitYear: true, midnight: false }, readNumericDay);
   // The values of a list are often on the same day as the one before.
   let last: { readonly text: string; readonly day: ReturnType<typeof readDate> } | undefined;
   const context: DateTimeContext = {
@@ -102,7 +103,7 @@ function localWriter(
   locale: string,
   dateStyle: keyof typeof JOINING_STYLES,
 ): (wallClockTime: number, nanosecond: number, offset: number | undefined) => string[] {
-  const writeDate = memoizeDates(dayWriter(dateConventionsOf(locale), dateStyle));
+  const writeDate = memoizeDates(dayWriter(dateConventionsOf(locale), dateStyle, { shortcut: readNumericDay }));
   const writeTime = timeOfDayWriter(locale);
   const pattern = joiningPattern(locale, JOINING_STYLES[dateStyle]);
   const [before, between, after] = pattern.split(/{date}|{time}/);
