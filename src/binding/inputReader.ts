@@ -13,6 +13,7 @@ import { rootParseSettings } from '../rules/model/parseSettings.js';
 import type { InputObject, LeafBehaviour, Path, RawIssue, RuleOverrides } from '../rules/model/plan.js';
 import { coerceObject } from '../rules/walk/coerceLeniently.js';
 import { runCustomRules } from '../rules/walk/customRules.js';
+import { fromProgram } from '../rules/walk/fromProgram.js';
 import { SharedValues } from '../rules/walk/SharedValues.js';
 import { resolveTimeZone } from '../text/resolveTimeZone.js';
 import type { CompiledSchema } from './CompiledSchema.js';
@@ -184,7 +185,7 @@ export function inputReader(
       return refusal([placed({ ...oversized, parseSettings: rootParseSettings(execution) })], true, execution);
 
     const given = { [ONLY]: controls ? withoutBlanks(values, plan, settings.depth) : values };
-    const args = coerceObject(given, plan, settings.depth, 'program');
+    const args = coerceObject(given, plan, settings.depth, fromProgram);
     const site = { plan, node: undefined, localeOverride: localeOverrideFor(request, options) };
     const how = {
       budget: execution.budget,

@@ -1,18 +1,12 @@
 import type { RawIssue } from '../model/plan.js';
 import type { ValueBudget } from './Budget.js';
-import type { PendingRule } from './ValidationResult.js';
 
 /** What one walk has found so far, where it is, and whether it may go on. */
 export class IssueCollector {
   readonly path: (string | number)[] = [];
   readonly issues: RawIssue[] = [];
-  readonly pending: PendingRule[] = [];
-  // The three counts only grow. To learn what happened inside a value, the walk compares them before and after it.
-  /** The values that could not be parsed. */
+  /** Counts the values that could not be parsed. To learn whether a value holds one, the walk compares it before and after. */
   failures = 0;
-  /** The values that have custom rules, whether or not those are going to run. */
-  customRules = 0;
-  addedDigits = 0;
   private isFull = false;
 
   constructor(

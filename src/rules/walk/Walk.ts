@@ -61,14 +61,14 @@ export class Walk<Options extends WalkOptions = WalkOptions> {
   }
 
   /** Parses and checks a field's arguments. A walk runs only once. */
-  run(plan: InputObject, args: Values, parseSettings: ParseSettings): ValidationResult {
+  run(plan: InputObject, args: Values, parseSettings: ParseSettings): Omit<ValidationResult, 'pending'> {
     const { budget } = this.options;
     const value = this.object(plan, args, undefined, parseSettings);
-    const { pending, failures, isStopped } = this.collector;
+    const { failures, isStopped } = this.collector;
     const issues = budget.isExceeded
       ? [{ code: 'tooManyValues', params: { values: budget.exceededLimit }, path: [], parseSettings }]
       : this.collector.issues;
-    return { value, issues, pending, truncated: isStopped, complete: failures === 0 && !isStopped };
+    return { value, issues, truncated: isStopped, complete: failures === 0 && !isStopped };
   }
 
   protected object(object: InputObject, sent: Values, holder: Field | undefined, outer: ParseSettings): Values {

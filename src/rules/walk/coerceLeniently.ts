@@ -1,15 +1,14 @@
 import { isBlank } from '../../text/characters.js';
 import { refuse } from '../../text/reading.js';
-import { nameOf, valueOf, type Field, type InputObject, type Leaf, type Values } from '../model/plan.js';
+import { valueOf, type Field, type InputObject, type Leaf, type Values } from '../model/plan.js';
 import { readSpecified } from './readSpecified.js';
 import { SHAPE_ERRORS, InvalidValue, RawValue, type ShapeErrors } from './RawValue.js';
-import { isPlainData } from './snapshot.js';
 
 /** An input type: that of a field, or that of a variable. */
 export type Shape = Pick<Field, 'nonNull' | 'leaf' | 'object'>;
 
-/** A `program` may also give values that are parsed already: an instance of a class, or an enum's internal value. */
-type Origin = 'client' | 'default' | 'program';
+/** Coerces a value that is not null to a scalar or an enum. How that is done depends on where the value comes from. */
+export type LeafCoercer = (sent: unknown, leaf: Leaf, nonNull: boolean) => unknown;
 
 const REQUIRED = refuse('required');
 
@@ -21,27 +20,24 @@ export function holdsFields(value: unknown): value is Values {
   return Object.prototype.toString.call(value) === '[object Object]';
 }
 
-function coerceLeaf(sent: unknown, leaf: Leaf, nonNull: boolean, origin: Origin): unknown {
-  const isParsed = origin === 'program' && typeof sent === 'object' && !isPlainData(sent);
-  if (leaf.localized) {
-    if (origin !== 'program') return new RawValue(sent, origin);
-    return new RawValue(sent, isParsed && !leaf.scalar?.parseOther ? 'parsed' : 'client');
-  }
-  if (isParsed && leaf.kind === 'opaque') return sent;
+export const fromClient: LeafCoercer = (sent, leaf, nonNull) => {
+  if (leaf.localized) return new RawValue(sent, 'client');
   // A browser lacks the parser, so it cannot know the value that the rules apply to.
   if (leaf.hasParser && !leaf.coerce) return new InvalidValue(sent);
   const reading = readSpecified(sent, leaf);
   if (reading.ok) return reading.value;
-  if (origin === 'program' && leaf.nameOf && nameOf(sent, leaf) !== undefined) return sent;
   return new InvalidValue(sent, nonNull && typeof sent === 'string' && isBlank(sent) ? REQUIRED : reading);
-}
+};
+
+const fromDefault: LeafCoercer = (sent, leaf, nonNull) =>
+  leaf.localized ? new RawValue(sent, 'default') : fromClient(sent, leaf, nonNull);
 
 /**
  * Coerces a value as an executor does, but does not give up: a part that does not fit its type becomes an
  * `InvalidValue`. It is used where no executor supplies values, which is in a browser and after the executor has
  * rejected the variables. `room` is how many input objects may still be nested.
  */
-export function coerceLeniently(sent: unknown, shape: Shape, room: number, origin: Origin = 'client'): unknown {
+export function coerceLeniently(sent: unknown, shape: Shape, room: number, coerceLeaf = fromClient): unknown {
   const { nonNull, leaf, object } = shape;
 
   function coerce(value: unknown, level: number): unknown {
@@ -50,23 +46,23 @@ export function coerceLeniently(sent: unknown, shape: Shape, room: number, origi
       // GraphQL takes a single value as a list of one.
       return Array.from(Array.isArray(value) ? value : [value], (item) => coerce(item ?? null, level + 1));
     }
-    if (!object) return coerceLeaf(value, leaf as Leaf, nonNull[level] === true, origin);
+    if (!object) return coerceLeaf(value, leaf as Leaf, nonNull[level] === true);
     if (!holdsFields(value)) return new InvalidValue(value, refuse('invalidObject'));
     // The walk refuses an object at this depth without looking into it, so an empty one will do.
-    return room > 0 ? coerceObject(value, object, room - 1, origin) : {};
+    return room > 0 ? coerceObject(value, object, room - 1, coerceLeaf) : {};
   }
 
   return coerce(sent, 0);
 }
 
 /** Coerces the fields of an input object, or the arguments of a field, as `coerceLeniently` does. */
-export function coerceObject(sent: Values, object: InputObject, room: number, origin: Origin = 'client'): Values {
+export function coerceObject(sent: Values, object: InputObject, room: number, coerceLeaf = fromClient): Values {
   const values: Values & { [SHAPE_ERRORS]?: ShapeErrors } = {};
   for (const field of object.fields) {
     const given = valueOf(sent, field);
-    if (given !== undefined) values[field.name] = coerceLeniently(given, field, room, origin);
+    if (given !== undefined) values[field.name] = coerceLeniently(given, field, room, coerceLeaf);
     else if (field.model.defaultValue !== undefined) {
-      values[field.name] = field.defaultValue ?? coerceLeniently(field.model.defaultValue, field, room, 'default');
+      values[field.name] = field.defaultValue ?? coerceLeniently(field.model.defaultValue, field, room, fromDefault);
     }
   }
   const keys = Object.keys(sent).filter((key) => sent[key] !== undefined);

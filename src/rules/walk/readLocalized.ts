@@ -12,16 +12,6 @@ function readAnywhere(text: string, scalar: Scalar, options: ScalarOptions, loca
   return reading?.ok ? reading : refuse('unknownLocale', { locale });
 }
 
-/** A value that a program has read already is taken as it stands, unless the scalar cannot write it and so disowns it. */
-function readParsed(value: unknown, scalar: Scalar): Reading<unknown> {
-  try {
-    scalar.formatCanonical?.(value);
-    return { ok: true, value };
-  } catch {
-    return refuse('invalidString');
-  }
-}
-
 /**
  * Parses what was sent for a localized scalar, in the way that its origin calls for. The value is neither null nor
  * blank.
@@ -33,7 +23,7 @@ export function readLocalized(
   { unknownLocale }: ParseSettings,
   { settings, clock }: RequestScope,
 ): Reading<unknown> {
-  if (origin === 'parsed') return readParsed(unread, scalar);
+  if (origin === 'parsed') return { ok: true, value: unread };
   if (typeof unread === 'string') {
     const { textLength, defaultLocale } = settings;
     if (unread.length > textLength) return refuse('tooLong', { textLength });

@@ -11,7 +11,7 @@ import type { RawValue } from './RawValue.js';
 import { readSpecified } from './readSpecified.js';
 import { isLongText, type SharedValues } from './SharedValues.js';
 import { isPlainData, snapshotOf } from './snapshot.js';
-import type { FieldCursor, ValidationResult } from './ValidationResult.js';
+import type { FieldCursor, PendingRule, ValidationResult } from './ValidationResult.js';
 import { stillHolds, type VariableReading } from './VariableReading.js';
 import { isChecked, Walk, type IssueContext, type WalkOptions } from './Walk.js';
 
@@ -31,7 +31,13 @@ export interface ValidateOptions extends WalkOptions {
 
 /** Parses and checks a field's arguments. */
 export function validateInput(plan: InputObject, args: Values, options: ValidateOptions): ValidationResult {
-  return new ServerWalk(options).run(plan, args, rootParseSettings(options.scope, options.localeOverride));
+  const walk = new ServerWalk(options);
+  const { value, issues, truncated, complete } = walk.run(
+    plan,
+    args,
+    rootParseSettings(options.scope, options.localeOverride),
+  );
+  return { value, issues, pending: walk.pending, truncated, complete };
 }
 
 /**
@@ -51,6 +57,11 @@ function warnAboutAssumedLocale(): void {
 }
 
 class ServerWalk extends Walk<ValidateOptions> {
+  readonly pending: PendingRule[] = [];
+  // These two counts only grow. To learn what happened inside a variable, the walk compares them before and after it.
+  /** The values that have custom rules, whether or not those are going to run. */
+  private customRules = 0;
+  private addedDigits = 0;
   private variablesMet = 0;
   /** Whether the value at hand has been read before in this execution. */
   private isRepeat = this.options.isRepeat ?? false;
@@ -113,7 +124,8 @@ class ServerWalk extends Walk<ValidateOptions> {
       if (known.addedDigits > 0) this.chargeDigits(known.addedDigits);
       return known.value;
     }
-    const { failures, customRules, addedDigits } = collector;
+    const { customRules, addedDigits } = this;
+    const { failures } = collector;
     const issues = collector.issues.length;
     const value = this.read(given, cursor, level);
     if (collector.issues.length > issues || collector.failures > failures || collector.isStopped) return value;
@@ -123,8 +135,8 @@ class ServerWalk extends Walk<ValidateOptions> {
       parseSettings: cursor.parseSettings,
       snapshot: snapshotOf(given, budget),
       value,
-      addedDigits: collector.addedDigits - addedDigits,
-      hasCustomRules: collector.customRules > customRules,
+      addedDigits: this.addedDigits - addedDigits,
+      hasCustomRules: this.customRules > customRules,
     };
     return value;
   }
@@ -179,7 +191,7 @@ class ServerWalk extends Walk<ValidateOptions> {
 
   protected override chargeDigits(digits: number): void {
     super.chargeDigits(digits);
-    this.collector.addedDigits += digits;
+    this.addedDigits += digits;
     this.options.budget.chargeLongNumber(digits, this.options.documentLength ?? 0);
   }
 
@@ -190,12 +202,12 @@ class ServerWalk extends Walk<ValidateOptions> {
     sent: unknown,
     { field, parseSettings, values }: FieldCursor,
   ): void {
-    const { collector } = this;
-    collector.customRules += rules.custom.length;
+    const { path } = this.collector;
+    this.customRules += rules.custom.length;
     if (this.options.isEqualRow) return;
     for (const check of rules.custom) {
-      collector.pending.push({ check, value, sent, field, parent: values, parseSettings, path: [...collector.path] });
-      this.options.budget.chargeCustomRule(collector.path.length);
+      this.pending.push({ check, value, sent, field, parent: values, parseSettings, path: [...path] });
+      this.options.budget.chargeCustomRule(path.length);
     }
   }
 }
