@@ -1,4 +1,5 @@
 import type { GraphQLField } from 'graphql';
+import { maxHeightOf } from '../rules/model/maxHeightOf.js';
 import type { Plans } from '../rules/compile/compilePlans.js';
 import type { InputModel, LocaleOverride } from '../rules/model/model.js';
 import type { InputObject, WalkSettings } from '../rules/model/plan.js';
@@ -20,6 +21,6 @@ export function isBound(plan: InputObject | undefined, { settings }: CompiledSch
   // The argument list counts towards a plan's height, and not towards the depth.
   return (
     plan !== undefined &&
-    (plan.needsValidation || settings.dynamicRules !== undefined || plan.height - 1 > settings.depth)
+    (plan.needsValidation || settings.dynamicRules !== undefined || maxHeightOf(plan) - 1 > settings.depth)
   );
 }

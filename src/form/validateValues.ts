@@ -1,7 +1,7 @@
 import { MOST_VALUES, type Limits } from '../rules/model/model.js';
 import { rootParseSettings } from '../rules/model/parseSettings.js';
 import type { InputObject, Path, RawIssue, RequestScope, Values } from '../rules/model/plan.js';
-import { ValueBudget } from '../rules/walk/Budget.js';
+import { ValueBudget } from '../rules/walk/ValueBudget.js';
 import { coerceObject } from '../rules/walk/coerceLeniently.js';
 import { Walk } from '../rules/walk/Walk.js';
 import { UNCHECKED } from './locales/guardScalars.js';

@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { GraphQLScalarType } from 'graphql';
 import { describeInputs } from 'graphql-localized-input';
@@ -92,6 +93,11 @@ test.each(['form', 'text'])('/%s bundles for a browser with no GraphQL, no i18ne
   const inputs = Object.keys(metafile.inputs);
   expect(inputs).toContain('src/text/number/numberReader.ts');
   expect(inputs.filter((file) => /^locales\/|node_modules\/(graphql|i18next)/.test(file))).toEqual([]);
+});
+
+test('/form stays within 70 kB when it is minified and gzipped', () => {
+  const options = { entryPoints: ['src/form/index.ts'], bundle: true, minify: true, format: 'esm', write: false };
+  expect(gzipSync(buildSync(options).outputFiles[0].contents).length).toBeLessThanOrEqual(70_000);
 });
 
 test('a default is described as the locale writes it, so that it reads back', async () => {

@@ -1,6 +1,7 @@
 import { getNamedType, getNullableType, isInputObjectType, isListType, isNonNullType, Kind } from 'graphql';
 import { OperationTypeNode, type GraphQLInputType, type OperationDefinitionNode } from 'graphql';
 import type { TypeNode, ValueNode } from 'graphql';
+import { maxHeightOf } from '../../rules/model/maxHeightOf.js';
 import { namedType } from '../../rules/compile/compilePlans.js';
 import type { InputObject } from '../../rules/model/plan.js';
 import { isBound, type CompiledSchema } from '../CompiledSchema.js';
@@ -65,7 +66,9 @@ function findReasons(selection: Selection, compiled: CompiledSchema): EarlyCheck
     deepLiteral,
     deepVariables: variableDefinitions.flatMap(({ variable, type }): EarlyCheckReasons['deepVariables'] => {
       const object = plans.types.get(namedType(typeText(type)));
-      return object && 'height' in object && object.height > settings.depth ? [[variable.name.value, object]] : [];
+      return object && 'fields' in object && maxHeightOf(object) > settings.depth
+        ? [[variable.name.value, object]]
+        : [];
     }),
     nonNullUses: variableDefinitions
       .filter(({ variable, type }) => nonNull.has(variable.name.value) && type.kind !== Kind.NON_NULL_TYPE)

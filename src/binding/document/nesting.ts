@@ -1,4 +1,5 @@
 import { Lexer, Source, TokenKind } from 'graphql';
+import { maxHeightOf } from '../../rules/model/maxHeightOf.js';
 import type { InputObject } from '../../rules/model/plan.js';
 
 /** The deepest nesting of lists that is followed. No real variable's type has this many. */
@@ -6,7 +7,7 @@ const MOST_LISTS = 20;
 
 /** Whether a variable holds input objects more than `depth` deep. It looks no deeper than that. */
 export function nestsBeyond(sent: unknown, object: InputObject, depth: number, lists = MOST_LISTS): boolean {
-  if (typeof sent !== 'object' || sent === null || object.height <= depth) return false;
+  if (typeof sent !== 'object' || sent === null || maxHeightOf(object) <= depth) return false;
   if (Array.isArray(sent)) {
     // Lists that nest deeper than the type does can be ignored, because graphql-js refuses them without recursing.
     return lists > 0 && sent.some((item) => nestsBeyond(item, object, depth, lists - 1));
@@ -45,7 +46,7 @@ export function overflowsParser(source: string): boolean {
 /** Whether coerced arguments hold input objects more than `depth` deep. */
 export function isTooDeep(args: object, plan: InputObject, depth: number): boolean {
   // The argument list counts towards the height, and not towards the depth.
-  return plan.height > depth + 1 && heightOf(args, plan) > depth + 1;
+  return maxHeightOf(plan) > depth + 1 && heightOf(args, plan) > depth + 1;
 }
 
 /** Cached because many aliases can be given one variable. Otherwise the cost would be aliases times its size. */

@@ -1,4 +1,5 @@
 import { getNamedType, isInputObjectType, isObjectType, type GraphQLSchema } from 'graphql';
+import { maxHeightOf } from '../../rules/model/maxHeightOf.js';
 import type { Plans } from '../../rules/compile/compilePlans.js';
 import type { InputObject } from '../../rules/model/plan.js';
 import { schemaMistake } from '../../basics/schemaMistake.js';
@@ -23,7 +24,7 @@ export function assertCovered(schema: GraphQLSchema, plans: Plans): void {
         (plan && plans.types.has(plan.name)) ||
         defersParsing(named) ||
         usesOf('constraint', [input, named]).length > 0 ||
-        (planned && 'fields' in planned && (planned.needsValidation || planned.height === Infinity));
+        (planned && 'fields' in planned && (planned.needsValidation || maxHeightOf(planned) === Infinity));
       if (isNeeded) {
         const problem =
           'It was added after localizeSchema, and would go unchecked. Localize the whole schema once, last.';

@@ -88,7 +88,6 @@ export function compilePlans(model: InputModel, compileRules: RuleCompiler, beha
   // Types refer to each other, so every object has its fields before any rule looks at one.
   for (const [object, { fields }] of objects) addFields(object, fields, plans, (name) => `${object.name}.${name}`);
   for (const object of objects.keys()) addRules(object, plans);
-  for (const object of objects.keys()) measureHeight(object);
   // Types can refer to each other in a circle, so the need for validation is passed upwards until nothing changes.
   for (let hasChanged = true; hasChanged;)
     hasChanged = [...objects.keys()].filter((object) => updateNeeds(object, plans)).length > 0;
@@ -103,7 +102,6 @@ export function compileArguments(name: string, fields: readonly FieldModel[], pl
   const object = emptyObject(name, { constraints: [], oneOf: false });
   addFields(object, fields, plans, (argument) => `${name}(${argument}:)`);
   addRules(object, plans);
-  measureHeight(object);
   updateNeeds(object, plans);
   return object;
 }
@@ -128,7 +126,7 @@ function emptyObject(name: string, model: Omit<ObjectModel, 'kind' | 'fields'>):
     constraints,
     rules: NO_RULES,
     needsValidation: false,
-    height: 0,
+    cachedHeight: 0,
   };
 }
 
@@ -170,16 +168,6 @@ function addFields(
 function addRules(object: InputObject, { compileRules }: Plans): void {
   object.rules = compileRules(object, object.constraints);
   for (const field of object.fields) field.rules = compileRules(field, field.model.constraints);
-}
-
-function measureHeight(object: InputObject): number {
-  if (object.height === 0) {
-    // A field that leads back to this object finds this value, which is the right one for a recursive type.
-    object.height = Infinity;
-    object.height =
-      1 + object.fields.reduce((most, field) => Math.max(most, field.object ? measureHeight(field.object) : 0), 0);
-  }
-  return object.height;
 }
 
 /** Sets `needsValidation` on an object and its fields, and says whether that has changed it for the object. */

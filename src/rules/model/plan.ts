@@ -216,8 +216,8 @@ export interface InputObject extends Pick<ObjectModel, 'currency' | 'currencyFie
   readonly constraints: readonly Constraint[];
   rules: Rules;
   needsValidation: boolean;
-  /** How many objects can be nested from here, itself included. Infinite if it is recursive. */
-  height: number;
+  /** Caches the result of `maxHeightOf`, and is 0 until that is first asked for. */
+  cachedHeight: number;
 }
 
 /** A validation problem before it has a message. */

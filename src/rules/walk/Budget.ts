@@ -1,14 +1,14 @@
 // A short request can ask for much work: a thousand aliases can each be given one long variable. The budget bounds that
-// work. This file holds every weight, and docs/reference/limits.md lists them for users.
+// work. This file holds the weights, apart from the one that a form needs too,
+// and docs/reference/limits.md lists them for users.
 import { MOST_VALUES, type LeafKind } from '../model/model.js';
 import type { ParseSettings } from '../model/plan.js';
 import type { Scalar } from '../model/scalar.js';
 import type { FieldCursor } from './ValidationResult.js';
+import { BLANK_CHARACTERS, ValueBudget } from './ValueBudget.js';
 
 /** What one call of a custom rule counts as, in values. A waiting rule takes more memory than a value does. */
 const CUSTOM_RULE = 5;
-/** A blank text is searched to its end, and so is one that is cleaned. Each counts as one value for so many characters. */
-const BLANK_CHARACTERS = 256;
 
 // The weights of repeated work follow. One unit is about the time or the memory that it takes to read a Decimal.
 
@@ -48,38 +48,6 @@ function weightOf(value: unknown, { field, rules }: FieldCursor, isChecked: bool
   const [parsing, character] = PARSING[field.leaf?.kind as LeafKind] ?? [0, CHECKED_CHARACTER];
   const format = rules.value.some(({ code }) => code === 'format') ? FORMAT : 0;
   return Math.max(1, parsing + format + (typeof value === 'string' ? value.length * character : 0));
-}
-
-/** The account of the application's `limits.values`, which is charged when a value is first read. A form has no other. */
-export class ValueBudget {
-  values: number;
-
-  constructor(protected readonly limit: number) {
-    this.values = limit;
-  }
-
-  get isExceeded(): boolean {
-    return this.values < 0;
-  }
-
-  /** The size of the account that has run out, for the message. */
-  get exceededLimit(): number {
-    return this.limit;
-  }
-
-  /** Charges the first reading of a value. Of the lists, only an empty one counts, since the items of others do. */
-  chargeFirst(): void {
-    this.values--;
-  }
-
-  chargeSearch(text: string): void {
-    this.values -= Math.floor(text.length / BLANK_CHARACTERS);
-  }
-
-  /** Charges the digits that exponents add. Whoever gets the value may write them all out, so every use counts. */
-  chargeDigits(digits: number): void {
-    this.values -= digits;
-  }
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { RawIssue } from '../model/plan.js';
-import type { ValueBudget } from './Budget.js';
+import type { ValueBudget } from './ValueBudget.js';
 
 /** What one walk has found so far, where it is, and whether it may go on. */
 export class IssueCollector {

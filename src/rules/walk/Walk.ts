@@ -12,7 +12,7 @@ import type { Check, Field, InputObject, ParseSettings, RawIssue, RequestScope }
 import type { RuleOverrides, Rules, Values } from '../model/plan.js';
 import type { Scalar } from '../model/scalar.js';
 import { TEXT_KINDS } from '../table/rule.js';
-import type { ValueBudget } from './Budget.js';
+import type { ValueBudget } from './ValueBudget.js';
 import { IssueCollector } from './IssueCollector.js';
 import { InvalidValue, SHAPE_ERRORS, toRawValue, unwrap, type RawValue, type ShapeErrors } from './RawValue.js';
 import { readLocalized } from './readLocalized.js';
