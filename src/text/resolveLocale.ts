@@ -6,7 +6,7 @@ export const CANONICAL = 'canonical';
 
 const LONGEST_TAG = 100;
 /** Matches the region whose formats a person has chosen. `en-US-u-rg-dezzzz` is American English with German formats. */
-const REGION_OVERRIDE = /-u(?:-\w{2,8})*-rg-([a-z]{2})/;
+const REGION_OVERRIDE = /[-_]u[-_](?:.*[-_])?rg[-_]([a-z]{2})/i;
 const A_TUESDAY_IN_MARCH = Date.UTC(2025, 2, 4);
 
 const listed = boundedCache<string | undefined>(1000);
@@ -16,15 +16,13 @@ const fallbackOnly = boundedCache<boolean>(2000);
 
 /**
  * Returns the canonical form of a tag (`de_DE` and `DE-de` give `de-DE`), or `undefined` if the tag is malformed. Of
- * the extensions, only the calendar and the numbering system are kept, and a region for formats replaces the tag's own.
+ * the extensions, only the calendar and the numbering system are kept.
  */
 export function canonicalTag(tag: string): string | undefined {
   if (tag.length > LONGEST_TAG) return undefined;
   try {
-    const locale = new Intl.Locale(tag.trim().replaceAll('_', '-'));
-    const { baseName, calendar, numberingSystem } = locale;
+    const { baseName, calendar, numberingSystem } = new Intl.Locale(tag.trim().replaceAll('_', '-'));
     return new Intl.Locale(baseName, {
-      region: REGION_OVERRIDE.exec(String(locale))?.[1],
       calendar: calendar || undefined,
       numberingSystem: numberingSystem || undefined,
     }).toString();
@@ -41,7 +39,10 @@ export function listedLocale(tag: string): string | undefined {
   return tag.length > LONGEST_TAG ? undefined : listed(tag, canonicalIfListed);
 }
 
-/** Returns the canonical form of a tag, or `undefined` if the runtime has no real data for it. */
+/**
+ * Returns the canonical form of a tag, or `undefined` if the runtime has no real data for it. A region that the tag
+ * names for formats replaces its own, because `Intl` would ignore it.
+ */
 export function resolveLocale(tag: string): string | undefined {
   return tag.length > LONGEST_TAG ? undefined : resolved(tag, canonicalIfServed);
 }
@@ -59,8 +60,9 @@ function canonicalIfListed(tag: string): string | undefined {
 }
 
 function canonicalIfServed(tag: string): string | undefined {
-  const locale = listedLocale(tag);
-  if (locale === undefined) return undefined;
+  const own = listedLocale(tag);
+  if (own === undefined) return undefined;
+  const locale = new Intl.Locale(own, { region: REGION_OVERRIDE.exec(tag)?.[1] }).toString();
   // A client can invent regions and variants without end, but they all share the few locales that have data.
   const served = new Intl.NumberFormat(locale.replace(/-u-.*/, '')).resolvedOptions().locale;
   return fallbackOnly(served, hasOnlyRootData) ? undefined : locale;

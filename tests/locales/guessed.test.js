@@ -208,3 +208,9 @@ test.each([
   const { send } = field('number: LocalizedNumber, day: LocalizedDate');
   expect((await send({ number: '1.500', day: '04/03/2031' }, accepting(locale))).got).toEqual(values);
 });
+
+test('the region for formats does not change the language of messages', async () => {
+  const { send } = field('x: LocalizedNumber!');
+  const [overridden, plain] = [accepting('zh-TW-u-rg-cnzzzz'), accepting('zh-TW')];
+  expect((await send({ x: '' }, overridden)).validation).toEqual((await send({ x: '' }, plain)).validation);
+});
