@@ -81,10 +81,11 @@ export const BUILT_IN = {
 
 /** Replaces a locale that `@localized` names with the tag under which the form's data for it is found. */
 function withFormLocale<Options extends Inherited>(localized: Options, locales: FormLocales): Options {
-  const { locale, specialLocale } = localized as DescribedLocalized;
+  const { specialLocale, locale } = localized as DescribedLocalized;
+  if (specialLocale && specialLocale !== SEVERAL_LOCALES) return { ...localized, locale: specialLocale };
   // No runtime has data for `SEVERAL_LOCALES`, so the form reads only what means the same in all, and leaves the rest.
-  const tag = specialLocale === SEVERAL_LOCALES ? locales.tagFor(specialLocale) : specialLocale;
-  return (tag ?? locale) ? { ...localized, locale: tag ?? locales.tagFor(locale as string) } : localized;
+  const tag = specialLocale ?? locale;
+  return tag ? { ...localized, locale: locales.tagFor(tag) } : localized;
 }
 
 /** Returns the model that an object's plan is compiled from. Its defaults are canonical text. */

@@ -35,10 +35,14 @@ function overridesByType(schema: GraphQLSchema, { localeOverrides }: CompiledSch
   return byType;
 }
 
-/** Returns what all paths to a field agree on for its arguments. Where they differ, a form cannot tell which is used. */
+/**
+ * Returns what all paths to a field agree on for its arguments. Where they differ, a form cannot tell which path is
+ * used. The zone counts only if some argument is read in a zone.
+ */
 function agreedFor(root: InputObject, [first = {}, ...others]: readonly LocaleOverride[] = []): LocaleOverride {
   const differIn = (key: keyof LocaleOverride): boolean => others.some((other) => other[key] !== first[key]);
-  const isZoned = withDescendants(root.fields).some(({ leaf }) => leaf?.isZoned);
+  const namesZone = [first, ...others].some(({ timeZone }) => timeZone);
+  const isZoned = namesZone && withDescendants(root.fields).some(({ leaf }) => leaf?.isZoned);
   if (differIn('locale') || (isZoned && differIn('timeZone'))) return { locale: SEVERAL_LOCALES };
   return isZoned ? first : { ...(first.locale && { locale: first.locale }) };
 }
