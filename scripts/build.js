@@ -35,10 +35,7 @@ const validators = new Set();
 const lazyValidators = {
   name: 'lazy-validators',
   setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^#validator\// }, ({ path }) => ({
-      path: `validator/lib/${basename(path)}`,
-      namespace: 'lazy',
-    }));
+    onResolve({ filter: /^validator\// }, ({ path }) => ({ path, namespace: 'lazy' }));
     onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => {
       validators.add(path);
       const call = `(...args) => (loaded ??= onDemand.validators['${path}']()).default(...args)`;

@@ -75,7 +75,8 @@ export type ControlsResult<Variables = Values> = ({ readonly ok: true; readonly 
 interface WithLocale {
   /**
    * The locale that the form's requests must name, so that the server reads their text as the form has. It is
-   * `undefined` if the description's locale is only a guess, which a request must not pass off as the user's.
+   * `undefined` if the description's locale is only a guess, which a request must not pass off as the user's. The
+   * request's own headers then decide.
    *
    * @example
    * ```ts

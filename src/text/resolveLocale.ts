@@ -6,7 +6,7 @@ export const CANONICAL = 'canonical';
 
 const LONGEST_TAG = 100;
 /** Matches the region whose formats a person has chosen. `en-US-u-rg-dezzzz` is American English with German formats. */
-const REGION_OVERRIDE = /[-_]u[-_](?:.*[-_])?rg[-_]([a-z]{2})/i;
+const REGION_OVERRIDE = /^(?!.*[-_]x[-_]).*[-_]rg[-_](?!zz)([a-z]{2})/i;
 const A_TUESDAY_IN_MARCH = Date.UTC(2025, 2, 4);
 
 const listed = boundedCache<string | undefined>(1000);
@@ -59,10 +59,18 @@ function canonicalIfListed(tag: string): string | undefined {
   return locale && Intl.DateTimeFormat.supportedLocalesOf(Intl.NumberFormat.supportedLocalesOf(locale))[0] && locale;
 }
 
+/** Moves a locale to another region. It names its script only if the region implies another, as for sr-ME in Germany. */
+function inRegion(locale: string, region: string): string {
+  const { script } = new Intl.Locale(locale).maximize();
+  const moved = new Intl.Locale(locale, { region });
+  return String(moved.maximize().script === script ? moved : new Intl.Locale(moved, { script }));
+}
+
 function canonicalIfServed(tag: string): string | undefined {
   const own = listedLocale(tag);
   if (own === undefined) return undefined;
-  const locale = new Intl.Locale(own, { region: REGION_OVERRIDE.exec(tag)?.[1] }).toString();
+  const region = REGION_OVERRIDE.exec(tag)?.[1];
+  const locale = region ? inRegion(own, region) : own;
   // A client can invent regions and variants without end, but they all share the few locales that have data.
   const served = new Intl.NumberFormat(locale.replace(/-u-.*/, '')).resolvedOptions().locale;
   return fallbackOnly(served, hasOnlyRootData) ? undefined : locale;

@@ -190,6 +190,7 @@ describe('text that is refused only because of a sibling', () => {
     ['de-DE', { amount: '1,500 KWD', currency: 'EUR' }, { amount: '' }],
     ['de-DE', { amount: '12 KWD', currency: 'EUR' }, { amount: '12 KWD' }],
     ['en-GB', { at: '04/03/2031 14:30', zone: null }, { at: '' }],
+    ['en-GB', { at: '2031-03-04 14:30', zone: null }, { at: '2031-03-04 14:30' }],
     ['en-GB', { at: '2031-03-04T14:30', zone: null }, { at: '2031-03-04T14:30' }],
   ])('from %s, %j cannot take another value once the sibling is corrected', (locale, values, converted) => {
     expect(rowIn('en-US').convert(values, rowIn(locale))).toMatchObject(converted);

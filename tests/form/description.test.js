@@ -92,7 +92,7 @@ test.each(['form', 'text'])('/%s bundles for a browser with no GraphQL, no i18ne
   });
   const inputs = Object.keys(metafile.inputs);
   expect(inputs).toContain('src/text/number/numberReader.ts');
-  expect(inputs.filter((file) => /^locales\/|node_modules\/(graphql|i18next)/.test(file))).toEqual([]);
+  expect(inputs.filter((file) => /^locales\/|node_modules\/(graphql|i18next|validator\/lib)/.test(file))).toEqual([]);
 });
 
 test('/form stays within 70 kB when it is minified and gzipped', () => {

@@ -50,6 +50,7 @@ test('a locale that the caller names is no guess', () => {
 });
 
 test.each([
+  [{}, 'en-US'],
   [{ locale: 'de-DE' }, 'de-DE'],
   [{ context: accepting('fr-CH') }, 'fr-CH'],
   [{ locale: 'canonical' }, 'canonical'],

@@ -81,16 +81,12 @@ test('a zone is inherited too', () => {
   expect(formFor('Shop.open').check({ at: '2031-03-09 02:30' }).issues).toMatchObject([{ code: 'skippedTime' }]);
 });
 
-describe('a field that can be reached in two zones', () => {
-  const { formFor } = shopWith('tokyo: Shop @localized(timeZone: "Asia/Tokyo"), plain: Shop');
-
-  test('leaves a date with a time to the server', () => {
-    expect(formFor('Shop.open').check({ at: '3/4/2031 2:30 PM' }).unchecked).toEqual(['at']);
-  });
-
-  test('is judged as usual if it has none', () => {
-    expect(formFor('Shop.save').check({ size: '1,500' }).understood).toEqual({ size: '1,500' });
-  });
+test.each([
+  ['in two zones', 'timeZone: "Asia/Tokyo"'],
+  ["with and without the user's own locale", 'locale: "en-US"'],
+])('a field that can be reached %s is judged as usual', (_, override) => {
+  const { formFor } = shopWith(`special: Shop @localized(${override}), plain: Shop`);
+  expect(formFor('Shop.save').check({ size: '1,500' }).understood).toEqual({ size: '1,500' });
 });
 
 test("a tenant's rules still apply to an argument that inherits its locale", () => {

@@ -1,7 +1,7 @@
 // A locale that nobody has named is a guess, and reads only text that has one meaning everywhere.
 import { buildSubgraphSchema } from '@apollo/subgraph';
 import { parse } from 'graphql';
-import { localeOf, localizeSchema, negotiateLocale, typeDefs } from 'graphql-localized-input';
+import { describeInputs, localeOf, localizeSchema, negotiateLocale, typeDefs } from 'graphql-localized-input';
 import { formatNumber, parseNumber } from 'graphql-localized-input/text';
 import { localizedDateTime, localizedTime } from 'graphql-localized-input/time';
 import { execute, field, schemaOf } from '../support/execute.js';
@@ -213,4 +213,40 @@ test('the region for formats does not change the language of messages', async ()
   const { send } = field('x: LocalizedNumber!');
   const [overridden, plain] = [accepting('zh-TW-u-rg-cnzzzz'), accepting('zh-TW')];
   expect((await send({ x: '' }, overridden)).validation).toEqual((await send({ x: '' }, plain)).validation);
+});
+
+test.each([
+  ['sr-ME-u-rg-dezzzz', 'sr-Latn-DE'],
+  ['es-MX-u-rg-zzzzzz', 'es-MX'],
+  ['en-US-x-u-rg-de', 'en-US'],
+])('%s is read as %s', (locale, expected) => {
+  expect(describeInputs(field('x: Decimal').schema, { locale }).locale).toBe(expected);
+});
+
+test('a field and the default can name a region for formats too', async () => {
+  const tag = 'en-US-u-rg-dezzzz';
+  const { send } = field(`a: LocalizedNumber, b: LocalizedNumber @localized(locale: "${tag}")`, { defaultLocale: tag });
+  expect((await send({ a: '1.500', b: '1.500' }, {})).got).toEqual({ a: 1500, b: 1500 });
+});
+
+describe("a guess with an application's scalar that shows kilograms and whose canonical text is grams", () => {
+  const inGrams = (reading, factor) => (reading.ok ? { ok: true, value: Math.round(reading.value * factor) } : reading);
+  const Weight = {
+    parse: (text, { locale }) => inGrams(parseNumber(text.replace(' kg', ''), { locale }), 1000),
+    format: (grams, { locale }) => `${formatNumber(grams / 1000, { locale })} kg`,
+    parseCanonical: (text) => inGrams(parseNumber(text.replace(' g', ''), { locale: 'canonical' }), 1),
+    formatCanonical: (grams) => `${grams} g`,
+  };
+  const options = { scalars: { Weight }, requireLocale: true };
+
+  test('writes each value in its own unit, with one meaning', async () => {
+    const schema = schemaOf('scalar Weight type Query { x: [Weight] }', options);
+    const { data } = await execute(schema, '{ x }', { root: { x: [1234, 1500, 2_000_000] }, context: accepting('*') });
+    expect(data.x).toEqual(['1.2340 kg', '1.5 kg', '2000 kg']);
+  });
+
+  test('refuses canonical text with two meanings under an unknown locale', async () => {
+    const { send } = field('x: Weight', { types: 'scalar Weight', ...options });
+    expect((await send({ x: '1.500 g' }, 'xx')).codes).toEqual(['x unknownLocale']);
+  });
 });

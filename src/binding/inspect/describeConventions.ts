@@ -60,7 +60,7 @@ function describeLocales(
 }
 
 /** Adds the fields of the input objects below these fields, at any depth. */
-export function withDescendants(fields: readonly Field[]): Field[] {
+function withDescendants(fields: readonly Field[]): Field[] {
   const found = new Set(fields);
   for (const { object } of found) for (const inner of object?.fields ?? []) found.add(inner);
   return [...found];

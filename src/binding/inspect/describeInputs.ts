@@ -272,12 +272,13 @@ export function describeInputs(
   const named = ambient.language === ambient.locale ? undefined : ambient.language;
   const isForProgram = options.locale === undefined ? ambient.localeMode === 'canonical' : isCanonical(options.locale);
   const asked = isForProgram ? undefined : (options.locale ?? ambient.unknownLocale);
-  const choice = settleLocale(asked, [options.language, named], ambient.locale);
+  const choice = settleLocale(asked, [options.language, named, asked], ambient.locale);
   if (choice.unknownLocale !== undefined) {
     throw new RangeError(`Unknown locale "${choice.unknownLocale}". Use a tag such as "de-CH".`);
   }
   const roots = rootsOf(compiled, options.fields);
-  const isGuessed = options.locale === undefined && ambient.localeMode === 'guessed';
+  // Without a context there is no request whose locale could be a guess, and the page will name the default.
+  const isGuessed = context !== undefined && options.locale === undefined && ambient.localeMode === 'guessed';
   const localeMode = isForProgram ? 'canonical' : isGuessed ? 'guessed' : undefined;
   const state = new OperationState(compiled, context, { ...choice, localeMode });
   const request = new Execution(state);
@@ -285,7 +286,7 @@ export function describeInputs(
   const currency = context === undefined && compiled.settings.currencyOf ? undefined : (request.currency ?? '');
   return andThen(request.catalogs.wording(), (wording) =>
     andThen(state.loadRules(), () => {
-      const own = withInheritedLocales(roots, state.ruleOverrides, schema, compiled);
+      const own = withInheritedLocales(roots, request, schema, timeZone);
       return describe(request, { schema, roots: own.roots, timeZone, currency }, wording, own.overrides);
     }),
   );

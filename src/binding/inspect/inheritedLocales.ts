@@ -6,7 +6,7 @@ import type { LocaleOverride } from '../../rules/model/model.js';
 import { SEVERAL_LOCALES } from '../../rules/model/parseSettings.js';
 import type { Field, InputObject, RuleOverrides } from '../../rules/model/plan.js';
 import type { CompiledSchema } from '../CompiledSchema.js';
-import { withDescendants } from './describeConventions.js';
+import type { Execution } from '../request/Execution.js';
 
 /** Lists, by the name of an object type, the different overrides under which an operation can reach it. */
 function overridesByType(schema: GraphQLSchema, { localeOverrides }: CompiledSchema): Map<string, LocaleOverride[]> {
@@ -36,29 +36,36 @@ function overridesByType(schema: GraphQLSchema, { localeOverrides }: CompiledSch
 }
 
 /**
- * Returns what all paths to a field agree on for its arguments. Where they differ, a form cannot tell which path is
- * used. The zone counts only if some argument is read in a zone.
+ * Returns what all paths to a field agree on. A path with no override has the `user`'s locale and zone. Where the locales
+ * differ, a form cannot tell which holds. Where the zones do, it goes by the user's.
  */
-function agreedFor(root: InputObject, [first = {}, ...others]: readonly LocaleOverride[] = []): LocaleOverride {
-  const differIn = (key: keyof LocaleOverride): boolean => others.some((other) => other[key] !== first[key]);
-  const namesZone = [first, ...others].some(({ timeZone }) => timeZone);
-  const isZoned = namesZone && withDescendants(root.fields).some(({ leaf }) => leaf?.isZoned);
-  if (differIn('locale') || (isZoned && differIn('timeZone'))) return { locale: SEVERAL_LOCALES };
-  return isZoned ? first : { ...(first.locale && { locale: first.locale }) };
+function agreedOn(paths: readonly LocaleOverride[], user: LocaleOverride): LocaleOverride {
+  const [locales, zones] = (['locale', 'timeZone'] as const).map((key) => [
+    ...new Set(paths.map((path) => path[key] ?? user[key])),
+  ]) as [(string | undefined)[], (string | undefined)[]];
+  const locale = locales.length > 1 ? SEVERAL_LOCALES : locales[0];
+  const timeZone = zones.length > 1 ? undefined : zones[0];
+  return {
+    ...(locale && locale !== user.locale && { locale }),
+    ...(timeZone && timeZone !== user.timeZone && { timeZone }),
+  };
 }
 
 /** Returns the argument lists with what they inherit, and the tenant's rules for the fields of those copies too. */
 export function withInheritedLocales(
   roots: readonly InputObject[],
-  overrides: RuleOverrides | undefined,
+  { state, locale, localeMode }: Execution,
   schema: GraphQLSchema,
-  compiled: CompiledSchema,
+  timeZone: string | undefined,
 ): { roots: readonly InputObject[]; overrides: RuleOverrides | undefined } {
+  const { compiled, ruleOverrides: overrides } = state;
   if (compiled.localeOverrides.size === 0) return { roots, overrides };
   const byType = overridesByType(schema, compiled);
+  // A guess and `canonical` read in another way than an override that names the same tag.
+  const user = { locale: localeMode ? undefined : locale, timeZone };
   const allOverrides = new Map(overrides);
   const copies = roots.map((root) => {
-    const inherited = agreedFor(root, byType.get(root.name.slice(0, root.name.indexOf('.'))));
+    const inherited = agreedOn(byType.get(root.name.slice(0, root.name.indexOf('.'))) ?? [], user);
     if (Object.keys(inherited).length === 0) return root;
     const models = root.fields.map(({ model }) => ({ ...model, localized: { ...inherited, ...model.localized } }));
     const copy = compileArguments(root.name, models, compiled.plans);

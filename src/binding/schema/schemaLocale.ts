@@ -19,8 +19,8 @@ function warnAboutRuntime(locale: string): void {
  */
 export function schemaLocale(tag: string): string | undefined {
   if (isCanonical(tag)) return CANONICAL;
-  const listed = listedLocale(tag);
-  if (listed === undefined || resolveLocale(tag)) return listed;
+  const [listed, resolved] = [listedLocale(tag), resolveLocale(tag)];
+  if (listed === undefined || resolved) return resolved;
   warnAboutRuntime(listed);
   return UNDETERMINED;
 }

@@ -93,7 +93,7 @@ function convertText(text: string, from: TextReading | undefined, position: Leaf
   const { value, canonicalText = '' } = from ?? {};
   if (value === undefined) {
     // Text that had no value must not gain one, whether here, on the server, or once a sibling is corrected.
-    if (from?.awaitsSibling && INNER_MARK.test(text) && !CLEAR_ISO.test(text)) return '';
+    if (from?.awaitsSibling && INNER_MARK.test(text) && !ISO.test(text)) return '';
     return reading.ok || (isUnchecked(reading) && /\p{N}/u.test(text)) ? '' : text;
   }
   if (scalar && !scalar.numeric && ISO.test(text)) {

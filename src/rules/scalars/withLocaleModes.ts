@@ -1,8 +1,9 @@
 // A scalar parses and formats by one locale. This file teaches any scalar, an application's own included, what to do
 // when the locale is only a guess or is `canonical`. `LocaleMode` describes the modes.
-import { plainText, shortestText } from '../../text/number/canonical.js';
+import { shortestText } from '../../text/number/canonical.js';
 import { numberWriter } from '../../text/number/numberWriter.js';
 import { unambiguousText } from '../../text/number/unambiguousText.js';
+import { MAY_BE_GROUPED } from '../../text/number/wrongMark.js';
 import { refuse, type Reading } from '../../text/reading.js';
 import { CANONICAL } from '../../text/resolveLocale.js';
 import {
@@ -21,8 +22,6 @@ export const MARKS_AND_ORDERS = ['en-US', 'de-DE'];
 export const CALENDARS = ['th-TH', 'fa-IR'];
 /** Matches an ISO date whose year may belong to one of those calendars, such as `2568-03-04` and `1403-01-02`. */
 const OTHER_CALENDARS_YEAR = /^(?:2[4-6]|1[2-4])\d\d-/;
-/** Matches a mark before exactly three digits, which is a decimal mark in some locales and groups digits in others. */
-const MAY_GROUP = /\d[.,]\d{3}(?!\d)/;
 
 const MEMBERS = Object.keys({
   parse: 0,
@@ -98,7 +97,7 @@ export function withLocaleModes(given: Scalar): Scalar {
   function parseGuessed(text: string, options: ScalarOptions, clock: Clock | undefined): Reading<unknown> {
     const canonical = numeric ? undefined : scalar.parseCanonical?.(text, options);
     // Canonical text has one meaning, unless it is a number such as the `1.500` of a weight.
-    if (canonical?.ok && (isDateOrTime || !MAY_GROUP.test(text))) {
+    if (canonical?.ok && !MAY_BE_GROUPED.test(text)) {
       // A guess must not read more than the locale would if it were named.
       return isDateOrTime && OTHER_CALENDARS_YEAR.test(text) ? scalar.parse(text, options, clock) : canonical;
     }
@@ -114,11 +113,14 @@ export function withLocaleModes(given: Scalar): Scalar {
   function formatGuessed(value: unknown, options: ScalarOptions): string {
     const hasMonthName = options.dateStyle === 'LONG' || options.dateStyle === 'FULL';
     const text = scalar.format(value, 'dateStyle' in options && !hasMonthName ? inIso(options) : options);
-    if (!numeric && (isDateOrTime || !MAY_GROUP.test(text))) return text;
+    if (!numeric && !MAY_BE_GROUPED.test(text)) return text;
     const key = keyOf(value, options);
-    const readings = probesFor(options).flatMap((probe) => meaningsIn(probe, text, undefined));
-    if (!readings.some((reading) => reading.ok && keyOf(reading.value, options) !== key)) return text;
-    return plainText(key) === undefined || !formatCanonical ? key : unambiguousText(key, options);
+    const isOther = (reading: Reading<unknown>): boolean => reading.ok && keyOf(reading.value, options) !== key;
+    if (!probesFor(options).some((probe) => meaningsIn(probe, text, undefined).some(isOther))) return text;
+    if (numeric) return unambiguousText(key, options);
+    // In the text of an application's scalar, we drop the mark if it groups digits, and otherwise add a decimal.
+    const ungrouped = text.replace(MAY_BE_GROUPED, '$1$2');
+    return isOther(scalar.parse(ungrouped, options)) ? text.replace(MAY_BE_GROUPED, '$&0') : ungrouped;
   }
 
   function parseCanonical(text: string, options: ScalarOptions): Reading<unknown> {

@@ -1,7 +1,7 @@
 // The formats `email` and `uri`. To allow for international addresses, validator.js takes nearly any character beyond
 // ASCII. So it also takes what a copied address brings along from the text around it, which these checks refuse.
-import isEmail from '#validator/isEmail.js';
-import isURL from '#validator/isURL.js';
+import isEmail from 'validator/lib/isEmail.js';
+import isURL from 'validator/lib/isURL.js';
 import { defaultExport } from './defaultExport.js';
 
 /** Characters that nobody sees, and every space but the plain one. A line end would also split a header or a log. */

@@ -1,5 +1,5 @@
-import isISO31661Alpha2 from '#validator/isISO31661Alpha2.js';
-import isISO4217 from '#validator/isISO4217.js';
+import isISO31661Alpha2 from 'validator/lib/isISO31661Alpha2.js';
+import isISO4217 from 'validator/lib/isISO4217.js';
 import type { IsoCodes } from '../model/plan.js';
 import { defaultExport } from './defaultExport.js';
 

@@ -1,9 +1,9 @@
-import isBase64 from '#validator/isBase64.js';
-import isIBAN from '#validator/isIBAN.js';
-import isIP from '#validator/isIP.js';
-import isISO8601 from '#validator/isISO8601.js';
-import isRFC3339 from '#validator/isRFC3339.js';
-import isUUID from '#validator/isUUID.js';
+import isBase64 from 'validator/lib/isBase64.js';
+import isIBAN from 'validator/lib/isIBAN.js';
+import isIP from 'validator/lib/isIP.js';
+import isISO8601 from 'validator/lib/isISO8601.js';
+import isRFC3339 from 'validator/lib/isRFC3339.js';
+import isUUID from 'validator/lib/isUUID.js';
 import { daysInIsoMonth, packDay, weekdayOf } from '../../text/date/day.js';
 import type { Format } from '../model/plan.js';
 import { isEmailAddress, isWebAddress } from './addresses.js';

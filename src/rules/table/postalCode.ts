@@ -1,4 +1,4 @@
-import isPostalCode, { type PostalCodeLocale } from '#validator/isPostalCode.js';
+import isPostalCode, { type PostalCodeLocale } from 'validator/lib/isPostalCode.js';
 import { defaultExport } from './defaultExport.js';
 
 /** What a postal code looks like anywhere: up to three groups of ASCII letters and digits. */

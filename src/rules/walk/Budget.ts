@@ -1,6 +1,6 @@
 // A short request can ask for much work: a thousand aliases can each be given one long variable. The budget bounds that
-// work. This file holds the weights, apart from the one that a form needs too,
-// and docs/reference/limits.md lists them for users.
+// work. This file holds the weights, except for that of long blank text in ValueBudget.ts, which a form needs too.
+// docs/reference/limits.md lists them for users.
 import { MOST_VALUES, type LeafKind } from '../model/model.js';
 import type { ParseSettings } from '../model/plan.js';
 import type { Scalar } from '../model/scalar.js';

@@ -5,7 +5,7 @@ import { fromClient, type LeafCoercer } from './coerceLeniently.js';
 import { InvalidValue, RawValue } from './RawValue.js';
 import { isPlainData } from './snapshot.js';
 
-/** A value that a program has read already is taken as it stands, unless the scalar cannot write it and so disowns it. */
+/** A value that a program has read already is taken as it stands, unless the scalar fails to write it, as for another class. */
 function asParsed(value: unknown, scalar: Scalar): RawValue {
   try {
     scalar.formatCanonical?.(value);

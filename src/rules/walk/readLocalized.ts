@@ -1,4 +1,4 @@
-import { isSameEverywhere, plainText } from '../../text/number/canonical.js';
+import { MAY_BE_GROUPED } from '../../text/number/wrongMark.js';
 import { refuse, type Reading } from '../../text/reading.js';
 import type { RequestScope, ParseSettings } from '../model/plan.js';
 import type { Scalar, ScalarOptions } from '../model/scalar.js';
@@ -7,7 +7,7 @@ import type { RawValue } from './RawValue.js';
 /** Only text that is the same in every locale can be read when the locale is unknown. */
 function readAnywhere(text: string, scalar: Scalar, options: ScalarOptions, locale: string): Reading<unknown> {
   // The canonical text of an application's scalar may be a number too, such as the `1.500` of a weight.
-  const isUniversal = scalar.numeric?.isUniversal(text, options) ?? (!plainText(text) || isSameEverywhere(text));
+  const isUniversal = scalar.numeric?.isUniversal(text, options) ?? !MAY_BE_GROUPED.test(text);
   const reading = isUniversal ? scalar.parseCanonical?.(text, options) : undefined;
   return reading?.ok ? reading : refuse('unknownLocale', { locale });
 }

@@ -1,5 +1,6 @@
 // The walk as a server runs it. A request can have one value read many times, through aliases, rows and defaults, so this
-// adds to Walk.ts the budget for repeats and the one cache. It also collects custom rules, and writes canonical text.
+// adds to Walk.ts a budget for those repeats, and a cache by which a field's rows share the reading of a variable. It also
+// collects the calls of custom rules, and writes the values of `asText` fields as canonical text.
 import { warnOnce } from '../../basics/schemaMistake.js';
 import type { LocaleOverride } from '../model/model.js';
 import { rootParseSettings } from '../model/parseSettings.js';
@@ -141,7 +142,7 @@ class ServerWalk extends Walk<ValidateOptions> {
     return value;
   }
 
-  /** The value of a JSON scalar is passed on as it is, unless it could be the schema's default itself. */
+  /** Reads a value as `Walk` does. That passes a JSON scalar's value on as it is, so a default of the schema is copied first. */
   private read(given: unknown, cursor: FieldCursor, level: number): unknown {
     const { leaf, nonNull } = cursor.field;
     const needsCopy = this.mayBeDefault && level === nonNull.length - 1 && isJson(given, leaf);

@@ -10,6 +10,9 @@ export function couldBeGrouped(whole: string, fraction: string): boolean {
   return fraction.length === 3 && whole.length <= 3 && whole !== '' && !whole.startsWith('0');
 }
 
+/** Finds a number whose only mark is decimal in some locales and groups digits in others, as in `1.500 kg`. */
+export const MAY_BE_GROUPED = /(?<![\d.,:])([1-9]\d{0,2})[.,](\d{3})(?![.,]?\d)/;
+
 /** Whether a field that declares this many decimals expects amounts with a third decimal. */
 export function expectsThreeDecimals(fractionDigits = 0): boolean {
   return fractionDigits >= 3;
