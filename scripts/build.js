@@ -126,13 +126,15 @@ cpSync('dist/types/src', 'dist/esm', { recursive: true });
 cpSync('dist/types/src', 'dist/cjs', { recursive: true });
 rmSync('dist/types', { recursive: true });
 
+// Bundling would turn each `const` into a `var`, which a user's bundler cannot inline.
 const { metafile } = await build({
   ...COMMON,
+  bundle: false,
   entryPoints: sourcesIn('src', '.ts'),
   outdir: 'dist/esm',
   metafile: true,
-  plugins: [imports(() => false)],
 });
+writeFileSync('dist/esm/messages/onDemand.cjs', "module.exports = require('../../onDemand/index.cjs');\n");
 await buildForNode('esm', 'dist/node', () => false);
 // temporal-polyfill ships only as ES modules, and so would fail under a stock Jest.
 await buildForNode('cjs', 'dist/cjs', ({ path }) => path.startsWith('temporal-'));

@@ -71,9 +71,14 @@ function canonicalIfServed(tag: string): string | undefined {
   if (own === undefined) return undefined;
   const region = REGION_OVERRIDE.exec(tag)?.[1];
   const locale = region ? inRegion(own, region) : own;
+  return hasRealData(locale) ? locale : undefined;
+}
+
+/** Whether the runtime has real data for a locale that it lists. */
+export function hasRealData(locale: string): boolean {
   // A client can invent regions and variants without end, but they all share the few locales that have data.
   const served = new Intl.NumberFormat(locale.replace(/-u-.*/, '')).resolvedOptions().locale;
-  return fallbackOnly(served, hasOnlyRootData) ? undefined : locale;
+  return !fallbackOnly(served, hasOnlyRootData);
 }
 
 /**

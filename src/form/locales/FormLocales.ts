@@ -12,7 +12,7 @@ import type { LocaleData, ProvidedData } from '../../text/localeData.js';
 import type { DescribedNotation, DescribedNumbers, NotationChanges } from '../../text/number/conventionTypes.js';
 import { ANY_CURRENCY } from '../../text/number/currencies.js';
 import { PERCENT } from '../../text/number/describedNotation.js';
-import { resolveLocale } from '../../text/resolveLocale.js';
+import { hasRealData, listedLocale } from '../../text/resolveLocale.js';
 import { forCurrency, ISO_DATES, neutralNotation } from './neutralData.js';
 
 /**
@@ -39,7 +39,7 @@ export function publicTag(tag: string): string {
 
 /** Whether a locale needs no described data. Hermes has some of `Intl`, but not all that the readers ask for. */
 export function runtimeServes(tag: string): boolean {
-  return 'DisplayNames' in Intl && 'PluralRules' in Intl && resolveLocale(tag) !== undefined;
+  return 'DisplayNames' in Intl && 'PluralRules' in Intl && listedLocale(tag) !== undefined && hasRealData(tag);
 }
 
 /** The locales of one form. */
