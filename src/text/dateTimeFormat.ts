@@ -9,7 +9,7 @@
  */
 export const LOCALES_KEPT = 150;
 
-const FORMATS_PER_COLLECTION = 500;
+const FORMATS_PER_COLLECTION = 1000;
 /** V8 starts a full collection when buffers have grown by more than 64 MB since the last one. */
 const COLLECTION_TRIGGER_BYTES = 65 * 2 ** 20;
 

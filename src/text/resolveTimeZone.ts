@@ -4,12 +4,15 @@ import { Temporal } from './temporal.js';
 
 /** This cache has room for every IANA name, of which there are about 600. */
 const resolved = boundedCache<string | undefined>(1000);
+/** The names that the runtime lists. They need no resolving, which costs two `Intl` formats for each zone. */
+let listed: ReadonlySet<string> | undefined;
 
 /**
  * Returns a zone's name in its proper case, so `europe/kyiv` gives `Europe/Kyiv`, or `undefined` if the zone is
  * unknown. An alias is not replaced by the zone's primary name.
  */
 export function resolveTimeZone(name: string): string | undefined {
+  if ((listed ??= new Set(Intl.supportedValuesOf?.('timeZone'))).has(name)) return name;
   const known = knownTimeZone(name);
   return known && resolved(known.toLowerCase(), canonicalize);
 }

@@ -1,23 +1,29 @@
 import { cut } from '../../basics/cut.js';
 import { isBlank } from '../../text/characters.js';
-import { knownTimeZone } from '../../text/knownTimeZone.js';
 import { currencyCode } from '../../text/number/currencies.js';
 import type { Params } from '../../text/reading.js';
 import type { Constraint } from '../model/model.js';
-import { nameOf, valueOf, type Check, type Field, type Values } from '../model/plan.js';
+import { nameOf, valueOf, type Check, type Field, type Values, type WalkSettings } from '../model/plan.js';
 import { countryCode } from '../table/isoCodes.js';
 import type { Formats } from '../table/rule.js';
 
-const CODES = [
-  { option: 'currencyField', code: 'unknownCurrency', resolve: currencyCode, paramsOf: (): Params => ({}) },
+interface CodeKind {
+  readonly option: 'currencyField' | 'timeZoneField' | 'countryField';
+  readonly code: string;
+  readonly resolve: (text: string, settings: WalkSettings) => string | undefined;
+  readonly paramsOf?: (text: string) => Params;
+}
+
+const CODES: readonly CodeKind[] = [
+  { option: 'currencyField', code: 'unknownCurrency', resolve: currencyCode },
   {
     option: 'timeZoneField',
     code: 'unknownTimeZone',
-    resolve: knownTimeZone,
-    paramsOf: (text: string): Params => ({ zone: cut(text) }),
+    resolve: (text, { resolveTimeZone }) => resolveTimeZone(text),
+    paramsOf: (text) => ({ zone: cut(text) }),
   },
-  { option: 'countryField', code: 'unknownCountry', resolve: countryCode, paramsOf: (): Params => ({}) },
-] as const;
+  { option: 'countryField', code: 'unknownCountry', resolve: (text, { isoCodes }) => countryCode(text, isoCodes) },
+];
 
 /**
  * Returns the checks for a field that a sibling names as its `currencyField`, `timeZoneField` or `countryField`. The
@@ -31,7 +37,7 @@ export function codeChecks(
   const { parent, name, leaf, nonNull } = field;
   const checks = { value: [] as Check<unknown>[], sibling: [] as Check<unknown>[] };
   const isLeftBlank = (value: unknown): value is string => !nonNull[0] && typeof value === 'string' && isBlank(value);
-  for (const { option, code, resolve, paramsOf } of CODES) {
+  for (const { option, code, resolve, paramsOf = () => ({}) } of CODES) {
     const dependents = parent.dependents.filter(({ model }) => model.localized[option] === name);
     if (dependents.length === 0 && !(option === 'currencyField' && parent.currencyField === name)) continue;
     // A `money` field reports for itself that its currency is blank, also from inside another object.
@@ -47,7 +53,7 @@ export function codeChecks(
       keys,
       test(value, { settings }) {
         const text = nameOf(value, leaf) ?? '';
-        return resolve(text, settings.isoCodes) || isLeftBlank(value) ? undefined : paramsOf(text);
+        return resolve(text, settings) || isLeftBlank(value) ? undefined : paramsOf(text);
       },
     });
     checks.sibling.push({

@@ -25,6 +25,7 @@ export interface ZoneName {
   readonly seasonWord?: SeasonWord | undefined;
 }
 
+type NameStyle = Intl.DateTimeFormatOptions['timeZoneName'];
 type NamedSeason = readonly [name: string, season: Season | undefined];
 
 /**
@@ -38,6 +39,7 @@ const nameFinders = boundedCache<(instant: number) => string>(1000);
 const memoizeNames = slotCache<string>(13);
 const english = boundedCache<readonly NamedSeason[]>(1000);
 const seasons = boundedCache<readonly Season[]>(1000);
+const seasonNames = boundedCache<readonly string[]>(1000);
 const lexicons = boundedCache<Lexicon<ZoneName>>(600);
 
 /** Returns the names of one zone, in the locale's language and in English. */
@@ -88,14 +90,27 @@ function seasonsOf(timeZone: string): readonly Season[] {
   return seasons(timeZone, () => SAMPLES.map((instant) => seasonAt(timeZone, instant)));
 }
 
-function printedNames(locale: string, timeZone: string): NamedSeason[] {
-  return (['short', 'long', 'shortGeneric', 'longGeneric'] as const).flatMap((timeZoneName) => {
+/** Returns the zone's name at each of the samples, in each of these styles. */
+function namesIn(styles: readonly NameStyle[], locale: string, timeZone: string): string[] {
+  return styles.flatMap((timeZoneName) => {
     const format = formatOf(locale, { hour: 'numeric', timeZone, timeZoneName });
-    return SAMPLES.map((instant, at): NamedSeason => {
-      const name = format.formatToParts(instant * 1000).find(({ type }) => type === 'timeZoneName')?.value ?? '';
-      return [name, timeZoneName.endsWith('Generic') ? undefined : seasonsOf(timeZone)[at]];
-    });
+    return SAMPLES.map(
+      (instant) => format.formatToParts(instant * 1000).find(({ type }) => type === 'timeZoneName')?.value ?? '',
+    );
   });
+}
+
+/**
+ * Returns the names that `Intl` prints for a zone. Zones with the same seasons, such as Berlin and Paris, share the names
+ * of those seasons. Asking only once for them matters, because a client can name hundreds of zones in one request.
+ */
+function printedNames(locale: string, timeZone: string): NamedSeason[] {
+  const own = seasonsOf(timeZone);
+  const seasonal = seasonNames(`${locale} ${JSON.stringify(own)}`, () => namesIn(['short', 'long'], locale, timeZone));
+  return [
+    ...seasonal.map((name, at): NamedSeason => [name, own[at % own.length]]),
+    ...namesIn(['shortGeneric', 'longGeneric'], locale, timeZone).map((name): NamedSeason => [name, undefined]),
+  ];
 }
 
 /** Returns the zone's English names and abbreviations, which are accepted in every locale. */
