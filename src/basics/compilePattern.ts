@@ -20,26 +20,24 @@ export function compilePattern(source: string): RegExp {
  * Compiles a pattern as `compilePattern` does, but falls back to no `u` flag if only that compiles. An existing schema
  * may be running with such a pattern, and must keep starting.
  */
-function compileLeniently(source: string): RegExp {
+function compileLeniently(source: string, onFallback?: (error: Error) => void): RegExp {
   try {
     return compilePattern(source);
-  } catch {
-    return new RegExp(source);
+  } catch (error) {
+    const pattern = new RegExp(source);
+    onFallback?.(error as Error);
+    return pattern;
   }
 }
 
 /** Does what `compileLeniently` does, and warns if it has to fall back. */
 export function compileOrWarn(source: string, warn: (problem: string) => void): RegExp {
-  try {
-    return compilePattern(source);
-  } catch (error) {
-    const pattern = new RegExp(source);
+  return compileLeniently(source, ({ message }) =>
     warn(
-      `Its pattern is no valid Unicode pattern (${(error as Error).message}). Until that is mended it is compiled ` +
+      `Its pattern is no valid Unicode pattern (${message}). Until that is mended it is compiled ` +
         'without the u flag, where \\p{L} matches the text "p{L}" and no other letter.',
-    );
-    return pattern;
-  }
+    ),
+  );
 }
 
 /**

@@ -19,6 +19,7 @@ import type { ExecutionOf, Resolver } from './request/wrapResolver.js';
 import { withEvent, withStream } from './request/wrapSubscription.js';
 import { warnAboutRulesOnField } from './schema/checkDirectives.js';
 import { usesOf } from './schema/directivesOf.js';
+import { localeOverrideOf } from './schema/localeOverrideOf.js';
 import { readLocalizedDirective } from './schema/readLocalizedDirective.js';
 import { declarationsOf } from './schema/readModel.js';
 import { hasZoned, type Scalars } from './schema/scalars.js';
@@ -58,9 +59,7 @@ export function fieldWrapper(
     const options = readLocalizedDirective({ coordinate, side: 'output', type, elements, siblings }, scalars);
     const named = getNamedType(type);
     const scalar = scalars.get(named.name)?.scalar;
-    const { locale, timeZone } = options;
-    const localeOverride = { ...(locale && { locale }), ...(timeZone && { timeZone }) };
-    if (locale ?? timeZone) localeOverrides.set(coordinate, localeOverride);
+    if (options.locale ?? options.timeZone) localeOverrides.set(coordinate, localeOverrideOf(options));
     if (usesOf('multilingual', elements).length > 0) {
       if (named.name === 'String') return withLanguage(resolve, listDepth(type), executionOf);
       throw schemaMistake(coordinate, `@multilingual applies to String, not to ${String(type)}. Remove it.`);

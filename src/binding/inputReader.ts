@@ -7,8 +7,9 @@ import { TYPED_NUMBERS } from '../form/controls/typedNumbers.js';
 import { isObject, jsonOf } from '../form/mapLeaves.js';
 import { chooseFromHints } from '../locale/chooseLocale.js';
 import { report, summaryOf, type Report } from '../messages/report.js';
-import { compileArguments, compilePlans, type Plans } from '../rules/compile/compilePlans.js';
-import type { FieldModel, InputModel, LeafKind, LocaleOverride, ObjectModel } from '../rules/model/model.js';
+import { compilePlans, type Plans } from '../rules/compile/compilePlans.js';
+import { compileOnlyArgument, ONLY } from '../rules/compile/onlyArgument.js';
+import type { InputModel, LeafKind, LocaleOverride, ObjectModel } from '../rules/model/model.js';
 import { rootParseSettings } from '../rules/model/parseSettings.js';
 import type { InputObject, LeafBehaviour, Path, RawIssue, RuleOverrides } from '../rules/model/plan.js';
 import { coerceObject } from '../rules/walk/coerceLeniently.js';
@@ -23,6 +24,7 @@ import type { ExecutionFinder } from './request/ExecutionFinder.js';
 import { OperationState } from './request/OperationState.js';
 import { validateField } from './request/readField.js';
 import { compileDynamicRules } from './schema/compileDynamicRules.js';
+import { isRequired } from './schema/isRequired.js';
 import { readLocalizedDirective } from './schema/readLocalizedDirective.js';
 import { behaviourOf } from './schema/readModel.js';
 import type { Scalars } from './schema/scalars.js';
@@ -36,7 +38,7 @@ import type { Scalars } from './schema/scalars.js';
 export interface ReadInputOptions {
   /** What the options that are functions of the context, and the custom rules, are given. It is `{}` by default. */
   readonly context?: unknown;
-  /** That of the resolver that asks. The request's locale and its tenant's rules are then used as they have been settled. */
+  /** The `info` of the calling resolver. With it, the call uses the request's locale and its tenant's rules. */
   readonly info?: GraphQLResolveInfo;
   /** The locale that the text was written in, or `canonical`. By default it is that of the request or the context. */
   readonly locale?: string;
@@ -54,8 +56,6 @@ export interface ReadInputOptions {
 export type ReadInputResult<Value = Record<string, unknown>> =
   { readonly ok: true; readonly value: Value } | ({ readonly ok: false; readonly message: string } & Report);
 
-const ONLY = 'input';
-
 /** The plans for one kind of values, and for each input type the made-up field that takes it. */
 interface TypePlans {
   readonly plans: Plans;
@@ -64,8 +64,6 @@ interface TypePlans {
 
 /** Plans in which an `Int` and a `Float` are typed as text. A form's controls also go by whether a field is required. */
 function plansForControls(schema: GraphQLSchema, { model, plans }: CompiledSchema, scalars: Scalars): Plans {
-  const isRequired = ({ type, constraints, defaultValue }: FieldModel): boolean =>
-    defaultValue === undefined && (type.endsWith('!') || constraints.some(({ required }) => required));
   const withRequired = (object: ObjectModel): ObjectModel => ({
     ...object,
     fields: object.fields.map((field) => ({ ...field, required: isRequired(field) })),
@@ -150,8 +148,7 @@ export function inputReader(
         { coordinate: typeName, side: 'input', type, elements: [], siblings: [] },
         scalars,
       );
-      const only = { name: ONLY, type: `${typeName}!`, constraints: [], localized, label: typeName };
-      byType.set(typeName, (plan = compileArguments(typeName, [only], plans)));
+      byType.set(typeName, (plan = compileOnlyArgument(typeName, localized, plans)));
     }
     return plan;
   }

@@ -1,6 +1,7 @@
 import type { DescribedLocalized, Inherited, InputDescription, ObjectDescription } from '../messages/description.js';
-import { compileArguments, compilePlans, type Plans } from '../rules/compile/compilePlans.js';
+import { compilePlans, type Plans } from '../rules/compile/compilePlans.js';
 import { compileRules } from '../rules/compile/compileRules.js';
+import { compileOnlyArgument } from '../rules/compile/onlyArgument.js';
 import { cleansText } from '../rules/model/cleaning.js';
 import type { InputModel, LeafKind, ObjectModel } from '../rules/model/model.js';
 import { SEVERAL_LOCALES } from '../rules/model/parseSettings.js';
@@ -20,12 +21,6 @@ import { inheritedBy } from './inheritedBy.js';
 import { publicTag, type FormLocales } from './locales/FormLocales.js';
 import { guardDates, guardNumbers, guardOwnScalar } from './locales/guardScalars.js';
 import { usesOf } from './usesOf.js';
-
-/**
- * A form for an input type is validated as if the type were a field's only argument. This is that argument's name,
- * which is removed from the paths of issues.
- */
-export const ONLY = 'input';
 
 export interface FormPlan {
   /** The argument list that the form validates. */
@@ -156,6 +151,5 @@ export function compileForm(
   }
   const uses = usesOf(plans.arguments.values()).get(type) ?? [];
   const localized = inheritedBy(uses, withFormLocale(described.localized ?? {}, locales));
-  const only = { name: ONLY, type: `${coordinate}!`, constraints: [], localized, label: coordinate };
-  return { plan: compileArguments(coordinate, [only], plans), type };
+  return { plan: compileOnlyArgument(coordinate, localized, plans), type };
 }

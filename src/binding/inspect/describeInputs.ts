@@ -16,6 +16,7 @@ import { localizerOf } from '../Localizer.js';
 import { Execution } from '../request/Execution.js';
 import { OperationState } from '../request/OperationState.js';
 import { mergedUse } from '../schema/directivesOf.js';
+import { isRequired } from '../schema/isRequired.js';
 import { schemaLocale } from '../schema/schemaLocale.js';
 import { describeIsoCodes } from './describeCodes.js';
 import { describeConventions } from './describeConventions.js';
@@ -187,7 +188,7 @@ function describe(
     const example = exampleOf(field, overrides?.get(field) ?? field.rules, parseSettings, scope);
     const controlExample =
       example && !field.leaf?.scalar ? writeBound(example, field, parseSettings, scope) : undefined;
-    const required = model.defaultValue === undefined && (field.nonNull[0] || constraints.some((c) => c.required));
+    const required = isRequired(field.model, constraints);
     const canonicalDefault = model.defaultValue;
     const defaultValue = writeDefault(canonicalDefault, field, parseSettings, scope);
     const texts = { label: wording.label(field), hint, placeholder, group };

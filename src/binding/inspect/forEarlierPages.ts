@@ -10,7 +10,7 @@ import { timeWindowOf } from '../../rules/table/dateRules.js';
 import type { FieldUses } from './FieldUses.js';
 
 const EARLIER_FORMATS = ['email', 'uri', 'uuid', 'ipv4', 'ipv6', 'byte', 'date', 'date-time'];
-/** The arguments that a value fails on the server too if it fails them as it was typed, and those that are no rules. */
+/** An earlier page may always see these. They are messages, or rules for which it refuses only what the server does. */
 const ALWAYS_KEPT = 'required notNull atLeastOneOf minItems maxItems message invalidMessage requiredMessage'.split(' ');
 /** The rules that name other fields. */
 const RELATIONS = ['requiredWith', 'requiredIf', 'allOrNone', 'sameAs', 'lessThan', 'greaterThan', 'atMost', 'atLeast'];
@@ -71,7 +71,8 @@ function earlierConstraint(
 function earlierLocalized(localized: ReadingOptions, field: Field, uses: FieldUses): ReadingOptions {
   // The page would give the currency of an object to every number below it, and not only to `money`.
   if (field.object) return { ...localized, currency: undefined, currencyField: undefined };
-  // The page skips a field whose `currencyField` holds no valid code, as the field's own value never is.
+  // The page skips a field if its `currencyField` holds no currency code. The field's own value is no such code, so
+  // naming the field itself makes the page leave it to the server.
   if (isUnreadable(field, uses)) return { ...localized, currencyField: field.name };
   // The page reads canonical text as en-US, where a percentage is not its fraction.
   if (localized.percent && uses.isCanonical(field)) return { ...localized, percent: undefined };

@@ -7,6 +7,7 @@ import { SEVERAL_LOCALES } from '../../rules/model/parseSettings.js';
 import type { Field, InputObject, RuleOverrides } from '../../rules/model/plan.js';
 import type { CompiledSchema } from '../CompiledSchema.js';
 import type { Execution } from '../request/Execution.js';
+import { localeOverrideOf } from '../schema/localeOverrideOf.js';
 
 /** Lists, by the name of an object type, the different overrides under which an operation can reach it. */
 function overridesByType(schema: GraphQLSchema, { localeOverrides }: CompiledSchema): Map<string, LocaleOverride[]> {
@@ -36,19 +37,16 @@ function overridesByType(schema: GraphQLSchema, { localeOverrides }: CompiledSch
 }
 
 /**
- * Returns what all paths to a field agree on. A path with no override has the `user`'s locale and zone. Where the locales
- * differ, a form cannot tell which holds. Where the zones do, it goes by the user's.
+ * Returns the locale and the zone that all paths to a field agree on, where they differ from the user's. If the paths
+ * disagree on the locale, the result says so with `SEVERAL_LOCALES`. If they disagree on the zone, the user's holds.
  */
 function agreedOn(paths: readonly LocaleOverride[], user: LocaleOverride): LocaleOverride {
-  const [locales, zones] = (['locale', 'timeZone'] as const).map((key) => [
-    ...new Set(paths.map((path) => path[key] ?? user[key])),
-  ]) as [(string | undefined)[], (string | undefined)[]];
-  const locale = locales.length > 1 ? SEVERAL_LOCALES : locales[0];
-  const timeZone = zones.length > 1 ? undefined : zones[0];
-  return {
-    ...(locale && locale !== user.locale && { locale }),
-    ...(timeZone && timeZone !== user.timeZone && { timeZone }),
-  };
+  function agreed(key: keyof LocaleOverride, ifSeveral: string | undefined): string | undefined {
+    const values = [...new Set(paths.map((path) => path[key] ?? user[key]))];
+    const value = values.length > 1 ? ifSeveral : values[0];
+    return value === user[key] ? undefined : value;
+  }
+  return localeOverrideOf({ locale: agreed('locale', SEVERAL_LOCALES), timeZone: agreed('timeZone', undefined) });
 }
 
 /** Returns the argument lists with what they inherit, and the tenant's rules for the fields of those copies too. */

@@ -2,6 +2,7 @@ import type { MaybePromise } from '../../basics/maybePromise.js';
 import type { ReadingOptions } from '../../rules/model/model.js';
 import { LocaleOverrides } from '../request/LocaleOverrides.js';
 import type { ExecutionOf, Resolver } from '../request/wrapResolver.js';
+import { localeOverrideOf } from '../schema/localeOverrideOf.js';
 import { CODES, siblingCode, type SiblingSite } from './siblingCode.js';
 
 /** Wraps the resolver of a field that holds objects, so that its locale, zone and currency hold for the fields below it. */
@@ -15,7 +16,7 @@ export function withOverride(
   const sibling = site.parent.getFields()[currencyField ?? ''];
   if (!(locale ?? timeZone ?? currency ?? sibling)) return resolve;
   const codeOf = sibling ? siblingCode(sibling, CODES[0], site) : currency && (() => currency);
-  const override = { ...(locale && { locale }), ...(timeZone && { timeZone }) };
+  const override = localeOverrideOf(options);
   return (source, args, context, info) => {
     let found: { readonly code: MaybePromise<string | undefined> } | undefined;
     // The sibling is resolved only if a `money` field below is selected, and then once for all of them.

@@ -7,6 +7,7 @@ import type { DateStyle } from '../../text/date/dayWriter.js';
 import { copySchema } from './copySchema.js';
 import { ANNOTATION, annotationsOf, type Annotated } from './directivesOf.js';
 import type { ScalarOption } from './scalars.js';
+import { splitCoordinate } from './splitCoordinate.js';
 import { typeDefs } from './typeDefs.js';
 
 /**
@@ -41,7 +42,7 @@ const KEYS: Record<Kind, readonly (keyof Annotation)[]> = {
 
 /** Finds what a coordinate names, or throws with the names that it could have had. */
 function elementAt(schema: GraphQLSchema, coordinate: string): [Element, Kind] {
-  const [typeName = '', fieldName, argument, ...rest] = coordinate.replace(/\((\w+):\)$/, '.$1').split('.');
+  const [typeName = '', fieldName, argument, ...rest] = splitCoordinate(coordinate);
   const fail = (problem: string): never => {
     throw schemaMistake(coordinate, `The option annotations names it, but ${problem}`);
   };

@@ -3,12 +3,14 @@ import { normalizeConstraint } from '../../rules/compile/normalizeConstraint.js'
 import { forHolder, forOperand, keepsListRules, type Operand } from '../../rules/compile/operands.js';
 import type { Constraint } from '../../rules/model/model.js';
 import type { Field, InputObject, RuleOverrides, Rules } from '../../rules/model/plan.js';
+import { TEXT_KINDS } from '../../rules/table/rule.js';
+import { holdsFields } from '../../rules/walk/coerceLeniently.js';
 import { schemaMistake } from '../../basics/schemaMistake.js';
 import type { DynamicRules } from '../options.js';
+import { splitCoordinate } from './splitCoordinate.js';
 
-/** An argument may be named as in start-up errors, `Query.orders(first:)`, or as in labels, `Query.orders.first`. */
 function targetAt(coordinate: string, plans: Plans): Field | InputObject | undefined {
-  const [typeName = '', fieldName, argument, ...rest] = coordinate.replace(/\((\w+):\)$/, '.$1').split('.');
+  const [typeName = '', fieldName, argument, ...rest] = splitCoordinate(coordinate);
   if (rest.length > 0) return undefined;
   if (argument !== undefined) return plans.arguments.get(`${typeName}.${fieldName}`)?.byName.get(argument);
   const type = plans.types.get(typeName);
@@ -33,7 +35,7 @@ function addToHolder(
     object.fields.filter(({ name }) => object.operator?.operands.includes(name));
   const kindOf = ({ nonNull, leaf }: Field): Operand => ({
     isList: nonNull.length > 1,
-    isText: leaf?.kind === 'string' || leaf?.kind === 'id',
+    isText: leaf !== undefined && TEXT_KINDS.includes(leaf.kind),
   });
   const keepsLists = keepsListRules(kindOf(holder).isList, operandsOf(operator).map(kindOf));
   add(
@@ -55,7 +57,7 @@ function addToHolder(
 
 /** Adds a request's constraints to the schema's own. A mistake in them throws: skipping a rule would let bad input in. */
 export function compileDynamicRules(rules: DynamicRules, plans: Plans): RuleOverrides | undefined {
-  if (Object.prototype.toString.call(rules) !== '[object Object]') {
+  if (!holdsFields(rules)) {
     throw new TypeError('dynamicRules must return a plain object of constraints by coordinate.');
   }
   const overrides = new Map<Field | InputObject, Rules>();

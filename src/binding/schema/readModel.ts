@@ -6,6 +6,7 @@ import type { LeafBehaviour } from '../../rules/model/plan.js';
 import { foreign } from '../../rules/scalars/foreign.js';
 import { resolveTimeZone } from '../../text/resolveTimeZone.js';
 import { mergedUse } from './directivesOf.js';
+import { localeOverrideOf } from './localeOverrideOf.js';
 import { checkOperators, readHolder, type Operators } from './operators.js';
 import { readConstraints, readInputModel, type InputSite, type ModelInProgress } from './readInputModel.js';
 import { readTypeCurrency } from './readLocalizedDirective.js';
@@ -65,7 +66,7 @@ export function readModel(
     const use = mergedUse('localized', declarations);
     const locale = use.locale ? schemaLocale(String(use.locale)) : undefined;
     const timeZone = use.timeZone ? resolveTimeZone(String(use.timeZone)) : undefined;
-    const localeOverride = { ...(locale && { locale }), ...(timeZone && { timeZone }) };
+    const localeOverride = localeOverrideOf({ locale, timeZone });
     const fields = args.map((input) => {
       const elements = declarations.flatMap((own) => own.args.find((arg) => arg.name === input.name) ?? []);
       const model = field({ input, elements, siblings: args, parent, coordinate: `${parent}(${input.name}:)` });

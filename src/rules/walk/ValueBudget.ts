@@ -1,4 +1,4 @@
-/** A blank text is searched to its end, and so is one that is cleaned. Each counts as one value for so many characters. */
+/** Searching this many characters of a text costs as much of the budget as reading one value. */
 export const BLANK_CHARACTERS = 256;
 
 /** The account of the application's `limits.values`, which is charged when a value is first read. A form has no other. */
@@ -23,6 +23,7 @@ export class ValueBudget {
     this.values--;
   }
 
+  /** Charges a text that has to be searched to its end, because it is blank or is being cleaned. */
   chargeSearch(text: string): void {
     this.values -= Math.floor(text.length / BLANK_CHARACTERS);
   }

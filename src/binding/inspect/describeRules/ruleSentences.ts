@@ -2,6 +2,7 @@
 import type { Constraint } from '../../../rules/model/model.js';
 import type { Field } from '../../../rules/model/plan.js';
 import { timeWindowOf } from '../../../rules/table/dateRules.js';
+import { TEXT_KINDS } from '../../../rules/table/rule.js';
 import { code, literal, series } from './markdown.js';
 
 interface Site {
@@ -21,7 +22,7 @@ const all = (names: readonly string[]): string => series(names.map(code), 'and')
 const any = (names: readonly string[]): string => series(names.map(code), 'or');
 
 function choices(texts: readonly string[], field: Field | undefined): string {
-  const isText = field?.leaf?.kind === 'string' || field?.leaf?.kind === 'id';
+  const isText = field?.leaf !== undefined && TEXT_KINDS.includes(field.leaf.kind);
   return series(texts.map(isText ? literal : code), 'or');
 }
 
